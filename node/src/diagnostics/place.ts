@@ -1,0 +1,29 @@
+/** A file that was read, kept so that an offset can become a line and a column when a diagnostic needs one. */
+export interface SourceFile {
+  /** Absolute, or a URL for a remote file. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Place {
+  readonly file: SourceFile;
+  readonly offset: number;
+}
+
+/** Both count from 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStartsByFile = new WeakMap<SourceFile, number[]>();
+
+export function positionOf({ file, offset }: Place): Position {
+  let starts = lineStartsByFile.get(file);
+  if (!starts) {
+    starts = [0, ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    lineStartsByFile.set(file, starts);
+  }
+  const index = starts.findLastIndex((start) => start <= offset);
+  return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
+}

@@ -1,0 +1,44 @@
+import type { MapNode, Node, TextNode } from "../contract/node.ts";
+import type { SourceFile } from "../diagnostics/place.ts";
+
+export interface Version {
+  /** As spelled in routes, without the leading `v`: "1.0", "2026-03-01", "beta". */
+  readonly name: string;
+  /** The instant from which it is deprecated, in ISO 8601. */
+  readonly deprecated?: string;
+  /** The instant from which it may stop answering, in ISO 8601. */
+  readonly sunset?: string;
+  readonly link?: string;
+}
+
+/** What a reference leads to. Two references to one place give the same `node`. */
+export interface Target {
+  readonly node: Node;
+  readonly file: SourceFile;
+  /** The decoded steps of the JSON pointer; none for a whole file. */
+  readonly pointer: readonly string[];
+}
+
+/** The contract as one version sees it: plain OpenAPI in the dialect it was written in, with no marker left. */
+export interface Snapshot {
+  readonly version: Version;
+  readonly root: MapNode;
+
+  /**
+   * Takes one step along the text of a `$ref` or of a discriminator's mapping. Gives nothing for a reference that is
+   * broken, loops or is absent from this version: the mistake has been reported by then.
+   */
+  follow(reference: TextNode): Target | undefined;
+
+  /**
+   * Whether an operation does without a parameter of its path item although it has none of that name in this
+   * version: its own is absent here, or `definitions` replaced the list.
+   */
+  hides(operation: MapNode, location: string, name: string): boolean;
+
+  /** Whether one of the element's `definitions` applies in this version. */
+  isRedefined(element: Node): boolean;
+
+  /** The name that a `renamed` property (its schema) or parameter has in the contract: the same in every version. */
+  writtenName(element: Node): string | undefined;
+}
