@@ -1,0 +1,92 @@
+import type { OptionName, OptionValues } from "./table.ts";
+
+export type Host = "maven" | "gradle" | "openapi-generator";
+export type BootVersion = 2 | 3 | 4;
+
+export interface Options extends OptionValues {
+  readonly bootVersion: BootVersion;
+}
+
+/** What is known of the build that asks. The command line has none. */
+export interface Surroundings {
+  readonly host?: Host;
+  /** The file names of the jars on the compile classpath. */
+  readonly classpath?: readonly string[];
+}
+
+export type Refuse = (name: OptionName, conflict: string, remedy: string) => void;
+type Chosen = Partial<OptionValues>;
+
+/** Fills in what the chosen options imply for the others, and refuses the pairs that cannot both hold. */
+export function applyImplications(
+  defaults: OptionValues,
+  chosen: Chosen,
+  around: Surroundings,
+  refuse: Refuse,
+): Options {
+  const values = { ...defaults, ...dependentDefaults(chosen, around), ...chosen, ...forcedByLibrary(chosen) };
+  const bootVersion = values.useSpringBoot4 ? 4 : values.useSpringBoot3 || values.useJakartaEe ? 3 : 2;
+  const options: Options = {
+    ...values,
+    bootVersion,
+    useSpringBoot3: bootVersion >= 3,
+    useJakartaEe: bootVersion >= 3,
+    useSwaggerUI: values.useSwaggerUI && values.documentationProvider !== "none",
+  };
+  refuseContradictions(options, refuse);
+  return options;
+}
+
+function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): Chosen {
+  const feign = chosen.library === "spring-cloud";
+  const setsBoot = [chosen.useSpringBoot3, chosen.useSpringBoot4, chosen.useJakartaEe].some((set) => set !== undefined);
+  return {
+    scaffolding: host === undefined,
+    useTags: feign && host !== "openapi-generator",
+    singleContentTypes: feign,
+    ...(chosen.invokerPackage && { basePackage: chosen.invokerPackage }),
+    ...(chosen.documentationProvider && chosen.documentationProvider !== "springdoc" && { annotationLibrary: "none" }),
+    ...(!setsBoot && classpath && platformOf(classpath)),
+  };
+}
+
+/** Spring Framework stands in for Boot in a library module that has only spring-web: 6 goes with Boot 3, 7 with 4. */
+function platformOf(classpath: readonly string[]): Chosen {
+  const majorOf = (jar: RegExp): number => Math.max(0, ...classpath.map((name) => Number(jar.exec(name)?.[1] ?? 0)));
+  const boot =
+    majorOf(/^spring-boot(?:-autoconfigure)?-(\d+)\./) || majorOf(/^spring-(?:core|web|context)-(\d+)\./) - 3;
+  return {
+    useSpringBoot3: boot >= 3,
+    useSpringBoot4: boot >= 4,
+    useJackson3: boot >= 4 && majorOf(/^jackson-databind-(\d+)\./) !== 2,
+  };
+}
+
+function forcedByLibrary({ library }: Chosen): Chosen {
+  if (library === "spring-cloud") return { requestMappingMode: "none" };
+  if (library !== "spring-http-interface") return {};
+  return {
+    useTags: true,
+    useJakartaEe: true,
+    documentationProvider: "none",
+    annotationLibrary: "none",
+    useBeanValidation: false,
+    performBeanValidation: false,
+  };
+}
+
+function refuseContradictions(options: Options, refuse: Refuse): void {
+  if (options.useJackson3 && options.bootVersion < 4) {
+    refuse("useJackson3", `Spring Boot ${options.bootVersion}`, "set `useSpringBoot4=true`, or drop `useJackson3`");
+  }
+  if (options.useRecords && options.bootVersion < 3) {
+    refuse("useRecords", "Spring Boot 2, whose code targets Java 8", "set `useSpringBoot3=true`, or drop `useRecords`");
+  }
+  if (options.reactive && options.library === "spring-cloud") {
+    refuse(
+      "reactive",
+      "`library=spring-cloud`",
+      "Feign blocks; use `library=spring-http-interface` for a reactive client",
+    );
+  }
+}
