@@ -28,6 +28,7 @@ export const PLUGIN_SETTINGS: readonly OtherSettings[] = [
 export const NO_EFFECT: readonly OtherSettings[] = [
   group("hideGenerationTimestamp", "No time stamp is ever written, so that the same input gives the same bytes."),
   group("minimalUpdate", "An unchanged file is never touched."),
+  group("strictSpec", "An untidy contract always gets a warning and the sensible reading. To refuse it, use `strict`."),
   group("generateApiTests generateModelTests apiTests modelTests testOutput", "No tests are generated."),
   group("generateApiDocumentation generateModelDocumentation apiDocs modelDocs", "No Markdown pages are generated, as in the `spring` generator."),
   group("artifactDescription artifactUrl developerEmail developerName developerOrganization developerOrganizationUrl licenseName licenseUrl scmConnection scmDeveloperConnection scmUrl parentArtifactId parentGroupId parentVersion snapshotVersion", "The pom.xml is written once and is yours from then on: edit it."),

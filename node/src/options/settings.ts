@@ -15,7 +15,6 @@ export const ALIASES: ReadonlyMap<string, OptionName> = new Map([
   ["outputDir", "output"],
   ["configFile", "configurationFile"],
   ["templateDir", "templateDirectory"],
-  ["strictSpec", "strict"],
   ["type-mappings", "typeMappings"],
   ["import-mappings", "importMappings"],
   ["schema-mappings", "schemaMappings"],

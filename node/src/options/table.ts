@@ -137,7 +137,7 @@ const writing = {
   skipOverwrite: off("Leave every existing file as it is."),
   force: off("Replace files that you wrote or edited instead of stopping. Scaffolding is never replaced."),
   dryRun: off("List what would change and write nothing."),
-  cleanupOutput: off("Write all of our own files anew, also where `skipOverwrite` is set. Your files stay."),
+  cleanupOutput: off("Replace and remove our own files even under `skipOverwrite` or when generating only a part. Your files stay."),
   verbose: off("List each file written or removed."),
   quiet: off("Print no summary."),
 };

@@ -1,0 +1,75 @@
+import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { hostname } from "node:os";
+import { basename, dirname, join } from "node:path";
+import { systemCode } from "../diagnostics/system-error.ts";
+import { digestOf, STATE_FOLDER } from "./manifest.ts";
+
+/** A live run touches its workspace as it goes, so one this old is abandoned, whatever has its process id now. */
+const ABANDONED_AFTER_MS = 60_000;
+
+/**
+ * Runs `work` as the only writer of the output folder, with a private folder in it for staging. That folder is also the
+ * lock: a run makes its own and goes ahead if it then sees no other. Unlike one shared lock file, this lets anyone clear
+ * away what a killed run left without a race. `work` is synchronous, so a process never waits for itself.
+ */
+export async function withWorkspace<Result>(root: string, work: (workspace: string) => Result): Promise<Result> {
+  const state = join(root, STATE_FOLDER);
+  const machine = digestOf(hostname()).slice(0, 8);
+  let firstMade: string | undefined;
+  try {
+    for (;;) {
+      let workspace: string;
+      try {
+        firstMade = mkdirSync(state, { recursive: true }) ?? firstMade;
+        workspace = mkdtempSync(join(state, `run-${machine}-${process.pid}-`));
+      } catch (error) {
+        // A run that failed has just taken its empty folders away.
+        if (systemCode(error) === "ENOENT" && (error as NodeJS.ErrnoException).syscall === "mkdtemp") continue;
+        throw error;
+      }
+      try {
+        if (isAlone(workspace, machine)) return work(workspace);
+      } finally {
+        removeTree(workspace);
+      }
+      await new Promise((resolve) => setTimeout(resolve, 10 + Math.random() * 50));
+    }
+  } finally {
+    if (firstMade !== undefined) removeEmptyFolders(state, dirname(firstMade));
+  }
+}
+
+function isAlone(workspace: string, machine: string): boolean {
+  const state = dirname(workspace);
+  const others = readdirSync(state).filter((name) => name.startsWith("run-") && name !== basename(workspace));
+  if (others.some((name) => isLive(join(state, name), machine))) return false;
+  for (const name of others) removeTree(join(state, name));
+  return true;
+}
+
+function isLive(workspace: string, thisMachine: string): boolean {
+  const [, machine, pid] = basename(workspace).split("-");
+  const touched = statSync(workspace, { throwIfNoEntry: false })?.mtimeMs;
+  if (touched === undefined || Math.abs(Date.now() - touched) > ABANDONED_AFTER_MS) return false;
+  if (machine !== thisMachine) return true;
+  // Containers reuse process ids. Ours is another thread's only if it was made since this process started.
+  if (Number(pid) === process.pid) return touched > Date.now() - process.uptime() * 1000;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (error) {
+    return systemCode(error) === "EPERM";
+  }
+}
+
+function removeTree(folder: string): void {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Removes `folder` and its parents as long as they are empty, up to but not including `limit`. */
+export function removeEmptyFolders(folder: string, limit: string): void {
+  try {
+    for (let current = folder; current.length > limit.length; current = dirname(current)) rmdirSync(current);
+  } catch {
+    // It holds something, and so do its parents.
+  }
+}
