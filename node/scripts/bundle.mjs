@@ -10,6 +10,8 @@ await build({
   platform: "node",
   target: "node20",
   format: "cjs",
+  // The `main` of jsonc-parser is UMD, whose requires cannot be bundled.
+  mainFields: ["module", "main"],
   loader: { ".mustache": "text" },
   banner: { js: "#!/usr/bin/env node" },
   logLevel: "warning",
