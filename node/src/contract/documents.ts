@@ -1,0 +1,81 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename } from "node:path";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { SourceFile } from "../diagnostics/place.ts";
+import { LIMITS, MAX_BYTES } from "./limits.ts";
+import type { Node } from "./node.ts";
+import { Outline, titleOf } from "./outline.ts";
+import { parseDocument } from "./read-document.ts";
+import { decodeFile, type Failure, readBytes } from "./text-file.ts";
+
+/** A file that was there but made no sense. Its own diagnostic says why, so references to it need none. */
+export const MALFORMED: Failure = { reason: "it is not valid YAML or JSON" };
+
+export function isRemote(location: string): boolean {
+  return /^https?:\/\//i.test(location);
+}
+
+/** The files of one contract, each read once however many paths lead to it. */
+export class Documents {
+  readonly #diagnostics: Diagnostics;
+  readonly #byLocation = new Map<string, Node | Failure>();
+  readonly #byRealPath = new Map<string, Node | Failure>();
+  readonly #roots = new Map<SourceFile, Node>();
+  readonly #outlines = new Map<SourceFile, Outline>();
+  #bytes = 0;
+
+  constructor(diagnostics: Diagnostics) {
+    this.#diagnostics = diagnostics;
+  }
+
+  /** Every local path that was asked for, whether or not it could be read. */
+  get paths(): string[] {
+    return [...this.#byLocation.keys()].filter((location) => !isRemote(location));
+  }
+
+  /** In the order read, the main file first. */
+  get roots(): Node[] {
+    return [...this.#roots.values()];
+  }
+
+  /** Nothing, until the location has been loaded. */
+  at(location: string): Node | Failure | undefined {
+    return this.#byLocation.get(location);
+  }
+
+  rootOf(node: Node): Node {
+    return this.#roots.get(node.file) ?? node;
+  }
+
+  outlineOf(node: Node): Outline {
+    let outline = this.#outlines.get(node.file);
+    if (!outline) this.#outlines.set(node.file, (outline = new Outline(this.rootOf(node))));
+    return outline;
+  }
+
+  /** What to call a node in a message. */
+  titleOf(node: Node): string {
+    return titleOf(this.outlineOf(node).pointerTo(node)) || basename(node.file.path);
+  }
+
+  /** Takes an absolute path or a URL. */
+  async load(location: string): Promise<Node | Failure> {
+    const identity = !isRemote(location) && existsSync(location) ? realpathSync.native(location) : location;
+    const loaded = this.#byRealPath.get(identity) ?? (await this.#read(location));
+    this.#byRealPath.set(identity, loaded);
+    this.#byLocation.set(location, loaded);
+    return loaded;
+  }
+
+  async #read(location: string): Promise<Node | Failure> {
+    if (this.#byRealPath.size >= LIMITS.files)
+      return { reason: `the contract is past the limit of ${LIMITS.files} files` };
+    const bytes = isRemote(location) ? await (await import("./download.ts")).download(location) : readBytes(location);
+    if ("reason" in bytes) return bytes;
+    this.#bytes += bytes.length;
+    if (this.#bytes > MAX_BYTES) return { reason: `with it the contract is past the limit of ${LIMITS.megabytes} MB` };
+    const root = await parseDocument(decodeFile(location, bytes, this.#diagnostics), this.#diagnostics);
+    if (root) this.#roots.set(root.file, root);
+    return root ?? MALFORMED;
+  }
+}

@@ -1,0 +1,17 @@
+/** Well above what real contracts need, and low enough that refusing an input is quick. See docs/contracts.md. */
+export const LIMITS = {
+  /** All the files of a contract together. */
+  megabytes: 64,
+  files: 10_000,
+  /** Scalars, lists and maps in one file. */
+  values: 2_000_000,
+  /** The values that the aliases of one file stand for. */
+  aliasedValues: 1_000_000,
+  nesting: 200,
+  /** `$ref` to `$ref`, or allOf within allOf. */
+  chain: 200,
+  versions: 500,
+  downloadSeconds: 8,
+} as const;
+
+export const MAX_BYTES = LIMITS.megabytes * 1024 * 1024;

@@ -1,0 +1,200 @@
+import { type Documents, isRemote } from "./documents.ts";
+import { type Kind, variantsOf } from "./grammar.ts";
+import { LIMITS } from "./limits.ts";
+import { locationOf } from "./location.ts";
+import { child, entriesOf, type Node, type TextNode } from "./node.ts";
+import { percentDecoded, type Pointer, pointerText, stepInto } from "./pointer.ts";
+import { SchemaIds } from "./schema-ids.ts";
+import type { Failure } from "./text-file.ts";
+
+/** The place that a reference names, in the files as written. */
+export interface Destination {
+  readonly root: Node;
+  readonly pointer: Pointer;
+  /** What stands there: more than one thing where `definitions` replace a parent. */
+  readonly nodes: readonly Node[];
+  /** Everything that the pointer passes on its way. */
+  readonly way: readonly Node[];
+  /** The reference is wrong as written, and this is its plain meaning. */
+  readonly isGuess?: boolean;
+}
+
+export interface DeadEnd extends Failure {
+  /** The step that was not found, and the map that lacks it. */
+  readonly missing?: readonly [step: string, parent: Node];
+  readonly cause?: Failure;
+  /** The URL that may not be fetched. */
+  readonly refused?: string;
+}
+
+/** The answer has to wait until this file is loaded. */
+export interface Wanted {
+  readonly wanted: string;
+}
+
+export type Link = Destination | DeadEnd | Wanted;
+
+/** Where each kind of element is shared from, in OpenAPI 3 and in Swagger 2.0. */
+const HOMES: Partial<Record<Kind, readonly string[]>> = {
+  schema: ["/components/schemas", "/definitions"],
+  parameter: ["/components/parameters", "/parameters"],
+  response: ["/components/responses", "/responses"],
+  requestBody: ["/components/requestBodies"],
+  header: ["/components/headers"],
+};
+
+/** Finds where the text of a reference leads. It reads no file itself, but asks for those that it lacks. */
+export class Linker {
+  readonly #documents: Documents;
+  readonly #main: Node;
+  readonly #allowsRemote: boolean;
+  readonly #ids: SchemaIds;
+  readonly #known = new Map<Node, Map<string, Destination>>();
+  readonly #underWay = new Set<TextNode>();
+
+  constructor(documents: Documents, main: Node, allowsRemote: boolean) {
+    this.#documents = documents;
+    this.#main = main;
+    this.#allowsRemote = allowsRemote;
+    this.#ids = new SchemaIds(documents);
+    this.#ids.add(main);
+  }
+
+  link(reference: TextNode, kind: Kind | undefined): Link {
+    const link = this.#linkAsWritten(reference);
+    if (!("reason" in link) || link.refused !== undefined) return link;
+    const guess = this.#guess(reference, kind);
+    return guess ? { ...guess, isGuess: true } : link;
+  }
+
+  /** A discriminator's mapping may give the bare name of a schema. */
+  linkMapping(reference: TextNode): Link {
+    return this.#shared(reference, "schema", reference.value) ?? this.link(reference, "schema");
+  }
+
+  #linkAsWritten(reference: TextNode): Link {
+    const scope = this.#ids.resourceOf(reference) ?? this.#documents.rootOf(reference);
+    let known = this.#known.get(scope);
+    if (!known) this.#known.set(scope, (known = new Map<string, Destination>()));
+    const earlier = known.get(reference.value);
+    if (earlier) return earlier;
+    if (this.#underWay.has(reference) || this.#underWay.size > LIMITS.chain)
+      return { reason: "it leads through itself" };
+
+    this.#underWay.add(reference);
+    const link = this.#find(reference, scope);
+    this.#underWay.delete(reference);
+    if ("root" in link) known.set(reference.value, link);
+    return link;
+  }
+
+  #find(reference: TextNode, scope: Node): Link {
+    const [address, fragment] = partsOf(reference);
+    const start = address === "" ? scope : (this.#ids.withId(address, reference) ?? this.#file(address, reference));
+    if (!("kind" in start)) return start;
+    const link = this.#within(start, fragment);
+    // Beside an `$id`, people still write pointers from the top of the file.
+    const root = this.#documents.rootOf(start);
+    return "reason" in link && address === "" && start !== root ? this.#within(root, fragment) : link;
+  }
+
+  #file(address: string, from: Node): Node | DeadEnd | Wanted {
+    const location = locationOf(address, from.file.path);
+    if (typeof location !== "string") return location;
+    if (isRemote(location) && !this.#allowsRemote)
+      return { reason: "remote references are not allowed", refused: location };
+    const loaded = this.#documents.at(location);
+    if (!loaded) return { wanted: location };
+    if ("reason" in loaded) return { reason: `cannot read ${address}: ${loaded.reason}`, cause: loaded };
+    if (loaded.kind === "null") return { reason: `${address} is empty` };
+    this.#ids.add(loaded);
+    return loaded;
+  }
+
+  #within(start: Node, fragment: string): Link {
+    if (fragment === "" || fragment === "/") return this.#below(start, []);
+    if (/^%2f/i.test(fragment)) return this.#within(start, percentDecoded(fragment).replace(/^%2f/i, "/"));
+    if (fragment.startsWith("/")) return this.#below(start, stepsOf(fragment));
+    const anchored = this.#ids.withAnchor(percentDecoded(fragment), start);
+    return anchored ? this.#below(anchored, []) : { reason: `no schema has the anchor "${fragment}"` };
+  }
+
+  #below(start: Node, steps: Pointer): Link {
+    const root = this.#documents.rootOf(start);
+    return this.#descend(
+      root,
+      start === root ? steps : [...this.#documents.outlineOf(start).pointerTo(start), ...steps],
+    );
+  }
+
+  #descend(root: Node, steps: Pointer, hops = 0): Link {
+    const pointer: string[] = [];
+    const way: Node[] = [];
+    let nodes = [root];
+    for (const [index, written] of steps.entries()) {
+      const parents = nodes.flatMap(variantsOf);
+      const decoded = percentDecoded(written);
+      const step = parents.some((parent) => stepInto(parent, decoded)) ? decoded : written;
+      way.push(...nodes);
+      const [parent = root] = nodes;
+      nodes = parents.flatMap((each) => stepInto(each, step) ?? []).filter(({ kind }) => kind !== "null");
+      if (nodes.length === 0) {
+        const onward = child(parent, "$ref");
+        if (onward?.kind !== "text" || hops > LIMITS.chain) {
+          const where = index === 0 ? "the file" : pointerText(pointer);
+          return { reason: `${where} has no "${decoded}"`, missing: [decoded, parent] };
+        }
+        const link = this.#linkAsWritten(onward);
+        return "root" in link ? this.#descend(link.root, [...link.pointer, ...steps.slice(index)], hops + 1) : link;
+      }
+      pointer.push(step);
+    }
+    return { root, pointer, nodes, way };
+  }
+
+  /** The slips that other tools forgive, and that leave no doubt. */
+  #guess(reference: TextNode, kind: Kind | undefined): Destination | undefined {
+    const [address, fragment] = partsOf(reference);
+    if (address !== "") return /^[\w-]+$/.test(reference.value) ? this.#shared(reference, kind, address) : undefined;
+
+    const steps = stepsOf(fragment.replace(/^\/?/, "/"));
+    const [first = "", second = ""] = steps;
+    const isLocal = first === "$defs" || first === "definitions";
+    const around = isLocal ? this.#documents.outlineOf(reference).ancestorsOf(reference) : [];
+    const starts = [
+      ...around.filter((node) => entriesOf(child(node, first)).has(second)),
+      this.#documents.rootOf(reference),
+      this.#main,
+    ];
+    const found = starts.map((start) => this.#below(start, steps)).find(isDestination);
+    const isComponent =
+      steps.length === (first === "components" ? 3 : 2) &&
+      /^(components|definitions|parameters|responses)$/.test(first);
+    return found ?? (isComponent ? this.#shared(reference, kind, steps.at(-1) ?? "") : undefined);
+  }
+
+  #shared(from: Node, kind: Kind | undefined, name: string): Destination | undefined {
+    if (!kind || name.includes("#")) return undefined;
+    return [this.#documents.rootOf(from), this.#main]
+      .flatMap((root) => (HOMES[kind] ?? []).map((home) => this.#descend(root, [...stepsOf(home), name])))
+      .find(isDestination);
+  }
+}
+
+function isDestination(link: Link): link is Destination {
+  return "root" in link;
+}
+
+function partsOf(reference: TextNode): [address: string, fragment: string] {
+  const text = reference.value.trim();
+  const hash = text.indexOf("#");
+  return hash < 0 ? [text, ""] : [text.slice(0, hash), text.slice(hash + 1)];
+}
+
+/** Percent signs wait for the document: a key may hold them as written. */
+function stepsOf(fragment: string): Pointer {
+  return fragment
+    .split("/")
+    .slice(1)
+    .map((step) => step.replace(/(?:~|%7E)1/gi, "/").replace(/(?:~|%7E)0/gi, "~"));
+}

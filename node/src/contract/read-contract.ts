@@ -1,0 +1,75 @@
+import { resolve } from "node:path";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { notOpenApi, unreadableFile, unsupportedDialect } from "../diagnostics/rules/contract.ts";
+import { Documents, isRemote, MALFORMED } from "./documents.ts";
+import type { Dialect, Slot } from "./grammar.ts";
+import { Linker } from "./linker.ts";
+import { child, type MapNode, type Node, textOf, type TextNode } from "./node.ts";
+import { dialectKeyOf, type Reference, Survey } from "./survey.ts";
+
+/** A contract as it was written, with all the files that it refers to. */
+export interface Contract {
+  readonly root: MapNode;
+  readonly dialect: Dialect;
+  /** The absolute paths of the files read, and of those referred to but missing: a build's inputs. */
+  readonly files: readonly string[];
+  readonly documents: Documents;
+  /** What each map is, in the order met. A map that is not here is data. */
+  readonly slots: ReadonlyMap<MapNode, Slot>;
+  /** By their text. A broken one is left out, and has been reported. */
+  readonly references: ReadonlyMap<TextNode, Reference>;
+}
+
+export interface ReadOptions {
+  readonly allowRemoteRefs?: boolean;
+}
+
+/**
+ * Gives nothing if the main file is no OpenAPI document. After any other mistake there is still a contract, so that
+ * one run can find the rest. A URL as `path` is asked for in so many words, and so is fetched.
+ */
+export async function readContract(
+  path: string,
+  options: ReadOptions,
+  diagnostics: Diagnostics,
+): Promise<Contract | undefined> {
+  const location = isRemote(path) ? path : resolve(path);
+  const documents = new Documents(diagnostics);
+  const root = await documents.load(location);
+  if ("reason" in root) {
+    if (root !== MALFORMED) diagnostics.report(unreadableFile, location, root.reason);
+    return undefined;
+  }
+  if (root.kind !== "map") {
+    const found =
+      root.kind === "null" ? "is empty" : `holds ${root.kind === "list" ? "a list" : "plain text"}, not a map`;
+    diagnostics.report(notOpenApi, root, `the file ${found}`);
+    return undefined;
+  }
+  const dialect = dialectOf(root, diagnostics);
+  if (!dialect) return undefined;
+
+  const survey = new Survey(
+    documents,
+    new Linker(documents, root, options.allowRemoteRefs ?? false),
+    dialect,
+    diagnostics,
+  );
+  await survey.run(root);
+  return { root, dialect, files: documents.paths, documents, slots: survey.slots, references: survey.references };
+}
+
+function dialectOf(root: Node, diagnostics: Diagnostics): Dialect | undefined {
+  const key = dialectKeyOf(root);
+  if (key === undefined) {
+    diagnostics.report(notOpenApi, root, "it has neither an `openapi` nor a `swagger` key");
+    return undefined;
+  }
+  const node = child(root, key);
+  const written = textOf(node) ?? "";
+  const [major, minor = "0"] = written.trim().split(".");
+  const supported: Dialect[] = key === "swagger" ? ["2.0"] : ["3.0", "3.1", "3.2"];
+  const dialect = supported.find((each) => each === `${major ?? ""}.${minor}`);
+  if (!dialect) diagnostics.report(unsupportedDialect, node, `${key}: ${written}`);
+  return dialect;
+}

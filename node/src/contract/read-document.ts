@@ -1,0 +1,96 @@
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { SourceFile } from "../diagnostics/place.ts";
+import { limitExceeded, mergeConflict, notText, syntaxError, tabIndentation } from "../diagnostics/rules/contract.ts";
+import { LIMITS } from "./limits.ts";
+import { Abandoned, NodeBuilder, type SyntaxFault } from "./node-builder.ts";
+import type { Node } from "./node.ts";
+import { readTextFile } from "./text-file.ts";
+
+/** Past this length the thorough parser would take too long and too much memory to explain a fault. */
+const THOROUGH_LENGTH = 1_000_000;
+/** One slip can upset every line after it. */
+const FAULTS_SHOWN = 10;
+
+/** Reads any YAML or JSON file, whatever its name says. An empty file is a null node. */
+export async function readDocument(path: string, diagnostics: Diagnostics): Promise<Node | undefined> {
+  const file = readTextFile(path, diagnostics);
+  return file && parseDocument(file, diagnostics);
+}
+
+export async function parseDocument(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
+  const foreign = foreignFormatOf(file.text);
+  if (foreign !== undefined) {
+    diagnostics.report(notText, file.path, foreign);
+    return undefined;
+  }
+  try {
+    return await parse(file, diagnostics);
+  } catch (failure) {
+    if (failure instanceof Abandoned) return undefined;
+    throw failure;
+  }
+}
+
+async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
+  const { text, path } = file;
+  if (/^\s*(?:[{[]|\/[/*])/.test(text)) {
+    const builder = new NodeBuilder(file, diagnostics);
+    const faults = (await import("./parse-json.ts")).parseJson(text, builder);
+    if (faults.length === 0) return builder.root;
+    // Broken JSON is often valid YAML that means something else, so only what may be meant as YAML is tried as such.
+    if (/\.json$/i.test(path) && !/^\s*\{\s*[\w$']/.test(text)) return explain(file, "JSON", faults, diagnostics);
+  }
+
+  if (hasTooManyValues(text)) {
+    diagnostics.report(limitExceeded, path, `more than ${LIMITS.values} lines and commas in one YAML file`);
+    return undefined;
+  }
+  const builder = new NodeBuilder(file, diagnostics);
+  let faults = (await import("./parse-yaml-fast.ts")).parseYamlFast(text, builder);
+  const tooDeep = faults.find(({ reason }) => reason.includes("maxDepth"));
+  if (tooDeep) {
+    diagnostics.report(limitExceeded, { file, offset: tooDeep.offset }, `nesting deeper than ${LIMITS.nesting} levels`);
+    return undefined;
+  }
+  if (faults.length > 0 && text.length <= THOROUGH_LENGTH) {
+    faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
+  }
+  return faults.length === 0 ? builder.root : explain(file, "YAML", faults, diagnostics);
+}
+
+function foreignFormatOf(text: string): string | undefined {
+  if (text.includes("\0")) return "binary";
+  if (/^\s*<(?:!doctype html|html|head|body|!--)/i.test(text)) return "a web page";
+  if (/^\s*<\?xml/.test(text)) return "XML";
+  return text.startsWith("version https://git-lfs") ? "a Git LFS pointer" : undefined;
+}
+
+/** The YAML parser holds all its events at once, so the builder's count would come too late to save the memory. */
+function hasTooManyValues(text: string): boolean {
+  if (text.length <= LIMITS.values) return false;
+  let count = 0;
+  for (const separator of ["\n", ","]) {
+    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) count++;
+  }
+  return count > LIMITS.values;
+}
+
+/** Names the cause where there is a likelier one than the parser's complaint. */
+function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagnostics: Diagnostics): undefined {
+  const conflicts = [...file.text.matchAll(/^<{7}(?: |$)/gm)].slice(0, FAULTS_SHOWN);
+  for (const { index } of conflicts) diagnostics.report(mergeConflict, { file, offset: index });
+  if (conflicts.length > 0) return;
+
+  const lines = new Set<number>();
+  for (const { offset, reason } of faults.slice(0, FAULTS_SHOWN)) {
+    const lineStart = offset === 0 ? 0 : file.text.lastIndexOf("\n", offset - 1) + 1;
+    if (lines.has(lineStart)) continue;
+    lines.add(lineStart);
+    if (format === "YAML" && /^ *\t/.test(file.text.slice(lineStart, offset + 1))) {
+      // The structure that the parser sees from here on is not the one that was meant.
+      diagnostics.report(tabIndentation, { file, offset: file.text.indexOf("\t", lineStart) });
+      return;
+    }
+    diagnostics.report(syntaxError, { file, offset }, format, reason);
+  }
+}

@@ -1,0 +1,58 @@
+import { pathToFileURL } from "node:url";
+import { type Documents, isRemote } from "./documents.ts";
+import { urlOf } from "./location.ts";
+import { type Node, textAt } from "./node.ts";
+import { anchorOf } from "./outline.ts";
+
+/** JSON Schema's other ways to address a schema: by `$id` and by `$anchor`. */
+export class SchemaIds {
+  readonly #documents: Documents;
+  readonly #indexed = new Map<Node, boolean>();
+  readonly #byId = new Map<string, Node>();
+
+  constructor(documents: Documents) {
+    this.#documents = documents;
+  }
+
+  /** Takes note of the ids in a file. Most have none, which a look at the text shows. */
+  add(root: Node): void {
+    if (this.#indexed.has(root)) return;
+    const schemas = root.file.text.includes("$id") ? this.#documents.outlineOf(root).identified.filter(hasId) : [];
+    this.#indexed.set(root, schemas.length > 0);
+    for (const schema of schemas) {
+      const id = this.#baseOf(schema);
+      if (!this.#byId.has(id)) this.#byId.set(id, schema);
+    }
+  }
+
+  /** The nearest schema with an `$id` around a node: what `#` means there. */
+  resourceOf(node: Node): Node | undefined {
+    if (!this.#indexed.get(this.#documents.rootOf(node))) return undefined;
+    return this.#documents.outlineOf(node).ancestorsOf(node).find(hasId);
+  }
+
+  withId(address: string, from: Node): Node | undefined {
+    if (this.#byId.size === 0) return undefined;
+    return this.#byId.get(urlOf(address, this.#baseOf(from)) ?? address);
+  }
+
+  /** Prefers an anchor of the resource itself to one of a schema with another `$id` in the same file. */
+  withAnchor(name: string, resource: Node): Node | undefined {
+    const { identified } = this.#documents.outlineOf(resource);
+    const found = identified.filter((schema) => anchorOf(schema) === name || textAt(schema, "$id") === `#${name}`);
+    const ownerOf = (schema: Node): Node =>
+      hasId(schema) ? schema : (this.resourceOf(schema) ?? this.#documents.rootOf(schema));
+    return found.find((schema) => ownerOf(schema) === resource) ?? found[0];
+  }
+
+  #baseOf(node: Node): string {
+    const outer = this.resourceOf(node);
+    const { path } = node.file;
+    const base = outer ? this.#baseOf(outer) : isRemote(path) ? path : pathToFileURL(path).href;
+    return (hasId(node) ? urlOf(textAt(node, "$id") ?? "", base) : undefined) ?? base;
+  }
+}
+
+function hasId(node: Node): boolean {
+  return textAt(node, "$id")?.startsWith("#") === false;
+}

@@ -1,0 +1,70 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { SourceFile } from "../diagnostics/place.ts";
+import { legacyEncoding, unreadableFile } from "../diagnostics/rules/contract.ts";
+import { LIMITS, MAX_BYTES } from "./limits.ts";
+
+/** Why a file could not be had, in words that can follow a colon. */
+export interface Failure {
+  readonly reason: string;
+}
+
+export const TOO_LARGE: Failure = { reason: `it is past the limit of ${LIMITS.megabytes} MB` };
+
+const REASONS = new Map([
+  ["ENOENT", "there is no such file"],
+  ["ENOTDIR", "there is no such file"],
+  ["EACCES", "permission is denied"],
+]);
+
+/** Bytes 0x80 to 0x9F. Some releases of Node 20 decode "windows-1252" as Latin-1, which lacks these. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+/** Reads a text file however it was saved. Its lines end in `\n`. */
+export function readTextFile(path: string, diagnostics: Diagnostics): SourceFile | undefined {
+  const bytes = readBytes(path);
+  if (!("reason" in bytes)) return decodeFile(path, bytes, diagnostics);
+  diagnostics.report(unreadableFile, path, bytes.reason);
+  return undefined;
+}
+
+export function readBytes(path: string): Buffer | Failure {
+  try {
+    const stats = statSync(path);
+    // A device or a pipe might never end.
+    if (!stats.isFile()) return { reason: stats.isDirectory() ? "it is a folder" : "it is not a regular file" };
+    return stats.size > MAX_BYTES ? TOO_LARGE : readFileSync(path);
+  } catch (failure) {
+    const { code = "", message } = failure as NodeJS.ErrnoException;
+    return { reason: REASONS.get(code) ?? message };
+  }
+}
+
+/** Decodes UTF-8 and UTF-16, with or without a byte-order mark, and else Windows-1252 with a warning. */
+export function decodeFile(path: string, bytes: Buffer, diagnostics: Diagnostics): SourceFile {
+  const unicode = decodeUnicode(bytes);
+  if (unicode !== undefined) return { path, text: tidy(unicode) };
+
+  const latin = bytes.toString("latin1").replace(/^\xEF\xBB\xBF/, "");
+  const text = tidy(latin.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)));
+  const file = { path, text };
+  const offset = text.search(/[\x80-\uFFFF]/);
+  if (!text.includes("\0")) diagnostics.report(legacyEncoding, { file, offset }, text.charAt(offset));
+  return file;
+}
+
+function decodeUnicode(bytes: Buffer): string | undefined {
+  const [first, second] = bytes;
+  if (bytes.length % 2 === 0) {
+    // Without a mark, UTF-16 shows in the zero half of its first character, which is ASCII in any file of ours.
+    if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return bytes.toString("utf16le");
+    if ((first === 0xfe && second === 0xff) || first === 0) return Buffer.from(bytes).swap16().toString("utf16le");
+  }
+  return isUtf8(bytes) ? bytes.toString("utf8") : undefined;
+}
+
+function tidy(text: string): string {
+  const unmarked = text.replace(/^\uFEFF+/, "");
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
