@@ -13,6 +13,8 @@ export interface Contract {
   readonly dialect: Dialect;
   /** The absolute paths of the files read, and of those referred to but missing: a build's inputs. */
   readonly files: readonly string[];
+  /** Whether anything came over the network, where no build tool can watch it for changes. */
+  readonly hasRemoteFiles: boolean;
   readonly documents: Documents;
   /** What each map is, in the order met. A map that is not here is data. */
   readonly slots: ReadonlyMap<MapNode, Slot>;
@@ -56,7 +58,9 @@ export async function readContract(
     diagnostics,
   );
   await survey.run(root);
-  return { root, dialect, files: documents.paths, documents, slots: survey.slots, references: survey.references };
+  const { slots, references } = survey;
+  const hasRemoteFiles = documents.roots.some(({ file }) => isRemote(file.path));
+  return { root, dialect, files: documents.paths, hasRemoteFiles, documents, slots, references };
 }
 
 function dialectOf(root: Node, diagnostics: Diagnostics): Dialect | undefined {

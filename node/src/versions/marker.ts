@@ -1,0 +1,36 @@
+import type { MapNode, Node } from "../contract/node.ts";
+import type { Place } from "../diagnostics/place.ts";
+
+/** A version as some marker spells it. */
+export interface Mention {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/** `from`, `to` and `exclude`: of an element, of its being required, or of an enum's value. */
+export interface Span {
+  readonly place: Node;
+  readonly from: Mention | undefined;
+  readonly to: Mention | undefined;
+  readonly exclude: readonly Mention[];
+}
+
+/** Holds from a version until the next change. */
+export interface Change<Value> {
+  readonly since: Mention;
+  readonly value: Value;
+}
+
+export interface Marker {
+  readonly span: Span;
+  readonly required: Span | undefined;
+  readonly definitions: readonly Change<MapNode>[];
+  readonly renamed: readonly Change<string>[];
+  readonly values: ReadonlyMap<string, Span>;
+  /** Keys of the element that are no fields of it: the marker's own, and those that slipped out of it. */
+  readonly strayKeys: readonly string[];
+  /** Every version that it names. */
+  readonly mentions: readonly Mention[];
+  /** An error was found in it, so what follows from it may be no mistake of its own. */
+  readonly isMalformed: boolean;
+}

@@ -1,0 +1,154 @@
+import { variantsOf } from "../contract/grammar.ts";
+import { child, entriesOf, itemsOf, type Node, textAt, textOf } from "../contract/node.ts";
+import * as rules from "../diagnostics/rules/versions.ts";
+import type { Draft, Workbench } from "./draft.ts";
+import { referenceIn } from "./marked-contract.ts";
+import type { View } from "./view.ts";
+
+interface Parameter {
+  readonly node: Node;
+  readonly exists: boolean;
+  readonly location: string;
+  readonly name: string;
+  /** As written first, then those that markers give it in any version. */
+  readonly names: readonly string[];
+}
+
+/** An operation that is in this version, with its path item's parameters merged in. */
+interface Operation {
+  readonly node: Node;
+  readonly parameters: readonly Parameter[];
+  /** The path item's parameters that it does without. */
+  readonly hidden: readonly Parameter[];
+}
+
+const VARIABLE = /\{([^{}]+)\}/g;
+
+export function parameterKey(location: string, name: string): string {
+  return `${location} ${location === "header" ? name.toLowerCase() : name}`;
+}
+
+/** For each operation of a path item as written, the keys of the path item's parameters that it does without. */
+export function hiddenParameters(item: Node, view: View): [operation: Node, keys: Set<string>][] {
+  if (!view.pathItemFields(item).has("parameters")) return [];
+  return operationsOf(item, view).map(({ node, hidden }) => [node, new Set(hidden.map(currentKey))]);
+}
+
+export function checkParameterNames({ state }: Draft, { view, findings }: Workbench): void {
+  if (!view.contract.hasRenames) return;
+  const firsts = new Map<string, Parameter>();
+  for (const parameter of parametersIn(state.fields.get("parameters"), view).filter(({ exists }) => exists)) {
+    const first = firsts.get(currentKey(parameter));
+    if (!first) firsts.set(currentKey(parameter), parameter);
+    else if (writtenKey(first) !== writtenKey(parameter)) {
+      const { node, name, location } = parameter.name === parameter.names[0] ? first : parameter;
+      findings.add(rules.duplicateName, node, view.index, () => [`${location} parameters`, name], name);
+    }
+  }
+}
+
+/** Checks the variables of each path, and gives them the names that their parameters have in this version. */
+export function finishPaths({ state, entries }: Draft, bench: Workbench): void {
+  const written = [...entries];
+  entries.clear();
+  for (const [path, projected] of written) {
+    const item = state.fields.get(path) ?? projected;
+    const template = path.startsWith("x-") ? path : templateOf(path, item, bench);
+    if (entries.has(template))
+      bench.findings.add(rules.duplicateName, item, bench.view.index, () => ["paths", template]);
+    entries.set(template, projected);
+  }
+}
+
+export function templateOf(path: string, item: Node, bench: Workbench): string {
+  if (!path.includes("{") || !bench.varies(item)) return path;
+  const { view, findings } = bench;
+  const operations = operationsOf(item, view);
+  return path.replace(VARIABLE, (_, variable: string) => {
+    const names = new Set<string>();
+    for (const { node, parameters } of operations) {
+      const inPath = parameters.filter(({ location }) => location === "path");
+      const found =
+        inPath.find((each) => each.names[0] === variable) ?? inPath.find((each) => each.names.includes(variable));
+      if (found) names.add(found.name);
+      else if (isEverDeclared(variable, [item, node], view)) {
+        findings.add(
+          rules.missingPathParameter,
+          node,
+          view.index,
+          () => [view.contract.documents.titleOf(node), variable],
+          variable,
+        );
+      }
+    }
+    const [name = variable, other] = names;
+    if (other !== undefined)
+      findings.add(rules.splitPathVariable, item, view.index, () => [variable, name, other], variable);
+    return `{${name}}`;
+  });
+}
+
+/** Merges first and applies markers after that, so an operation's parameter hides its namesake even where it is absent. */
+function operationsOf(item: Node, view: View): Operation[] {
+  const fields = view.pathItemFields(item);
+  const shared = parametersIn(fields.get("parameters"), view).filter(({ exists }) => exists);
+  return view
+    .operationsOf(fields)
+    .filter((node) => view.exists(node))
+    .map((node) => {
+      const state = view.writtenOut(node) ?? view.stateOf(node);
+      const declared = parametersIn(state.fields.get("parameters"), view);
+      const own = declared.filter(({ exists }) => exists);
+      const others = shared.filter((each) => !own.some((mine) => currentKey(mine) === currentKey(each)));
+      const hidden = others.filter(
+        (each) =>
+          state.redefined?.has("parameters") === true || declared.some((mine) => writtenKey(mine) === writtenKey(each)),
+      );
+      return { node, hidden, parameters: [...own, ...others.filter((each) => !hidden.includes(each))] };
+    });
+}
+
+function parametersIn(list: Node | undefined, view: View): Parameter[] {
+  return itemsOf(list).map((node) => {
+    const chain = view.chainOf(node);
+    const { name, fields } = view.writtenOut(node) ?? view.stateOf(chain.at(-1) ?? node);
+    const renamed = name ?? chain.map((link) => view.stateOf(link).name).find((each) => each !== undefined);
+    return {
+      node,
+      exists: view.exists(node),
+      location: textOf(fields.get("in")) ?? "",
+      name: renamed ?? textOf(fields.get("name")) ?? "",
+      names: chain.toReversed().flatMap((link) => namesOf(link, view)),
+    };
+  });
+}
+
+function namesOf(parameter: Node, { contract }: View): string[] {
+  return variantsOf(parameter).flatMap((variant) => {
+    const written = textAt(variant, "name");
+    const renamed = contract.markers.get(variant)?.renamed.map(({ value }) => value) ?? [];
+    return written === undefined ? renamed : [written, ...renamed];
+  });
+}
+
+/** A variable that no version has a parameter for is an untidy contract, and no fault of a marker. */
+function isEverDeclared(variable: string, owners: readonly Node[], view: View): boolean {
+  const inEveryForm = (nodes: readonly Node[]): Node[] => {
+    const forms = new Set(nodes);
+    for (const form of forms) {
+      const targets = referenceIn(entriesOf(form), view.contract)?.destination.nodes ?? [];
+      for (const next of [...variantsOf(form), ...targets]) forms.add(next);
+    }
+    return [...forms];
+  };
+  const parameters = inEveryForm(inEveryForm(owners).flatMap((owner) => itemsOf(child(owner, "parameters"))));
+  return parameters.some((each) => textAt(each, "in") === "path" && namesOf(each, view).includes(variable));
+}
+
+function currentKey({ location, name }: Parameter): string {
+  return parameterKey(location, name);
+}
+
+function writtenKey({ location, names }: Parameter): string {
+  return parameterKey(location, names[0] ?? "");
+}

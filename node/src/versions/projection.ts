@@ -1,0 +1,250 @@
+import { CONTENT, PATHS, PROPERTIES, type Slot } from "../contract/grammar.ts";
+import type { Destination } from "../contract/linker.ts";
+import { child, entriesOf, type MapNode, type Node, textAt, type TextNode } from "../contract/node.ts";
+import { type Pointer, pointerText } from "../contract/pointer.ts";
+import { isSideways, type Reference } from "../contract/survey.ts";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { wrongDepth } from "../diagnostics/rules/versions.ts";
+import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./absence.ts";
+import { type Draft, isSame, listAt, mapAt, scalarAt, type Workbench } from "./draft.ts";
+import type { Findings } from "./findings.ts";
+import type { Lifetimes } from "./lifetimes.ts";
+import { referenceIn } from "./marked-contract.ts";
+import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";
+import { filterEnum, finishSchema, renameProperties, updateEncoding } from "./schemas.ts";
+import type { Snapshot, Target, Version } from "./snapshot.ts";
+import type { View } from "./view.ts";
+
+/** What the snapshots of one contract have in common. */
+export interface Shared {
+  readonly varying: ReadonlySet<Node>;
+  /** The path items that references lead through. They stay when their last operation goes. */
+  readonly passed: ReadonlySet<Node>;
+  /** The newest form of each written node, which the next version takes over if it has no other. */
+  readonly latest: Map<Node, Node>;
+  /** The references whose text had to change, by their new text. */
+  readonly respelled: Map<Node, Reference>;
+  readonly lifetimes: Lifetimes;
+  readonly findings: Findings;
+  readonly diagnostics: Diagnostics;
+}
+
+/** How many references may be written out within each other. Only one that holds itself gets near. */
+const MAX_WRITTEN_OUT = 16;
+
+/** Builds the snapshot of one version: the same steps for every node, then those that its kind needs. */
+export class Projection implements Snapshot, Workbench {
+  readonly version: Version;
+  readonly view: View;
+  readonly findings: Findings;
+  readonly root: MapNode;
+  readonly #shared: Shared;
+  readonly #projected = new Map<Node, Node | undefined>();
+  readonly #targets = new Map<Destination, Target | undefined>();
+  readonly #reached = new Set<Node>();
+  readonly #writingOut = new Set<Node>();
+  readonly #hidden = new Map<Node | undefined, ReadonlySet<string>>();
+  readonly #redefined = new Set<Node>();
+  readonly #writtenNames = new Map<Node, string>();
+
+  constructor(version: Version, view: View, shared: Shared) {
+    this.version = version;
+    this.view = view;
+    this.findings = shared.findings;
+    this.#shared = shared;
+    const root = this.#project(view.contract.root);
+    this.root = root?.kind === "map" ? root : view.contract.root;
+    // The set grows while it is walked, so a long way through other files needs no deep stack.
+    for (const target of this.#reached) this.#project(target);
+  }
+
+  follow(text: TextNode): Target | undefined {
+    const reference = this.view.contract.references.get(text) ?? this.#shared.respelled.get(text);
+    if (!reference || this.view.looping.has(reference.text)) return undefined;
+    const { destination } = reference;
+    if (this.#targets.has(destination)) return this.#targets.get(destination);
+    const written = this.view.at(destination);
+    const node = written && this.#project(written);
+    const target = node && { node, file: destination.root.file, pointer: this.#pointerTo(destination) };
+    this.#targets.set(destination, target);
+    return target;
+  }
+
+  hides(operation: MapNode, location: string, name: string): boolean {
+    return this.#hidden.get(operation)?.has(parameterKey(location, name)) ?? false;
+  }
+
+  isRedefined(element: Node): boolean {
+    return this.#redefined.has(element);
+  }
+
+  writtenName(element: Node): string | undefined {
+    return this.#writtenNames.get(element);
+  }
+
+  varies(node: Node): boolean {
+    return this.#shared.varying.has(node);
+  }
+
+  #project(written: Node): Node | undefined {
+    if ((written.kind !== "map" && written.kind !== "list") || !this.varies(written)) return written;
+    if (this.#projected.has(written)) return this.#projected.get(written);
+    this.#noteLifetime(written);
+    let node: Node | undefined;
+    if (written.kind === "list")
+      node = this.#reuse(
+        written,
+        listAt(
+          written,
+          written.items.flatMap((item) => this.#project(item) ?? []),
+        ),
+      );
+    else if (this.#isKept(written)) node = this.#projectMap(written);
+    this.#projected.set(written, node);
+    return node;
+  }
+
+  #isKept(node: Node): boolean {
+    const { view } = this;
+    if (!view.exists(node)) return this.#shared.passed.has(node) && view.stateOf(node).isPresent;
+    // An example or a link goes quietly with the place that it is taken from.
+    const reference = referenceIn(view.stateOf(node).fields, view.contract);
+    return !reference || !isSideways(reference.slot) || view.at(reference.destination) !== undefined;
+  }
+
+  #noteLifetime(written: Node): void {
+    if (!this.view.contract.markers.has(written)) return;
+    const { lifetimes } = this.#shared;
+    const lifetime = lifetimes.get(written) ?? [];
+    if (this.view.stateOf(written).isPresent && lifetime.at(-1) !== this.view.index) lifetime.push(this.view.index);
+    lifetimes.set(written, lifetime);
+  }
+
+  #projectMap(written: MapNode): Node {
+    const { view } = this;
+    const own = view.stateOf(written);
+    const reference = referenceIn(own.fields, view.contract);
+    if (reference) checkReference(written, reference, this);
+    const mayWriteOut = reference && !this.#writingOut.has(written) && this.#writingOut.size < MAX_WRITTEN_OUT;
+    const writtenOut = mayWriteOut ? view.writtenOut(written) : undefined;
+    const state = writtenOut ?? own;
+
+    if (writtenOut) this.#writingOut.add(written);
+    const entries = new Map<string, Node>();
+    for (const [key, value] of state.fields) {
+      const projected = value === reference?.text ? this.#reach(reference) : this.#project(value);
+      if (projected) entries.set(key, projected);
+    }
+    if (writtenOut) this.#writingOut.delete(written);
+
+    const slot = view.slotOf(written);
+    const draft = { written, state, entries };
+    if (slot?.each) this.#finishNames(draft, slot);
+    else if (slot) this.#finishElement(draft, slot);
+
+    const node = this.#reuse(written, mapAt(written, entries));
+    if (state.redefined) this.#redefined.add(node);
+    const name =
+      slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
+    if (name !== undefined) this.#writtenNames.set(node, name);
+    return node;
+  }
+
+  #reuse(written: Node, built: Node): Node {
+    const { latest } = this.#shared;
+    const earlier = latest.get(written) ?? written;
+    const node = isSame(built, earlier) ? earlier : built;
+    latest.set(written, node);
+    return node;
+  }
+
+  #finishNames(draft: Draft, slot: Slot): void {
+    if (slot === PATHS) finishPaths(draft, this);
+    if (slot === CONTENT) this.#adoptStraySchema(draft);
+    if (slot !== PROPERTIES) return;
+    for (const [name, property] of draft.state.fields) {
+      const projected = draft.entries.get(name);
+      if (projected && this.view.stateOf(property).isEverRenamed) this.#writtenNames.set(projected, name);
+    }
+    renameProperties(draft, this);
+  }
+
+  #finishElement(draft: Draft, { kind }: Slot): void {
+    const { written, state, entries } = draft;
+    filterEnum(draft, this);
+    checkSchemaRemains(draft, this);
+    if (kind !== "schema") {
+      if (state.name !== undefined) entries.set("name", scalarAt(entries.get("name") ?? written, state.name));
+      if (state.isRequired !== undefined) entries.set("required", scalarAt(written, state.isRequired));
+    }
+    if (kind === "schema") finishSchema(draft, this);
+    else if (kind === "discriminator") this.#finishDiscriminator(draft);
+    else if (kind === "mediaType") updateEncoding(draft, this);
+    else if (kind === "securityRequirement") checkSecuritySchemes(draft, this);
+    else if (kind === "operation" || kind === "pathItem") checkParameterNames(draft, this);
+    if (kind !== "pathItem") return;
+    for (const [operation, keys] of hiddenParameters(written, this.view)) {
+      if (keys.size > 0) this.#hidden.set(this.#project(operation), keys);
+    }
+  }
+
+  /** The entries for subtypes that this version lacks go. */
+  #finishDiscriminator({ entries }: Draft): void {
+    const update = (map: Map<string, Node>, key: string): void => {
+      const text = map.get(key);
+      const reference = text?.kind === "text" ? this.view.contract.references.get(text) : undefined;
+      if (!reference) return;
+      const target = this.view.at(reference.destination);
+      if (target && this.view.exists(target)) map.set(key, this.#reach(reference));
+      else map.delete(key);
+    };
+    update(entries, "defaultMapping");
+    const mapping = entries.get("mapping");
+    if (mapping?.kind !== "map") return;
+    const updated = new Map(mapping.entries);
+    for (const key of mapping.entries.keys()) update(updated, key);
+    entries.set("mapping", mapAt(mapping, updated));
+  }
+
+  #adoptStraySchema({ entries }: Draft): void {
+    const schema = entries.get("schema");
+    if (!schema) return;
+    entries.delete("schema");
+    const bare = [...entries].filter(([, mediaType]) => !child(mediaType, "schema") && !child(mediaType, "$ref"));
+    for (const [name, mediaType] of bare)
+      entries.set(name, mapAt(mediaType, new Map(entriesOf(mediaType)).set("schema", schema)));
+    this.#shared.diagnostics.report(wrongDepth, schema, "schema", "beside its media type", "under it", bare.length > 0);
+  }
+
+  /** Takes the target into this version, and gives the text that leads to it there. */
+  #reach(reference: Reference): Node {
+    const { text, destination } = reference;
+    const target = this.view.at(destination);
+    if (!target) return text;
+    this.#reached.add(target);
+    const pointer = this.#pointerTo(destination);
+    const isSameFile = destination.root.file === text.file;
+    const hasMoved = pointer !== destination.pointer && text.value.includes("#/");
+    if (!hasMoved && !(destination.isGuess && isSameFile)) return text;
+    const respelled = scalarAt(text, (isSameFile ? "" : text.value.replace(/#.*/s, "")) + pointerText(pointer));
+    this.#shared.respelled.set(respelled, reference);
+    return respelled;
+  }
+
+  /** A pointer is written for the contract. In a version, items before it may be gone and names on its way changed. */
+  #pointerTo({ root, pointer }: Destination): Pointer {
+    const { view } = this;
+    let parent: Node | undefined = root;
+    const moved = pointer.map((step) => {
+      const container = parent;
+      parent = container && view.step(container, step);
+      if (!container || !parent || !this.varies(container)) return step;
+      if (container.kind === "list")
+        return String(container.items.slice(0, Number(step)).filter((item) => this.#isKept(item)).length);
+      const slot = view.slotOf(container);
+      if (slot === PATHS) return templateOf(step, parent, this);
+      return (slot === PROPERTIES ? view.stateOf(parent).name : undefined) ?? step;
+    });
+    return moved.every((step, at) => step === pointer[at]) ? pointer : moved;
+  }
+}

@@ -1,0 +1,218 @@
+import { type Kind, METHODS, OTHER, type Slot, slotOf, variantsOf } from "../contract/grammar.ts";
+import { LIMITS } from "../contract/limits.ts";
+import type { Destination } from "../contract/linker.ts";
+import { child, entriesOf, type Node, type TextNode } from "../contract/node.ts";
+import { stepInto } from "../contract/pointer.ts";
+import { type MarkedContract, referenceIn } from "./marked-contract.ts";
+import type { Marker, Span } from "./marker.ts";
+import { isIgnoredInDefinition } from "./read-marker.ts";
+
+export type Fields = ReadonlyMap<string, Node>;
+
+/**
+ * What an element's marker makes of it in one version. Its children are still as written.
+ *
+ *     marker                          1.0      2.0       3.0       4.0
+ *     from: 2.0, exclude: [3.0]       absent   present   absent    present
+ *     definitions: {2.0: A, 4.0: B}   base     base + A  base + A  base + B
+ *     renamed: {3.0: n}               -        -         n         n
+ *     required: {to: 2.0}             true     true      false     false
+ */
+export interface State {
+  readonly isPresent: boolean;
+  readonly fields: Fields;
+  /** The keys that a definition set or removed, if one applies. */
+  readonly redefined?: ReadonlySet<string> | undefined;
+  readonly name?: string | undefined;
+  /** Whether it has another name in any version. */
+  readonly isEverRenamed?: boolean;
+  readonly isRequired?: boolean | undefined;
+  readonly values?: ReadonlyMap<string, Span> | undefined;
+}
+
+/** The kinds that OpenAPI lets a `$ref` stand for. */
+const REFERABLE = new Set<Kind>([
+  ...(["schema", "parameter", "requestBody", "response", "header", "mediaType"] as const),
+  ...(["pathItem", "example", "link", "callback", "securityScheme"] as const),
+]);
+
+/** What may stand beside the `$ref` of a schema without changing which type it is. */
+const ANNOTATION = /^(description|title|deprecated|default|examples?|nullable|readOnly|writeOnly|x-.*)$/;
+
+/** Answers questions about the written contract for one version. It builds nothing and reports nothing. */
+export class View {
+  readonly contract: MarkedContract;
+  readonly index: number;
+  /** References that lead back to themselves, or too far. They count as leading nowhere. */
+  readonly looping = new Set<TextNode>();
+  readonly #states = new Map<Node, State>();
+  readonly #targets = new Map<Destination, Node | undefined>();
+
+  constructor(contract: MarkedContract, index: number) {
+    this.contract = contract;
+    this.index = index;
+  }
+
+  slotOf(node: Node): Slot | undefined {
+    return node.kind === "map" ? this.contract.slots.get(node) : undefined;
+  }
+
+  covers(span: Span): boolean {
+    return this.contract.timeline.covers(span, this.index);
+  }
+
+  stateOf(node: Node): State {
+    const marker = this.contract.markers.get(node);
+    if (!marker) return { isPresent: true, fields: entriesOf(node) };
+    let state = this.#states.get(node);
+    if (!state) {
+      state = this.#apply(marker, { isPresent: true, fields: entriesOf(node) }, this.slotOf(node) ?? OTHER);
+      this.#states.set(node, state);
+    }
+    return state;
+  }
+
+  /** The fields in this version, with those of a `$ref` that has to be written out. */
+  fieldsOf(node: Node | undefined): Fields {
+    return node ? (this.writtenOut(node) ?? this.stateOf(node)).fields : entriesOf(node);
+  }
+
+  /** What stands at a destination, present or not. Nothing if something on the way there is absent or replaced. */
+  at(destination: Destination): Node | undefined {
+    if (this.#targets.has(destination)) return this.#targets.get(destination);
+    let node: Node | undefined = destination.root;
+    for (const step of destination.pointer) node = node && this.step(node, step);
+    this.#targets.set(destination, node);
+    return node;
+  }
+
+  step(parent: Node, step: string): Node | undefined {
+    if (!this.contract.markers.has(parent)) return stepInto(parent, step);
+    const { isPresent, fields } = this.stateOf(parent);
+    // A pointer may lead into a definition as written, through the marker.
+    return isPresent ? (fields.get(step) ?? (step.startsWith("x-") ? child(parent, step) : undefined)) : undefined;
+  }
+
+  /** Where the `$ref` of an element leads. */
+  next(node: Node): Node | undefined {
+    const reference = referenceIn(this.stateOf(node).fields, this.contract);
+    return reference && !this.looping.has(reference.text) ? this.at(reference.destination) : undefined;
+  }
+
+  /** An element, what it refers to, what that refers to, and so on. */
+  chainOf(node: Node): Node[] {
+    const chain = [node];
+    for (let next = this.next(node); next && chain.length <= LIMITS.chain; next = this.next(next)) chain.push(next);
+    return chain;
+  }
+
+  /** A marker on anything shared but a schema counts wherever that is used. A path item goes with its last operation. */
+  exists(node: Node): boolean {
+    const slot = this.slotOf(node);
+    if (!slot || slot.each || slot.kind === "schema")
+      return !this.contract.markers.has(node) || this.stateOf(node).isPresent;
+    const chain = this.chainOf(node);
+    if (!chain.every((link) => this.stateOf(link).isPresent)) return false;
+    if (slot.kind !== "pathItem") return true;
+    if (this.operationsOf(this.pathItemFields(node)).some((operation) => this.exists(operation))) return true;
+    return chain.flatMap(variantsOf).every((variant) => this.operationsOf(entriesOf(variant)).length === 0);
+  }
+
+  /** A path item's own fields count beside those that its `$ref` brings. */
+  pathItemFields(item: Node): Fields {
+    const chain = this.chainOf(item);
+    if (chain.length === 1) return this.stateOf(item).fields;
+    return new Map(chain.reverse().flatMap((link) => [...this.stateOf(link).fields]));
+  }
+
+  operationsOf(pathItem: Fields): Node[] {
+    const operations = [
+      ...METHODS.map((method) => pathItem.get(method)),
+      ...this.fieldsOf(pathItem.get("additionalOperations")).values(),
+    ];
+    return operations.filter((operation) => operation?.kind === "map");
+  }
+
+  /**
+   * An element with the fields of what it refers to in place of its `$ref`. That is needed where OpenAPI allows no
+   * `$ref`, and where a marker changes fields that OpenAPI would ignore beside one.
+   */
+  writtenOut(node: Node): State | undefined {
+    const own = this.stateOf(node);
+    const slot = own.fields.has("$ref") ? this.slotOf(node) : undefined;
+    if (!slot || !this.#needsWritingOut(own, slot)) return undefined;
+    const [last, ...outer] = this.chainOf(node)
+      .reverse()
+      .map((link) => this.stateOf(link));
+    if (!last || outer.length === 0) return undefined;
+    return outer.reduce((target, holder) => {
+      const fields = new Map(target.fields);
+      for (const key of holder.redefined ?? []) if (!holder.fields.has(key)) fields.delete(key);
+      for (const [key, value] of holder.fields) if (key !== "$ref") fields.set(key, value);
+      return { ...inherit(target, holder), fields, redefined: union(target.redefined, holder.redefined) };
+    }, last);
+  }
+
+  #needsWritingOut({ fields, redefined, name, isRequired, values }: State, { kind, each }: Slot): boolean {
+    if (each || !REFERABLE.has(kind) || (values && !fields.has("enum"))) return true;
+    const changed = [...(redefined ?? [])].filter((key) => key !== "$ref");
+    const hasSiblings = this.contract.dialect >= "3.1";
+    if (kind === "schema")
+      return !hasSiblings && !redefined?.has("$ref") && changed.some((key) => !ANNOTATION.test(key));
+    if (name !== undefined || isRequired !== undefined) return true;
+    return changed.some(
+      (key) =>
+        !(hasSiblings && (key === "summary" || key === "description")) && (fields.has(key) || !redefined?.has("$ref")),
+    );
+  }
+
+  #apply(marker: Marker, base: State, slot: Slot): State {
+    const { timeline, markers, dialect } = this.contract;
+    const fields = new Map(base.fields);
+    for (const key of marker.strayKeys) fields.delete(key);
+    const definition = timeline.latest(marker.definitions, this.index)?.value;
+    const inner = definition && markers.get(definition);
+    const replaced = definition && new Set<string>();
+    for (const [key, value] of entriesOf(definition)) {
+      if (isIgnoredInDefinition(key, slot) || inner?.strayKeys.includes(key)) continue;
+      replaced?.add(key);
+      const isEmptiedMap = value.kind === "list" && value.items.length === 0 && slotOf(slot, key, dialect)?.each;
+      if (value.kind === "null") fields.delete(key);
+      else
+        fields.set(
+          key,
+          isEmptiedMap ? { kind: "map", file: value.file, offset: value.offset, entries: new Map() } : value,
+        );
+    }
+    const state = inherit(base, {
+      isPresent: base.isPresent && this.covers(marker.span),
+      fields,
+      redefined: union(base.redefined, replaced),
+      name: timeline.latest(marker.renamed, this.index)?.value,
+      isEverRenamed: marker.renamed.length > 0,
+      isRequired: marker.required && this.covers(marker.required),
+      values: marker.values.size > 0 ? marker.values : undefined,
+    });
+    return inner ? this.#apply(inner, state, slot) : state;
+  }
+}
+
+/** What `top` leaves open, `base` decides. */
+function inherit(base: State, top: State): State {
+  return {
+    isPresent: top.isPresent,
+    fields: top.fields,
+    redefined: top.redefined,
+    name: top.name ?? base.name,
+    isEverRenamed: top.isEverRenamed === true || base.isEverRenamed === true,
+    isRequired: top.isRequired ?? base.isRequired,
+    values: base.values && top.values ? new Map([...base.values, ...top.values]) : (top.values ?? base.values),
+  };
+}
+
+function union(
+  a: ReadonlySet<string> | undefined,
+  b: ReadonlySet<string> | undefined,
+): ReadonlySet<string> | undefined {
+  return a && b ? new Set([...a, ...b]) : (a ?? b);
+}
