@@ -38,7 +38,10 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
     const faults = (await import("./parse-json.ts")).parseJson(text, builder);
     if (faults.length === 0) return builder.root;
     // Broken JSON is often valid YAML that means something else, so only what may be meant as YAML is tried as such.
-    if (/\.json$/i.test(path) && !/^\s*\{\s*[\w$']/.test(text)) return explain(file, "JSON", faults, diagnostics);
+    if (/\.json$/i.test(path) && !/^\s*\{\s*[\w$']/.test(text)) {
+      explain(file, "JSON", faults, diagnostics);
+      return undefined;
+    }
   }
 
   if (hasTooManyValues(text)) {
@@ -55,7 +58,9 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
   if (faults.length > 0 && text.length <= THOROUGH_LENGTH) {
     faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
   }
-  return faults.length === 0 ? builder.root : explain(file, "YAML", faults, diagnostics);
+  if (faults.length === 0) return builder.root;
+  explain(file, "YAML", faults, diagnostics);
+  return undefined;
 }
 
 function foreignFormatOf(text: string): string | undefined {
@@ -76,7 +81,7 @@ function hasTooManyValues(text: string): boolean {
 }
 
 /** Names the cause where there is a likelier one than the parser's complaint. */
-function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagnostics: Diagnostics): undefined {
+function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagnostics: Diagnostics): void {
   const conflicts = [...file.text.matchAll(/^<{7}(?: |$)/gm)].slice(0, FAULTS_SHOWN);
   for (const { index } of conflicts) diagnostics.report(mergeConflict, { file, offset: index });
   if (conflicts.length > 0) return;

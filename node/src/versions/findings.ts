@@ -13,11 +13,11 @@ export class Findings {
   readonly #byIdentity = new Map<string, Finding>();
 
   /** `subject` tells apart two findings of one rule at one place. `details` is called once, at the end. */
-  add<Details extends unknown[]>(
+  add<Details extends [] | unknown[]>(
     rule: Rule<[versions: readonly string[], ...Details]>,
     place: Node,
     version: number,
-    details: () => NoInfer<Details>,
+    details: () => Details,
     subject = "",
   ): void {
     const identity = `${rule.code} ${place.file.path} ${place.offset} ${subject}`;
