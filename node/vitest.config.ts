@@ -6,7 +6,45 @@ const templates = {
   transform: (text, id) => (id.endsWith(".mustache") ? `export default ${JSON.stringify(text)};` : undefined),
 };
 
+/** Ends a CI log with one plain line that any tool can read. */
+const closingLine = {
+  onTestRunEnd(modules) {
+    const states = modules.flatMap((module) => Array.from(module.children.allTests(), (test) => test.result().state));
+    const count = (state) => states.filter((each) => each === state).length;
+    const unloadable = modules.filter((module) => module.errors().length > 0).length;
+    console.log(`${count("passed")} passed, ${count("failed") + unloadable} failed, ${count("skipped")} skipped`);
+  },
+};
+
+const MINUTE = 60_000;
+
 export default defineConfig({
   plugins: [templates],
-  test: { include: ["test/**/*.test.ts"] },
+  test: {
+    reporters: process.env.CI ? ["default", closingLine] : ["default"],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "engine",
+          include: ["test/**/*.test.ts"],
+          exclude: ["test/jvm/**"],
+          testTimeout: MINUTE,
+          hookTimeout: MINUTE,
+        },
+      },
+      {
+        // These compile and start Java, which keeps every core busy: one file at a time, after the quick tests.
+        extends: true,
+        test: {
+          name: "jvm",
+          include: ["test/jvm/**/*.test.ts"],
+          testTimeout: 10 * MINUTE,
+          hookTimeout: 10 * MINUTE,
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
+  },
 });

@@ -4,7 +4,7 @@ import * as rules from "../diagnostics/rules/contract.ts";
 import { type Documents, isRemote, MALFORMED } from "./documents.ts";
 import { type Dialect, DOCUMENT, hasMarker, MARKER, OTHER, SCHEMA, type Slot, slotOf, variantsOf } from "./grammar.ts";
 import type { DeadEnd, Destination, Link, Linker } from "./linker.ts";
-import { nearest } from "./nearest.ts";
+import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, type MapNode, type Node, type TextNode } from "./node.ts";
 import { pointerText } from "./pointer.ts";
 

@@ -93,7 +93,7 @@ export const NOT_SUPPORTED: readonly Unsupported[] = [
   unless("", "serverVariables serverVariableOverrides server-variables", "set the variable's `default` in the contract"),
   unless("", "openapiGeneratorIgnoreList", "put the patterns in `.openapi-generator-ignore`, or in the file that `ignoreFileOverride` names"),
   unless("", "inputSpecRootDirectory inputSpecFiles", "run once for each contract; several can share an output folder"),
-  unless("", "remoteInputSpec auth", "download the contract first, and pass the file as `inputSpec`"),
+  unless("", "auth", "download the contract first, and pass the file as `inputSpec`"),
   unless("", "collapsedSpec", "publish the contract's own files"),
   unless("mustache", "engine templatingEngine templatingEngineName", "write your templates in Mustache"),
   unless("", "templateResourcePath", "unpack the templates into a folder, and pass it as `templateDirectory`"),

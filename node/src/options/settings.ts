@@ -12,6 +12,7 @@ export interface Setting {
 
 /** The same option as Gradle, the config file or an older Maven plugin spells it. */
 export const ALIASES: ReadonlyMap<string, OptionName> = new Map([
+  ["remoteInputSpec", "inputSpec"],
   ["outputDir", "output"],
   ["configFile", "configurationFile"],
   ["templateDir", "templateDirectory"],

@@ -18,7 +18,7 @@ const mapping = (about: string): Option<ReadonlyMap<string, string>> => option(k
 
 // prettier-ignore
 const input = {
-  inputSpec: optional(kind.path, "The contract: an OpenAPI file in YAML or JSON."),
+  inputSpec: optional(kind.path, "The contract: an OpenAPI file in YAML or JSON, or its `http` or `https` address."),
   generatorName: option(kind.choice("spring-av", "spring"), "spring-av", "Accepted so that existing builds need no change. Both names mean this generator."),
   configurationFile: optional(kind.path, "A YAML or JSON file of further settings. Settings given directly win over it."),
   templateDirectory: optional(kind.path, "A folder whose `*.mustache` files replace our templates of the same name."),

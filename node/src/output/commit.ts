@@ -26,6 +26,7 @@ export function commit(plan: Plan, oldJournals: readonly string[], disk: Disk, w
     if (!isCurrent) transaction.place(journalWrite);
     // Removals go first: on a disk that ignores case, the old `PET.java` is in the way of `Pet.java`.
     for (const path of plan.removals) transaction.remove(path);
+    for (const [path, old] of plan.respelledFolders) transaction.rename(old, path);
     for (const write of plan.writes) transaction.place(write);
     if (!isCurrent) renameSync(join(disk.root, journal), join(disk.root, manifestPath(owner)));
   } catch (error) {
@@ -57,6 +58,10 @@ class Transaction {
 
   remove(path: string): void {
     this.#move(this.#placed(path), this.#nextBackup());
+  }
+
+  rename(from: string, to: string): void {
+    this.#move(this.#placed(from), this.#placed(to));
   }
 
   place({ path, over }: Write): void {

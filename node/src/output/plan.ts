@@ -1,7 +1,7 @@
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { inTheWay, leavesOutput, ownersClash, samePath, usersFile } from "../diagnostics/rules/output.ts";
-import { type Disk, foldCase } from "./disk.ts";
+import { type Disk, foldCase, parentOf } from "./disk.ts";
 import type { GeneratedFile } from "./generated-file.ts";
 import { type Ledger, manifestPath } from "./ledger.ts";
 import { digestOf, isSafePath, type Manifest } from "./manifest.ts";
@@ -28,6 +28,8 @@ export interface Write {
 export interface Plan {
   readonly writes: Write[];
   readonly removals: string[];
+  /** Folders whose name changes in case alone, where the disk would keep the old spelling: new path to old path. */
+  readonly respelledFolders: Map<string, string>;
   readonly unchanged: string[];
   /** Ignored, spared, or scaffolding that exists. */
   readonly skipped: string[];
@@ -47,7 +49,7 @@ export class Planner {
     private readonly diagnostics: Diagnostics,
   ) {
     const manifest = { owner: policy.owner, files: this.#files, shared: this.#shared };
-    this.#plan = { writes: [], removals: [], unchanged: [], skipped: [], manifest };
+    this.#plan = { writes: [], removals: [], respelledFolders: new Map(), unchanged: [], skipped: [], manifest };
   }
 
   plan(generated: readonly GeneratedFile[]): Plan {
@@ -59,7 +61,10 @@ export class Planner {
       if (paths.has(path)) continue;
       const twin = wanted.get(foldCase(path))?.path;
       const isTwin = twin !== undefined && this.disk.isSameFile(path, twin);
-      if (this.#planStale(path, isTwin) && isTwin) respelled.add(twin);
+      if (this.#planStale(path, isTwin) && isTwin) {
+        respelled.add(twin);
+        this.#respellFolder(parentOf(path), parentOf(twin));
+      }
     }
     for (const path of new Set(mine.flatMap(({ shared }) => [...shared.keys()]))) {
       if (paths.has(path) || this.policy.isIgnored(path) || this.disk.obstacleTo(path)) continue;
@@ -79,6 +84,13 @@ export class Planner {
       else wanted.set(folded, file);
     }
     return wanted;
+  }
+
+  #respellFolder(old: string, wanted: string): void {
+    if (old === wanted) return;
+    this.#respellFolder(parentOf(old), parentOf(wanted));
+    const from = posix.join(parentOf(wanted), posix.basename(old));
+    if (from !== wanted && this.disk.isSameFile(from, wanted)) this.#plan.respelledFolders.set(wanted, from);
   }
 
   /** `respelled`: the file that answers to this name is going, since only the case of its name differs. */

@@ -1,5 +1,5 @@
 import { COMPOSITIONS, hasMarker, MARKER, variantsOf } from "../contract/grammar.ts";
-import { nearest } from "../contract/nearest.ts";
+import { nearest } from "../diagnostics/nearest.ts";
 import { child, itemsOf, type MapNode, type Node } from "../contract/node.ts";
 import type { Contract } from "../contract/read-contract.ts";
 import type { Reference } from "../contract/survey.ts";

@@ -1,5 +1,5 @@
 import { DOCUMENT, MARKER, MARKER_KEYS, type Slot } from "../contract/grammar.ts";
-import { nearest } from "../contract/nearest.ts";
+import { nearest } from "../diagnostics/nearest.ts";
 import { entriesOf, type MapNode, type Node, textOf } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import * as rules from "../diagnostics/rules/versions.ts";

@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+/** Bundles one entry of the engine, templates included, into a file that needs nothing beside it. */
+export function bundle(entry, outfile, options = {}) {
+  return build({
+    absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    // A library's ES build is the one that can be tree-shaken, and jsonc-parser's other build cannot be bundled at all.
+    mainFields: ["module", "main"],
+    loader: { ".mustache": "text" },
+    // Less to parse at each start. Names stay, so that a stack trace can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+export const bundleCommand = (outfile) => bundle("src/main.ts", outfile, { banner: { js: "#!/usr/bin/env node" } });

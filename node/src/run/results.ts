@@ -1,0 +1,52 @@
+import type { Diagnostic } from "../diagnostics/diagnostics.ts";
+import type { Changes } from "../output/changes.ts";
+
+/** How any run ends. A mistake in the contract or the settings is a diagnostic, never an exception. */
+export interface Outcome {
+  /** Whether there was no error. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Every file that was read, those looked for that would have counted, and the template folder. Absolute. */
+  readonly inputs: readonly string[];
+  /** Whether a remote `$ref` was read, so that `inputs` cannot show the output to be up to date. */
+  readonly remoteInputs: boolean;
+  /** Absent if the settings were wrong. */
+  readonly folders?: Folders;
+}
+
+/** All absolute. */
+export interface Folders {
+  readonly output: string;
+  readonly sources: string;
+  readonly resources: string;
+}
+
+export interface OperationSummary {
+  /** In upper case. */
+  readonly method: string;
+  /** As the contract writes it. */
+  readonly path: string;
+  readonly id?: string;
+  readonly summary?: string;
+  readonly deprecated: boolean;
+}
+
+export interface VersionSummary {
+  /** As spelled in routes, without the leading `v`. */
+  readonly name: string;
+  /** What stands before each operation's path in its route. */
+  readonly prefix: string;
+  readonly operations: readonly OperationSummary[];
+}
+
+export interface VersionsResult extends Outcome {
+  /** Oldest first. Empty if the contract could not be read. */
+  readonly versions: readonly VersionSummary[];
+}
+
+export interface GenerateResult extends VersionsResult {
+  /** Absent if the run failed, which changes nothing. With `dryRun`, what would have changed. */
+  readonly changes?: Changes;
+  /** The summary, as the command line prints it. */
+  readonly log: readonly string[];
+}

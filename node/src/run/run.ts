@@ -1,0 +1,110 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { isRemote } from "../contract/documents.ts";
+import { type Contract, readContract } from "../contract/read-contract.ts";
+import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.ts";
+import { noContract, unreadableSetting } from "../diagnostics/rules/options.ts";
+import { reasonOf } from "../diagnostics/system-error.ts";
+import { type Options, resolveSettings, type Surroundings } from "../options/options.ts";
+import { flattenSettings } from "../options/settings.ts";
+import type { Outcome } from "./results.ts";
+
+/** What the command line, a plugin or the library asks for. */
+export interface Call extends Surroundings {
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** Where relative paths start. Defaults to the current folder. */
+  readonly baseDir?: string;
+  /** Names this run's files in the output folder, so that several contracts can share it. */
+  readonly owner?: string;
+  readonly onProgress?: (step: string) => void;
+}
+
+type PathSetting = "inputSpec" | "configurationFile" | "templateDirectory" | "ignoreFileOverride";
+
+/** What every command shares: the options, the diagnostics so far, and the files that the result depends on. */
+export class Run {
+  readonly diagnostics = new Diagnostics();
+  readonly inputs = new Set<string>();
+  readonly baseDir: string;
+  #options?: Options;
+  #remoteInputs = false;
+
+  constructor(readonly call: Call) {
+    this.baseDir = resolve(call.baseDir ?? "");
+  }
+
+  /** Undefined if any setting is wrong: nothing is done on a guess. */
+  async readOptions(): Promise<Options | undefined> {
+    let settings = flattenSettings(this.call.settings, this.diagnostics);
+    const given = settings.findLast(({ name }) => name === "configurationFile")?.value;
+    const configFile = typeof given === "string" && given.trim() && this.locate("configurationFile", given.trim());
+    if (configFile) {
+      const { readConfigFile } = await import("./config-file.ts");
+      settings = [...(await readConfigFile(configFile, this.diagnostics)), ...settings];
+    }
+    const options = resolveSettings(settings, this.diagnostics, this.call);
+    if (this.diagnostics.hasErrors) return undefined;
+    this.#options = options;
+    return options;
+  }
+
+  async readContract({ inputSpec, allowRemoteRefs }: Options): Promise<Contract | undefined> {
+    if (inputSpec === undefined) this.diagnostics.report(noContract, undefined);
+    const path = inputSpec === undefined || isRemote(inputSpec) ? inputSpec : this.locate("inputSpec", inputSpec);
+    if (path === undefined) return undefined;
+    this.call.onProgress?.("Reading the contract");
+    const contract = await readContract(path, { allowRemoteRefs }, this.diagnostics);
+    for (const file of contract?.files ?? []) this.inputs.add(file);
+    this.#remoteInputs = isRemote(path) || contract?.hasRemoteFiles === true;
+    return contract;
+  }
+
+  /** The absolute path of a file or folder that a setting names, or undefined after reporting that it is not there. */
+  locate(setting: PathSetting, given: string): string | undefined {
+    const path = resolve(this.baseDir, given);
+    const wantsFolder = setting === "templateDirectory";
+    this.inputs.add(path);
+    try {
+      if (statSync(path).isDirectory() === wantsFolder) return path;
+      this.diagnostics.report(unreadableSetting, path, setting, wantsFolder ? "it is not a folder" : "it is a folder");
+    } catch (error) {
+      this.diagnostics.report(unreadableSetting, path, setting, reasonOf(error));
+    }
+    return undefined;
+  }
+
+  outputOf({ output = "" }: Options): string {
+    return resolve(this.baseDir, output);
+  }
+
+  get hasFailed(): boolean {
+    return this.#judged().some(({ severity }) => severity === "error");
+  }
+
+  get outcome(): Outcome {
+    const options = this.#options;
+    const output = options && this.outputOf(options);
+    return {
+      ok: !this.hasFailed,
+      diagnostics: this.#judged(),
+      inputs: [...this.inputs],
+      remoteInputs: this.#remoteInputs,
+      ...(output !== undefined &&
+        options && {
+          folders: {
+            output,
+            sources: join(output, options.sourceFolder),
+            resources: join(output, options.resourceFolder),
+          },
+        }),
+    };
+  }
+
+  /** The diagnostics as `skipValidateSpec` and `strict` leave them. */
+  #judged(): Diagnostic[] {
+    const { skipValidateSpec, strict } = this.#options ?? {};
+    return this.diagnostics.all
+      .filter(({ severity, code }) => !(skipValidateSpec && severity === "warning" && /^AV[02]/.test(code)))
+      .map((diagnostic) => (strict ? { ...diagnostic, severity: "error" } : diagnostic));
+  }
+}

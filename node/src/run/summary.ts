@@ -1,0 +1,34 @@
+import { displayPath, plural } from "../diagnostics/format.ts";
+import type { Options } from "../options/options.ts";
+import type { Changes } from "../output/changes.ts";
+import type { Destination } from "../output/write-output.ts";
+import type { VersionSummary } from "./results.ts";
+
+export function summarize(
+  versions: readonly VersionSummary[],
+  { written, unchanged, removed, skipped }: Changes,
+  { root, baseDir }: Destination,
+  { dryRun, verbose, quiet }: Options,
+): string[] {
+  if (quiet) return [];
+  const listed = { write: written, remove: removed, skip: skipped };
+  const details = verbose || dryRun ? Object.entries(listed) : [];
+  const counts = [
+    `${plural(written.length, "file")} ${dryRun ? "to write" : "written"}`,
+    `${unchanged.length} unchanged`,
+    `${removed.length} ${dryRun ? "to remove" : "removed"}`,
+    ...(skipped.length > 0 ? [`${skipped.length} left to you`] : []),
+  ];
+  return [
+    ...details.flatMap(([verb, paths]) => paths.map((path) => `${verb.padEnd(6)} ${path}`)),
+    `${dryRun ? "Would generate" : "Generated"} ${describeVersions(versions)} in ${displayPath(root, baseDir)}`,
+    counts.join(", "),
+  ];
+}
+
+/** "3 versions (1.0, 1.1, 2.0)" */
+export function describeVersions(versions: readonly VersionSummary[]): string {
+  const labels = versions.map(({ name }) => name);
+  const shown = labels.length > 12 ? [...labels.slice(0, 3), "...", ...labels.slice(-3)] : labels;
+  return `${plural(labels.length, "version")} (${shown.join(", ")})`;
+}
