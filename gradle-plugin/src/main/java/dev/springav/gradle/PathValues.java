@@ -1,0 +1,46 @@
+package dev.springav.gradle;
+
+import dev.springav.shim.PathText;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.gradle.api.GradleException;
+import org.gradle.api.InvalidUserCodeException;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.FileSystemLocation;
+import org.gradle.api.provider.Provider;
+
+/** Reads the settings that take a string or a file. */
+final class PathValues {
+  private PathValues() {}
+
+  /** A string stays as written, since it may be {@code git:main} or {@code bundled}. */
+  static String text(Object value) {
+    if (value instanceof FileSystemLocation) {
+      return ((FileSystemLocation) value).getAsFile().getPath();
+    }
+    if (value instanceof FileCollection) {
+      return ((FileCollection) value).getSingleFile().getPath();
+    }
+    if (value instanceof CharSequence || value instanceof File || value instanceof Path) {
+      return PathText.portable(value.toString());
+    }
+    throw new GradleException("Spring AV takes a string or a file as a path, but got " + value);
+  }
+
+  static boolean isSet(Provider<Object> setting) {
+    try {
+      return setting.isPresent();
+    } catch (InvalidUserCodeException e) {
+      // It is derived from the output of a task that has not run yet.
+      return true;
+    }
+  }
+
+  /** The files that a setting was given as files, with the tasks that make them. */
+  static Provider<Object> asFiles(Provider<Object> setting) {
+    return setting
+        .map(value -> value instanceof CharSequence ? List.of() : value)
+        .orElse(List.of());
+  }
+}

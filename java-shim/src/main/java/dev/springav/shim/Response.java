@@ -1,0 +1,100 @@
+package dev.springav.shim;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The engine's answer. docs/protocol.md describes each field. */
+public final class Response {
+  private Boolean ok;
+  private List<Diagnostic> diagnostics = List.of();
+  private List<String> inputs = List.of();
+  private boolean remoteInputs;
+  private List<String> outputs = List.of();
+  private List<String> sourceRoots = List.of();
+  private List<String> resourceRoots = List.of();
+  private List<String> log = List.of();
+  private Map<String, String> options = Map.of();
+
+  private Response() {}
+
+  /** Empty unless the text is a response. */
+  static Optional<Response> parse(String json) {
+    try {
+      return Optional.ofNullable(new Gson().fromJson(json, Response.class))
+          .filter(response -> response.ok != null);
+    } catch (JsonParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  public boolean ok() {
+    return ok;
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public List<File> inputs() {
+    return files(inputs);
+  }
+
+  /** Whether the listed inputs, while they stay the same, prove that the answer does. */
+  public boolean isRepeatable() {
+    // Under LANG=C, Java cannot look at a file with an accent in its name, though Node can.
+    return ok
+        && !remoteInputs
+        && Stream.concat(inputs.stream(), outputs.stream()).allMatch(PathText::isUsable);
+  }
+
+  public List<File> outputs() {
+    return files(outputs);
+  }
+
+  public List<File> sourceRoots() {
+    return files(sourceRoots);
+  }
+
+  public List<File> resourceRoots() {
+    return files(resourceRoots);
+  }
+
+  public List<String> log() {
+    return log;
+  }
+
+  /** The generator options' names and descriptions. */
+  public Map<String, String> options() {
+    return options;
+  }
+
+  /** Hands each diagnostic to the log of its severity. */
+  public void relayDiagnostics(Consumer<String> warnings, Consumer<String> errors) {
+    diagnostics.forEach(
+        diagnostic -> (diagnostic.isError() ? errors : warnings).accept(diagnostic.text()));
+  }
+
+  /**
+   * For a build's last lines, which are all that some people read: the count and the first error.
+   */
+  public String failure() {
+    List<Diagnostic> errors =
+        diagnostics.stream().filter(Diagnostic::isError).collect(Collectors.toList());
+    String count =
+        errors.size() == 1 ? "an error:" : errors.size() + " errors, listed above. The first:";
+    return errors.isEmpty()
+        ? "Spring AV failed."
+        : "Spring AV found " + count + "\n" + errors.get(0).text();
+  }
+
+  private static List<File> files(List<String> paths) {
+    return paths.stream().map(File::new).collect(Collectors.toList());
+  }
+}
