@@ -5,8 +5,11 @@ export const LIMITS = {
   files: 10_000,
   /** Scalars, lists and maps in one file. */
   values: 2_000_000,
-  /** The values that the aliases of one file stand for. */
+  /** Line ends, commas, dashes and opening brackets in one YAML file, whose parser needs more memory for each. */
+  yamlItems: 1_000_000,
+  /** The values that the aliases of one file stand for. Long text counts once more for every 64 characters. */
   aliasedValues: 1_000_000,
+  duplicateKeys: 100,
   nesting: 200,
   /** `$ref` to `$ref`, or allOf within allOf. */
   chain: 200,

@@ -49,6 +49,9 @@ export class NodeBuilder {
   #root: Node | undefined;
   #written = 0;
   #aliased = 0;
+  /** The size of the document so far, with its aliases expanded. */
+  #size = 0;
+  #duplicates = 0;
 
   constructor(file: SourceFile, diagnostics: Diagnostics) {
     this.#file = file;
@@ -62,9 +65,10 @@ export class NodeBuilder {
   /** An empty value has no offset of its own: pass -1. */
   scalar(text: string, quoting: Quoting, offset: number, anchor?: string): void {
     const top = this.#top;
+    this.#size += text.length >> 6;
     if (anchor === undefined && this.#takeAsKey(text, quoting, offset)) return;
     const node = this.#scalarNode(text, quoting, offset < 0 && top?.key === undefined ? -1 : this.#placeOf(offset));
-    if (anchor !== undefined) this.#anchors.set(anchor, { node, size: 1, height: 0 });
+    if (anchor !== undefined) this.#anchors.set(anchor, { node, size: 1 + (text.length >> 6), height: 0 });
     if (!this.#takeAsKey(text, quoting, offset)) this.#add(node, 0);
   }
 
@@ -80,7 +84,7 @@ export class NodeBuilder {
         : { kind: "map", file, offset, entries: children },
       children,
       anchor,
-      sizeBefore: this.#written + this.#aliased,
+      sizeBefore: this.#size,
       height: 1,
       key: undefined,
       keyOffset: 0,
@@ -98,7 +102,7 @@ export class NodeBuilder {
     const { node, anchor, height, sizeBefore } = closed;
     this.#add(node, height);
     if (anchor === undefined) return;
-    this.#anchors.set(anchor, { node, height, size: this.#written + this.#aliased - sizeBefore });
+    this.#anchors.set(anchor, { node, height, size: this.#size - sizeBefore });
   }
 
   alias(name: string, offset: number): void {
@@ -113,6 +117,7 @@ export class NodeBuilder {
       return;
     }
     this.#aliased += size;
+    this.#size += size;
     if (this.#aliased > LIMITS.aliasedValues) {
       this.#exceed(offset, `aliases that expand to more than ${LIMITS.aliasedValues} values`);
     }
@@ -150,6 +155,7 @@ export class NodeBuilder {
   }
 
   #add(node: Node, height: number): void {
+    this.#size++;
     if (++this.#written > LIMITS.values) this.#exceed(node.offset, `more than ${LIMITS.values} values in one file`);
     const top = this.#top;
     if (!top) {
@@ -174,6 +180,9 @@ export class NodeBuilder {
     }
     const rule = jsonText(earlier) === jsonText(node) ? repeatedKey : duplicateKey;
     this.#diagnostics.report(rule, node, key, positionOf(earlier).line);
+    if (++this.#duplicates > LIMITS.duplicateKeys) {
+      this.#exceed(node.offset, `more than ${LIMITS.duplicateKeys} duplicate keys`);
+    }
   }
 
   #merge(into: Open, entries: Map<string, Node>, node: Node): void {

@@ -10,16 +10,13 @@ import {
 import { LIMITS } from "./limits.ts";
 import { type NodeBuilder, quotingOf, type SyntaxFault } from "./node-builder.ts";
 
+/** Each mended line costs another parse. This many characters take a second or two. */
+const MENDING_BUDGET = 50_000_000;
+
 /** Reads well-formed YAML about ten times as fast as `parseYaml`, into the same nodes. A fault leaves `builder` unused. */
 export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxFault[] {
-  let events: Event[];
-  try {
-    // Deep enough for the builder to meet its own limit first, and shallow enough for the stack.
-    events = parseEvents(text, { maxDepth: LIMITS.nesting * 2 });
-  } catch (failure) {
-    if (!(failure instanceof YAMLException)) throw failure;
-    return [{ offset: failure.mark?.position ?? 0, reason: failure.reason }];
-  }
+  const events = eventsOf(text);
+  if (!Array.isArray(events)) return [events];
 
   const span = (start: number, end: number): string | undefined => (start < 0 ? undefined : text.slice(start, end));
   for (const event of events) {
@@ -49,6 +46,37 @@ export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxFault[]
     }
   }
   return [];
+}
+
+function eventsOf(text: string): Event[] | SyntaxFault {
+  try {
+    // Deep enough for the builder to meet its own limit first, and shallow enough for the stack.
+    return parseEvents(text, { maxDepth: LIMITS.nesting * 2 });
+  } catch (failure) {
+    if (!(failure instanceof YAMLException)) throw failure;
+    return { offset: failure.mark?.position ?? 0, reason: failure.reason };
+  }
+}
+
+/**
+ * Java's parsers let the later lines of quoted text, `[...]` and `{...}` start at any column, so contracts in use have
+ * such lines. Gives the text with them pushed to the right, which changes no value, if that makes it valid.
+ */
+export function reindented(text: string, firstFault: SyntaxFault): string | undefined {
+  let mended = text;
+  let outcome: Event[] | SyntaxFault = firstFault;
+  for (let spent = 0; !Array.isArray(outcome); spent += mended.length + 10_000) {
+    if (!outcome.reason.includes("deficient indentation") || spent > MENDING_BUDGET) return undefined;
+    const lineStart = mended.lastIndexOf("\n", outcome.offset - 1) + 1;
+    const above = mended.slice(0, lineStart).trimEnd();
+    const depth = above.slice(above.lastIndexOf("\n") + 1).search(/[^ -]|$/);
+    const shortfall = depth + 1 - (outcome.offset - lineStart);
+    if (mended[outcome.offset] === undefined || mended.slice(lineStart, outcome.offset).includes("\t"))
+      return undefined;
+    mended = mended.slice(0, lineStart) + " ".repeat(Math.max(1, shortfall)) + mended.slice(lineStart);
+    outcome = eventsOf(mended);
+  }
+  return mended;
 }
 
 /** The event points at the content, and a node stands at the quote or the `|` that opens it. */

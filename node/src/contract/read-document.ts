@@ -1,6 +1,13 @@
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { SourceFile } from "../diagnostics/place.ts";
-import { limitExceeded, mergeConflict, notText, syntaxError, tabIndentation } from "../diagnostics/rules/contract.ts";
+import {
+  limitExceeded,
+  mergeConflict,
+  notText,
+  shallowContinuation,
+  syntaxError,
+  tabIndentation,
+} from "../diagnostics/rules/contract.ts";
 import { LIMITS } from "./limits.ts";
 import { Abandoned, NodeBuilder, type SyntaxFault } from "./node-builder.ts";
 import type { Node } from "./node.ts";
@@ -44,19 +51,29 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
     }
   }
 
-  if (hasTooManyValues(text)) {
-    diagnostics.report(limitExceeded, path, `more than ${LIMITS.values} lines and commas in one YAML file`);
+  return parseAsYaml(file, diagnostics);
+}
+
+async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
+  const { text, path } = file;
+  if (hasTooManyItems(text)) {
+    diagnostics.report(limitExceeded, path, `more than ${LIMITS.yamlItems} lines and items in one YAML file`);
     return undefined;
   }
-  const builder = new NodeBuilder(file, diagnostics);
-  let faults = (await import("./parse-yaml-fast.ts")).parseYamlFast(text, builder);
-  const tooDeep = faults.find(({ reason }) => reason.includes("maxDepth"));
-  if (tooDeep) {
-    diagnostics.report(limitExceeded, { file, offset: tooDeep.offset }, `nesting deeper than ${LIMITS.nesting} levels`);
+  const { parseYamlFast, reindented } = await import("./parse-yaml-fast.ts");
+  let builder = new NodeBuilder(file, diagnostics);
+  let faults = parseYamlFast(text, builder);
+  const [first] = faults;
+  if (first?.reason.includes("maxDepth")) {
+    diagnostics.report(limitExceeded, { file, offset: first.offset }, `nesting deeper than ${LIMITS.nesting} levels`);
     return undefined;
   }
-  if (faults.length > 0 && text.length <= THOROUGH_LENGTH) {
-    faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
+  if (first && text.length <= THOROUGH_LENGTH) faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
+  const mended = first && faults.length > 0 ? reindented(text, first) : undefined;
+  if (mended !== undefined) {
+    diagnostics.report(shallowContinuation, { file, offset: first?.offset ?? 0 });
+    builder = new NodeBuilder({ path, text: mended }, diagnostics);
+    faults = parseYamlFast(mended, builder);
   }
   if (faults.length === 0) return builder.root;
   explain(file, "YAML", faults, diagnostics);
@@ -71,13 +88,13 @@ function foreignFormatOf(text: string): string | undefined {
 }
 
 /** The YAML parser holds all its events at once, so the builder's count would come too late to save the memory. */
-function hasTooManyValues(text: string): boolean {
-  if (text.length <= LIMITS.values) return false;
+function hasTooManyItems(text: string): boolean {
+  if (text.length <= LIMITS.yamlItems) return false;
   let count = 0;
-  for (const separator of ["\n", ","]) {
-    for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) count++;
+  for (const sign of ["\n", ",", "[", "{", "- ", "? "]) {
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
   }
-  return count > LIMITS.values;
+  return count > LIMITS.yamlItems;
 }
 
 /** Names the cause where there is a likelier one than the parser's complaint. */

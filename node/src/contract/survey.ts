@@ -2,7 +2,7 @@ import { dirname, relative } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import * as rules from "../diagnostics/rules/contract.ts";
 import { type Documents, isRemote, MALFORMED } from "./documents.ts";
-import { type Dialect, DOCUMENT, hasMarker, MARKER, OTHER, SCHEMA, type Slot, slotOf, variantsOf } from "./grammar.ts";
+import { type Dialect, DOCUMENT, hasMarker, MARKER, SCHEMA, type Slot, slotOf, variantsOf } from "./grammar.ts";
 import type { DeadEnd, Destination, Link, Linker } from "./linker.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, type MapNode, type Node, type TextNode } from "./node.ts";
@@ -18,6 +18,9 @@ export interface Reference {
 }
 
 type Unlinked = Omit<Reference, "destination">;
+
+/** The kind of a map that a pointer only passes is not known, so it gets the slot in which a marker may say most. */
+const UNKNOWN_PARENT: Slot = { kind: "schema", role: "property" };
 
 /** Searching for a likely name is slow, and nobody reads the thousandth suggestion. */
 const SUGGESTIONS = 50;
@@ -68,7 +71,7 @@ export class Survey {
     }
     // A marked parent counts although no reference leads to the parent itself.
     for (const { way } of reached) {
-      for (const node of way) if (child(node, MARKER) && !dialectKeyOf(node)) this.#note(node, OTHER);
+      for (const node of way) if (child(node, MARKER) && !dialectKeyOf(node)) this.#note(node, UNKNOWN_PARENT);
     }
   }
 
@@ -108,7 +111,7 @@ export class Survey {
       } else if (key === MARKER && hasMarker(node, slot)) {
         if (!slot.each) for (const entry of variantsOf(node).slice(1)) this.#visitMap(entry, slot, true);
       } else if (value.kind === "map" || value.kind === "list") {
-        this.#visitField(key, value, slotOf(slot, key, this.#dialect));
+        this.#visitField(node, key, value, slotOf(slot, key, this.#dialect));
       }
     }
     if (slot.kind !== "discriminator") return;
@@ -117,12 +120,22 @@ export class Survey {
     }
   }
 
-  #visitField(key: string, value: Node, slot: Slot | undefined): void {
+  #visitField(parent: MapNode, key: string, value: Node, slot: Slot | undefined): void {
     if (!slot) return;
     if (slot.each && value.kind === "list") {
       if (value.items.length > 0 && !isSideways(slot))
         this.#diagnostics.report(rules.wrongShape, value, key, "a map, not a list");
-    } else if (slot.isList && entriesOf(value).size > 0 && (slot.kind === "parameter" || slot.role)) {
+    } else if (slot.role === "member" && value.kind === "map") {
+      this.#diagnostics.report(rules.loneMember, value, key);
+      // Mended in place while the contract is still being read, so that no later step meets a second shape.
+      (parent.entries as Map<string, Node>).set(key, {
+        kind: "list",
+        file: value.file,
+        offset: value.offset,
+        items: [value],
+      });
+      this.#visit(value, slot);
+    } else if (slot.isList && slot.kind === "parameter" && entriesOf(value).size > 0) {
       this.#diagnostics.report(rules.wrongShape, value, key, "a list, not a map");
     } else {
       this.#visit(value, slot);

@@ -24,6 +24,11 @@ export function positionOf({ file, offset }: Place): Position {
     starts = [0, ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
     lineStartsByFile.set(file, starts);
   }
-  const index = starts.findLastIndex((start) => start <= offset);
+  let index = 0;
+  for (let end = starts.length; end - index > 1;) {
+    const middle = (index + end) >>> 1;
+    if ((starts[middle] ?? 0) <= offset) index = middle;
+    else end = middle;
+  }
   return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
 }

@@ -66,6 +66,18 @@ export class PropertyLookup {
     return this.find(name)?.name ?? (this.#wasDeclared(name) ? undefined : name);
   }
 
+  /** A marker overrules the lists of the schema that declares the property, not those of a subtype or an alternative. */
+  isMarkedOptional(name: string): boolean {
+    const property = this.find(name);
+    if (property?.isRequired !== false) return false;
+    if (this.#ownByName.has(name)) return true;
+    const membersOf = (schema: Node): readonly Node[] => itemsOf(this.#view.fieldsOf(schema).get("allOf"));
+    const parts = new Set(this.#schemas.slice(0, 1));
+    for (const outer of this.#schemas) if (membersOf(outer).some((member) => parts.has(member))) parts.add(outer);
+    for (const part of parts) for (const member of membersOf(part)) parts.add(member);
+    return [...parts].some((part) => ownProperties(part, this.#view).some(({ node }) => node === property.node));
+  }
+
   /** As `nameOf`, for a discriminator, whose property may be declared by the alternatives alone. */
   discriminatorNames(name: string): Set<string> {
     const found = this.find(name);

@@ -25,7 +25,7 @@ export function finishSchema(draft: Draft, bench: Workbench): void {
 function updateRequired({ written, entries }: Draft, lookup: PropertyLookup): void {
   const list = entries.get("required");
   const listed = itemsOf(list);
-  const items = renamedItems(listed, lookup, (name) => lookup.find(name)?.isRequired !== false);
+  const items = renamedItems(listed, lookup, (name) => !lookup.isMarkedOptional(name));
   const names = new Set(items.map(textOf));
   for (const { name, node, isRequired } of lookup.own) {
     if (isRequired && !names.has(name)) items.push(scalarAt(node, name));

@@ -108,3 +108,17 @@ export const unquotedReference = error("AV018", "A `$ref` has no text", () => ({
   message: "this `$ref` has no text",
   help: "put the reference in quotes: without them, YAML reads `#` as the start of a comment",
 }));
+
+export const shallowContinuation = warning("AV019", "A continued line of YAML is not indented", () => ({
+  message: "this line continues quoted text or brackets, but is not indented beyond their key",
+  help: "it was read as their continuation, as were others like it; indent it, or close the quote or bracket above",
+}));
+
+export const loneMember = warning(
+  "AV020",
+  "The member of an allOf, oneOf or anyOf is not in a list",
+  (key: string) => ({
+    message: `\`${key}\` is a map, not a list`,
+    help: "it was read as a list of this one schema; put a dash before each member",
+  }),
+);
