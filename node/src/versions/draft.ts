@@ -15,8 +15,8 @@ export interface Draft {
 export interface Workbench {
   readonly view: View;
   readonly findings: Findings;
-  /** Whether a marker can have any bearing on a written node. */
-  varies(node: Node): boolean;
+  /** A path with the names that its variables have in this version. */
+  templateOf(path: string, item: Node): string;
 }
 
 export function mapAt({ file, offset }: Place, entries: ReadonlyMap<string, Node>): MapNode {

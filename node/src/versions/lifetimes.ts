@@ -6,7 +6,8 @@ import { type MarkedContract, referenceIn } from "./marked-contract.ts";
 import type { Change, Marker, Mention, Span } from "./marker.ts";
 import { enumKeyOf } from "./schemas.ts";
 
-/** The versions that hold each marked element, its parents' markers included. Unreached elements are left out. */
+/** The versions that hold each marked element, its parents' markers included. Unreached elements are left out.
+ * Each epoch is there by one of its versions. */
 export type Lifetimes = Map<Node, number[]>;
 
 /** Warns of the markers, and the parts of them, that cannot mean what their writer thought. */

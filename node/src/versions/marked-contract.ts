@@ -20,7 +20,7 @@ export interface MarkedContract extends Contract {
 
 export function readMarkers(contract: Contract, diagnostics: Diagnostics): MarkedContract {
   const markers = new Map<MapNode, Marker>();
-  const mayHaveTypo = contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/i.test(file.text));
+  const mayHaveTypo = contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/.test(file.text));
   for (const [node, slot] of contract.slots) {
     const marker = node.entries.get(MARKER);
     if (marker && hasMarker(node, slot)) markers.set(node, new MarkerReader(node, slot, diagnostics).read(marker));

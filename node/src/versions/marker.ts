@@ -27,8 +27,8 @@ export interface Marker {
   readonly definitions: readonly Change<MapNode>[];
   readonly renamed: readonly Change<string>[];
   readonly values: ReadonlyMap<string, Span>;
-  /** Keys of the element that are no fields of it: the marker's own, and those that slipped out of it. */
-  readonly strayKeys: readonly string[];
+  /** The element's fields, less the marker and any keys that slipped out of it. */
+  readonly fields: ReadonlyMap<string, Node>;
   /** Every version that it names. */
   readonly mentions: readonly Mention[];
   /** An error was found in it, so what follows from it may be no mistake of its own. */

@@ -53,16 +53,14 @@ export function finishPaths({ state, entries }: Draft, bench: Workbench): void {
   entries.clear();
   for (const [path, projected] of written) {
     const item = state.fields.get(path) ?? projected;
-    const template = path.startsWith("x-") ? path : templateOf(path, item, bench);
+    const template = path.startsWith("x-") ? path : bench.templateOf(path, item);
     if (entries.has(template))
       bench.findings.add(rules.duplicateName, item, bench.view.index, () => ["paths", template]);
     entries.set(template, projected);
   }
 }
 
-export function templateOf(path: string, item: Node, bench: Workbench): string {
-  if (!path.includes("{") || !bench.varies(item)) return path;
-  const { view, findings } = bench;
+export function templateOf(path: string, item: Node, { view, findings }: Workbench): string {
   const operations = operationsOf(item, view);
   return path.replace(VARIABLE, (_, variable: string) => {
     const names = new Set<string>();

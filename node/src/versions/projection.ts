@@ -8,26 +8,12 @@ import { wrongDepth } from "../diagnostics/rules/versions.ts";
 import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./absence.ts";
 import { type Draft, isSame, listAt, mapAt, scalarAt, type Workbench } from "./draft.ts";
 import type { Findings } from "./findings.ts";
-import type { Lifetimes } from "./lifetimes.ts";
 import { referenceIn } from "./marked-contract.ts";
 import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";
 import { filterEnum, finishSchema, renameProperties, updateEncoding } from "./schemas.ts";
 import type { Snapshot, Target, Version } from "./snapshot.ts";
 import type { View } from "./view.ts";
-
-/** What the snapshots of one contract have in common. */
-export interface Shared {
-  readonly varying: ReadonlySet<Node>;
-  /** The path items that references lead through. They stay when their last operation goes. */
-  readonly passed: ReadonlySet<Node>;
-  /** The newest form of each written node, which the next version takes over if it has no other. */
-  readonly latest: Map<Node, Node>;
-  /** The references whose text had to change, by their new text. */
-  readonly respelled: Map<Node, Reference>;
-  readonly lifetimes: Lifetimes;
-  readonly findings: Findings;
-  readonly diagnostics: Diagnostics;
-}
+import type { Workshop } from "./workshop.ts";
 
 /** How many references may be written out within each other. Only one that holds itself gets near. */
 const MAX_WRITTEN_OUT = 16;
@@ -38,20 +24,18 @@ export class Projection implements Snapshot, Workbench {
   readonly view: View;
   readonly findings: Findings;
   readonly root: MapNode;
-  readonly #shared: Shared;
-  readonly #projected = new Map<Node, Node | undefined>();
+  readonly #workshop: Workshop;
+  readonly #diagnostics: Diagnostics;
   readonly #targets = new Map<Destination, Target | undefined>();
   readonly #reached = new Set<Node>();
   readonly #writingOut = new Set<Node>();
-  readonly #hidden = new Map<Node | undefined, ReadonlySet<string>>();
-  readonly #redefined = new Set<Node>();
-  readonly #writtenNames = new Map<Node, string>();
 
-  constructor(version: Version, view: View, shared: Shared) {
+  constructor(version: Version, view: View, workshop: Workshop, diagnostics: Diagnostics) {
     this.version = version;
     this.view = view;
-    this.findings = shared.findings;
-    this.#shared = shared;
+    this.findings = workshop.findings;
+    this.#workshop = workshop;
+    this.#diagnostics = diagnostics;
     const root = this.#project(view.contract.root);
     this.root = root?.kind === "map" ? root : view.contract.root;
     // The set grows while it is walked, so a long way through other files needs no deep stack.
@@ -59,7 +43,7 @@ export class Projection implements Snapshot, Workbench {
   }
 
   follow(text: TextNode): Target | undefined {
-    const reference = this.view.contract.references.get(text) ?? this.#shared.respelled.get(text);
+    const reference = this.view.contract.references.get(text) ?? this.#workshop.respelled.get(text);
     if (!reference || this.view.looping.has(reference.text)) return undefined;
     const { destination } = reference;
     if (this.#targets.has(destination)) return this.#targets.get(destination);
@@ -71,42 +55,57 @@ export class Projection implements Snapshot, Workbench {
   }
 
   hides(operation: MapNode, location: string, name: string): boolean {
-    return this.#hidden.get(operation)?.has(parameterKey(location, name)) ?? false;
+    const item = this.#workshop.hiders.get(operation);
+    return item !== undefined && this.#hiddenIn(item).get(operation)?.has(parameterKey(location, name)) === true;
   }
 
   isRedefined(element: Node): boolean {
-    return this.#redefined.has(element);
+    const written = this.#workshop.redefinable.get(element);
+    return (
+      written !== undefined && (this.view.writtenOut(written) ?? this.view.stateOf(written)).redefined !== undefined
+    );
   }
 
   writtenName(element: Node): string | undefined {
-    return this.#writtenNames.get(element);
+    return this.#workshop.writtenNames.get(element);
   }
 
-  varies(node: Node): boolean {
-    return this.#shared.varying.has(node);
+  templateOf(path: string, item: Node): string {
+    const epoch = path.includes("{") ? this.#epochOf(item) : undefined;
+    return epoch === undefined ? path : this.#workshop.templates.get(item, epoch, () => templateOf(path, item, this));
+  }
+
+  #epochOf(written: Node): number | undefined {
+    return this.#workshop.epochs.of(written, this.view.index);
+  }
+
+  #hiddenIn(item: Node): ReadonlyMap<Node | undefined, ReadonlySet<string>> {
+    return this.#workshop.hidden.get(item, this.#epochOf(item) ?? 0, () => {
+      return new Map(hiddenParameters(item, this.view).map(([operation, keys]) => [this.#project(operation), keys]));
+    });
   }
 
   #project(written: Node): Node | undefined {
-    if ((written.kind !== "map" && written.kind !== "list") || !this.varies(written)) return written;
-    if (this.#projected.has(written)) return this.#projected.get(written);
-    this.#noteLifetime(written);
-    let node: Node | undefined;
-    if (written.kind === "list")
-      node = this.#reuse(
-        written,
-        listAt(
+    if (written.kind !== "map" && written.kind !== "list") return written;
+    const epoch = this.#epochOf(written);
+    if (epoch === undefined) return written;
+    return this.#workshop.projected.get(written, epoch, () => {
+      if (written.kind === "list")
+        return this.#reuse(
           written,
-          written.items.flatMap((item) => this.#project(item) ?? []),
-        ),
-      );
-    else if (this.#isKept(written)) node = this.#projectMap(written);
-    this.#projected.set(written, node);
-    return node;
+          listAt(
+            written,
+            written.items.flatMap((item) => this.#project(item) ?? []),
+          ),
+        );
+      this.#noteLifetime(written);
+      return this.#isKept(written) ? this.#projectMap(written) : undefined;
+    });
   }
 
   #isKept(node: Node): boolean {
     const { view } = this;
-    if (!view.exists(node)) return this.#shared.passed.has(node) && view.stateOf(node).isPresent;
+    if (!view.exists(node)) return this.#workshop.lenders.has(node) && view.stateOf(node).isPresent;
     // An example or a link goes quietly with the place that it is taken from.
     const reference = referenceIn(view.stateOf(node).fields, view.contract);
     return !reference || !isSideways(reference.slot) || view.at(reference.destination) !== undefined;
@@ -114,7 +113,7 @@ export class Projection implements Snapshot, Workbench {
 
   #noteLifetime(written: Node): void {
     if (!this.view.contract.markers.has(written)) return;
-    const { lifetimes } = this.#shared;
+    const { lifetimes } = this.#workshop;
     const lifetime = lifetimes.get(written) ?? [];
     if (this.view.stateOf(written).isPresent && lifetime.at(-1) !== this.view.index) lifetime.push(this.view.index);
     lifetimes.set(written, lifetime);
@@ -143,15 +142,15 @@ export class Projection implements Snapshot, Workbench {
     else if (slot) this.#finishElement(draft, slot);
 
     const node = this.#reuse(written, mapAt(written, entries));
-    if (state.redefined) this.#redefined.add(node);
+    if (state.redefined) this.#workshop.redefinable.set(node, written);
     const name =
       slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
-    if (name !== undefined) this.#writtenNames.set(node, name);
+    if (name !== undefined) this.#workshop.writtenNames.set(node, name);
     return node;
   }
 
   #reuse(written: Node, built: Node): Node {
-    const { latest } = this.#shared;
+    const { latest } = this.#workshop;
     const earlier = latest.get(written) ?? written;
     const node = isSame(built, earlier) ? earlier : built;
     latest.set(written, node);
@@ -164,7 +163,7 @@ export class Projection implements Snapshot, Workbench {
     if (slot !== PROPERTIES) return;
     for (const [name, property] of draft.state.fields) {
       const projected = draft.entries.get(name);
-      if (projected && this.view.stateOf(property).isEverRenamed) this.#writtenNames.set(projected, name);
+      if (projected && this.view.stateOf(property).isEverRenamed) this.#workshop.writtenNames.set(projected, name);
     }
     renameProperties(draft, this);
   }
@@ -183,9 +182,8 @@ export class Projection implements Snapshot, Workbench {
     else if (kind === "securityRequirement") checkSecuritySchemes(draft, this);
     else if (kind === "operation" || kind === "pathItem") checkParameterNames(draft, this);
     if (kind !== "pathItem") return;
-    for (const [operation, keys] of hiddenParameters(written, this.view)) {
-      if (keys.size > 0) this.#hidden.set(this.#project(operation), keys);
-    }
+    for (const [operation, keys] of this.#hiddenIn(written))
+      if (keys.size > 0) this.#workshop.hiders.set(operation, written);
   }
 
   /** The entries for subtypes that this version lacks go. */
@@ -213,7 +211,7 @@ export class Projection implements Snapshot, Workbench {
     const bare = [...entries].filter(([, mediaType]) => !child(mediaType, "schema") && !child(mediaType, "$ref"));
     for (const [name, mediaType] of bare)
       entries.set(name, mapAt(mediaType, new Map(entriesOf(mediaType)).set("schema", schema)));
-    this.#shared.diagnostics.report(wrongDepth, schema, "schema", "beside its media type", "under it", bare.length > 0);
+    this.#diagnostics.report(wrongDepth, schema, "schema", "beside its media type", "under it", bare.length > 0);
   }
 
   /** Takes the target into this version, and gives the text that leads to it there. */
@@ -227,7 +225,7 @@ export class Projection implements Snapshot, Workbench {
     const hasMoved = pointer !== destination.pointer && text.value.includes("#/");
     if (!hasMoved && !(destination.isGuess && isSameFile)) return text;
     const respelled = scalarAt(text, (isSameFile ? "" : text.value.replace(/#.*/s, "")) + pointerText(pointer));
-    this.#shared.respelled.set(respelled, reference);
+    this.#workshop.respelled.set(respelled, reference);
     return respelled;
   }
 
@@ -238,11 +236,11 @@ export class Projection implements Snapshot, Workbench {
     const moved = pointer.map((step) => {
       const container = parent;
       parent = container && view.step(container, step);
-      if (!container || !parent || !this.varies(container)) return step;
+      if (!container || !parent || this.#epochOf(container) === undefined) return step;
       if (container.kind === "list")
         return String(container.items.slice(0, Number(step)).filter((item) => this.#isKept(item)).length);
       const slot = view.slotOf(container);
-      if (slot === PATHS) return templateOf(step, parent, this);
+      if (slot === PATHS) return this.templateOf(step, parent);
       return (slot === PROPERTIES ? view.stateOf(parent).name : undefined) ?? step;
     });
     return moved.every((step, at) => step === pointer[at]) ? pointer : moved;

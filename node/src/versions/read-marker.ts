@@ -37,11 +37,13 @@ export class MarkerReader {
   readonly #diagnostics: Diagnostics;
   readonly #keys = new Map<string, Node>();
   readonly #mentions: Mention[] = [];
-  readonly #strayKeys = [MARKER];
+  readonly #fields: Map<string, Node>;
   #isMalformed = false;
 
   constructor(element: MapNode, slot: Slot, diagnostics: Diagnostics) {
     this.#element = element;
+    this.#fields = new Map(element.entries);
+    this.#fields.delete(MARKER);
     this.#slot = slot;
     this.#diagnostics = diagnostics;
   }
@@ -66,7 +68,7 @@ export class MarkerReader {
       definitions: this.#changes("definitions", "{ deprecated: true }", (entry) => this.#definition(entry)),
       renamed: this.#changes("renamed", "newName", (name) => this.#newName(name)),
       values: this.#values(),
-      strayKeys: this.#strayKeys,
+      fields: this.#fields,
       mentions: this.#mentions,
       isMalformed: this.#isMalformed,
     };
@@ -85,11 +87,11 @@ export class MarkerReader {
     }
     for (const [key, value] of this.#element.entries) {
       if (!MARKER_KEYS.includes(key) || !this.#hasSlippedOut(key, value)) continue;
-      this.#strayKeys.push(key);
+      this.#fields.delete(key);
       this.#adopt(key, value, `beside \`${MARKER}\``, known);
     }
     if (marker.kind === "null") {
-      if (this.#strayKeys.length === 1)
+      if (this.#fields.size === this.#element.entries.size - 1)
         this.#diagnostics.report(rules.inapplicableKey, marker, `\`${MARKER}\``, "it is empty");
     } else if (marker.kind !== "map") {
       const sample = this.#slot === DOCUMENT ? '{ versions: ["1.0", "2.0"] }' : "{ from: 2.0 }";

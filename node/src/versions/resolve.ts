@@ -1,14 +1,14 @@
-import type { Node } from "../contract/node.ts";
 import type { Contract } from "../contract/read-contract.ts";
-import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { Findings } from "./findings.ts";
+import { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { Epochs, EVERY_TURN } from "./epochs.ts";
 import { checkLifetimes } from "./lifetimes.ts";
 import { cutLoops, possibleLoopStarts } from "./loops.ts";
 import { readMarkers } from "./marked-contract.ts";
-import { Projection, type Shared } from "./projection.ts";
+import { Projection } from "./projection.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { varyingNodes } from "./varying.ts";
 import { View } from "./view.ts";
+import { Workshop } from "./workshop.ts";
 
 /**
  * One snapshot for each version, oldest first. Every mistake in the markers is reported; the snapshots are then a
@@ -16,32 +16,31 @@ import { View } from "./view.ts";
  */
 export function resolveVersions(contract: Contract, diagnostics: Diagnostics): Snapshot[] {
   const marked = readMarkers(contract, diagnostics);
-  if (marked.timeline.versions.length === 0) return [];
-  const shared: Shared = {
-    varying: varyingNodes(marked),
-    passed: passedPathItems(contract),
-    latest: new Map(),
-    respelled: new Map(),
-    lifetimes: new Map(),
-    findings: new Findings(),
-    diagnostics,
-  };
+  const { versions } = marked.timeline;
+  if (versions.length === 0) return [];
   const loopStarts = possibleLoopStarts(marked);
-  const snapshots = marked.timeline.versions.map((version, index) => {
-    const view = new View(marked, index);
-    cutLoops(loopStarts, view, diagnostics);
-    return new Projection(version, view, shared);
-  });
-  shared.findings.report(marked.timeline, diagnostics);
-  checkLifetimes(marked, shared.lifetimes, diagnostics);
-  return snapshots;
-}
+  const views = versions.map((version, index) => ({ version, view: new View(marked, index) }));
+  for (const { view } of views) cutLoops(loopStarts, view, diagnostics);
 
-function passedPathItems({ references, slots }: Contract): Set<Node> {
-  const passed = new Set<Node>();
-  for (const { destination } of references.values()) {
-    const item = destination.pointer.at(-2) === "parameters" ? destination.way.at(-2) : undefined;
-    if (item?.kind === "map" && slots.get(item)?.kind === "pathItem") passed.add(item);
+  const project = (epochs: Epochs, mistakes: Diagnostics): Snapshot[] => {
+    const workshop = new Workshop(marked, epochs);
+    const snapshots = views.map(({ version, view }) => new Projection(version, view, workshop, diagnostics));
+    workshop.findings.report(marked.timeline, mistakes);
+    checkLifetimes(marked, workshop.lifetimes, mistakes);
+    return snapshots;
+  };
+  const varying = varyingNodes(marked);
+  const mistakes = new Diagnostics();
+  const snapshots = project(new Epochs(varying, versions.length), mistakes);
+  if (mistakes.all.length > 0) {
+    // One version of each epoch shows every mistake, but a message lists all the versions that have it.
+    project(
+      new Epochs(
+        Array.from(varying.keys(), (node) => [node, EVERY_TURN]),
+        versions.length,
+      ),
+      diagnostics,
+    );
   }
-  return passed;
+  return snapshots;
 }

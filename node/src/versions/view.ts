@@ -66,7 +66,7 @@ export class View {
     if (!marker) return { isPresent: true, fields: entriesOf(node) };
     let state = this.#states.get(node);
     if (!state) {
-      state = this.#apply(marker, { isPresent: true, fields: entriesOf(node) }, this.slotOf(node) ?? OTHER);
+      state = this.#apply(marker, { isPresent: true, fields: marker.fields }, this.slotOf(node) ?? OTHER);
       this.#states.set(node, state);
     }
     return state;
@@ -167,16 +167,31 @@ export class View {
   }
 
   #apply(marker: Marker, base: State, slot: Slot): State {
-    const { timeline, markers, dialect } = this.contract;
-    const fields = new Map(base.fields);
-    for (const key of marker.strayKeys) fields.delete(key);
+    const { timeline, markers } = this.contract;
     const definition = timeline.latest(marker.definitions, this.index)?.value;
     const inner = definition && markers.get(definition);
-    const replaced = definition && new Set<string>();
-    for (const [key, value] of entriesOf(definition)) {
-      if (isIgnoredInDefinition(key, slot) || inner?.strayKeys.includes(key)) continue;
-      replaced?.add(key);
-      const isEmptiedMap = value.kind === "list" && value.items.length === 0 && slotOf(slot, key, dialect)?.each;
+    const { fields, redefined } = definition ? this.#redefine(base, inner?.fields ?? definition.entries, slot) : base;
+    const state = inherit(base, {
+      isPresent: base.isPresent && this.covers(marker.span),
+      fields,
+      redefined,
+      name: timeline.latest(marker.renamed, this.index)?.value,
+      isEverRenamed: marker.renamed.length > 0,
+      isRequired: marker.required && this.covers(marker.required),
+      values: marker.values.size > 0 ? marker.values : undefined,
+    });
+    return inner ? this.#apply(inner, state, slot) : state;
+  }
+
+  #redefine(base: State, definition: Fields, slot: Slot): Pick<State, "fields" | "redefined"> {
+    const fields = new Map(base.fields);
+    const redefined = new Set(base.redefined);
+    for (const [key, value] of definition) {
+      if (isIgnoredInDefinition(key, slot)) continue;
+      redefined.add(key);
+      // The original's way to say "no responses" is an empty list.
+      const isEmptiedMap =
+        value.kind === "list" && value.items.length === 0 && slotOf(slot, key, this.contract.dialect)?.each;
       if (value.kind === "null") fields.delete(key);
       else
         fields.set(
@@ -184,16 +199,7 @@ export class View {
           isEmptiedMap ? { kind: "map", file: value.file, offset: value.offset, entries: new Map() } : value,
         );
     }
-    const state = inherit(base, {
-      isPresent: base.isPresent && this.covers(marker.span),
-      fields,
-      redefined: union(base.redefined, replaced),
-      name: timeline.latest(marker.renamed, this.index)?.value,
-      isEverRenamed: marker.renamed.length > 0,
-      isRequired: marker.required && this.covers(marker.required),
-      values: marker.values.size > 0 ? marker.values : undefined,
-    });
-    return inner ? this.#apply(inner, state, slot) : state;
+    return { fields, redefined };
   }
 }
 
