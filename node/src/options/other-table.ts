@@ -26,7 +26,6 @@ export const PLUGIN_SETTINGS: readonly OtherSettings[] = [
 
 // prettier-ignore
 export const NO_EFFECT: readonly OtherSettings[] = [
-  group("hideGenerationTimestamp", "No time stamp is ever written, so that the same input gives the same bytes."),
   group("minimalUpdate", "An unchanged file is never touched."),
   group("strictSpec", "An untidy contract always gets a warning and the sensible reading. To refuse it, use `strict`."),
   group("generateApiTests generateModelTests apiTests modelTests testOutput", "No tests are generated."),

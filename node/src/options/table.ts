@@ -43,6 +43,7 @@ const platform = {
   useBeanValidation: on("Write Bean Validation constraints. Always off for `spring-http-interface`."),
   performBeanValidation: off("Add a Bean Validation implementation to the generated project."),
   openApiNullable: on("Use `JsonNullable` for nullable properties, to tell null from absent."),
+  hideGenerationTimestamp: on("Leave the date out of `@Generated`. With it, every run rewrites every file."),
   dateLibrary: option(kind.choice("java8", "java8-localdatetime"), "java8", "Whether `date-time` is an `OffsetDateTime` or a `LocalDateTime`."),
 };
 

@@ -1,0 +1,122 @@
+import type { Node } from "../contract/node.ts";
+import type { Place } from "../diagnostics/place.ts";
+import type { Version } from "../versions/snapshot.ts";
+import type { Extensions, Model, Schema } from "./types.ts";
+
+/** One version of a contract, in one shape whatever its dialect. */
+export interface Api {
+  readonly version: Version;
+  readonly title: string;
+  readonly description: string | undefined;
+  /** The first server's address, with its variables at their defaults. */
+  readonly serverUrl: string | undefined;
+  /** That server's path: empty, or with a slash at its start and none at its end. */
+  readonly basePath: string;
+  /** The description of each tag that has one. */
+  readonly tags: ReadonlyMap<string, string>;
+  readonly securitySchemes: readonly SecurityScheme[];
+  readonly operations: readonly Operation[];
+  /** Components first, then inline models in the order of their first use. */
+  readonly models: readonly Model[];
+  readonly place: Place;
+}
+
+export interface Operation {
+  /** In capitals. */
+  readonly method: string;
+  readonly path: string;
+  readonly id: string | undefined;
+  readonly summary: string | undefined;
+  readonly description: string | undefined;
+  readonly externalDocs: { readonly url: string; readonly description: string | undefined } | undefined;
+  readonly tags: readonly string[];
+  readonly deprecated: boolean;
+  /** The path item's and then its own. */
+  readonly parameters: readonly Parameter[];
+  readonly body: RequestBody | undefined;
+  readonly responses: readonly Response[];
+  /** Any one of these will do. Each gives the scopes needed of its schemes. */
+  readonly security: readonly ReadonlyMap<string, readonly string[]>[];
+  readonly extensions: Extensions;
+  readonly place: Place;
+}
+
+/** `form` is a field of a URL-encoded body, and `part` one of a multipart body. */
+export type Location = "path" | "query" | "querystring" | "header" | "cookie" | "form" | "part";
+
+export type Style =
+  "simple" | "label" | "matrix" | "form" | "spaceDelimited" | "pipeDelimited" | "tabDelimited" | "deepObject";
+
+export interface Parameter {
+  readonly name: string;
+  /** The same in every version, also where the parameter is renamed. */
+  readonly writtenName: string;
+  readonly location: Location;
+  readonly required: boolean;
+  readonly style: Style;
+  readonly explode: boolean;
+  /** Set where the value is a document of this media type, and has no style. */
+  readonly mediaType: string | undefined;
+  readonly schema: Schema;
+  readonly description: string | undefined;
+  readonly example: Node | undefined;
+  readonly deprecated: boolean;
+  readonly extensions: Extensions;
+  readonly place: Place;
+}
+
+export interface RequestBody {
+  readonly required: boolean;
+  readonly description: string | undefined;
+  /** What the contract would like the body to be called in code. */
+  readonly name: string | undefined;
+  readonly contents: readonly Content[];
+  readonly place: Place;
+}
+
+export interface Response {
+  /** A status, a range such as `4XX`, or `default`. */
+  readonly status: string;
+  readonly description: string;
+  readonly headers: readonly Parameter[];
+  readonly contents: readonly Content[];
+  readonly place: Place;
+}
+
+export interface Content {
+  readonly mediaType: string;
+  readonly payload: Payload;
+}
+
+export type Payload =
+  | { readonly kind: "value"; readonly schema: Schema }
+  | { readonly kind: "form"; readonly fields: readonly Parameter[] }
+  | { readonly kind: "unspecified" };
+
+export interface SecurityScheme {
+  readonly name: string;
+  readonly type: string;
+  readonly description: string | undefined;
+  readonly parameterName: string | undefined;
+  readonly location: string | undefined;
+  readonly scheme: string | undefined;
+  readonly bearerFormat: string | undefined;
+  readonly openIdConnectUrl: string | undefined;
+  readonly flows: readonly OAuthFlow[];
+  readonly place: Place;
+}
+
+export interface OAuthFlow {
+  /** As OpenAPI 3 calls it: `implicit`, `password`, `clientCredentials`, `authorizationCode`. */
+  readonly kind: string;
+  readonly authorizationUrl: string | undefined;
+  readonly tokenUrl: string | undefined;
+  readonly refreshUrl: string | undefined;
+  readonly scopes: ReadonlyMap<string, string>;
+}
+
+/** The response that an operation's result stands for: the lowest 2xx, else `default`. */
+export function successOf({ responses }: Operation): Response | undefined {
+  const successes = responses.filter(({ status }) => status.startsWith("2"));
+  return successes.sort((a, b) => (a.status < b.status ? -1 : 1))[0] ?? responses.find((r) => r.status === "default");
+}

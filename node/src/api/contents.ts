@@ -1,0 +1,92 @@
+import { child, entriesOf, isTrue, type Node, textAt } from "../contract/node.ts";
+import { invalidMediaType } from "../diagnostics/rules/api.ts";
+import type { Content, Payload, RequestBody, Response } from "./api.ts";
+import { asBinaryIfRaw, readFormFields } from "./forms.ts";
+import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } from "./media-types.ts";
+import { dereference, namedEntries } from "./nodes.ts";
+import { plainParameter, readParameter } from "./parameters.ts";
+import type { Reading } from "./reading.ts";
+import { inside, type Naming } from "./schemas/parts.ts";
+import { plainSchema, type Type } from "./types.ts";
+
+export function readRequestBody(operation: Node, naming: Naming, reading: Reading): RequestBody | undefined {
+  const written = child(operation, "requestBody");
+  const node = dereference(reading.snapshot, written);
+  if (!written || !node) return undefined;
+  const contents = readContents(
+    node,
+    namingFor(inside(naming, "request"), [written, node], reading),
+    "request",
+    reading,
+  );
+  if (contents.length === 0) return undefined;
+  const name = textAt(operation, "x-codegen-request-body-name");
+  return { required: isTrue(node, "required"), description: textAt(node, "description"), name, contents, place: node };
+}
+
+export function readResponses(operation: Node, naming: Naming, reading: Reading): Response[] {
+  return namedEntries(child(operation, "responses")).flatMap(([status, written]) => {
+    const node = dereference(reading.snapshot, written);
+    if (!node) return [];
+    const own = namingFor(inside(naming, `${status}_response`), [written, node], reading);
+    return {
+      status: status === "default" ? status : status.toUpperCase(),
+      description: textAt(written, "description") ?? textAt(node, "description") ?? "",
+      contents: readContents(node, own, "response", reading),
+      headers: [...entriesOf(child(node, "headers"))].flatMap(([name, header]) => {
+        const target = dereference(reading.snapshot, header);
+        if (target?.kind !== "map") return [];
+        return readParameter({ name, writtenName: name, location: "header", node: target }, own, reading) ?? [];
+      }),
+      place: node,
+    };
+  });
+}
+
+/** Where a shared body is redefined, the original gives each operation a class of its own. */
+function namingFor(naming: Naming, [written, node]: [Node, Node], { snapshot }: Reading): Naming {
+  return written !== node && snapshot.isRedefined(node) ? { ...naming, scope: naming.name } : naming;
+}
+
+type Direction = "request" | "response";
+
+function readContents(holder: Node, naming: Naming, direction: Direction, reading: Reading): Content[] {
+  const contents = new Map<string, Content>();
+  for (const [written, entry] of entriesOf(child(holder, "content"))) {
+    const mediaType = repairedMediaType(written);
+    if (mediaType !== written.trim()) reading.diagnostics.report(invalidMediaType, entry, written, mediaType);
+    const media = dereference(reading.snapshot, entry);
+    const key = mediaType.toLowerCase().replaceAll(" ", "");
+    if (!media || contents.has(key)) continue;
+    contents.set(key, { mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
+  }
+  return [...contents.values()];
+}
+
+function readPayload(mediaType: string, media: Node, naming: Naming, direction: Direction, reading: Reading): Payload {
+  if (direction === "request" && (isUrlEncoded(mediaType) || isMultipart(mediaType))) {
+    const form = readForm(mediaType, media, naming, reading);
+    if (form) return form;
+  }
+  const node = child(media, "schema");
+  const structured = isJson(mediaType) || isXml(mediaType) || mediaType === "*/*";
+  if (node && node.kind !== "null") {
+    const schema = reading.schemas.read(node, naming);
+    const mayBeRaw = reading.dialect.jsonSchema && !structured && !isText(mediaType);
+    return { kind: "value", schema: mayBeRaw ? asBinaryIfRaw(schema, node, reading) : schema };
+  }
+  if (direction === "response" && (!reading.dialect.jsonSchema || structured)) return { kind: "unspecified" };
+  const type: Type = { kind: isJson(mediaType) ? "any" : isText(mediaType) || isXml(mediaType) ? "string" : "binary" };
+  return { kind: "value", schema: plainSchema(type, media) };
+}
+
+function readForm(mediaType: string, media: Node, naming: Naming, reading: Reading): Payload | undefined {
+  const location = isMultipart(mediaType) ? "part" : "form";
+  const fields = readFormFields(media, location, naming, reading);
+  const node = child(media, "schema");
+  if (fields.length > 0 || !node) return { kind: "form", fields };
+  const schema = reading.schemas.read(node, naming);
+  // A form that names no field takes them all, as one map.
+  if (schema.type.kind === "map") return { kind: "form", fields: [plainParameter("fields", location, schema)] };
+  return schema.type.kind === "object" || schema.type.kind === "any" ? { kind: "form", fields } : undefined;
+}

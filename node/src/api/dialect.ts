@@ -1,0 +1,12 @@
+import { type MapNode, textAt } from "../contract/node.ts";
+
+export interface Dialect {
+  readonly swagger2: boolean;
+  /** From OpenAPI 3.1 on, a schema is JSON Schema: keywords beside `$ref` count, and raw bytes need no schema. */
+  readonly jsonSchema: boolean;
+}
+
+export function dialectOf(root: MapNode): Dialect {
+  const openapi = textAt(root, "openapi");
+  return { swagger2: openapi === undefined, jsonSchema: openapi !== undefined && !/^3(\.0\b|$)/.test(openapi) };
+}

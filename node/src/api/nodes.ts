@@ -1,0 +1,55 @@
+import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from "../contract/node.ts";
+import type { Place } from "../diagnostics/place.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
+import type { Extensions } from "./types.ts";
+
+type Fields = Iterable<readonly [string, Node | undefined]>;
+
+/** A node that the contract implies without spelling it out. Mistakes in it are reported at `place`. */
+export function mapNode({ file, offset }: Place, fields: Fields): MapNode {
+  const entries = new Map<string, Node>();
+  for (const [key, value] of fields) if (value) entries.set(key, value);
+  return { kind: "map", entries, file, offset };
+}
+
+export function listNode({ file, offset }: Place, items: readonly Node[]): Node {
+  return { kind: "list", items, file, offset };
+}
+
+export function textNode({ file, offset }: Place, value: string): Node {
+  return { kind: "text", value, file, offset };
+}
+
+export function without(node: MapNode, keys: readonly string[]): MapNode {
+  return mapNode(
+    node,
+    [...node.entries].filter(([key]) => !keys.includes(key)),
+  );
+}
+
+export function textsOf(node: Node | undefined): string[] {
+  return itemsOf(node).flatMap((item) => textOf(item) ?? []);
+}
+
+/** The entries of a map in which `x-` keys are extensions, such as `paths` or `responses`. */
+export function namedEntries(node: Node | undefined): [string, Node][] {
+  return [...entriesOf(node)].filter(([key]) => !key.startsWith("x-"));
+}
+
+const NONE: Extensions = new Map();
+
+/** Where several nodes have one, the last counts. */
+export function extensionsOf(nodes: readonly MapNode[]): Extensions {
+  let found: Map<string, Node> | undefined;
+  for (const { entries } of nodes) {
+    for (const [key, value] of entries)
+      if (key.startsWith("x-") || key === "xml") (found ??= new Map()).set(key, value);
+  }
+  return found ?? NONE;
+}
+
+/** Follows references to the end. Gives nothing for a broken one, which has been reported already. */
+export function dereference(snapshot: Snapshot, node: Node | undefined): Node | undefined {
+  const reference = child(node, "$ref");
+  return reference?.kind === "text" ? dereference(snapshot, snapshot.follow(reference)?.node) : node;
+}

@@ -1,0 +1,98 @@
+import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
+import { malformedElement, relativePath } from "../diagnostics/rules/api.ts";
+import type { Operation } from "./api.ts";
+import { readRequestBody, readResponses } from "./contents.ts";
+import { dereference, extensionsOf, mapNode, namedEntries, textsOf } from "./nodes.ts";
+import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
+import type { Reading } from "./reading.ts";
+import type { Naming } from "./schemas/parts.ts";
+import { upgradeOperation } from "./swagger2.ts";
+
+const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
+
+export function readOperations(reading: Reading): Operation[] {
+  const { root } = reading.snapshot;
+  const operations = namedEntries(child(root, "paths")).flatMap(([written, item]) => {
+    if (!written.startsWith("/")) reading.diagnostics.report(relativePath, item, written);
+    const path = written.startsWith("/") ? written : `/${written}`;
+    return operationsOf(item, reading).map((each) => readOperation(path, each, reading));
+  });
+  for (const [name, item] of entriesOf(child(root, "webhooks"))) readPayloads(name, item, reading);
+  return operations;
+}
+
+interface Found {
+  readonly method: string;
+  readonly node: MapNode;
+  readonly pathItem: Node;
+}
+
+function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[] {
+  const target = dereference(snapshot, written);
+  const pathItem = target === written ? written : mapNode(written, [...entriesOf(target), ...entriesOf(written)]);
+  const listed = [...entriesOf(pathItem)].filter(([key]) => METHODS.has(key));
+  return [...listed, ...entriesOf(child(pathItem, "additionalOperations"))].flatMap(([method, entry]) => {
+    const node = dereference(snapshot, entry);
+    if (node && node.kind !== "map") diagnostics.report(malformedElement, node, `operation ${method}`, "be a map");
+    return node?.kind === "map" ? { method: method.toUpperCase(), node, pathItem } : [];
+  });
+}
+
+function readOperation(path: string, found: Found, reading: Reading): Operation {
+  const { method } = found;
+  const merged = mergeParameters(found.pathItem, found.node, reading);
+  const { node, parameters } = reading.dialect.swagger2
+    ? upgradeOperation(found.node, merged, reading)
+    : { node: found.node, parameters: merged };
+  const naming = namingOf(path, found);
+  // In this order, since an inline model takes its name from its first use.
+  const body = readRequestBody(node, naming, reading);
+  const read = parameters.flatMap((parameter) => readParameter(parameter, naming, reading) ?? []);
+  const responses = readResponses(node, naming, reading);
+  readCallbacks(node, naming, reading);
+
+  const docs = child(node, "externalDocs");
+  const url = textAt(docs, "url");
+  return {
+    method,
+    path,
+    id: idOf(node),
+    summary: textAt(node, "summary"),
+    description: textAt(node, "description"),
+    externalDocs: url === undefined ? undefined : { url, description: textAt(docs, "description") },
+    tags: textsOf(child(node, "tags")),
+    deprecated: isTrue(node, "deprecated"),
+    parameters: matchPath(path, read, node, reading),
+    body,
+    responses,
+    security: itemsOf(child(node, "security") ?? child(reading.snapshot.root, "security")).map(
+      (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
+    ),
+    extensions: extensionsOf([node]),
+    place: node,
+  };
+}
+
+function idOf(operation: Node): string | undefined {
+  const id = textAt(operation, "operationId");
+  return id?.trim() ? id : undefined;
+}
+
+function namingOf(path: string, { method, node }: Found): Naming {
+  return { name: idOf(node) ?? `${path}_${method.toLowerCase()}` };
+}
+
+function readCallbacks(operation: Node, naming: Naming, reading: Reading): void {
+  for (const [name, callback] of entriesOf(child(operation, "callbacks"))) {
+    const items = namedEntries(dereference(reading.snapshot, callback));
+    for (const [, item] of items) readPayloads(`${naming.name}_${name}`, item, reading);
+  }
+}
+
+/** The application sends webhooks and callbacks and serves no route for them, so only their models are wanted. */
+function readPayloads(name: string, item: Node, reading: Reading): void {
+  for (const found of operationsOf(item, reading)) {
+    readRequestBody(found.node, namingOf(name, found), reading);
+    readResponses(found.node, namingOf(name, found), reading);
+  }
+}

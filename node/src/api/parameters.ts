@@ -1,0 +1,163 @@
+import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
+import type { Place } from "../diagnostics/place.ts";
+import {
+  malformedElement,
+  parameterNotInPath,
+  repeatedParameter,
+  undeclaredPathVariable,
+  unusableKeyword,
+} from "../diagnostics/rules/api.ts";
+import type { Location, Parameter, Style } from "./api.ts";
+import { dereference, extensionsOf, mapNode, textNode } from "./nodes.ts";
+import type { Reading } from "./reading.ts";
+import { inside, type Naming } from "./schemas/parts.ts";
+import { plainSchema } from "./types.ts";
+
+/** A parameter's own node, past any reference. */
+export interface Declared {
+  readonly name: string;
+  readonly location: string;
+  readonly writtenName: string;
+  readonly node: MapNode;
+}
+
+/** The path item's parameters that the operation neither replaces nor hides, and then its own. */
+export function mergeParameters(pathItem: Node, operation: MapNode, reading: Reading): Declared[] {
+  const own = declaredIn(operation, reading);
+  const inherited = declaredIn(pathItem, reading).filter(
+    (parameter) =>
+      !own.some((other) => isSame(parameter, other)) &&
+      !reading.snapshot.hides(operation, parameter.location, parameter.name),
+  );
+  return [...inherited, ...own];
+}
+
+function declaredIn(holder: Node, { snapshot, diagnostics }: Reading): Declared[] {
+  const found: Declared[] = [];
+  for (const item of itemsOf(child(holder, "parameters"))) {
+    const node = dereference(snapshot, item);
+    if (!node) continue;
+    const [name, location] = [textAt(node, "name"), textAt(node, "in")];
+    if (node.kind !== "map" || name === undefined || location === undefined) {
+      diagnostics.report(malformedElement, node, "a parameter", "have `name` and `in`");
+      continue;
+    }
+    const writtenName = snapshot.writtenName(item) ?? snapshot.writtenName(node) ?? name;
+    const parameter = { name, location, writtenName, node };
+    const earlier = found.findIndex((other) => isSame(parameter, other));
+    if (earlier >= 0) diagnostics.report(repeatedParameter, item, name, location);
+    found[earlier >= 0 ? earlier : found.length] = parameter;
+  }
+  return found;
+}
+
+function isSame(a: Declared, b: Declared): boolean {
+  if (a.location !== b.location) return false;
+  return a.location === "header" ? a.name.toLowerCase() === b.name.toLowerCase() : a.name === b.name;
+}
+
+const STYLES: Readonly<Record<Location, readonly Style[]>> = {
+  path: ["simple", "label", "matrix", "spaceDelimited", "pipeDelimited", "tabDelimited"],
+  query: ["form", "spaceDelimited", "pipeDelimited", "tabDelimited", "deepObject"],
+  querystring: ["form"],
+  header: ["simple", "spaceDelimited", "pipeDelimited", "tabDelimited"],
+  cookie: ["form"],
+  form: ["form", "spaceDelimited", "pipeDelimited", "tabDelimited", "deepObject"],
+  part: ["form", "spaceDelimited", "pipeDelimited", "tabDelimited", "deepObject"],
+};
+
+/** The `style` and `explode` of a parameter or of a form field's encoding. */
+export function styleOf(
+  node: Node | undefined,
+  location: Location,
+  reading: Reading,
+): Pick<Parameter, "style" | "explode"> {
+  const [usual = "form", ...others] = STYLES[location];
+  const written = textAt(node, "style") ?? usual;
+  const style = others.find((known) => known === written) ?? usual;
+  const explode = textAt(node, "explode");
+  // OpenAPI 3.2's `cookie` style is `form` without percent-encoding.
+  if (style !== written && written !== "cookie") {
+    const known = STYLES[location].filter((each) => each !== "tabDelimited").join(", ");
+    reading.diagnostics.report(unusableKeyword, child(node, "style"), `style in ${location}`, `one of ${known}`);
+  }
+  return { style, explode: explode === undefined ? style === "form" : explode === "true" };
+}
+
+export function readParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
+  const { name, writtenName, node } = declared;
+  const location = (["path", "query", "querystring", "header", "cookie"] as const).find(
+    (each) => each === declared.location,
+  );
+  if (!location) {
+    reading.diagnostics.report(
+      malformedElement,
+      node,
+      `parameter ${name}`,
+      "be in path, query, querystring, header or cookie",
+    );
+    return undefined;
+  }
+  const [mediaType, media] = [...entriesOf(child(node, "content"))][0] ?? [];
+  const schemaNode =
+    child(node, "schema") ?? child(dereference(reading.snapshot, media), "schema") ?? impliedSchema(node);
+  const schema = reading.schemas.read(schemaNode, inside(operation, `${name}_parameter`));
+  const [example] = entriesOf(child(node, "examples")).values();
+  return {
+    name,
+    writtenName,
+    location,
+    required: location === "path" || isTrue(node, "required"),
+    ...styleOf(node, location, reading),
+    mediaType,
+    schema,
+    description: textAt(node, "description"),
+    example: child(node, "example") ?? child(example, "value"),
+    deprecated: isTrue(node, "deprecated"),
+    extensions: extensionsOf([node]),
+    place: node,
+  };
+}
+
+/** Swagger 2.0 writes a schema's keywords into the parameter, and so do contracts half moved from it. */
+export function impliedSchema(parameter: MapNode): MapNode {
+  const keywords = [...parameter.entries].filter(([key]) => !/^(name|in|required|description|examples?)$/.test(key));
+  return mapNode(parameter, [["type", textNode(parameter, "string")], ...keywords]);
+}
+
+/** Adds a parameter for each path variable that has none, and reports the reverse. */
+export function matchPath(path: string, parameters: Parameter[], place: Place, reading: Reading): Parameter[] {
+  const variables = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name));
+  for (const { name, location, place: at } of parameters) {
+    if (location === "path" && !variables.delete(name)) reading.diagnostics.report(parameterNotInPath, at, name, path);
+  }
+  const implied = [...variables].map((name): Parameter => {
+    reading.diagnostics.report(undeclaredPathVariable, place, name);
+    return {
+      ...plainParameter(name, "path", plainSchema({ kind: "string" }, place)),
+      required: true,
+      style: "simple",
+      explode: false,
+    };
+  });
+  return [...parameters, ...implied];
+}
+
+/** An optional parameter in the `form` style, with nothing said of it beyond its schema. */
+export function plainParameter(name: string, location: Location, schema: Parameter["schema"]): Parameter {
+  const { description, example, deprecated, extensions, place } = schema;
+  const style = { style: "form", explode: true, mediaType: undefined } as const;
+  return {
+    name,
+    writtenName: name,
+    location,
+    required: false,
+    ...style,
+    schema,
+    description,
+    example,
+    deprecated,
+    extensions,
+    place,
+  };
+}

@@ -1,0 +1,44 @@
+import { child, entriesOf, itemsOf, textAt } from "../contract/node.ts";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
+import type { Api } from "./api.ts";
+import { dialectOf } from "./dialect.ts";
+import { readOperations } from "./operations.ts";
+import { Fingerprints } from "./schemas/fingerprint.ts";
+import { SchemaReader, type SharedWork } from "./schemas/schema-reader.ts";
+import { readSecuritySchemes } from "./security.ts";
+import { readServer } from "./servers.ts";
+
+/** A run has one collector of diagnostics, so work that is kept for it has also been reported to it. */
+const sharedByRun = new WeakMap<Diagnostics, SharedWork>();
+
+export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
+  const { root, version } = snapshot;
+  const shared = sharedByRun.get(diagnostics) ?? { prints: new Fingerprints(), scalars: new WeakMap() };
+  sharedByRun.set(diagnostics, shared);
+
+  const dialect = dialectOf(root);
+  const schemas = new SchemaReader(snapshot, dialect, shared, diagnostics);
+  const components = entriesOf(
+    dialect.swagger2 ? child(root, "definitions") : child(child(root, "components"), "schemas"),
+  );
+  schemas.parts.declare(components);
+  const operations = readOperations({ snapshot, dialect, schemas, diagnostics });
+
+  const info = child(root, "info");
+  const tags = itemsOf(child(root, "tags")).flatMap((tag) => {
+    const [name, description] = [textAt(tag, "name"), textAt(tag, "description")];
+    return name !== undefined && description ? [[name, description] as const] : [];
+  });
+  return {
+    version,
+    title: textAt(info, "title") ?? "",
+    description: textAt(info, "description"),
+    ...readServer(root),
+    tags: new Map(tags),
+    securitySchemes: readSecuritySchemes(snapshot),
+    operations,
+    models: schemas.finish(components),
+    place: info ?? root,
+  };
+}

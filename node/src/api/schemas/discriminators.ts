@@ -1,0 +1,154 @@
+import { textOf } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { misplacedMapping, uncheckedKeyword } from "../../diagnostics/rules/api.ts";
+import {
+  allPropertiesOf,
+  descendantsOf,
+  type Discriminator,
+  enumValuesOf,
+  lineageOf,
+  type Model,
+  modelOf,
+  type ObjectModel,
+  objectsOf,
+  plainSchema,
+  type Property,
+  type UnionModel,
+} from "../types.ts";
+
+export interface DeclaredDiscriminator {
+  readonly property: string;
+  readonly mapping: readonly { readonly value: string; readonly place: Place; readonly model: Model | undefined }[];
+  readonly fallback: Model | undefined;
+  /** The component that a member stands for, where it has a class of its own. */
+  readonly names: ReadonlyMap<Model, string>;
+}
+
+type Case = ObjectModel | UnionModel;
+
+/** Completes each discriminator with its implicit values, and tells every object the values that stand for it. */
+export function linkDiscriminators(
+  models: readonly Model[],
+  declared: ReadonlyMap<Model, DeclaredDiscriminator>,
+  diagnostics: Diagnostics,
+): void {
+  const objects = models.filter((model) => model.kind === "object");
+  for (const model of objects.sort((a, b) => lineageOf(a).length - lineageOf(b).length)) {
+    const own = declared.get(model);
+    const inherited = model.parent && discriminatorOf(model.parent);
+    if (!own || own.property === inherited?.property) continue;
+    const family = [...descendantsOf(model), model];
+    // A subtype may repeat the discriminator, to map the values of its own subtypes.
+    const repeated = family.flatMap((member) => declared.get(member) ?? []).filter((d) => d.property === own.property);
+    link(model, { ...own, mapping: repeated.reverse().flatMap(({ mapping }) => mapping) }, family, diagnostics);
+  }
+  for (const model of models) {
+    if (model.kind !== "union") continue;
+    const own = declared.get(model) ?? sharedByMembers(model);
+    if (!own) continue;
+    for (const { model: mapped } of own.mapping) admit(model, mapped);
+    const members = model.members.flatMap((member) => modelOf(member) ?? []).filter((member) => member.kind !== "enum");
+    const family = members.flatMap<Case>((member) =>
+      member.kind === "object" ? [member, ...descendantsOf(member)] : member,
+    );
+    link(model, own, [...new Set([...family, ...objectsOf(model)])], diagnostics);
+  }
+}
+
+export function discriminatorOf(model: ObjectModel): Discriminator | undefined {
+  return lineageOf(model).find(({ discriminator }) => discriminator)?.discriminator;
+}
+
+function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Case[], diagnostics: Diagnostics): void {
+  const { property } = declared;
+  const cases = new Map<string, Case>();
+  for (const { value, place, model } of declared.mapping) {
+    const member = family.find((each) => each === model);
+    if (member) cases.set(value, member);
+    else diagnostics.report(misplacedMapping, place, value, owner.name, "the entry is left out");
+  }
+  const mapped = new Set([...cases.values()].flatMap(objectsOf));
+  let ambiguous = false;
+  for (const model of family) {
+    if (model.kind !== "object" || mapped.has(model)) continue;
+    const values = implicitValues(model, property, declared.names.get(model)).filter((value) => !cases.has(value));
+    for (const value of values) cases.set(value, model);
+    ambiguous ||=
+      values.length === 0 && owner.kind === "union" && model !== declared.fallback && model.unions.includes(owner);
+  }
+  if (ambiguous) {
+    diagnostics.report(uncheckedKeyword, owner.place, "a discriminator that has no value for some member");
+    return;
+  }
+  owner.discriminator = { property, cases, fallback: family.find((each) => each === declared.fallback) };
+  if (owner.kind === "object") provide(owner, property);
+  for (const [value, model] of cases) for (const object of objectsOf(model)) tag(object, property, value);
+}
+
+/** Without a mapping the value is the schema's name, unless the schema's own enum rules that out. */
+function implicitValues(model: ObjectModel, property: string, standsFor: string | undefined): string[] {
+  const chosen = textOf(model.extensions.get("x-discriminator-value"));
+  if (chosen !== undefined) return [chosen];
+  const inherited = model.parent && discriminatorOf(model.parent);
+  const known = model.tags.get(property);
+  if (known && (inherited ?? model.discriminator)?.property === property) return known;
+
+  const name = standsFor ?? (model.inline ? undefined : model.name);
+  const valuesOf = (found: Property | undefined): string[] | undefined =>
+    found && enumValuesOf(found.schema)?.map(({ text }) => text);
+  const allowed = valuesOf(allPropertiesOf(model).find((each) => each.name === property));
+  if (name !== undefined && (!allowed || allowed.includes(name))) return [name];
+  const likeName = allowed?.find((value) => value.toLowerCase() === name?.toLowerCase());
+  if (likeName !== undefined) return [likeName];
+  const own = [...model.properties, ...model.refinements].find((each) => each.name === property);
+  return model.children.length === 0 ? (valuesOf(own) ?? []) : [];
+}
+
+function tag(model: ObjectModel, property: string, value: string): void {
+  provide(model, property);
+  const values = model.tags.get(property) ?? [];
+  if (!values.includes(value)) model.tags.set(property, [...values, value]);
+}
+
+/** The value is on the wire whether or not the schema declares a property for it, and it is never null. */
+function provide(model: ObjectModel, name: string): void {
+  for (const owner of lineageOf(model)) {
+    const index = owner.properties.findIndex((property) => property.name === name);
+    const found = owner.properties[index];
+    if (!found) continue;
+    const type = found.schema.type.kind === "any" ? ({ kind: "string" } as const) : found.schema.type;
+    owner.properties[index] = { ...found, schema: { ...found.schema, type, nullable: false, writeOnly: false } };
+    return;
+  }
+  for (const descendant of descendantsOf(model)) {
+    descendant.refinements.push(...descendant.properties.filter((property) => property.name === name));
+    descendant.properties = descendant.properties.filter((property) => property.name !== name);
+  }
+  model.properties.push({
+    name,
+    writtenName: name,
+    required: false,
+    schema: plainSchema({ kind: "string" }, model.place),
+  });
+}
+
+/** A mapping makes a schema a member, even where the list of members leaves it out. */
+function admit(union: UnionModel, mapped: Model | undefined): void {
+  if (mapped?.kind !== "object") return;
+  const members = objectsOf(union);
+  if (lineageOf(mapped).some((model) => members.includes(model))) return;
+  union.members.push(plainSchema({ kind: "model", model: mapped }, mapped.place));
+  mapped.unions.push(union);
+}
+
+/** Members that all have one discriminator through their parents are told apart by it. */
+function sharedByMembers(union: UnionModel): DeclaredDiscriminator | undefined {
+  const properties = union.members.map((member) => {
+    const model = modelOf(member);
+    return model?.kind === "object" && !model.inline ? discriminatorOf(model)?.property : undefined;
+  });
+  const [property] = properties;
+  if (property === undefined || properties.some((other) => other !== property)) return undefined;
+  return { property, mapping: [], fallback: undefined, names: new Map() };
+}

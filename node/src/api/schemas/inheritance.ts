@@ -1,0 +1,87 @@
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { misplacedMapping, retypedProperty } from "../../diagnostics/rules/api.ts";
+import {
+  allPropertiesOf,
+  lineageOf,
+  type Model,
+  modelOf,
+  type ObjectModel,
+  type Property,
+  type Type,
+  type UnionModel,
+} from "../types.ts";
+import type { DeclaredDiscriminator } from "./discriminators.ts";
+
+/** Gives each parent its children, and leaves a child only the properties that it does not inherit. */
+export function linkParents(
+  models: readonly Model[],
+  demands: ReadonlyMap<ObjectModel, ReadonlySet<string>>,
+  discriminators: ReadonlyMap<Model, DeclaredDiscriminator>,
+  diagnostics: Diagnostics,
+): void {
+  for (const [owner, { mapping }] of discriminators) if (owner.kind === "object") adopt(owner, mapping, diagnostics);
+  const subclasses = models.flatMap((model) => (model.kind === "object" && model.parent ? [model] : []));
+  for (const model of subclasses) model.parent?.children.push(model);
+  for (const model of subclasses.sort((a, b) => lineageOf(a).length - lineageOf(b).length)) {
+    separateInherited(model, demands.get(model) ?? new Set(), diagnostics);
+  }
+}
+
+/** A mapping says that a schema is a subtype, even where that schema forgets to say so itself. */
+function adopt(owner: ObjectModel, mapping: DeclaredDiscriminator["mapping"], diagnostics: Diagnostics): void {
+  for (const { value, place, model } of mapping) {
+    if (model?.kind !== "object" || model.parent || lineageOf(owner).includes(model)) continue;
+    model.parent = owner;
+    diagnostics.report(misplacedMapping, place, value, owner.name, "it is read as one");
+  }
+}
+
+function separateInherited(model: ObjectModel, demanded: ReadonlySet<string>, diagnostics: Diagnostics): void {
+  if (!model.parent) return;
+  const declared = new Map(model.properties.map((property) => [property.name, property]));
+  for (const inherited of allPropertiesOf(model.parent)) {
+    const { name } = inherited;
+    const again = declared.get(name);
+    declared.delete(name);
+    const required = inherited.required || demanded.has(name);
+    if (again && !isSameType(again.schema.type, inherited.schema.type)) {
+      diagnostics.report(retypedProperty, again.schema.place, model.name, name, model.parent.name);
+    }
+    const schema =
+      again && narrows(again, inherited) ? { ...inherited.schema, type: again.schema.type } : inherited.schema;
+    if (required !== inherited.required || schema !== inherited.schema)
+      model.refinements.push({ ...inherited, required, schema });
+  }
+  model.properties = [...declared.values()];
+  if (lineageOf(model.parent).some(({ additional }) => additional)) model.additional = undefined;
+}
+
+function narrows({ schema: { type } }: Property, inherited: Property): boolean {
+  const scalar = type.kind === "string" || type.kind === "integer" || type.kind === "number";
+  if (!scalar || !isSameType(type, inherited.schema.type)) return false;
+  return Object.entries(type).some(([key, limit]) => key !== "kind" && key !== "format" && limit !== undefined);
+}
+
+function isSameType(own: Type, inherited: Type): boolean {
+  if (own.kind === "any") return true;
+  if (own.kind === "list") return inherited.kind === "list" && isSameType(own.items.type, inherited.items.type);
+  if (own.kind === "map") return inherited.kind === "map" && isSameType(own.values.type, inherited.values.type);
+  if (inherited.kind !== "model") return own.kind === inherited.kind;
+  if (own.kind === "model") return own.model === inherited.model;
+  return inherited.model.kind === "enum" && inherited.model.base.kind === own.kind;
+}
+
+/** Tells each member which unions it belongs to. A union that is a member of itself adds nothing, and is dropped. */
+export function linkUnions(models: readonly Model[]): void {
+  const reaches = (from: UnionModel, to: Model): boolean => from === to || from.unions.some((up) => reaches(up, to));
+  for (const union of models) {
+    if (union.kind !== "union") continue;
+    union.members = union.members.filter((member) => {
+      const model = modelOf(member);
+      if (!model || model.kind === "enum") return true;
+      if (reaches(union, model) || model.unions.includes(union)) return false;
+      model.unions.push(union);
+      return true;
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { itemsOf, type MapNode, type Node, textOf } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { uncheckedKeyword } from "../../diagnostics/rules/api.ts";
+import { extensionsOf } from "../nodes.ts";
+import type { Schema, Type } from "../types.ts";
+import { allowsNull } from "./kind.ts";
+import { alternativesOf, isNullSchema, keywordOf, type Part } from "./parts.ts";
+
+/** What the parts say of a value besides its type. */
+export function annotate(type: Type, parts: readonly Part[], place: Place, alias?: string): Schema {
+  const flag = (key: string): boolean => textOf(keywordOf(parts, key)) === "true";
+  const given = (node: Node | undefined): Node | undefined => (node?.kind === "null" ? undefined : node);
+  return {
+    type,
+    nullable: type.kind === "any" || isNullable(parts),
+    readOnly: flag("readOnly"),
+    writeOnly: flag("writeOnly"),
+    deprecated: flag("deprecated"),
+    description: textOf(keywordOf(parts, "description")),
+    default: given(keywordOf(parts, "default")),
+    example: given(keywordOf(parts, "example") ?? itemsOf(keywordOf(parts, "examples"))[0]),
+    extensions: extensionsOf(parts.map(({ node }) => node)),
+    alias,
+    place,
+  };
+}
+
+/** The last part that says anything decides. One that gives a type and leaves null out says no. */
+export function isNullable(parts: readonly Part[]): boolean {
+  const offersNull = (node: MapNode): boolean => allowsNull(node) || alternativesOf(node).some(isNullSchema);
+  const decisive = parts.findLast(({ node }) => offersNull(node) || node.entries.has("type"));
+  return decisive !== undefined && offersNull(decisive.node);
+}
+
+const UNCHECKED = ["not", "if", "dependentRequired", "dependentSchemas", "contains", "propertyNames", "$dynamicRef"];
+
+export function reportUnchecked(parts: readonly Part[], diagnostics: Diagnostics): void {
+  for (const key of UNCHECKED) {
+    const keyword = keywordOf(parts, key);
+    if (keyword) diagnostics.report(uncheckedKeyword, keyword, `\`${key}\``);
+  }
+}

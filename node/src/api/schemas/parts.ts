@@ -1,0 +1,164 @@
+import { basename, extname } from "node:path";
+import { child, itemsOf, type MapNode, type Node, textAt, textOf } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { circularAllOf, ignoredBesideRef } from "../../diagnostics/rules/api.ts";
+import type { Snapshot, Target } from "../../versions/snapshot.ts";
+import { mapNode } from "../nodes.ts";
+
+/** What an inline model in some place would be called. */
+export interface Naming {
+  readonly name: string;
+  /** Equal inline schemas share a class within one scope. Most have none. */
+  readonly scope?: string | undefined;
+}
+
+export function inside({ name, scope }: Naming, step: string): Naming {
+  return { name: `${name}_${step}`, scope };
+}
+
+/** One of the schemas that all apply to a value: the one written, what it refers to, the members of its allOf. */
+export interface Part {
+  readonly node: MapNode;
+  /** Names the inline models within it. */
+  readonly naming: Naming;
+}
+
+export interface Base extends Part {
+  /** The node as the contract has it, which `node` may be a trimmed copy of. */
+  readonly written: MapNode;
+}
+
+const KEPT_BESIDE_REF = /^(\$ref|description|summary|title|deprecated|example|xml|x-.*)$/;
+
+/** Undoes `$ref` and `allOf`, and knows which schemas have a name. */
+export class Parts {
+  readonly #names = new Map<Node, string>();
+  readonly #origins = new Map<Node, Naming>();
+  readonly #trimmed = new Map<Node, MapNode>();
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly siblingsCount: boolean,
+    private readonly diagnostics: Diagnostics,
+  ) {}
+
+  /** A component that only points to another file lends its name to the schema there. */
+  declare(components: ReadonlyMap<string, Node>): void {
+    for (const [name, node] of components) this.#names.set(node, name);
+    for (const [name, node] of components) {
+      const reference = child(node, "$ref");
+      const target = reference?.kind === "text" ? this.snapshot.follow(reference) : undefined;
+      if (target && target.file !== node.file && !this.#names.has(target.node)) this.#names.set(target.node, name);
+    }
+  }
+
+  nameOf(node: Node): string | undefined {
+    return this.#names.get(node);
+  }
+
+  namingOf(node: Node, place: Naming): Naming {
+    const name = this.#names.get(node);
+    return name === undefined ? (this.#origins.get(node) ?? place) : { name };
+  }
+
+  /** Lets the inline models of a copied node keep the names that they have in the original. */
+  keepNaming<Copy extends Node>(copy: Copy, naming: Naming): Copy {
+    this.#origins.set(copy, naming);
+    return copy;
+  }
+
+  follow(reference: Node | undefined): Node | undefined {
+    const target = reference?.kind === "text" ? this.snapshot.follow(reference) : undefined;
+    if (!target) return undefined;
+    if (!this.#names.has(target.node)) this.#introduce(target);
+    return target.node;
+  }
+
+  /** The schemas that a node builds on directly. */
+  basesOf({ node, naming }: Part): Base[] {
+    const { entries } = node;
+    if (!entries.has("$ref") && !entries.has("allOf") && !entries.has("oneOf") && !entries.has("anyOf")) return [];
+    const bases = [this.follow(entries.get("$ref")), ...itemsOf(entries.get("allOf")), this.onlyAlternativeOf(node)];
+    return bases.flatMap((base) => (base?.kind === "map" ? [this.partOf(base, naming)] : []));
+  }
+
+  partOf(written: MapNode, place: Naming): Base {
+    return { written, node: this.#effective(written), naming: this.namingOf(written, place) };
+  }
+
+  /** The bases at any depth and then the node itself, so that a later part overrides an earlier one. */
+  flatten(part: Part): Part[] {
+    const parts = new Map<MapNode, Part>();
+    const open = new Set<MapNode>();
+    const visit = (next: Part): void => {
+      if (open.has(next.node)) this.diagnostics.report(circularAllOf, next.node, next.naming.name);
+      else if (!parts.has(next.node)) {
+        open.add(next.node);
+        this.basesOf(next).forEach(visit);
+        open.delete(next.node);
+        parts.set(next.node, next);
+      }
+    };
+    visit(part);
+    return [...parts.values()];
+  }
+
+  /** A choice of one, or of one and null, is no choice. A named one stays a union: later versions may add to it. */
+  onlyAlternativeOf(node: MapNode): Node | undefined {
+    const listed = alternativesOf(node);
+    const members = listed.filter((member) => !isNullSchema(member));
+    if (members.length !== 1 || node.entries.has("discriminator")) return undefined;
+    return members.length < listed.length || !this.#names.has(node) ? members[0] : undefined;
+  }
+
+  #introduce({ node, file, pointer }: Target): void {
+    const [container, last] = [pointer.at(-2), pointer.at(-1)];
+    const inPaths = pointer[0] === "paths" || (pointer[0] === "components" && pointer[1] !== "schemas");
+    if (last === undefined) this.#names.set(node, basename(file.path, extname(file.path)));
+    else if (container === undefined || /^(schemas|definitions|\$defs)$/.test(container)) this.#names.set(node, last);
+    else if (!inPaths) this.#origins.set(node, { name: placeName(pointer) });
+  }
+
+  #effective(node: MapNode): MapNode {
+    if (this.siblingsCount || node.entries.size === 1 || node.entries.get("$ref")?.kind !== "text") return node;
+    let trimmed = this.#trimmed.get(node);
+    if (!trimmed) {
+      const ignored = [...node.entries].filter(([key]) => !KEPT_BESIDE_REF.test(key));
+      for (const [key, value] of ignored) if (key !== "type") this.diagnostics.report(ignoredBesideRef, value, key);
+      const kept = [...node.entries].filter(([key]) => KEPT_BESIDE_REF.test(key));
+      trimmed = ignored.length > 0 ? mapNode(node, kept) : node;
+      this.#trimmed.set(node, trimmed);
+    }
+    return trimmed;
+  }
+}
+
+export function alternativesOf(node: MapNode): readonly Node[] {
+  const oneOf = itemsOf(node.entries.get("oneOf"));
+  return oneOf.length > 0 ? oneOf : itemsOf(node.entries.get("anyOf"));
+}
+
+export function isNullSchema(node: Node): boolean {
+  const type = child(node, "type");
+  if (type?.kind === "null" || textAt(node, "type") === "null" || child(node, "const")?.kind === "null") return true;
+  if (type?.kind === "list" && type.items.every((item) => (textOf(item) ?? "null") === "null")) return true;
+  const values = itemsOf(child(node, "enum"));
+  return values.length > 0 && values.every(({ kind }) => kind === "null");
+}
+
+/** The value of the last part that has the keyword. */
+export function keywordOf(parts: readonly Part[], key: string): Node | undefined {
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const value = parts[index]?.node.entries.get(key);
+    if (value) return value;
+  }
+  return undefined;
+}
+
+function placeName(pointer: readonly string[]): string {
+  const renamed: Record<string, string> = { items: "inner", additionalProperties: "value" };
+  return pointer
+    .filter((step) => !/^(components|schemas|definitions|properties|allOf|\d+)$/.test(step))
+    .map((step) => (Object.hasOwn(renamed, step) ? renamed[step] : step))
+    .join("_");
+}

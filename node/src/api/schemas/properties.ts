@@ -1,0 +1,54 @@
+import { entriesOf, isTrue, type Node } from "../../contract/node.ts";
+import { listNode, mapNode, textsOf } from "../nodes.ts";
+import type { Fingerprints } from "./fingerprint.ts";
+import { inside, type Naming, type Part } from "./parts.ts";
+
+/** A property with all that an object's parts say of it, before its schema is read. */
+export interface Declaration {
+  readonly name: string;
+  readonly required: boolean;
+  /** Where several parts declare it, a schema that combines them. */
+  readonly node: Node;
+  readonly first: Node;
+  readonly naming: Naming;
+}
+
+/** The properties of an object: those written in the schema itself first, as the original has them. */
+export function declarationsOf(parts: readonly Part[], optional: readonly Part[], prints: Fingerprints): Declaration[] {
+  const required = requiredNames(parts);
+  const declared = collect(parts, "allOf", prints);
+  const own = entriesOf(parts.at(-1)?.node.entries.get("properties"));
+  const names = new Set([...own.keys(), ...declared.keys()]);
+  const alternatives = collect(optional, "anyOf", prints);
+  return [...new Set([...names, ...alternatives.keys()])].flatMap((name) => {
+    const found = declared.get(name) ?? alternatives.get(name);
+    // JSON Schema's draft 3 put `required: true` on the property, and contracts still do.
+    return found ? { ...found, name, required: required.has(name) || isTrue(found.first, "required") } : [];
+  });
+}
+
+export function requiredNames(parts: readonly Part[]): Set<string> {
+  return new Set(parts.flatMap(({ node }) => textsOf(node.entries.get("required"))));
+}
+
+type Found = Pick<Declaration, "node" | "first" | "naming">;
+
+function collect(parts: readonly Part[], combiner: string, prints: Fingerprints): Map<string, Found> {
+  const found = new Map<string, Found>();
+  const repeats = new Map<string, Node[]>();
+  for (const part of parts) {
+    for (const [name, node] of entriesOf(part.node.entries.get("properties"))) {
+      const earlier = found.get(name);
+      if (!earlier) {
+        found.set(name, { node, first: node, naming: inside(part.naming, name) });
+        continue;
+      }
+      const nodes = repeats.get(name) ?? [earlier.first];
+      if (nodes.some((other) => prints.of(other) === prints.of(node))) continue;
+      repeats.set(name, [...nodes, node]);
+      const combined = mapNode(node, [[combiner, listNode(node, [...nodes, node])]]);
+      found.set(name, { node: combined, first: earlier.first, naming: inside(part.naming, name) });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,103 @@
+import { isTrue, itemsOf, type Node, textOf } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { unusableKeyword } from "../../diagnostics/rules/api.ts";
+import { compareDecimals, plainDecimalOf, wholeOf } from "../decimals.ts";
+import type { BinaryType, Bound, EnumValue, ScalarType } from "../types.ts";
+import { listedValuesOf } from "./kind.ts";
+import { keywordOf, type Part } from "./parts.ts";
+
+type ScalarKind = ScalarType["kind"];
+
+export function readScalar(
+  kind: ScalarKind,
+  parts: readonly Part[],
+  diagnostics: Diagnostics,
+): ScalarType | BinaryType {
+  const format = textOf(keywordOf(parts, "format"));
+  const values = enumValues(kind, parts, diagnostics);
+  if (kind === "boolean") return { kind, values };
+  if (kind !== "string") {
+    const step = decimal(keywordOf(parts, "multipleOf"), "multipleOf", diagnostics);
+    const multipleOf = step !== undefined && compareDecimals(step, "0") > 0 ? step : undefined;
+    const [minimum, maximum] = [tightest(parts, LOWER, diagnostics), tightest(parts, UPPER, diagnostics)];
+    return { kind, format, minimum, maximum, multipleOf, values };
+  }
+  if (format === "binary") return { kind: "binary" };
+  const base64 = textOf(keywordOf(parts, "contentEncoding"))?.toLowerCase() === "base64";
+  const [minLength, maxLength] = sizeLimits(parts, "minLength", "maxLength", diagnostics);
+  const pattern = textOf(keywordOf(parts, "pattern"));
+  return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern, values };
+}
+
+/** The tightest limits that any part sets. A minimum of 0 is none. */
+export function sizeLimits(
+  parts: readonly Part[],
+  minKey: string,
+  maxKey: string,
+  diagnostics: Diagnostics,
+): [number | undefined, number | undefined] {
+  let [min, max] = [0, Infinity];
+  for (const { node } of parts) {
+    min = Math.max(min, count(node.entries.get(minKey), minKey, diagnostics) ?? min);
+    max = Math.min(max, count(node.entries.get(maxKey), maxKey, diagnostics) ?? max);
+  }
+  return [min > 0 ? min : undefined, max < Infinity ? max : undefined];
+}
+
+function count(node: Node | undefined, key: string, diagnostics: Diagnostics): number | undefined {
+  if (!node) return undefined;
+  const whole = wholeOf(plainDecimalOf(node) ?? "");
+  if (whole !== undefined && whole >= 0n) return Number(whole);
+  diagnostics.report(unusableKeyword, node, key, "a whole number of 0 or more");
+  return undefined;
+}
+
+function decimal(node: Node | undefined, key: string, diagnostics: Diagnostics): string | undefined {
+  if (!node) return undefined;
+  const value = plainDecimalOf(node);
+  if (value === undefined) diagnostics.report(unusableKeyword, node, key, "a number");
+  return value;
+}
+
+const LOWER = { key: "minimum", exclusiveKey: "exclusiveMinimum", inwards: 1 };
+const UPPER = { key: "maximum", exclusiveKey: "exclusiveMaximum", inwards: -1 };
+
+/** An exclusive bound is a flag beside the bound in OpenAPI 3.0, and a number of its own from 3.1 on. */
+function tightest(parts: readonly Part[], side: typeof LOWER, diagnostics: Diagnostics): Bound | undefined {
+  let bound: Bound | undefined;
+  const offer = (value: string | undefined, exclusive: boolean): void => {
+    if (value === undefined) return;
+    const order = bound ? compareDecimals(value, bound.value) * side.inwards : 1;
+    if (order > 0 || (order === 0 && exclusive)) bound = { value, exclusive };
+  };
+  for (const { node } of parts) {
+    offer(decimal(node.entries.get(side.key), side.key, diagnostics), isTrue(node, side.exclusiveKey));
+    offer(plainDecimalOf(node.entries.get(side.exclusiveKey)), true);
+  }
+  return bound;
+}
+
+function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagnostics): EnumValue[] | undefined {
+  const listed = listedValuesOf(parts);
+  if (listed.length === 0) return undefined;
+  const labels = (key: string): readonly Node[] => itemsOf(keywordOf(parts, key));
+  const [names, descriptions] = [labels("x-enum-varnames"), labels("x-enum-descriptions")];
+  const values = new Map<string, EnumValue>();
+  listed.forEach((node, index) => {
+    const text = scalarText(kind, node);
+    if (text !== undefined && !values.has(text)) {
+      values.set(text, { text, name: textOf(names[index]), description: textOf(descriptions[index]) });
+    } else if (text === undefined && node.kind !== "null") {
+      diagnostics.report(unusableKeyword, node, "a value of this enum", `of type ${kind}`);
+    }
+  });
+  return values.size > 0 ? [...values.values()] : undefined;
+}
+
+/** A value as a scalar of this kind spells it, or nothing if it is none. */
+export function scalarText(kind: ScalarKind, node: Node): string | undefined {
+  if (kind === "string") return textOf(node);
+  if (kind === "boolean") return /^(true|false)$/i.exec(textOf(node) ?? "")?.[0].toLowerCase();
+  const value = plainDecimalOf(node);
+  return kind === "number" || value === undefined ? value : wholeOf(value)?.toString();
+}

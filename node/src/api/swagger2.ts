@@ -1,0 +1,98 @@
+import { child, entriesOf, isTrue, type MapNode, type Node, textAt } from "../contract/node.ts";
+import { isMultipart, isUrlEncoded } from "./media-types.ts";
+import { dereference, listNode, mapNode, namedEntries, textNode, textsOf } from "./nodes.ts";
+import { type Declared, impliedSchema } from "./parameters.ts";
+import type { Reading } from "./reading.ts";
+
+/**
+ * Rewrites a Swagger 2.0 operation as OpenAPI 3 has it. Converters that work on plain values would lose the place of
+ * each node and the digits of its numbers, and only bodies and list styles differ.
+ */
+export function upgradeOperation(
+  operation: MapNode,
+  declared: readonly Declared[],
+  reading: Reading,
+): { node: MapNode; parameters: Declared[] } {
+  const mediaTypes = (key: string): string[] => textsOf(child(operation, key) ?? child(reading.snapshot.root, key));
+  const body = declared.find(({ location }) => location === "body");
+  const fields = declared.filter(({ location }) => location === "formData");
+  const responses = namedEntries(child(operation, "responses")).map(([status, written]) => {
+    const response = dereference(reading.snapshot, written);
+    return [status, response?.kind === "map" ? withContent(response, mediaTypes("produces")) : response] as const;
+  });
+  const node = mapNode(operation, [
+    ["x-codegen-request-body-name", body && textNode(body.node, body.name)],
+    ...operation.entries,
+    ["requestBody", body ? withContent(body.node, mediaTypes("consumes")) : formBody(fields, mediaTypes("consumes"))],
+    ["responses", mapNode(operation, responses)],
+  ]);
+  const others = declared.filter((parameter) => parameter !== body && !fields.includes(parameter));
+  return {
+    node,
+    parameters: others.map((each) => ({ ...each, node: mapNode(each.node, [...each.node.entries, ...styleOf(each)]) })),
+  };
+}
+
+function withContent(holder: MapNode, mediaTypes: readonly string[]): MapNode {
+  const schema = holder.entries.get("schema");
+  const media = mapNode(holder, [["schema", schema]]);
+  const content = (mediaTypes.length > 0 ? mediaTypes : ["*/*"]).map((type) => [type, media] as const);
+  return mapNode(holder, [...holder.entries, ["content", schema && mapNode(holder, content)]]);
+}
+
+function formBody(fields: readonly Declared[], consumes: readonly string[]): MapNode | undefined {
+  const place = fields[0]?.node;
+  if (!place) return undefined;
+  const required = fields.filter(({ node }) => isTrue(node, "required")).map(({ name }) => textNode(place, name));
+  const properties = fields.map(({ name, node }) => {
+    return [
+      name,
+      mapNode(node, [...entriesOf(impliedSchema(node)), ["description", child(node, "description")]]),
+    ] as const;
+  });
+  const media = mapNode(place, [
+    [
+      "schema",
+      mapNode(place, [
+        ["properties", mapNode(place, properties)],
+        ["required", listNode(place, required)],
+      ]),
+    ],
+    [
+      "encoding",
+      mapNode(
+        place,
+        fields.map((field) => [field.name, mapNode(field.node, styleOf(field))]),
+      ),
+    ],
+  ]);
+  const forms = consumes.filter((type) => isUrlEncoded(type) || isMultipart(type));
+  const hasFile = fields.some(({ node }) => textAt(node, "type") === "file");
+  const types = forms.length > 0 ? forms : [hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded"];
+  return mapNode(place, [
+    ["required", textNode(place, String(required.length > 0))],
+    [
+      "content",
+      mapNode(
+        place,
+        types.map((type) => [type, media]),
+      ),
+    ],
+  ]);
+}
+
+const STYLES = new Map([
+  ["ssv", "spaceDelimited"],
+  ["pipes", "pipeDelimited"],
+  ["tsv", "tabDelimited"],
+]);
+
+function styleOf({ node }: Declared): [string, Node | undefined][] {
+  if (textAt(node, "type") !== "array") return [];
+  const format = textAt(node, "collectionFormat") ?? "csv";
+  const style = STYLES.get(format);
+  return [
+    ["style", style === undefined ? undefined : textNode(node, style)],
+    ["explode", textNode(node, String(format === "multi"))],
+  ];
+}

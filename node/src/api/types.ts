@@ -1,0 +1,215 @@
+import type { Node } from "../contract/node.ts";
+import type { Place } from "../diagnostics/place.ts";
+
+/** One use of a type: a property's value, a parameter, a body, the items of a list. */
+export interface Schema {
+  readonly type: Type;
+  readonly nullable: boolean;
+  readonly readOnly: boolean;
+  readonly writeOnly: boolean;
+  readonly deprecated: boolean;
+  readonly description: string | undefined;
+  readonly default: Node | undefined;
+  readonly example: Node | undefined;
+  /** The `x-` keywords, and `xml`. */
+  readonly extensions: Extensions;
+  /** The component that names this list, map or scalar. A model carries its own name. */
+  readonly alias: string | undefined;
+  readonly place: Place;
+}
+
+export type Extensions = ReadonlyMap<string, Node>;
+
+/** All that a schema of any dialect can come to. */
+export type Type = ScalarType | BinaryType | ListType | MapType | AnyType | ModelType;
+
+export type ScalarType = StringType | NumberType | BooleanType;
+
+export interface StringType {
+  readonly kind: "string";
+  readonly format?: string | undefined;
+  readonly minLength?: number | undefined;
+  readonly maxLength?: number | undefined;
+  /** As the contract has it: ECMAScript, and free to match anywhere in the text. */
+  readonly pattern?: string | undefined;
+  readonly values?: readonly EnumValue[] | undefined;
+}
+
+export interface NumberType {
+  readonly kind: "integer" | "number";
+  readonly format?: string | undefined;
+  readonly minimum?: Bound | undefined;
+  readonly maximum?: Bound | undefined;
+  readonly multipleOf?: string | undefined;
+  readonly values?: readonly EnumValue[] | undefined;
+}
+
+export interface Bound {
+  /** In plain decimal digits, as exact as the contract. */
+  readonly value: string;
+  readonly exclusive: boolean;
+}
+
+export interface BooleanType {
+  readonly kind: "boolean";
+  readonly values?: readonly EnumValue[] | undefined;
+}
+
+export interface EnumValue {
+  readonly text: string;
+  /** From `x-enum-varnames`. */
+  readonly name?: string | undefined;
+  readonly description?: string | undefined;
+}
+
+/** Raw bytes. Base64 text is a string with the format `byte`. */
+export interface BinaryType {
+  readonly kind: "binary";
+}
+
+export interface ListType {
+  readonly kind: "list";
+  readonly items: Schema;
+  readonly unique: boolean;
+  readonly minSize?: number | undefined;
+  readonly maxSize?: number | undefined;
+}
+
+export interface MapType {
+  readonly kind: "map";
+  readonly values: Schema;
+  readonly minSize?: number | undefined;
+  readonly maxSize?: number | undefined;
+}
+
+/** What the contract leaves open: `object` is any object, `any` is any value at all. */
+export interface AnyType {
+  readonly kind: "any" | "object";
+}
+
+export interface ModelType {
+  readonly kind: "model";
+  readonly model: Model;
+}
+
+/** A type with a name of its own. Models may refer to each other in circles. */
+export type Model = ObjectModel | EnumModel | UnionModel;
+
+export interface ModelHead {
+  /** The component's name; for an inline schema its title, or its place as in `getPets_200_response`. */
+  readonly name: string;
+  readonly inline: boolean;
+  readonly description: string | undefined;
+  readonly deprecated: boolean;
+  readonly extensions: Extensions;
+  readonly place: Place;
+}
+
+export interface EnumModel extends ModelHead {
+  readonly kind: "enum";
+  readonly base: StringType | NumberType;
+  readonly values: readonly EnumValue[];
+  readonly nullable: boolean;
+}
+
+export interface ObjectModel extends ModelHead {
+  readonly kind: "object";
+  /** The member of its `allOf` that has a discriminator. The properties of all others are copied in. */
+  parent: ObjectModel | undefined;
+  children: ObjectModel[];
+  /** Its own, without the inherited ones. */
+  properties: Property[];
+  /** Inherited properties on which it is stricter than its parent. */
+  refinements: Property[];
+  additional: Schema | undefined;
+  discriminator: Discriminator | undefined;
+  /** The values that tell it from its siblings, by the discriminator's property. The first is the one to write. */
+  tags: Map<string, string[]>;
+  unions: UnionModel[];
+}
+
+export interface Property {
+  readonly name: string;
+  /** The same in every version, also where the property is renamed. */
+  readonly writtenName: string;
+  readonly required: boolean;
+  readonly schema: Schema;
+}
+
+/** A `oneOf`, an `anyOf`, or a list of types. */
+export interface UnionModel extends ModelHead {
+  readonly kind: "union";
+  members: Schema[];
+  discriminator: Discriminator | undefined;
+  unions: UnionModel[];
+}
+
+export interface Discriminator {
+  readonly property: string;
+  readonly cases: Map<string, ObjectModel | UnionModel>;
+  /** From `defaultMapping`: taken where the value is missing or unknown. */
+  readonly fallback: ObjectModel | UnionModel | undefined;
+}
+
+export function modelOf({ type }: Schema): Model | undefined {
+  return type.kind === "model" ? type.model : undefined;
+}
+
+/** What a schema holds within any depth of lists and maps. */
+export function innermostOf(schema: Schema): Schema {
+  const { type } = schema;
+  return type.kind === "list" ? innermostOf(type.items) : type.kind === "map" ? innermostOf(type.values) : schema;
+}
+
+/** The model itself, its parent, and so on up. */
+export function lineageOf(model: ObjectModel): ObjectModel[] {
+  return model.parent ? [model, ...lineageOf(model.parent)] : [model];
+}
+
+export function descendantsOf(model: ObjectModel): ObjectModel[] {
+  return model.children.flatMap((child) => [child, ...descendantsOf(child)]);
+}
+
+/** Its own properties and then the inherited ones, each as strict as this model makes it. */
+export function allPropertiesOf(model: ObjectModel): Property[] {
+  if (!model.parent) return model.properties;
+  const refined = (property: Property): Property =>
+    model.refinements.find(({ name }) => name === property.name) ?? property;
+  return [...model.properties, ...allPropertiesOf(model.parent).map(refined)];
+}
+
+/** The schema of the model's additional properties, its own or inherited. */
+export function additionalOf(model: ObjectModel): Schema | undefined {
+  return model.additional ?? (model.parent && additionalOf(model.parent));
+}
+
+/** The objects that a value of this model may be, through any depth of unions. */
+export function objectsOf(model: Model | undefined): ObjectModel[] {
+  if (model?.kind === "union") return [...new Set(model.members.flatMap((member) => objectsOf(modelOf(member))))];
+  return model?.kind === "object" ? [model] : [];
+}
+
+/** The only values that a schema allows, if it lists them. */
+export function enumValuesOf({ type }: Schema): readonly EnumValue[] | undefined {
+  if (type.kind === "model") return type.model.kind === "enum" ? type.model.values : undefined;
+  return "values" in type && type.kind !== "map" ? type.values : undefined;
+}
+
+const NO_EXTENSIONS: Extensions = new Map();
+
+/** A type with nothing further said about it. */
+export function plainSchema(type: Type, place: Place): Schema {
+  return {
+    type,
+    nullable: type.kind === "any",
+    readOnly: false,
+    writeOnly: false,
+    deprecated: false,
+    description: undefined,
+    default: undefined,
+    example: undefined,
+    extensions: NO_EXTENSIONS,
+    alias: undefined,
+    place,
+  };
+}

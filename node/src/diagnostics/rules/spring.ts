@@ -1,0 +1,76 @@
+import { error, warning } from "../rule.ts";
+
+export const unusableDefault = warning("AV301", "A default does not fit its schema.", (type: string) => ({
+  message: `this default is not a value of ${type}; it is left out`,
+  help: "correct the default or remove it",
+}));
+
+export const invalidPattern = warning("AV302", "A pattern is not a regular expression.", (pattern: string) => ({
+  message: `pattern ${pattern} is not a regular expression; it is not checked`,
+  help: "correct it: patterns are written in ECMAScript's dialect",
+}));
+
+export const beyondJavaLimit = warning(
+  "AV303",
+  "Something is larger than a Java class file allows.",
+  (what: string, reading: string) => ({
+    message: `${what}, more than Java allows; ${reading}`,
+    help: "nothing is needed, unless you can split it up",
+  }),
+);
+
+export const inexpressible = warning(
+  "AV304",
+  "Spring cannot express a part of the contract.",
+  (what: string, reading: string, remedy: string) => ({ message: `${what}; ${reading}`, help: remedy }),
+);
+
+export const clashingRoute = warning(
+  "AV305",
+  "Two operations answer the same requests.",
+  (route: string, other: string) => ({
+    message: `${route} matches the same requests as ${other}, so Spring cannot choose between them`,
+    help: "make the paths differ in more than the names of their variables, or keep the two in different versions",
+  }),
+);
+
+export const repeatedOperationId = warning(
+  "AV306",
+  "Two operations of one API get the same method name.",
+  (name: string, instead: string) => ({
+    message: `another operation's method is called ${name} already; this one is called ${instead}`,
+    help: "give each operation an operationId of its own",
+  }),
+);
+
+export const unknownTemplate = error(
+  "AV307",
+  "The template folder holds a template that is not one of ours.",
+  (name: string, known: string) => ({
+    message: `${name} is not a Spring AV template; openapi-generator's templates cannot be used`,
+    help: `remove it, or port the change to one of ours as docs/templates.md describes: ${known}`,
+  }),
+);
+
+export const brokenTemplate = error("AV308", "A template of the template folder cannot be used.", (why: string) => ({
+  message: `this template ${why}`,
+  help: "start from a copy of ours; docs/templates.md lists the data of each",
+}));
+
+export const unusableMapping = error(
+  "AV309",
+  "A name or type given in an option or an extension is not Java.",
+  (origin: string, value: string, expected: string) => ({
+    message: `${origin} gives "${value}", which is not ${expected}`,
+    help: "correct the value",
+  }),
+);
+
+export const unmatchedSelection = warning(
+  "AV310",
+  "A name in a selection of APIs or models matches nothing.",
+  (option: string, name: string, nearest: string | undefined) => ({
+    message: `${option} names "${name}", which matches nothing`,
+    help: nearest === undefined ? "remove it" : `did you mean ${nearest}?`,
+  }),
+);

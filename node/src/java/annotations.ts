@@ -1,0 +1,139 @@
+import type { Imports } from "./imports.ts";
+import { commaSeparated, filled, indented, LINE_WIDTH, withEnding } from "./layout.ts";
+import { cutAtWords, MAX_CONSTANT_LENGTH, proseLiteral, stringLiteral } from "./text.ts";
+import type { JavaType } from "./types.ts";
+
+export type Annotation =
+  { readonly kind: "annotation"; readonly type: JavaType; readonly attributes: Attributes } | Source;
+
+/** An attribute that is undefined, or an empty list, is left out. */
+export type Attributes = Readonly<Record<string, Value | undefined>>;
+
+/** A string becomes a literal. */
+export type Value = string | number | boolean | Annotation | Member | Prose | readonly Value[];
+
+interface Source {
+  readonly kind: "source";
+  readonly text: string;
+}
+
+interface Member {
+  readonly kind: "member";
+  readonly type: JavaType;
+  readonly name: string;
+}
+
+interface Prose {
+  readonly kind: "prose";
+  readonly text: string;
+}
+
+export function annotation(type: JavaType, attributes: Attributes = {}): Annotation {
+  return { kind: "annotation", type, attributes };
+}
+
+/** Java that is printed as it stands. */
+export function source(text: string): Source {
+  return { kind: "source", text };
+}
+
+export function member(type: JavaType, name: string): Member {
+  return { kind: "member", type, name };
+}
+
+export function classOf(type: JavaType): Member {
+  return member(type, type.array ? "[].class" : "class");
+}
+
+/** Documentation: wrapped to fit the page, and cut short where it would not fit a class file's constant. */
+export function prose(text: string | undefined): Prose | undefined {
+  const trimmed = text?.trim();
+  if (!trimmed) return undefined;
+  return {
+    kind: "prose",
+    text: trimmed.length > MAX_CONSTANT_LENGTH ? `${trimmed.slice(0, MAX_CONSTANT_LENGTH)}...` : trimmed,
+  };
+}
+
+export function hasAttributes(attributes: Attributes): boolean {
+  return Object.values(attributes).some(isPresent);
+}
+
+/** On one line, however long. */
+export function printAnnotation(value: Value, imports: Imports): string {
+  if (typeof value !== "object") return typeof value === "string" ? stringLiteral(value) : String(value);
+  if (isList(value)) {
+    const items = value.map((item) => printAnnotation(item, imports));
+    return items.length === 1 ? items.join() : `{${items.join(", ")}}`;
+  }
+  switch (value.kind) {
+    case "source":
+      return value.text;
+    case "prose":
+      return proseLiteral(value.text);
+    case "member":
+      return `${imports.name(value.type)}${value.name.startsWith("[") ? "" : "."}${value.name}`;
+    case "annotation": {
+      const attributes = labelled(value.attributes).map(([label, each]) => label + printAnnotation(each, imports));
+      return `@${imports.name(value.type)}${attributes.length > 0 ? `(${attributes.join(", ")})` : ""}`;
+    }
+  }
+}
+
+/** Each on a line of its own, or on several where it would not fit one that starts at `indent`. */
+export function annotationLines(annotations: readonly Annotation[], imports: Imports, indent: number): string[] {
+  return annotations.flatMap((each) =>
+    each.kind === "source" ? each.text.trim().split(/\s*\n\s*/) : wrap("", each, imports, indent),
+  );
+}
+
+/** A value between `before` and `after`, wrapped as it would be in an annotation. */
+export function valueLines(before: string, value: Value, after: string, imports: Imports, indent: number): string[] {
+  return withEnding(wrap(before, value, imports, indent), after);
+}
+
+function wrap(label: string, value: Value, imports: Imports, indent: number): string[] {
+  const line = label + printAnnotation(value, imports);
+  // Two columns are kept for what follows: a comma, a closing bracket.
+  if (indent + line.length + 2 <= LINE_WIDTH || typeof value !== "object") return [line];
+  if (isList(value)) {
+    const [only] = value;
+    if (only !== undefined && value.length === 1) return wrap(label, only, imports, indent);
+    const items = value.every((item) => typeof item === "string")
+      ? filled(value.map(stringLiteral), indent + 2)
+      : commaSeparated(value.map((item) => wrap("", item, imports, indent + 2)));
+    return [`${label}{`, ...indented(items, "  "), "}"];
+  }
+  if (value.kind === "prose") {
+    const pieces = cutAtWords(value.text, Math.max(40, LINE_WIDTH - indent - Math.max(label.length, 6) - 8)).map(
+      proseLiteral,
+    );
+    return pieces.map((piece, index) => (index === 0 ? label + piece : `    + ${piece}`));
+  }
+  if (value.kind !== "annotation") return [line];
+  const attributes = labelled(value.attributes);
+  const name = `${label}@${imports.name(value.type)}`;
+  const [first] = attributes;
+  if (!first) return [line];
+  if (first[0] === "") return withEnding(wrap(`${name}(`, first[1], imports, indent), ")");
+  const lines = commaSeparated(attributes.map(([inner, each]) => wrap(inner, each, imports, indent + 4)));
+  return [`${name}(`, ...withEnding(indented(lines), ")")];
+}
+
+function labelled(attributes: Attributes): [string, Value][] {
+  const present: [string, Value][] = [];
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (isPresent(value)) present.push([`${name} = `, value]);
+  }
+  const [first] = present;
+  return first?.[0] === "value = " && present.length === 1 ? [["", first[1]]] : present;
+}
+
+function isPresent(value: Value | undefined): value is Value {
+  return value !== undefined && !(isList(value) && value.length === 0);
+}
+
+function isList(value: Value): value is readonly Value[] {
+  return Array.isArray(value);
+}

@@ -1,0 +1,57 @@
+import { type JavaType, javaType } from "./types.ts";
+
+export const JDK = {
+  ArrayList: javaType("java.util.ArrayList"),
+  Arrays: javaType("java.util.Arrays"),
+  Base64: javaType("java.util.Base64"),
+  BigDecimal: javaType("java.math.BigDecimal"),
+  BigInteger: javaType("java.math.BigInteger"),
+  Boolean: javaType("java.lang.Boolean"),
+  bytes: { ...javaType("byte"), array: true },
+  Callable: javaType("java.util.concurrent.Callable"),
+  Collections: javaType("java.util.Collections"),
+  Collectors: javaType("java.util.stream.Collectors"),
+  CompletableFuture: javaType("java.util.concurrent.CompletableFuture"),
+  Deprecated: javaType("java.lang.Deprecated"),
+  Double: javaType("java.lang.Double"),
+  Duration: javaType("java.time.Duration"),
+  Exception: javaType("java.lang.Exception"),
+  Float: javaType("java.lang.Float"),
+  Future: javaType("java.util.concurrent.Future"),
+  Instant: javaType("java.time.Instant"),
+  Integer: javaType("java.lang.Integer"),
+  LinkedHashMap: javaType("java.util.LinkedHashMap"),
+  LinkedHashSet: javaType("java.util.LinkedHashSet"),
+  List: javaType("java.util.List"),
+  LocalDate: javaType("java.time.LocalDate"),
+  LocalDateTime: javaType("java.time.LocalDateTime"),
+  LocalTime: javaType("java.time.LocalTime"),
+  Long: javaType("java.lang.Long"),
+  Map: javaType("java.util.Map"),
+  Object: javaType("java.lang.Object"),
+  Objects: javaType("java.util.Objects"),
+  OffsetDateTime: javaType("java.time.OffsetDateTime"),
+  Optional: javaType("java.util.Optional"),
+  Override: javaType("java.lang.Override"),
+  Serializable: javaType("java.io.Serializable"),
+  Set: javaType("java.util.Set"),
+  SimpleEntry: javaType("java.util.AbstractMap.SimpleEntry"),
+  Stream: javaType("java.util.stream.Stream"),
+  String: javaType("java.lang.String"),
+  StringJoiner: javaType("java.util.StringJoiner"),
+  SuppressWarnings: javaType("java.lang.SuppressWarnings"),
+  URI: javaType("java.net.URI"),
+  UUID: javaType("java.util.UUID"),
+  void: javaType("void"),
+  Void: javaType("java.lang.Void"),
+  ZonedDateTime: javaType("java.time.ZonedDateTime"),
+} as const satisfies Record<string, JavaType>;
+
+/** A class of one of these names would hide the JDK's from its whole package, since nothing imports them. */
+export const IMPLICITLY_IMPORTED: ReadonlySet<string> = new Set([
+  ...Object.values(JDK).flatMap((type) => (type.package === "java.lang" ? type.name : [])),
+  ...["Class", "IllegalArgumentException", "Record"],
+]);
+
+/** A method's parameters take at most 255 slots, of which `this` takes one. */
+export const MAX_PARAMETERS = 254;

@@ -1,0 +1,43 @@
+export const LINE_WIDTH = 120;
+
+const CONTINUATION = "    ";
+
+export function indented(lines: readonly string[], by = CONTINUATION): string[] {
+  return lines.map((line) => by + line);
+}
+
+export function withEnding(lines: readonly string[], ending: string): string[] {
+  return lines.with(-1, `${lines.at(-1) ?? ""}${ending}`);
+}
+
+/** Items of one or more lines each, with a comma after every one but the last. */
+export function commaSeparated(items: readonly (readonly string[])[]): string[] {
+  return items.flatMap((lines, index) => (index < items.length - 1 ? withEnding(lines, ",") : lines));
+}
+
+/** `open`, the items and `close`: on one line where they fit, else with the items below, together or one to a line. */
+export function enclosed(open: string, items: readonly string[], close: string, indent: number): string[] {
+  const joined = items.join(", ");
+  if (items.length === 0 || indent + open.length + joined.length + close.length <= LINE_WIDTH)
+    return [open + joined + close];
+  const fitsBelow = indent + CONTINUATION.length + joined.length + close.length <= LINE_WIDTH;
+  return [open, ...withEnding(indented(fitsBelow ? [joined] : commaSeparated(items.map((item) => [item]))), close)];
+}
+
+/** Words that go on one line where they fit, and else each start a line of their own. */
+export function clauses(parts: readonly string[], indent: number): string[] {
+  const line = parts.join(" ");
+  return indent + line.length <= LINE_WIDTH ? [line] : [parts[0] ?? "", ...indented(parts.slice(1))];
+}
+
+/** Items separated by commas, as many to a line as fit. */
+export function filled(items: readonly string[], indent: number): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const last = lines.at(-1);
+    if (last !== undefined && indent + last.length + item.length + 3 <= LINE_WIDTH)
+      lines[lines.length - 1] = `${last}, ${item}`;
+    else lines.push(item);
+  }
+  return commaSeparated(lines.map((line) => [line]));
+}

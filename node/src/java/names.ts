@@ -1,0 +1,92 @@
+const KEYWORDS = new Set(
+  `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
+  final finally float for goto if implements import instanceof int interface long native new null package private
+  protected public return short static strictfp super switch synchronized this throw throws transient true try void
+  volatile while _`.split(/\s+/),
+);
+
+export function isKeyword(name: string): boolean {
+  return KEYWORDS.has(name);
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{L}_$][\p{L}\p{Nd}\p{Mn}\p{Mc}_$]*$/u.test(name) && !isKeyword(name);
+}
+
+export function upperFirst(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+export function lowerFirst(word: string): string {
+  return word.charAt(0).toLowerCase() + word.slice(1);
+}
+
+/** A file's name must survive any disk and locale: accents go, and other letters become their code points. */
+export function asciiOnly(name: string): string {
+  if (/^[ -~]*$/.test(name)) return name;
+  return name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^ -~]/gu, (letter) =>
+      /[\p{L}\p{N}]/u.test(letter) ? `U${(letter.codePointAt(0) ?? 0).toString(16).toUpperCase()}` : "",
+    );
+}
+
+/** A nested class's file is named `Outer$Inner.class`, and file names end at 255 bytes. */
+const MAX_CLASS_NAME = 100;
+
+/** Shortens a name in its middle, leaving a digest there so that different names stay different. */
+export function withinFileName(name: string): string {
+  if (name.length <= MAX_CLASS_NAME) return name;
+  let digest = 0;
+  for (let index = 0; index < name.length; index++) digest = (Math.imul(digest, 31) + name.charCodeAt(index)) >>> 0;
+  return `${name.slice(0, 45)}_${digest.toString(36)}_${name.slice(-45)}`;
+}
+
+/** Hands out names that no earlier one in the scope has. */
+export class NameScope {
+  readonly #taken: Set<string>;
+
+  constructor(taken: Iterable<string> = []) {
+    this.#taken = new Set(taken);
+  }
+
+  /** The first of `candidate(0)`, `candidate(1)`, ... none of whose `keys` is taken. */
+  claim<Name>(candidate: (attempt: number) => Name, keys: (name: Name) => readonly string[]): Name {
+    for (let attempt = 0; ; attempt++) {
+      const name = candidate(attempt);
+      const wanted = keys(name);
+      if (wanted.some((key) => this.#taken.has(key))) continue;
+      this.reserve(wanted);
+      return name;
+    }
+  }
+
+  /** The name itself, else with 2, 3, ... after it. */
+  numbered(name: string): string {
+    return this.claim(
+      (attempt) => withNumber(name, attempt),
+      (each) => [each],
+    );
+  }
+
+  /** The same for a class, whose file must differ from the others also on a disk that ignores case. */
+  numberedClass(name: string): string {
+    return this.claim(
+      (attempt) => withNumber(name, attempt),
+      (each) => [each.toLowerCase()],
+    );
+  }
+
+  reserve(keys: readonly string[]): void {
+    for (const key of keys) this.#taken.add(key);
+  }
+
+  copy(): NameScope {
+    return new NameScope(this.#taken);
+  }
+}
+
+export function withNumber(name: string, attempt: number): string {
+  return attempt === 0 ? name : `${name}${attempt + 1}`;
+}

@@ -1,0 +1,91 @@
+import { LINE_WIDTH } from "./layout.ts";
+
+const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function escape(characters: string): string {
+  return (
+    ESCAPES[characters] ??
+    characters.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+  );
+}
+
+/** In ASCII alone, so that what goes over the wire does not depend on the compiler's encoding. */
+export function stringLiteral(text: string): string {
+  return `"${text.replace(/["\\]|[^ -~]/g, escape)}"`;
+}
+
+/** For text that only people read: its letters stay as they are. */
+export function proseLiteral(text: string): string {
+  return `"${text.replace(/["\\\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, escape)}"`;
+}
+
+/** A constant holds 65,535 bytes, and a character takes up to three. */
+export const MAX_CONSTANT_LENGTH = 21_000;
+
+/** An expression for text of any length. */
+export function stringExpression(text: string): string {
+  if (text.length <= MAX_CONSTANT_LENGTH) return stringLiteral(text);
+  const pieces = text.match(new RegExp(`[^]{1,${MAX_CONSTANT_LENGTH}}`, "g")) ?? [];
+  return `String.join("", ${pieces.map(stringLiteral).join(", ")})`;
+}
+
+/** Pieces of at most about `width` characters that add up to the text, cut after a line's end or a space. */
+export function cutAtWords(text: string, width: number): string[] {
+  const pieces: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const window = text.slice(start, start + width);
+    const lineEnd = /\n+/.exec(window);
+    let length = window.length;
+    if (lineEnd) length = lineEnd.index + lineEnd[0].length;
+    else if (start + width < text.length)
+      length = window.lastIndexOf(" ") + 1 || width - (/[\ud800-\udbff]$/.test(window) ? 1 : 0);
+    pieces.push(text.slice(start, start + length));
+    start += length;
+  }
+  return pieces;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+/** One line of text that cannot end its comment, start a tag or hide a Unicode escape. */
+export function commentText(text: string): string {
+  return text
+    .replace(/[\s\p{Cc}\p{Cf}\p{Cs}]+/gu, " ")
+    .trim()
+    .replace(/[&<>]|(?<=^|[ {*])@|(?<=\*)\/|^\/|\\(?=u)/g, (sign) => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`);
+}
+
+export function paragraphsOf(text: string | undefined): string[] {
+  return text ? text.split(/\n\s*\n/).filter((paragraph) => /\S/.test(paragraph)) : [];
+}
+
+/** The lines of a Javadoc comment, or none. `tags` are whole block tags whose text has been through `commentText`. */
+export function javadoc(paragraphs: readonly string[], indent: number, tags: readonly string[] = []): string[] {
+  const width = LINE_WIDTH - indent - " * ".length;
+  const texts = paragraphs.map(commentText).filter((text) => text);
+  const [first] = texts;
+  if (first === undefined && tags.length === 0) return [];
+  if (first !== undefined && texts.length === 1 && tags.length === 0 && first.length <= width - 4)
+    return [`/** ${first} */`];
+
+  const body = texts.flatMap((text, index) =>
+    index === 0 ? wrapWords(text, width) : ["", ...wrapWords(`<p>${text}`, width)],
+  );
+  if (body.length > 0 && tags.length > 0) body.push("");
+  for (const tag of tags)
+    body.push(...wrapWords(tag, width - 4).map((line, index) => (index === 0 ? line : `    ${line}`)));
+  return ["/**", ...body.map((line) => (line ? ` * ${line}` : " *")), " */"];
+}
+
+function wrapWords(text: string, width: number): string[] {
+  if (text.length <= width) return [text];
+  const lines: string[] = [];
+  let line = "";
+  for (const word of text.split(" ")) {
+    if (line && line.length + 1 + word.length > width) {
+      lines.push(line);
+      line = word;
+    } else line = line ? `${line} ${word}` : word;
+  }
+  return [...lines, line];
+}

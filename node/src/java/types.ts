@@ -1,0 +1,50 @@
+import type { Annotation } from "./annotations.ts";
+
+/** A type stays a value until it is printed, so that each file's imports follow from what it uses. */
+export interface JavaType {
+  /** What goes before the name in an import. Empty for a primitive. */
+  readonly package: string;
+  /** Dotted for a nested type that is referred to through its owner: `Pet.StatusEnum`. */
+  readonly name: string;
+  readonly arguments: readonly JavaType[];
+  readonly array?: boolean;
+  /** Those on this use of the type, as in `List<@Valid Pet>`. */
+  readonly annotations?: readonly Annotation[];
+  readonly deprecated?: boolean;
+}
+
+export function javaType(qualifiedName: string): JavaType {
+  const dot = qualifiedName.lastIndexOf(".");
+  return { package: qualifiedName.slice(0, Math.max(dot, 0)), name: qualifiedName.slice(dot + 1), arguments: [] };
+}
+
+export function generic(type: JavaType, ...typeArguments: JavaType[]): JavaType {
+  return { ...type, arguments: typeArguments };
+}
+
+export function nested(owner: JavaType, name: string): JavaType {
+  return { ...owner, name: `${owner.name}.${name}`, arguments: [] };
+}
+
+export function annotated(type: JavaType, annotations: readonly Annotation[]): JavaType {
+  return annotations.length > 0 ? { ...type, annotations } : type;
+}
+
+export function simpleName({ name }: JavaType): string {
+  return name.slice(name.lastIndexOf(".") + 1);
+}
+
+export function qualifiedName(type: JavaType): string {
+  return type.package ? `${type.package}.${type.name}` : type.name;
+}
+
+/** Whether two types are one class, whatever their arguments. */
+export function isClass(type: JavaType, other: JavaType): boolean {
+  return type.name === other.name && type.package === other.package && type.array === other.array;
+}
+
+export function isSameType(a: JavaType, b: JavaType): boolean {
+  return (
+    isClass(a, b) && a.arguments.every((each, index) => b.arguments[index] && isSameType(each, b.arguments[index]))
+  );
+}

@@ -1,0 +1,150 @@
+import { type Annotation, annotation, printAnnotation, prose } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { javadoc } from "../../java/text.ts";
+import { generic, type JavaType } from "../../java/types.ts";
+import type { GeneratedFile } from "../../output/generated-file.ts";
+import { summaryOf } from "../documentation.ts";
+import { javaFile, type TypeView } from "../java-file.ts";
+import { SPRING, SWAGGER } from "../libraries.ts";
+import { declarationOf } from "../models/declaration.ts";
+import { hasDocAnnotations, isServer, type Run } from "../run.ts";
+import { placeholder } from "../verbatim.ts";
+import type { ApiGroup } from "./groups.ts";
+import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
+import { unimplemented } from "./results.ts";
+import { basePathMapping } from "./routes.ts";
+
+/** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
+export function apiFiles(group: ApiGroup, run: Run): GeneratedFile[] {
+  const { interfaceOnly, library } = run.options;
+  const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): GeneratedFile =>
+    javaFile(sibling(group, suffix), "api", run, (imports) => view(group, imports));
+  const files = [file("", apiView)];
+  if (hasDelegate(run)) files.push(file("Delegate", delegateView));
+  if (isServer(run) && !interfaceOnly) files.push(file("Controller", controllerView));
+  if (library === "spring-cloud" && !interfaceOnly) files.push(file("Client", clientView));
+  return files;
+}
+
+function sibling({ type }: ApiGroup, suffix: string): JavaType {
+  return { ...type, name: type.name + suffix };
+}
+
+function hasDelegate(run: Run): boolean {
+  return isServer(run) && run.options.delegatePattern && !run.options.interfaceOnly;
+}
+
+function apiView(group: ApiGroup, imports: Imports): TypeView {
+  const { edition, handlers } = group;
+  const { options } = edition;
+  const server = isServer(edition);
+  const withDefaults = server && !options.skipDefaultInterface;
+  const tag = sharedTagOf(group);
+  const description = tag === undefined ? undefined : edition.api.tags.get(tag);
+  const validated = options.useBeanValidation;
+  edition.needs.validatesParameters ||= validated && server;
+
+  const methods = handlers.flatMap((handler): MethodView[] => {
+    const withTags = tag === undefined;
+    const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
+    if (hasDelegate(edition))
+      return [
+        mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, withTags, imports),
+      ];
+    if (!server || !options.delegatePattern) return [mappedMethod(handler, stub(), withTags, imports)];
+    // With no delegate type, the interface holds both halves: the mapped method, and the one to implement.
+    return [
+      mappedMethod(handler, forwarding(handler, ""), withTags, imports, `_${handler.name}`),
+      plainMethod(handler, stub(), imports),
+    ];
+  });
+  const annotations: Annotation[] = [
+    ...(tag !== undefined && hasDocAnnotations(edition)
+      ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]
+      : []),
+    ...(validated ? [annotation(SPRING.Validated)] : []),
+    ...(server && options.useSpringController ? [annotation(SPRING.RestController)] : []),
+    ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(edition)] : []),
+  ];
+  const delegate = withDefaults && hasDelegate(edition) && imports.name(sibling(group, "Delegate"));
+  const request = withDefaults && !delegate && !options.reactive && requestView(imports);
+  return {
+    template: "api",
+    javadoc: javadoc(summaryOf(description, edition), 0),
+    annotations,
+    body: { name: imports.self.name, delegate, request, methods },
+  };
+}
+
+/** The one tag of all the operations, if they agree on it. */
+function sharedTagOf({ handlers }: ApiGroup): string | undefined {
+  const [tag] = handlers[0]?.operation.tags ?? [];
+  return handlers.every(({ operation: { tags } }) => tags.length === 1 && tags[0] === tag) ? tag : undefined;
+}
+
+function requestView(imports: Imports): object {
+  return {
+    type: imports.type(generic(JDK.Optional, SPRING.NativeWebRequest)),
+    optional: imports.name(JDK.Optional),
+    parameter: imports.name(SPRING.NativeWebRequest),
+  };
+}
+
+function delegateView(group: ApiGroup, imports: Imports): TypeView {
+  const withDefaults = !group.edition.options.skipDefaultInterface;
+  const methods = group.handlers.map((handler) =>
+    plainMethod(handler, withDefaults ? unimplemented(handler, imports) : undefined, imports),
+  );
+  return {
+    template: "api",
+    javadoc: [`/** Implement this in a bean, and {@link ${sibling(group, "Controller").name}} calls it. */`],
+    annotations: [],
+    body: { name: imports.self.name, delegate: false, request: withDefaults && requestView(imports), methods },
+  };
+}
+
+function controllerView(group: ApiGroup, imports: Imports): TypeView {
+  const { edition, handlers } = group;
+  const { skipDefaultInterface, reactive, requestMappingMode } = edition.options;
+  const delegate = hasDelegate(edition) && {
+    type: imports.name(sibling(group, "Delegate")),
+    optional: !skipDefaultInterface && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports),
+    overrides: !skipDefaultInterface,
+  };
+  const methods = (skipDefaultInterface ? handlers : []).map((handler) =>
+    overridingMethod(
+      handler,
+      delegate ? forwarding(handler, "this.delegate.") : unimplemented(handler, imports),
+      imports,
+    ),
+  );
+  const { name } = imports.self;
+  return {
+    template: "controller",
+    javadoc: [],
+    annotations: [
+      annotation(SPRING.RestController),
+      ...(requestMappingMode === "controller" ? [basePathMapping(edition)] : []),
+    ],
+    body: {
+      name,
+      declaration: declarationOf(`public class ${name}`, { implements: [group.type] }, imports),
+      delegate,
+      request: !delegate && !reactive && { ...requestView(imports), overrides: !skipDefaultInterface },
+      methods,
+    },
+  };
+}
+
+function clientView({ edition, key, type }: ApiGroup, imports: Imports): TypeView {
+  const url = edition.options.useFeignClientUrl
+    ? placeholder(`${key}.url`, edition.api.serverUrl ?? "http://localhost")
+    : undefined;
+  return {
+    template: "client",
+    javadoc: [],
+    annotations: [annotation(SPRING.FeignClient, { name: placeholder(`${key}.name`, key), url })],
+    body: { name: imports.self.name, api: imports.name(type) },
+  };
+}

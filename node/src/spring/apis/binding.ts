@@ -1,0 +1,171 @@
+import type { Location, Parameter, Style } from "../../api/api.ts";
+import { isStructured } from "../../api/forms.ts";
+import { isJson } from "../../api/media-types.ts";
+import {
+  additionalOf,
+  allPropertiesOf,
+  enumValuesOf,
+  innermostOf,
+  modelOf,
+  objectsOf,
+  type Schema,
+} from "../../api/types.ts";
+import { jsonText } from "../../contract/json-text.ts";
+import { itemsOf, type Node, textOf } from "../../contract/node.ts";
+import { unusableDefault } from "../../diagnostics/rules/spring.ts";
+import { type Annotation, annotation, member } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
+import { isClass, type JavaType, nested } from "../../java/types.ts";
+import { enumValueType, fitsEnum } from "../java-types.ts";
+import { SPRING } from "../libraries.ts";
+import { describe, indexOfValue } from "../models/values.ts";
+import { snakeCase } from "../naming/words.ts";
+import type { Edition } from "../run.ts";
+import { isKnownScalar, scalarTextOf } from "../scalar-values.ts";
+import { expressionLiteral, verbatim } from "../verbatim.ts";
+import { pathVariableName } from "./routes.ts";
+
+export interface Binding {
+  readonly annotations: readonly Annotation[];
+  /** Whether springdoc can tell the parameter's name and place from the annotations. */
+  readonly seenBySpringdoc: boolean;
+}
+
+/** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
+export function bindingOf(parameter: Parameter, type: JavaType, all: readonly Parameter[], edition: Edition): Binding {
+  const { name, location, required, schema, mediaType } = parameter;
+  const isFile = innermostOf(schema).type.kind === "binary";
+  if ((location === "part" && mediaType !== undefined) || (isFile && (location === "part" || location === "form"))) {
+    return { annotations: [annotation(SPRING.RequestPart, named(verbatim(name), required))], seenBySpringdoc: true };
+  }
+  if (location === "querystring" || needsStyled(parameter)) {
+    return { annotations: [styled(parameter, all, edition)], seenBySpringdoc: false };
+  }
+  const element = schema.type.kind === "list" ? (type.arguments[0] ?? type) : type;
+  // The original leaves a form field's default to the implementation, and its users rely on seeing null.
+  const defaultValue =
+    location === "form" || location === "part" || location === "path"
+      ? undefined
+      : defaultText(parameter, element, edition);
+  const attributes = {
+    ...named(location === "path" ? pathVariableName(name) : verbatim(name), required || defaultValue !== undefined),
+    defaultValue,
+  };
+  noteEnum(schema, edition);
+  return {
+    annotations: [annotation(ANNOTATIONS[location], attributes), ...formatOf(parameter, element, edition)],
+    seenBySpringdoc: true,
+  };
+}
+
+const ANNOTATIONS: Readonly<Record<Exclude<Location, "querystring">, JavaType>> = {
+  path: SPRING.PathVariable,
+  query: SPRING.RequestParam,
+  header: SPRING.RequestHeader,
+  cookie: SPRING.CookieValue,
+  form: SPRING.RequestParam,
+  part: SPRING.RequestParam,
+};
+
+function named(name: string, required: boolean): { value: string; required: false | undefined } {
+  return { value: name, required: required ? undefined : false };
+}
+
+function needsStyled({ schema, style, mediaType, location }: Parameter): boolean {
+  if (
+    style === "label" ||
+    style === "matrix" ||
+    style === "deepObject" ||
+    (mediaType !== undefined && isJson(mediaType))
+  )
+    return true;
+  if (schema.type.kind === "list" && location === "cookie") return true;
+  // The original binds a free-form object as the text of one parameter.
+  if (schema.type.kind === "object") return false;
+  return isStructured(schema) || modelOf(innermostOf(schema))?.kind === "union";
+}
+
+const DELIMITERS: Partial<Record<Style, string>> = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" };
+
+/** How to read the text, where Spring's conversion would read it otherwise. */
+function formatOf({ schema, style, explode }: Parameter, element: JavaType, { needs }: Edition): Annotation[] {
+  const annotations: Annotation[] = [];
+  if (schema.type.kind === "list") {
+    const delimiter = DELIMITERS[style];
+    if (explode && style !== "simple") annotations.push(annotation(needs.binding("Exploded")));
+    else if (delimiter !== undefined) annotations.push(annotation(needs.binding("Delimited"), { value: delimiter }));
+  }
+  if (isClass(element, JDK.bytes)) annotations.push(annotation(needs.binding("Base64Encoded")));
+  const dateTime = [JDK.OffsetDateTime, JDK.LocalDateTime, JDK.ZonedDateTime].some((each) => isClass(element, each));
+  if (dateTime || isClass(element, JDK.LocalDate)) {
+    annotations.push(
+      annotation(SPRING.DateTimeFormat, {
+        iso: member(nested(SPRING.DateTimeFormat, "ISO"), dateTime ? "DATE_TIME" : "DATE"),
+      }),
+    );
+  }
+  return annotations;
+}
+
+/** Spring would bind an enum by the name of its constant. */
+function noteEnum(schema: Schema, edition: Edition): void {
+  const model = modelOf(innermostOf(schema));
+  if (model?.kind !== "enum" || !fitsEnum(model) || edition.names.isForeign(model)) return;
+  edition.needs.parameterEnum(edition.names.typeOf(model), enumValueType(model.base));
+}
+
+function defaultText({ schema, style, explode }: Parameter, element: JavaType, edition: Edition): string | undefined {
+  const node = schema.default;
+  if (!node) return undefined;
+  const items = schema.type.kind === "list" ? schema.type.items : undefined;
+  const texts = (items && node.kind === "list" ? itemsOf(node) : [node]).map((each) =>
+    valueText(each, items ?? schema, element),
+  );
+  const valid = texts.filter((text) => text !== undefined);
+  const delimiter = (explode ? undefined : DELIMITERS[style]) ?? ",";
+  if (valid.length < texts.length || valid.join().length > MAX_CONSTANT_LENGTH / 2) {
+    edition.diagnostics.report(unusableDefault, node, describe(items ?? schema, element));
+    return undefined;
+  }
+  const splitsWrongly = items && node.kind === "list" && valid.some((text) => text.includes(delimiter));
+  return splitsWrongly ? `#{{${valid.map(expressionLiteral).join(", ")}}}` : verbatim(valid.join(delimiter));
+}
+
+function valueText(node: Node, schema: Schema, type: JavaType): string | undefined {
+  const values = enumValuesOf(schema);
+  if (values) return values[indexOfValue(node, values, schema)]?.text;
+  return isKnownScalar(type) ? scalarTextOf(node, type) : textOf(node);
+}
+
+function styled(parameter: Parameter, all: readonly Parameter[], { needs }: Edition): Annotation {
+  const { name, location, schema, required, mediaType } = parameter;
+  const type = needs.binding("Styled");
+  const constant = (holder: string, value: string): ReturnType<typeof member> =>
+    member(nested(type, holder), snakeCase(value).toUpperCase());
+  const style = mediaType !== undefined && isJson(mediaType) ? "json" : parameter.style;
+  const shape = schema.type.kind === "list" ? "list" : isStructured(schema) ? "object" : "value";
+  const explode = parameter.explode && style !== "json" && style !== "deepObject";
+  const spread =
+    explode && shape === "object" && (style === "form" || style === "matrix") && location !== "querystring";
+  const keys = spread ? propertyNamesOf(schema) : undefined;
+  const others = all.filter((other) => other !== parameter && other.location !== "header" && other.location !== "path");
+  return annotation(type, {
+    name: location === "path" && style !== "matrix" ? pathVariableName(name) : name,
+    in: constant("In", location === "part" ? "form" : location),
+    style: constant("Style", style),
+    shape: style === "json" || shape === "value" ? undefined : constant("Shape", shape),
+    explode: explode || undefined,
+    required: required || undefined,
+    keys,
+    except: spread && !keys ? others.flatMap((other) => propertyNamesOf(other.schema) ?? other.name) : undefined,
+    defaultJson: schema.default && jsonText(schema.default),
+  });
+}
+
+/** The keys that an exploded object takes from the request, unless it takes any. */
+function propertyNamesOf(schema: Schema): string[] | undefined {
+  const objects = objectsOf(modelOf(schema));
+  if (objects.length === 0 || objects.some(additionalOf)) return undefined;
+  return [...new Set(objects.flatMap((model) => allPropertiesOf(model).map(({ name }) => name)))];
+}

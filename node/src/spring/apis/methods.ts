@@ -1,0 +1,131 @@
+import { type Annotation, annotation, annotationLines, printAnnotation } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { commaSeparated, enclosed, indented, LINE_WIDTH, withEnding } from "../../java/layout.ts";
+import { commentText, javadoc, paragraphsOf } from "../../java/text.ts";
+import { isClass } from "../../java/types.ts";
+import { summaryOf } from "../documentation.ts";
+import { extraAnnotations } from "../extensions.ts";
+import { hasDocAnnotations } from "../run.ts";
+import type { Argument } from "./arguments.ts";
+import type { Handler } from "./handlers.ts";
+import { operationDocs } from "./operation-docs.ts";
+import { returnTypeOf, statusAnnotationsOf } from "./results.ts";
+import { mappingOf, routeOf } from "./routes.ts";
+
+export interface MethodView {
+  /** The comment, the annotations and the signature, up to its brace or semicolon. */
+  readonly head: readonly string[];
+  readonly body: { readonly statements: readonly string[] } | false;
+}
+
+/** The method that Spring maps a route to. Without statements it is abstract. */
+export function mappedMethod(
+  handler: Handler,
+  statements: readonly string[] | undefined,
+  withTags: boolean,
+  imports: Imports,
+  name = handler.name,
+): MethodView {
+  const { edition, operation } = handler;
+  const annotations = [
+    ...(hasDocAnnotations(edition) ? operationDocs(handler, withTags) : []),
+    mappingOf(handler),
+    ...statusAnnotationsOf(handler),
+    ...extraAnnotations(operation.extensions, "operation", edition),
+    ...deprecationOf(handler),
+  ];
+  const parameters = handler.arguments.map((argument) => annotatedParameter(argument, imports));
+  const signature = signatureOf({ ...handler, name }, statements ? "default " : "", parameters, statements, imports);
+  const comment = commentOf(handler, !hasDocAnnotations(edition));
+  return {
+    head: [...comment, ...annotationLines(annotations, imports, 2), ...signature],
+    body: statements ? { statements } : false,
+  };
+}
+
+/** The method as a delegate declares it, free of Spring's annotations. */
+export function plainMethod(handler: Handler, statements: readonly string[] | undefined, imports: Imports): MethodView {
+  const signature = signatureOf(
+    handler,
+    statements ? "default " : "",
+    plainParameters(handler, imports),
+    statements,
+    imports,
+  );
+  return {
+    head: [...commentOf(handler, true), ...annotationLines(deprecationOf(handler), imports, 2), ...signature],
+    body: statements ? { statements } : false,
+  };
+}
+
+export function overridingMethod(handler: Handler, statements: readonly string[], imports: Imports): MethodView {
+  const annotations = annotationLines([annotation(JDK.Override), ...deprecationOf(handler)], imports, 2);
+  return {
+    head: [...annotations, ...signatureOf(handler, "public ", plainParameters(handler, imports), statements, imports)],
+    body: { statements },
+  };
+}
+
+/** A statement that hands the call on to `receiver`'s method of the same name. */
+export function forwarding(handler: Handler, receiver: string): string[] {
+  const returns = isClass(returnTypeOf(handler), JDK.void) ? "" : "return ";
+  return enclosed(
+    `${returns}${receiver}${handler.name}(`,
+    handler.arguments.map(({ name }) => name),
+    ");",
+    4,
+  );
+}
+
+function plainParameters(handler: Handler, imports: Imports): string[][] {
+  return handler.arguments.map(({ type, name }) => [`${imports.type(type)} ${name}`]);
+}
+
+const PARAMETER_INDENT = 6;
+
+/** On one line where it fits; else the documentation goes above, and if need be every annotation. */
+function annotatedParameter({ annotations, constrainedType, name }: Argument, imports: Imports): string[] {
+  const declared = `${imports.type(constrainedType)} ${name}`;
+  const words = [...annotations.map((each) => printAnnotation(each, imports)), declared];
+  for (let above = 0; above <= annotations.length; above++) {
+    const line = words.slice(above).join(" ");
+    if (above === annotations.length || (PARAMETER_INDENT + line.length + 3 <= LINE_WIDTH && !line.includes("\n"))) {
+      return [...annotationLines(annotations.slice(0, above), imports, PARAMETER_INDENT), line];
+    }
+  }
+  return [declared];
+}
+
+function signatureOf(
+  handler: Handler,
+  modifier: string,
+  parameters: readonly string[][],
+  statements: readonly string[] | undefined,
+  imports: Imports,
+): string[] {
+  const open = `${modifier}${imports.type(returnTypeOf(handler))} ${handler.name}(`;
+  const close = `)${handler.edition.options.unhandledException ? " throws Exception" : ""}${statements ? " {" : ";"}`;
+  const lines = parameters.flat();
+  const crowded = parameters.length > 1 && lines.some((line) => line.startsWith("@"));
+  if (lines.length === parameters.length && !crowded) return enclosed(open, lines, close, 2);
+  return [open, ...withEnding(indented(commaSeparated(parameters)), close)];
+}
+
+function commentOf(handler: Handler, withParameters: boolean): string[] {
+  const { operation, edition } = handler;
+  const route = `${operation.method} ${routeOf(operation, edition)}`;
+  const description = withParameters
+    ? paragraphsOf(operation.description)
+    : operation.summary
+      ? []
+      : summaryOf(operation.description, edition);
+  const tags = (withParameters ? handler.arguments : []).flatMap(({ name, description: text }) =>
+    text?.trim() ? `@param ${name} ${commentText(text)}` : [],
+  );
+  return javadoc([operation.summary ? `${route}: ${operation.summary}` : route, ...description], 2, tags);
+}
+
+function deprecationOf({ operation }: Handler): Annotation[] {
+  return operation.deprecated ? [annotation(JDK.Deprecated)] : [];
+}

@@ -1,0 +1,137 @@
+import { type Content, type Parameter, type Response, successOf } from "../../api/api.ts";
+import { enumValuesOf, innermostOf, type Schema } from "../../api/types.ts";
+import { child, itemsOf, textOf } from "../../contract/node.ts";
+import {
+  type Annotation,
+  annotation,
+  type Attributes,
+  classOf,
+  hasAttributes,
+  member,
+  prose,
+} from "../../java/annotations.ts";
+import { sampleOf } from "../documentation.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { SWAGGER } from "../libraries.ts";
+import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
+import type { Edition } from "../run.ts";
+import { isImplicitHeader } from "./arguments.ts";
+import type { Handler } from "./handlers.ts";
+
+// The OpenAPI annotations say what springdoc cannot see from a method's signature and mapping, and no more.
+
+export function operationDocs(handler: Handler, withTags: boolean): Annotation[] {
+  const { operation, edition } = handler;
+  const { externalDocs, security } = operation;
+  const implicit = operation.parameters.filter((parameter) => isImplicitHeader(parameter, edition));
+  const extraTags = itemsOf(operation.extensions.get("x-tags")).flatMap(
+    (tag) => textOf(child(tag, "tag") ?? tag) ?? [],
+  );
+  const requirements = security.flatMap((schemes) =>
+    [...schemes].map(([name, scopes]) => annotation(SWAGGER.SecurityRequirement, { name, scopes })),
+  );
+  return [
+    annotation(SWAGGER.Operation, {
+      operationId: operation.id,
+      summary: prose(operation.summary),
+      description: prose(operation.description),
+      tags: withTags || extraTags.length > 0 ? [...new Set([...operation.tags, ...extraTags])] : undefined,
+      externalDocs:
+        externalDocs &&
+        annotation(SWAGGER.ExternalDocumentation, {
+          url: externalDocs.url,
+          description: prose(externalDocs.description),
+        }),
+      parameters: implicit.map((parameter) =>
+        annotation(SWAGGER.Parameter, {
+          ...parameterAttributes(parameter, false),
+          schema: schemaDocs(parameter.schema, edition).schema,
+        }),
+      ),
+      security: requirements,
+    }),
+    ...operation.responses.map((response) => responseDocs(response, handler)),
+  ];
+}
+
+export function parameterDocs(parameter: Parameter, seenBySpringdoc: boolean): Annotation[] {
+  const { schema } = parameter;
+  const inner = innermostOf(schema);
+  const values = inner.type.kind === "model" ? undefined : enumValuesOf(inner)?.slice(0, MAX_CONSTANTS);
+  const listed =
+    values && annotation(SWAGGER.Schema, { type: inner.type.kind, allowableValues: values.map(({ text }) => text) });
+  const attributes = {
+    ...parameterAttributes(parameter, seenBySpringdoc),
+    ...(listed &&
+      (inner === schema ? { schema: listed } : { array: annotation(SWAGGER.ArraySchema, { schema: listed }) })),
+  };
+  return hasAttributes(attributes) ? [annotation(SWAGGER.Parameter, attributes)] : [];
+}
+
+function parameterAttributes(parameter: Parameter, seenBySpringdoc: boolean): Attributes {
+  const { name, location, style, explode, schema } = parameter;
+  const inUrlOrHeaders = location !== "form" && location !== "part";
+  const unusualStyle = inUrlOrHeaders && !/^(form|simple|tabDelimited)$/.test(style);
+  const scalar = /^(string|integer|number|boolean)$/.test(schema.type.kind);
+  return {
+    ...(!seenBySpringdoc && {
+      name,
+      in: inUrlOrHeaders
+        ? member(SWAGGER.ParameterIn, location === "querystring" ? "QUERY" : location.toUpperCase())
+        : undefined,
+      required: parameter.required || undefined,
+    }),
+    description: prose(parameter.description),
+    example: sampleOf(parameter.example ?? schema.example),
+    deprecated: parameter.deprecated || undefined,
+    style: unusualStyle ? member(SWAGGER.ParameterStyle, style.toUpperCase()) : undefined,
+    explode:
+      inUrlOrHeaders && !scalar && explode !== (style === "form")
+        ? member(SWAGGER.Explode, String(explode).toUpperCase())
+        : undefined,
+  };
+}
+
+function responseDocs(response: Response, handler: Handler): Annotation {
+  const { edition, produces, result } = handler;
+  const { contents } = response;
+  const isResult = response === successOf(handler.operation) && result !== undefined;
+  const evident =
+    isResult && produces.length === contents.length && contents.every(({ mediaType }) => produces.includes(mediaType));
+  // Without a word on its content, springdoc gives a response the method's result.
+  const none = result ? annotation(SWAGGER.Content) : undefined;
+  return annotation(SWAGGER.ApiResponse, {
+    responseCode: response.status,
+    description: prose(response.description),
+    headers: response.headers.map(({ name, description, required, schema }) =>
+      annotation(SWAGGER.Header, {
+        name,
+        description: prose(description),
+        required: required || undefined,
+        schema: schemaDocs(innermostOf(schema), edition).schema,
+      }),
+    ),
+    content: evident
+      ? undefined
+      : contents.length > 0
+        ? contents.map((content) => contentDocs(content, edition))
+        : none,
+  });
+}
+
+function contentDocs({ mediaType, payload }: Content, edition: Edition): Annotation {
+  return annotation(SWAGGER.Content, {
+    mediaType,
+    ...(payload.kind === "value" && schemaDocs(payload.schema, edition)),
+  });
+}
+
+function schemaDocs(schema: Schema, edition: Edition): Attributes {
+  const of = (each: Schema): Annotation =>
+    annotation(SWAGGER.Schema, { implementation: classOf(javaTypeOf(each, edition)) });
+  const { type } = schema;
+  if (type.kind === "list") return { array: annotation(SWAGGER.ArraySchema, { schema: of(type.items) }) };
+  if (type.kind === "map")
+    return { schema: annotation(SWAGGER.Schema, { type: "object" }), additionalPropertiesSchema: of(type.values) };
+  return { schema: of(schema) };
+}

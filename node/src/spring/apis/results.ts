@@ -1,0 +1,74 @@
+import { successOf } from "../../api/api.ts";
+import { type Annotation, annotation, member } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { generic, isClass, type JavaType } from "../../java/types.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { SPRING } from "../libraries.ts";
+import { mappedClass } from "../mapped-types.ts";
+import { isServer, type Run } from "../run.ts";
+import { publisherOf } from "./arguments.ts";
+import type { Handler } from "./handlers.ts";
+
+export function returnTypeOf({ result, edition }: Handler): JavaType {
+  const { reactive, useResponseEntity } = edition.options;
+  const body = result ? javaTypeOf(result, edition) : JDK.Void;
+  if (reactive) {
+    const publisher = result ? publisherOf(result, body) : generic(SPRING.Mono, body);
+    if (!useResponseEntity) return publisher;
+    return generic(SPRING.Mono, generic(SPRING.ResponseEntity, isClass(publisher, SPRING.Flux) ? publisher : body));
+  }
+  const wrapper = wrapperOf(edition);
+  const plain = useResponseEntity ? generic(SPRING.ResponseEntity, body) : body;
+  return wrapper ? generic(wrapper, plain) : isClass(plain, JDK.Void) ? JDK.void : plain;
+}
+
+function wrapperOf(run: Run): JavaType | undefined {
+  const { responseWrapper, async } = run.options;
+  return responseWrapper === undefined
+    ? async
+      ? JDK.CompletableFuture
+      : undefined
+    : mappedClass(responseWrapper, run);
+}
+
+const STATUSES: ReadonlyMap<string, string> = new Map([
+  ["201", "CREATED"],
+  ["202", "ACCEPTED"],
+  ["203", "NON_AUTHORITATIVE_INFORMATION"],
+  ["204", "NO_CONTENT"],
+  ["205", "RESET_CONTENT"],
+  ["206", "PARTIAL_CONTENT"],
+  ["207", "MULTI_STATUS"],
+  ["208", "ALREADY_REPORTED"],
+  ["226", "IM_USED"],
+]);
+
+function successStatusOf({ operation }: Handler): string | undefined {
+  return STATUSES.get(successOf(operation)?.status ?? "");
+}
+
+/** Without a `ResponseEntity`, only an annotation can give the status. */
+export function statusAnnotationsOf(handler: Handler): Annotation[] {
+  const status =
+    isServer(handler.edition) && !handler.edition.options.useResponseEntity ? successStatusOf(handler) : undefined;
+  return status ? [annotation(SPRING.ResponseStatus, { value: member(SPRING.HttpStatus, status) })] : [];
+}
+
+/** The body of a method that nobody has implemented yet. */
+export function unimplemented(handler: Handler, imports: Imports): string[] {
+  const { reactive, useResponseEntity, returnSuccessCode } = handler.edition.options;
+  const status = (): string =>
+    `${imports.name(SPRING.HttpStatus)}.${returnSuccessCode ? (successStatusOf(handler) ?? "OK") : "NOT_IMPLEMENTED"}`;
+  const type = returnTypeOf(handler);
+  const isFuture = isClass(type, JDK.CompletableFuture) || isClass(type, JDK.Future);
+  const canWrap = reactive || isFuture || isClass(type, JDK.Callable) || !wrapperOf(handler.edition);
+  if (!canWrap || (!useResponseEntity && !returnSuccessCode)) {
+    return [`throw new ${imports.name(SPRING.ResponseStatusException)}(${status()});`];
+  }
+  if (isClass(type, JDK.void)) return [];
+  const value = useResponseEntity ? `${imports.name(SPRING.ResponseEntity)}.status(${status()}).build()` : "null";
+  if (reactive) return [`return ${imports.name(type)}.${useResponseEntity ? `just(${value})` : "empty()"};`];
+  if (isFuture) return [`return ${imports.name(JDK.CompletableFuture)}.completedFuture(${value});`];
+  return [`return ${isClass(type, JDK.Callable) ? "() -> " : ""}${value};`];
+}

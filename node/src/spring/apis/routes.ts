@@ -1,0 +1,132 @@
+import type { Operation } from "../../api/api.ts";
+import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
+import { type Annotation, annotation, member } from "../../java/annotations.ts";
+import type { JavaType } from "../../java/types.ts";
+import { SPRING } from "../libraries.ts";
+import { type Edition, isServer, type Run } from "../run.ts";
+import { placeholder, verbatim } from "../verbatim.ts";
+import type { Handler } from "./handlers.ts";
+
+const SHORTCUTS: ReadonlyMap<string, readonly [JavaType, JavaType]> = new Map([
+  ["GET", [SPRING.GetMapping, SPRING.GetExchange]],
+  ["POST", [SPRING.PostMapping, SPRING.PostExchange]],
+  ["PUT", [SPRING.PutMapping, SPRING.PutExchange]],
+  ["PATCH", [SPRING.PatchMapping, SPRING.PatchExchange]],
+  ["DELETE", [SPRING.DeleteMapping, SPRING.DeleteExchange]],
+]);
+
+export function isRoutable({ method, path, place }: Operation, { options, diagnostics }: Run): boolean {
+  if (SHORTCUTS.has(method) || /^(HEAD|OPTIONS|TRACE)$/.test(method) || options.library === "spring-http-interface")
+    return true;
+  if (method === "QUERY" && options.bootVersion === 4) {
+    diagnostics.report(
+      inexpressible,
+      place,
+      "Spring has QUERY only from Boot 4.2 on",
+      "this operation does not compile on earlier ones",
+      "use Boot 4.2 or later",
+    );
+    return true;
+  }
+  const what = `Spring's RequestMethod has no ${method} in Boot ${options.bootVersion}`;
+  diagnostics.report(
+    inexpressible,
+    place,
+    what,
+    `${method} ${path} gets no method`,
+    "route it by hand, or offer it as POST too",
+  );
+  return false;
+}
+
+export function reportClashingRoutes(operations: readonly Operation[], run: Run): void {
+  const seen = new Map<string, string>();
+  for (const { method, path, place } of isServer(run) ? operations : []) {
+    const shape = `${method} ${path.replace(/\{[^{}]*\}/g, "{}")}`;
+    const other = seen.get(shape);
+    if (other) run.diagnostics.report(clashingRoute, place, `${method} ${path}`, other);
+    else seen.set(shape, `${method} ${path}`);
+  }
+}
+
+/** Spring takes fewer characters in the name of a path variable than OpenAPI does. */
+export function pathVariableName(name: string): string {
+  return name.replace(/[^\p{L}\d_-]/gu, "_").replace(/^[\d-]/, "_$&");
+}
+
+/** The route below the base path, as the contract spells it. */
+export function routeOf({ path }: Operation, { api }: Edition): string {
+  return `/v${api.version.name}${path}`;
+}
+
+export function mappingOf(handler: Handler): Annotation {
+  const { operation, edition, consumes, produces } = handler;
+  const { method } = operation;
+  const shortcuts = SHORTCUTS.get(method);
+  const { path, params } = patternOf(operation, edition);
+  if (edition.options.library === "spring-http-interface") {
+    const attributes = { url: path, contentType: consumes[0], accept: produces };
+    return shortcuts && !(method === "GET" && consumes.length > 0)
+      ? annotation(shortcuts[1], attributes)
+      : annotation(SPRING.HttpExchange, { method, ...attributes });
+  }
+  const conditions = { params, consumes, produces };
+  if (!shortcuts)
+    return annotation(SPRING.RequestMapping, { method: member(SPRING.RequestMethod, method), path, ...conditions });
+  const unconditional = params.length + consumes.length + produces.length === 0;
+  return annotation(shortcuts[0], unconditional ? { value: path } : { path, ...conditions });
+}
+
+function patternOf(operation: Operation, edition: Edition): { path: string; params: string[] } {
+  const seen = new Set<string>();
+  const template = routeOf(operation, edition).replace(/\{([^{}]+)\}|[{}]/g, (whole, name: string | undefined) => {
+    if (name === undefined) return encodeURIComponent(whole);
+    if (!isServer(edition)) return `{${pathVariableName(name)}}`;
+    // Spring takes `;id=5` off a segment before it matches, and captures each name once.
+    const matrix = operation.parameters.some((each) => each.name === name && each.style === "matrix");
+    if (matrix || seen.has(name)) return "*";
+    seen.add(name);
+    return `{${pathVariableName(name)}}`;
+  });
+  if (!isServer(edition)) return { path: verbatim(template), params: [] };
+
+  const [, path = "", query = "", fragment] =
+    /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(
+      template.replace(/\}\{[^{}]*\}/g, (pair) => unseparated(pair, operation, edition)),
+    ) ?? [];
+  if (fragment !== undefined) {
+    const remedy = "tell the operations apart by their path, method or query";
+    edition.diagnostics.report(
+      inexpressible,
+      operation.place,
+      `no request carries the fragment of ${operation.path}`,
+      "its route is never matched",
+      remedy,
+    );
+  }
+  const params = query
+    .split("&")
+    .filter((each) => each)
+    .map((each) => each.replace(/=.*[{*].*/, ""));
+  return { path: verbatim(path.replace(/\*{2,}/g, "*") + (fragment ?? "")), params };
+}
+
+/** Spring refuses two variables with nothing between them unless they say what they match. */
+function unseparated(pair: string, { place, path }: Operation, { diagnostics }: Run): string {
+  diagnostics.report(
+    inexpressible,
+    place,
+    `nothing separates two variables in ${path}`,
+    "the first takes all the text",
+    "put a separator between them",
+  );
+  return `:.+}${pair.slice(1, -1)}:.*}`;
+}
+
+export function basePathMapping({ service, api }: Edition): Annotation {
+  return annotation(SPRING.RequestMapping, { value: basePathPlaceholder(service, api.basePath) });
+}
+
+export function basePathPlaceholder(service: string, basePath: string): string {
+  return placeholder(`openapi.${service}.base-path`, basePath);
+}

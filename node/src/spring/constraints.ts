@@ -1,0 +1,123 @@
+import { wholeOf } from "../api/decimals.ts";
+import { type Bound, enumValuesOf, type NumberType, type Schema, type StringType } from "../api/types.ts";
+import { textOf } from "../contract/node.ts";
+import { beyondJavaLimit, invalidPattern } from "../diagnostics/rules/spring.ts";
+import { type Annotation, annotation, source } from "../java/annotations.ts";
+import { JDK } from "../java/jdk.ts";
+import { wholeTextPattern } from "../java/regex.ts";
+import { MAX_CONSTANT_LENGTH } from "../java/text.ts";
+import { annotated, isClass, type JavaType } from "../java/types.ts";
+import { fitsBits } from "./java-types.ts";
+import { MAX_CONSTANTS } from "./naming/enum-constants.ts";
+import type { Run } from "./run.ts";
+
+export interface Constrained {
+  /** With the constraints of its elements in place: `List<@Size(max = 2) String>`. */
+  readonly type: JavaType;
+  /** Those of the value itself. */
+  readonly annotations: readonly Annotation[];
+}
+
+/** The Java type decides: a validator fails at run time on a type that it does not know, such as `@Size UUID`. */
+export function constrain(schema: Schema, type: JavaType, run: Run): Constrained {
+  if (!run.options.useBeanValidation) return { type, annotations: [] };
+  const { type: shape } = schema;
+  if (shape.kind !== "list" && shape.kind !== "map") return { type, annotations: valueConstraints(schema, type, run) };
+
+  const elementType = type.arguments.at(-1);
+  if (!elementType || type.package !== "java.util") return { type, annotations: [] };
+  const elements = shape.kind === "list" ? shape.items : shape.values;
+  const element = constrain(elements, elementType, run);
+  const notNull = elements.nullable ? [] : [annotation(run.platform.NotNull)];
+  const typeArguments = type.arguments.with(-1, annotated(element.type, [...notNull, ...element.annotations]));
+  return { type: { ...type, arguments: typeArguments }, annotations: size(shape.minSize, shape.maxSize, run) };
+}
+
+/** For a wrapper such as `Optional`, whose constraints go on what it holds. */
+export function constrainWithin(wrapper: JavaType, { type, annotations }: Constrained): JavaType {
+  return { ...wrapper, arguments: [annotated(type, annotations)] };
+}
+
+const NUMBERS = [JDK.Integer, JDK.Long, JDK.Float, JDK.Double, JDK.BigDecimal, JDK.BigInteger];
+
+function valueConstraints(schema: Schema, type: JavaType, run: Run): Annotation[] {
+  const { type: shape } = schema;
+  if (shape.kind === "model" && shape.model.kind !== "enum") return [annotation(run.platform.Valid)];
+  if (shape.kind === "boolean" && isClass(type, JDK.Boolean) && shape.values?.length === 1) {
+    return [annotation(shape.values[0]?.text === "true" ? run.platform.AssertTrue : run.platform.AssertFalse)];
+  }
+  const [isString, isNumber] = [isClass(type, JDK.String), NUMBERS.some((each) => isClass(type, each))];
+  if (!isString && !isNumber) return [];
+  const values = enumValuesOf(schema)?.map(({ text }) => text);
+  if (values && values.length > MAX_CONSTANTS) {
+    run.diagnostics.report(
+      beyondJavaLimit,
+      schema.place,
+      `this enum has ${values.length} values`,
+      `it becomes a checked ${type.name}`,
+    );
+  }
+  if (values) return [annotation(run.needs.constraint("OneOf"), { value: values })];
+  if (shape.kind === "string" && isString) return stringConstraints(shape, schema, run);
+  return (shape.kind === "integer" || shape.kind === "number") && isNumber ? numberConstraints(shape, type, run) : [];
+}
+
+function stringConstraints(
+  { minLength, maxLength, pattern, format }: StringType,
+  schema: Schema,
+  run: Run,
+): Annotation[] {
+  const constraints = size(minLength, maxLength, run);
+  if (format === "email") constraints.push(annotation(run.platform.Email));
+  if (pattern === undefined) return constraints;
+  const regexp = wholeTextPattern(pattern);
+  if (regexp === undefined) run.diagnostics.report(invalidPattern, schema.place, pattern);
+  else if (regexp.length > MAX_CONSTANT_LENGTH) {
+    run.diagnostics.report(
+      beyondJavaLimit,
+      schema.place,
+      `this pattern has ${regexp.length} characters`,
+      "it is not checked",
+    );
+  } else {
+    // A validator's message is a template, and the contract's text is not.
+    const message = textOf(schema.extensions.get("x-pattern-message"))?.replace(/[\\{}$]/g, "\\$&");
+    constraints.push(annotation(run.platform.Pattern, { regexp, message }));
+  }
+  return constraints;
+}
+
+const MAX_INT = 2 ** 31 - 1;
+
+function size(min: number | undefined, limit: number | undefined, run: Run): Annotation[] {
+  const max = limit !== undefined && limit < MAX_INT ? limit : undefined;
+  if (min === undefined && max === undefined) return [];
+  return [annotation(run.platform.Size, { min: min && Math.min(min, MAX_INT), max })];
+}
+
+function numberConstraints({ minimum, maximum, multipleOf }: NumberType, type: JavaType, run: Run): Annotation[] {
+  const { Min, Max, DecimalMin, DecimalMax } = run.platform;
+  const integral = [JDK.Integer, JDK.Long, JDK.BigInteger].some((each) => isClass(type, each));
+  const limit = ({ value, exclusive }: Bound, inwards: bigint, whole: JavaType, decimal: JavaType): Annotation => {
+    const exact = integral ? wholeOf(value) : undefined;
+    const last = exact === undefined ? undefined : String(exact + (exclusive ? inwards : 0n));
+    if (last !== undefined && fitsBits(last, 64n))
+      return annotation(whole, { value: source(fitsBits(last, 32n) ? last : `${last}L`) });
+    return annotation(decimal, {
+      value: isClass(type, JDK.Float) ? asFloat(value) : value,
+      inclusive: exclusive ? false : undefined,
+    });
+  };
+  const needsStep = multipleOf !== undefined && !(integral && wholeOf(multipleOf) === 1n);
+  return [
+    ...(minimum ? [limit(minimum, 1n, Min, DecimalMin)] : []),
+    ...(maximum ? [limit(maximum, -1n, Max, DecimalMax)] : []),
+    ...(needsStep ? [annotation(run.needs.constraint("MultipleOf"), { value: multipleOf })] : []),
+  ];
+}
+
+/** The validator widens a float, which makes 0.1f more than 0.1. So the bound is widened alike. */
+function asFloat(value: string): string {
+  const widened = Math.fround(Number(value));
+  return widened === Number(value) || !Number.isFinite(widened) ? value : String(widened);
+}

@@ -1,0 +1,55 @@
+import { type Annotation, annotation, annotationLines } from "../java/annotations.ts";
+import { Imports } from "../java/imports.ts";
+import { JDK } from "../java/jdk.ts";
+import type { JavaType } from "../java/types.ts";
+import type { FileRole, GeneratedFile } from "../output/generated-file.ts";
+import type { Run } from "./run.ts";
+import type { TemplateName } from "./templates.ts";
+
+/** A file's top-level type, apart from the comment and annotations that every one gets. */
+export interface TypeView {
+  readonly template: TemplateName;
+  readonly javadoc: readonly string[];
+  readonly annotations: readonly Annotation[];
+  readonly deprecated?: boolean;
+  /** The compiler's warnings that this type cannot help. */
+  readonly suppress?: readonly string[];
+  readonly body: object;
+}
+
+export function javaFile(
+  type: JavaType,
+  role: FileRole,
+  run: Run,
+  build: (imports: Imports) => TypeView,
+): GeneratedFile {
+  const imports = new Imports(type);
+  const view = build(imports);
+  const annotations = annotationLines(view.annotations, imports, 0);
+  const suppress = [...(imports.usesDeprecated && !view.deprecated ? ["deprecation"] : []), ...(view.suppress ?? [])];
+  const standard = [
+    ...(view.deprecated ? [annotation(JDK.Deprecated)] : []),
+    ...(suppress.length > 0 ? [annotation(JDK.SuppressWarnings, { value: suppress })] : []),
+    annotation(run.platform.Generated, { value: "spring-av", date: run.timestamp }),
+  ];
+  const head = [...view.javadoc, ...annotations, ...annotationLines(standard, imports, 0)];
+  const text = run.templates.render(view.template, {
+    ...view.body,
+    package: type.package,
+    imports: imports.names,
+    head,
+  });
+  return { path: sourcePathOf(type, run), text, role };
+}
+
+export function sourcePathOf(type: JavaType, { options }: Run): string {
+  return below(options.sourceFolder, `${type.package.replaceAll(".", "/")}/${type.name}.java`);
+}
+
+export function resourcePathOf(name: string, { options }: Run): string {
+  return below(options.resourceFolder, name);
+}
+
+function below(folder: string, path: string): string {
+  return folder === "" || folder === "." ? path : `${folder}/${path}`;
+}

@@ -1,0 +1,105 @@
+import { compareDecimals } from "../api/decimals.ts";
+import type { BinaryType, EnumModel, NumberType, ScalarType, Schema, StringType } from "../api/types.ts";
+import { JDK } from "../java/jdk.ts";
+import { generic, type JavaType } from "../java/types.ts";
+import { SPRING } from "./libraries.ts";
+import { mappedClass } from "./mapped-types.ts";
+import { MAX_CONSTANTS } from "./naming/enum-constants.ts";
+import type { Edition, Run } from "./run.ts";
+
+/** The types that depend on where a schema is used. */
+export interface Site {
+  readonly inlineEnum?: JavaType | undefined;
+  readonly binary?: JavaType;
+}
+
+export function javaTypeOf(schema: Schema, edition: Edition, site: Site = {}): JavaType {
+  const { type, alias } = schema;
+  const mapped = alias === undefined ? undefined : edition.options.schemaMappings.get(alias);
+  if (mapped !== undefined) return mappedClass(mapped, edition);
+  switch (type.kind) {
+    case "model":
+      return type.model.kind === "enum" && !fitsEnum(type.model)
+        ? scalarTypeOf(type.model.base, edition)
+        : edition.names.typeOf(type.model);
+    case "list":
+      return generic(
+        remapped(type.unique ? JDK.Set : JDK.List, [type.unique ? "set" : "array"], edition),
+        javaTypeOf(type.items, edition, site),
+      );
+    case "map":
+      return generic(remapped(JDK.Map, ["map"], edition), JDK.String, javaTypeOf(type.values, edition, site));
+    case "any":
+      return remapped(JDK.Object, ["AnyType"], edition);
+    case "object":
+      return remapped(JDK.Object, ["object"], edition);
+    case "binary":
+      return site.binary ?? scalarTypeOf(type, edition);
+    default:
+      return type.values && site.inlineEnum ? site.inlineEnum : scalarTypeOf(type, edition);
+  }
+}
+
+export function fitsEnum({ values }: EnumModel): boolean {
+  return values.length <= MAX_CONSTANTS;
+}
+
+/** What an enum's `getValue` returns. Formats do not count: a value is matched as it is written. */
+export function enumValueType(base: StringType | NumberType): JavaType {
+  return base.kind === "string" ? JDK.String : numberType(base)[0];
+}
+
+function scalarTypeOf(type: ScalarType | BinaryType, run: Run): JavaType {
+  if (type.kind === "binary") return remapped(SPRING.Resource, ["string+binary", "binary", "file"], run);
+  if (type.kind === "boolean") return remapped(JDK.Boolean, ["boolean"], run);
+  const [usual, key] = type.kind === "string" ? stringType(type, run) : numberType(type);
+  return remapped(usual, [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key], run);
+}
+
+/** Each with the name by which openapi-generator's `typeMappings` know it. */
+function stringType({ format }: StringType, run: Run): [JavaType, string] {
+  switch (format) {
+    case "date":
+      return [JDK.LocalDate, "date"];
+    case "date-time":
+      return [run.options.dateLibrary === "java8-localdatetime" ? JDK.LocalDateTime : JDK.OffsetDateTime, "DateTime"];
+    case "uuid":
+      return [JDK.UUID, "UUID"];
+    case "uri":
+      return [JDK.URI, "URI"];
+    case "byte":
+      return [JDK.bytes, "ByteArray"];
+    case "number":
+      return [JDK.BigDecimal, "decimal"];
+    default:
+      return [JDK.String, "string"];
+  }
+}
+
+function numberType({ kind, format, minimum, maximum, values }: NumberType): [JavaType, string] {
+  if (kind === "number") {
+    if (format === "float") return [JDK.Float, "float"];
+    return format === "double" ? [JDK.Double, "double"] : [JDK.BigDecimal, "number"];
+  }
+  // An integer is an Integer unless the contract shows that it needs more.
+  const listed = values?.map(({ text }) => text) ?? [];
+  const bounds = format === undefined ? [minimum?.value, maximum?.value] : [];
+  const beyond = (bits: bigint, numbers: (string | undefined)[]): boolean =>
+    numbers.some((each) => each !== undefined && !fitsBits(each, bits));
+  if (format === "uint64" || beyond(64n, listed)) return [JDK.BigInteger, "BigInteger"];
+  const long = format === "int64" || format === "uint32" || beyond(32n, [...listed, ...bounds]);
+  return long ? [JDK.Long, "long"] : [JDK.Integer, "integer"];
+}
+
+export function fitsBits(decimal: string, bits: bigint): boolean {
+  if (decimal.length < 10) return true;
+  const limit = 1n << (bits - 1n);
+  return compareDecimals(decimal, String(-limit)) >= 0 && compareDecimals(decimal, String(limit - 1n)) <= 0;
+}
+
+function remapped(usual: JavaType, keys: readonly string[], run: Run): JavaType {
+  const { typeMappings } = run.options;
+  if (typeMappings.size === 0) return usual;
+  const mapped = [...keys, usual.name].map((key) => typeMappings.get(key)).find((each) => each !== undefined);
+  return mapped === undefined ? usual : mappedClass(mapped, run);
+}

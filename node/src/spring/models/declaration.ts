@@ -1,0 +1,88 @@
+import { type Model, modelOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
+import { type Annotation, annotation, type Attributes, hasAttributes, prose, source } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { clauses, filled, indented, LINE_WIDTH, withEnding } from "../../java/layout.ts";
+import { javadoc } from "../../java/text.ts";
+import { type JavaType, qualifiedName } from "../../java/types.ts";
+import { summaryOf } from "../documentation.ts";
+import { extraAnnotations, extraInterfaces } from "../extensions.ts";
+import type { TypeView } from "../java-file.ts";
+import { SWAGGER } from "../libraries.ts";
+import { type Edition, hasDocAnnotations } from "../run.ts";
+
+/** What stands above any model: its description, and the annotations that the user adds. */
+export function headOf(
+  model: Model,
+  own: readonly Annotation[],
+  edition: Edition,
+  docs: Attributes = {},
+): Omit<TypeView, "template" | "body"> {
+  const { options } = edition;
+  const added = {
+    object: options.additionalModelTypeAnnotations,
+    enum: options.additionalEnumTypeAnnotations,
+    union: options.additionalOneOfTypeAnnotations,
+  };
+  // Each version has a document of its own, in which a schema goes by the contract's name.
+  const name = model.inline || !/^[\w.-]+$/.test(model.name) ? undefined : model.name;
+  const schema = { name, description: prose(model.description), ...docs };
+  return {
+    javadoc: javadoc(summaryOf(model.description, edition), 0),
+    annotations: [
+      ...(hasDocAnnotations(edition) && hasAttributes(schema) ? [annotation(SWAGGER.Schema, schema)] : []),
+      ...own,
+      ...added[model.kind].map(source),
+      ...extraAnnotations(model.extensions, "class", edition),
+    ],
+    deprecated: model.deprecated,
+  };
+}
+
+export function interfacesOf(model: ObjectModel | UnionModel, edition: Edition): JavaType[] {
+  const unions = model.unions
+    .filter((union) => !edition.names.isForeign(union))
+    .map((union) => edition.names.typeOf(union));
+  const serializable =
+    edition.options.serializableModel && !(model.kind === "object" && model.parent) ? [JDK.Serializable] : [];
+  const all = [...unions, ...extraInterfaces(model.extensions, edition), ...serializable];
+  return [...new Map(all.map((type) => [qualifiedName(type), type])).values()];
+}
+
+export interface Sealing {
+  /** With its trailing space, or empty. */
+  readonly modifier: string;
+  readonly permits: readonly JavaType[];
+}
+
+/** `within` are the subtypes that are nested in the model's own file. */
+export function sealingOf(
+  model: ObjectModel | UnionModel,
+  edition: Edition,
+  within: readonly JavaType[] = [],
+): Sealing {
+  if (!edition.options.useSealed) return { modifier: "", permits: [] };
+  const below = model.kind === "object" ? model.children : model.members.flatMap((member) => modelOf(member) ?? []);
+  const generated = below.filter((each) => each.kind !== "enum" && !edition.names.isForeign(each));
+  const permits = [...generated.map((each) => edition.names.typeOf(each)), ...within];
+  if (permits.length > 0) return { modifier: "sealed ", permits };
+  const belowSealed = model.unions.length > 0 || (model.kind === "object" && model.parent !== undefined);
+  return { modifier: belowSealed ? (model.kind === "object" ? "final " : "non-sealed ") : "", permits };
+}
+
+/** The lines from `opening` to the brace: `public class A`, `extends B`, `implements C, D {`. */
+export function declarationOf(
+  opening: string,
+  lists: Readonly<Record<string, readonly JavaType[]>>,
+  imports: Imports,
+): string[] {
+  // These clauses lie outside the type's body, so its nested types go by their whole names.
+  const print = (type: JavaType): string =>
+    type.name.startsWith(`${imports.self.name}.`) ? type.name : imports.type(type);
+  const parts = Object.entries(lists).flatMap(([keyword, types]) => {
+    if (types.length === 0) return [];
+    const [first = "", ...rest] = filled(types.map(print), LINE_WIDTH / 6);
+    return [`${keyword} ${first}`, ...indented(rest)];
+  });
+  return withEnding(clauses([opening, ...parts], 2), " {");
+}

@@ -1,0 +1,79 @@
+import { textNode } from "../../api/nodes.ts";
+import { type EnumModel, type EnumValue, innermostOf, type NumberType, type StringType } from "../../api/types.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { annotation, annotationLines, member, source } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { javadoc, paragraphsOf } from "../../java/text.ts";
+import { isClass, type JavaType, simpleName } from "../../java/types.ts";
+import { extraInterfaces } from "../extensions.ts";
+import type { TypeView } from "../java-file.ts";
+import { enumValueType } from "../java-types.ts";
+import { CREATOR_MODE, JACKSON } from "../libraries.ts";
+import { constantNames, UNKNOWN_CONSTANT } from "../naming/enum-constants.ts";
+import type { Edition } from "../run.ts";
+import { scalarExpression } from "../scalar-values.ts";
+import { declarationOf, headOf } from "./declaration.ts";
+import type { JavaProperty } from "./properties.ts";
+
+export function enumView(model: EnumModel, edition: Edition, imports: Imports): TypeView {
+  const declaration = declarationOf(
+    `public enum ${imports.self.name}`,
+    { implements: extraInterfaces(model.extensions, edition) },
+    imports,
+  );
+  const body = enumBody(imports.self, { ...model.base, values: model.values }, model.place, edition, imports);
+  return { template: "enum", ...headOf(model, [], edition), body: { ...body, declaration } };
+}
+
+/** The enums of the properties that list their values inline. */
+export function nestedEnums(properties: readonly JavaProperty[], edition: Edition, imports: Imports): object[] {
+  return properties.flatMap(({ enumType, schema, inherited }) => {
+    const { type, place } = innermostOf(schema);
+    if (!enumType || inherited || (type.kind !== "string" && type.kind !== "integer" && type.kind !== "number"))
+      return [];
+    const annotations = annotationLines(edition.options.additionalEnumTypeAnnotations.map(source), imports, 2);
+    return {
+      ...enumBody(enumType, type, place, edition, imports),
+      declaration: [...annotations, `public enum ${simpleName(enumType)} {`],
+    };
+  });
+}
+
+/** openapi-generator's stand-ins, which clients of the original may have stored. */
+const UNKNOWN = { string: "unknown_default_open_api", number: "11184809" };
+
+function enumBody(
+  type: JavaType,
+  base: StringType | NumberType,
+  place: Place,
+  edition: Edition,
+  imports: Imports,
+): object {
+  const { enumUnknownDefaultCase, useEnumCaseInsensitive } = edition.options;
+  const numeric = base.kind !== "string";
+  const valueType = enumValueType(base);
+  const unknown: EnumValue[] = enumUnknownDefaultCase ? [{ text: numeric ? UNKNOWN.number : UNKNOWN.string }] : [];
+  const values = [...(base.values ?? []), ...unknown];
+  const names = constantNames(base.values ?? [], numeric, place, edition);
+  imports.reserve(names.filter((name) => !/^[A-Z\d_]+$/.test(name)));
+  const equality = useEnumCaseInsensitive && !numeric ? "equalsIgnoreCase" : "equals";
+  const creator = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
+  return {
+    name: simpleName(type),
+    valueType: imports.type(valueType),
+    constants: values.map(({ text, description }, index) => ({
+      javadoc: javadoc(paragraphsOf(description), 4),
+      name: names[index] ?? UNKNOWN_CONSTANT,
+      value: scalarExpression(textNode(place, text), valueType, imports),
+      ending: index === values.length - 1 ? ";" : ",",
+    })),
+    jsonValue: annotationLines([annotation(JACKSON.JsonValue)], imports, 4),
+    jsonCreator: annotationLines([creator], imports, 4),
+    matches: isClass(valueType, JDK.BigDecimal)
+      ? "value != null && constant.value.compareTo(value) == 0"
+      : `constant.value.${equality}(value)`,
+    unknown: enumUnknownDefaultCase && UNKNOWN_CONSTANT,
+    asText: numeric ? "value.toString()" : "value",
+  };
+}

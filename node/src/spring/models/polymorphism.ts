@@ -1,0 +1,76 @@
+import { discriminatorOf } from "../../api/schemas/discriminators.ts";
+import { allPropertiesOf, type Discriminator, lineageOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
+import { type Annotation, annotation, classOf, member } from "../../java/annotations.ts";
+import { type JavaType, nested } from "../../java/types.ts";
+import { JACKSON } from "../libraries.ts";
+import type { Edition } from "../run.ts";
+import { instanceTypeOf, unionCasesOf } from "./shapes.ts";
+
+const ID = nested(JACKSON.JsonTypeInfo, "Id");
+
+/** Jackson's own annotations serve where every case is a class that implements the union. */
+export function isChosenByName(union: UnionModel, edition: Edition): boolean {
+  if (!union.discriminator || unionCasesOf(union, edition).some(({ wrapper }) => wrapper)) return false;
+  return [...union.discriminator.cases.values()].every(({ kind }) => kind === "object");
+}
+
+/** The property is an ordinary one that each class answers for itself, so Jackson does not write it a second time. */
+export function typeInfoOf({ property, cases, fallback }: Discriminator, edition: Edition): Annotation[] {
+  const values = new Map<ObjectModel | UnionModel, string[]>();
+  for (const [value, model] of cases) values.set(model, [...(values.get(model) ?? []), value]);
+  const subTypes = [...values].map(([model, names]) =>
+    annotation(nested(JACKSON.JsonSubTypes, "Type"), {
+      value: classOf(caseTypeOf(model, edition)),
+      [names.length > 1 ? "names" : "name"]: names,
+    }),
+  );
+  return [
+    annotation(JACKSON.JsonTypeInfo, {
+      use: member(ID, "NAME"),
+      include: member(nested(JACKSON.JsonTypeInfo, "As"), "EXISTING_PROPERTY"),
+      property,
+      visible: true,
+      defaultImpl: fallback && classOf(caseTypeOf(fallback, edition)),
+    }),
+    ...(subTypes.length > 0 ? [annotation(JACKSON.JsonSubTypes, { value: subTypes })] : []),
+  ];
+}
+
+export function caseTypeOf(model: ObjectModel | UnionModel, edition: Edition): JavaType {
+  return model.kind === "object" ? instanceTypeOf(model, edition) : edition.names.typeOf(model);
+}
+
+/**
+ * A class inherits `@JsonTypeInfo` from its parents and interfaces, which then also applies where the class itself is
+ * what a body declares. That is right only where the inherited one is unambiguous and its value is required anyway.
+ */
+export function objectTypeInfoOf(model: ObjectModel, edition: Edition): Annotation[] {
+  if (model.discriminator) return typeInfoOf(model.discriminator, edition);
+  const family = discriminatorOf(model);
+  const ofUnions = lineageOf(model).flatMap((each) => discriminatorsAbove(each, edition));
+  const inherited = [...new Set([...(family ? [family] : []), ...ofUnions])];
+  const [first] = inherited;
+  if (!first) return [];
+  const required = allPropertiesOf(model).some(({ name, required }) => required && name === first.property);
+  const unambiguous = inherited.every((each) => valuesFor(model, each) === valuesFor(model, first));
+  if (model.children.length > 0 && family) return ofUnions.length > 0 ? typeInfoOf(family, edition) : [];
+  return required && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
+}
+
+export function unionTypeInfoOf(union: UnionModel, edition: Edition): Annotation[] {
+  if (union.discriminator && isChosenByName(union, edition)) return typeInfoOf(union.discriminator, edition);
+  return discriminatorsAbove(union, edition).length > 0 ? [NO_TYPE_INFO] : [];
+}
+
+const NO_TYPE_INFO = annotation(JACKSON.JsonTypeInfo, { use: member(ID, "NONE") });
+
+function discriminatorsAbove({ unions }: ObjectModel | UnionModel, edition: Edition): Discriminator[] {
+  return unions.flatMap((union) => [
+    ...(union.discriminator && isChosenByName(union, edition) ? [union.discriminator] : []),
+    ...discriminatorsAbove(union, edition),
+  ]);
+}
+
+function valuesFor(model: ObjectModel, { property, cases }: Discriminator): string {
+  return JSON.stringify([property, ...[...cases].filter(([, each]) => each === model).map(([value]) => value)]);
+}

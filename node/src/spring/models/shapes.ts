@@ -1,0 +1,67 @@
+import {
+  allPropertiesOf,
+  descendantsOf,
+  lineageOf,
+  modelOf,
+  type ObjectModel,
+  type Schema,
+  type UnionModel,
+} from "../../api/types.ts";
+import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
+import { MAX_PARAMETERS } from "../../java/jdk.ts";
+import { NameScope, withinFileName } from "../../java/names.ts";
+import { type JavaType, nested, simpleName } from "../../java/types.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { pascalCase } from "../naming/words.ts";
+import type { Edition, Run } from "../run.ts";
+
+// Which Java construct stands for a model. All code that makes or reads an instance asks here.
+
+/** A family is all records or all classes, since a record can neither extend a class nor be extended by one. */
+export function isRecord(model: ObjectModel, run: Run): boolean {
+  if (!run.options.useRecords) return false;
+  const root = lineageOf(model).at(-1) ?? model;
+  const large = [root, ...descendantsOf(root)].find((each) => allPropertiesOf(each).length >= MAX_PARAMETERS);
+  if (large)
+    run.diagnostics.report(
+      beyondJavaLimit,
+      large.place,
+      `${large.name} has too many properties for a record`,
+      "it is a class",
+    );
+  return !large;
+}
+
+export const BASE_RECORD = "Base";
+
+/** The class of an instance of exactly this model. Among records, a parent is an interface with a record within. */
+export function instanceTypeOf(model: ObjectModel, edition: Edition): JavaType {
+  const type = edition.names.typeOf(model);
+  return model.children.length > 0 && isRecord(model, edition) && !edition.names.isForeign(model)
+    ? nested(type, BASE_RECORD)
+    : type;
+}
+
+/** Whether a property is held in a `JsonNullable`. */
+export function isWrapped({ nullable }: Schema, { options }: Run): boolean {
+  return nullable && options.openApiNullable;
+}
+
+export interface UnionCase {
+  readonly schema: Schema;
+  readonly type: JavaType;
+  /** The nested class that holds the value, where its own type cannot implement the union's interface. */
+  readonly wrapper: JavaType | undefined;
+}
+
+export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
+  const owner = edition.names.typeOf(union);
+  const scope = new NameScope([owner.name.toLowerCase()]);
+  return union.members.map((schema) => {
+    const model = modelOf(schema);
+    const type = javaTypeOf(schema, edition);
+    if (model && model.kind !== "enum" && !edition.names.isForeign(model)) return { schema, type, wrapper: undefined };
+    const stem = model ? pascalCase(model.name).replace(/^\d|[^\w]/g, "") : type.array ? "Bytes" : simpleName(type);
+    return { schema, type, wrapper: nested(owner, scope.numberedClass(withinFileName(`${stem}Value`))) };
+  });
+}

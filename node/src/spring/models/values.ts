@@ -1,0 +1,171 @@
+import { compareDecimals, plainDecimalOf } from "../../api/decimals.ts";
+import {
+  additionalOf,
+  allPropertiesOf,
+  enumValuesOf,
+  type EnumValue,
+  modelOf,
+  type ObjectModel,
+  plainSchema,
+  type Schema,
+  type UnionModel,
+} from "../../api/types.ts";
+import { entriesOf, type Node, textOf } from "../../contract/node.ts";
+import { unusableDefault } from "../../diagnostics/rules/spring.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { stringLiteral } from "../../java/text.ts";
+import { generic, isClass, type JavaType } from "../../java/types.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { JACKSON } from "../libraries.ts";
+import { constantNames } from "../naming/enum-constants.ts";
+import type { Edition } from "../run.ts";
+import { isKnownScalar, scalarExpression } from "../scalar-values.ts";
+import { instanceTypeOf, isRecord, isWrapped, unionCasesOf } from "./shapes.ts";
+
+/** Writes the contract's values as Java expressions. Each method gives nothing for a value that does not fit. */
+export class Values {
+  constructor(
+    private readonly edition: Edition,
+    private readonly imports: Imports,
+  ) {}
+
+  /** The schema's default, if it has one. One that does not fit is reported. */
+  defaultOf(schema: Schema, type: JavaType): string | undefined {
+    if (!schema.default) return undefined;
+    const expression = this.of(schema.default, schema, type);
+    if (expression === undefined)
+      this.edition.diagnostics.report(unusableDefault, schema.default, describe(schema, type));
+    return expression;
+  }
+
+  of(node: Node, schema: Schema, type: JavaType): string | undefined {
+    if (node.kind === "null") return schema.nullable ? "null" : undefined;
+    const model = modelOf(schema);
+    if (model && this.edition.names.isForeign(model)) return undefined;
+    const values = enumValuesOf(schema);
+    if (values) return this.#enumValue(node, values, schema, type);
+    const { type: shape } = schema;
+    if (shape.kind === "list") return this.#list(node, shape.items, type);
+    if (shape.kind === "map") return this.#map(node, shape.values, type);
+    if (model?.kind === "object") return this.#object(node, model);
+    if (model?.kind === "union") return this.#union(node, model);
+    return isClass(type, JDK.Object) ? this.#free(node) : scalarExpression(node, type, this.imports);
+  }
+
+  /** A new, empty and changeable list, set or map. */
+  empty(type: JavaType): string | undefined {
+    const implementation = implementationOf(type);
+    return implementation && `new ${this.imports.name(implementation)}<>()`;
+  }
+
+  #enumValue(node: Node, values: readonly EnumValue[], schema: Schema, type: JavaType): string | undefined {
+    const index = indexOfValue(node, values, schema);
+    if (index < 0) return undefined;
+    if (isKnownScalar(type)) return scalarExpression(node, type, this.imports);
+    return `${this.imports.name(type)}.${constantNames(values, isNumeric(schema), schema.place, this.edition)[index] ?? ""}`;
+  }
+
+  #list(node: Node, items: Schema, type: JavaType): string | undefined {
+    const [implementation, itemType] = [implementationOf(type), type.arguments[0]];
+    if (node.kind !== "list" || !implementation || !itemType) return undefined;
+    const expressions = node.items.map((item) => this.of(item, items, itemType));
+    if (expressions.includes(undefined)) return undefined;
+    if (expressions.length === 0) return this.empty(type);
+    const list =
+      expressions.length === 1
+        ? `${this.imports.name(JDK.Collections)}.singletonList`
+        : `${this.imports.name(JDK.Arrays)}.asList`;
+    return `new ${this.imports.name(implementation)}<>(${list}(${expressions.join(", ")}))`;
+  }
+
+  #map(node: Node, values: Schema, type: JavaType): string | undefined {
+    const valueType = type.arguments[1];
+    if (node.kind !== "map" || !implementationOf(type) || !valueType) return undefined;
+    if (node.entries.size === 0) return this.empty(type);
+    const pairs = [...node.entries].map(([key, value]) => [stringLiteral(key), this.of(value, values, valueType)]);
+    if (pairs.some(([, value]) => value === undefined || value === "null")) return undefined;
+    const map = this.imports.name(JDK.Map);
+    if (this.edition.options.bootVersion > 2) {
+      const entries = pairs.map((pair) => `${map}.entry(${pair.join(", ")})`);
+      return `new ${this.imports.name(JDK.LinkedHashMap)}<>(${map}.ofEntries(${entries.join(", ")}))`;
+    }
+    // Java 8 has no literal for a map.
+    const entry = this.imports.type(generic(JDK.SimpleEntry, JDK.String, valueType));
+    const entries = pairs.map((pair) => `new ${entry}(${pair.join(", ")})`).join(", ");
+    const collector = `${this.imports.name(JDK.Collectors)}.toMap(${map}.Entry::getKey, ${map}.Entry::getValue)`;
+    return `${this.imports.name(JDK.Stream)}.of(${entries}).collect(${collector})`;
+  }
+
+  #free(node: Node): string | undefined {
+    const any = plainSchema({ kind: "any" }, node);
+    if (node.kind === "list") return this.#list(node, any, generic(JDK.List, JDK.Object));
+    if (node.kind === "map") return this.#map(node, any, generic(JDK.Map, JDK.String, JDK.Object));
+    const types =
+      node.kind === "number" ? [JDK.Integer, JDK.Long, JDK.Double] : [node.kind === "text" ? JDK.String : JDK.Boolean];
+    return types.map((type) => scalarExpression(node, type, this.imports)).find((each) => each !== undefined);
+  }
+
+  #object(node: Node, model: ObjectModel): string | undefined {
+    const { edition, imports } = this;
+    const properties = allPropertiesOf(model);
+    const known = new Set(properties.map(({ name }) => name));
+    if (node.kind !== "map" || createsItself(model) || [...node.entries.keys()].some((name) => !known.has(name)))
+      return undefined;
+    const record = isRecord(model, edition);
+    const given = properties.map(({ name, schema }) => {
+      const { field, enumType } = edition.names.of(model, name);
+      const value = entriesOf(node).get(name);
+      if (!value) return record ? "null" : "";
+      if (schema.deprecated) imports.noteDeprecatedUse();
+      const expression = this.of(value, schema, javaTypeOf(schema, edition, { inlineEnum: enumType }));
+      if (expression === undefined || !record) return expression && `.${field}(${expression})`;
+      return isWrapped(schema, edition) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;
+    });
+    if (given.includes(undefined)) return undefined;
+    const name = imports.name(instanceTypeOf(model, edition));
+    if (!record) return `new ${name}()${given.join("")}`;
+    return `new ${name}(${[...given, ...(additionalOf(model) ? ["null"] : [])].join(", ")})`;
+  }
+
+  #union(node: Node, union: UnionModel): string | undefined {
+    for (const { schema, type, wrapper } of unionCasesOf(union, this.edition)) {
+      const sameKind = (node.kind === "text") === (schema.type.kind === "string") || schema.type.kind === "model";
+      const expression = sameKind ? this.of(node, schema, type) : undefined;
+      if (expression !== undefined) return wrapper ? `new ${this.imports.name(wrapper)}(${expression})` : expression;
+    }
+    return undefined;
+  }
+}
+
+export function indexOfValue(node: Node, values: readonly EnumValue[], schema: Schema): number {
+  if (!isNumeric(schema)) return values.findIndex(({ text }) => text === textOf(node));
+  const number = plainDecimalOf(node);
+  return number === undefined ? -1 : values.findIndex(({ text }) => compareDecimals(text, number) === 0);
+}
+
+function isNumeric({ type }: Schema): boolean {
+  const { kind } = type.kind === "model" && type.model.kind === "enum" ? type.model.base : type;
+  return kind === "integer" || kind === "number";
+}
+
+export function implementationOf(type: JavaType): JavaType | undefined {
+  if (isClass(type, JDK.List)) return JDK.ArrayList;
+  if (isClass(type, JDK.Set)) return JDK.LinkedHashSet;
+  return isClass(type, JDK.Map) ? JDK.LinkedHashMap : undefined;
+}
+
+/** Whether making an instance would go on for ever, through the defaults of its properties. */
+function createsItself(model: ObjectModel, making: readonly ObjectModel[] = []): boolean {
+  if (making.includes(model)) return true;
+  return allPropertiesOf(model).some(({ schema }) => {
+    const isEmptyList = schema.default?.kind === "list" && schema.default.items.length === 0;
+    const inner = modelOf(schema.type.kind === "list" ? schema.type.items : schema);
+    return schema.default && !isEmptyList && inner?.kind === "object" && createsItself(inner, [...making, model]);
+  });
+}
+
+/** Names the type in a way that is the same in every version, so that a mistake is reported once. */
+export function describe(schema: Schema, type: JavaType): string {
+  return enumValuesOf(schema) ? "its enum" : (modelOf(schema)?.name ?? (type.array ? "Base64" : type.name));
+}

@@ -1,0 +1,54 @@
+import type { EnumValue } from "../../api/types.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { unusableMapping } from "../../diagnostics/rules/spring.ts";
+import { isIdentifier, NameScope } from "../../java/names.ts";
+import type { Run } from "../run.ts";
+import { SIGN_NAMES, snakeCase } from "./words.ts";
+
+/** An enum's static initialiser takes about 20 bytes for each constant, of the 65,535 that a method may have. */
+export const MAX_CONSTANTS = 2_000;
+
+export const UNKNOWN_CONSTANT = "UNKNOWN_DEFAULT_OPEN_API";
+
+/** The name of each value's constant, in order. */
+export function constantNames(values: readonly EnumValue[], numeric: boolean, place: Place, run: Run): string[] {
+  const { enumNameMappings, enumPropertyNaming } = run.options;
+  const prefix = numeric ? 0 : sharedWords(values.map(({ text }) => text)).length;
+  const scope = new NameScope(["value", ...(run.options.enumUnknownDefaultCase ? [UNKNOWN_CONSTANT] : [])]);
+  return values.map(({ text, name }) => {
+    const mapped = enumNameMappings.get(text);
+    if (mapped !== undefined && !isIdentifier(mapped)) {
+      run.diagnostics.report(unusableMapping, place, "enumNameMappings", mapped, "a Java name");
+    }
+    const chosen = mapped ?? name;
+    if (chosen) return scope.numbered(isIdentifier(chosen) ? chosen : fromText(chosen, "original"));
+    return scope.numbered(numeric ? fromNumber(text) : fromText(text.slice(prefix) || text, enumPropertyNaming));
+  });
+}
+
+/** The whole words at the start of every value. */
+function sharedWords(texts: readonly string[]): string {
+  let shared = texts.length > 1 ? (texts[0] ?? "") : "";
+  for (const text of texts) while (!text.startsWith(shared)) shared = shared.slice(0, -1);
+  return shared.replace(/[\p{L}\p{N}]+$/u, "");
+}
+
+function fromNumber(text: string): string {
+  return `NUMBER_${text.replace("-", "MINUS_").replace(".", "_DOT_")}`;
+}
+
+function fromText(text: string, naming: Run["options"]["enumPropertyNaming"]): string {
+  if (text === "" || text === " ") return text ? "SPACE" : "EMPTY";
+  const sign = SIGN_NAMES.get(text);
+  if (sign) return sign.toUpperCase();
+  const kept = /[a-z\d]/i.test(text) ? text.replace(/\W+/g, "_") : spelledOut(text);
+  const cased = naming === "original" ? kept : (naming === "MACRO_CASE" ? snakeCase(kept) : kept).toUpperCase();
+  return isIdentifier(cased) ? cased : `_${cased}`;
+}
+
+/** A value without Latin letters or digits would be all underscores. */
+function spelledOut(text: string): string {
+  const word = (sign: string): string => SIGN_NAMES.get(sign) ?? `U${(sign.codePointAt(0) ?? 0).toString(16)}`;
+  if (/\p{L}/u.test(text)) return text.replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}]+/gu, "_");
+  return Array.from(text, word).join("_");
+}

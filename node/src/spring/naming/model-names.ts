@@ -1,0 +1,165 @@
+import { enumValuesOf, type Model, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { unusableMapping } from "../../diagnostics/rules/spring.ts";
+import { IMPLICITLY_IMPORTED } from "../../java/jdk.ts";
+import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
+import { type JavaType, nested } from "../../java/types.ts";
+import { mappedClass } from "../mapped-types.ts";
+import type { Run } from "../run.ts";
+import { MAX_CONSTANTS } from "./enum-constants.ts";
+import { type VersionSuffix, withVersion } from "./version-suffix.ts";
+import { accessorSuffix, capitalized, pascalCase, variableName } from "./words.ts";
+
+export interface PropertyNames {
+  /** Also the name of the fluent method, and of a record's component. */
+  readonly field: string;
+  readonly getter: string;
+  readonly setter: string;
+  /** For a list or a map: the method that adds one entry. */
+  readonly adder: string | undefined;
+  /** The nested enum of the values that the property, or its innermost item, lists. */
+  readonly enumType: JavaType | undefined;
+}
+
+interface Members {
+  readonly byProperty: ReadonlyMap<string, PropertyNames>;
+  readonly scope: NameScope;
+}
+
+/** The Java names of one version's models and of their members. */
+export class ModelNames {
+  readonly #types = new Map<Model, JavaType>();
+  readonly #foreign = new Set<Model>();
+  readonly #members = new Map<ObjectModel, Members>();
+
+  /** `classes` holds the names of every version, which share a package. */
+  constructor(
+    models: readonly Model[],
+    private readonly suffix: VersionSuffix,
+    classes: NameScope,
+    private readonly run: Run,
+  ) {
+    for (const model of models) this.#types.set(model, this.#existingClass(model) ?? this.#newClass(model, classes));
+  }
+
+  typeOf(model: Model): JavaType {
+    const type = this.#types.get(model);
+    if (!type) throw new Error(`${model.name} is not a model of this version`);
+    return type;
+  }
+
+  /** Whether the model is mapped to a class that the user has already. */
+  isForeign(model: Model): boolean {
+    return this.#foreign.has(model);
+  }
+
+  /** For a property of the model's own or an inherited one. */
+  of(model: ObjectModel, property: string): PropertyNames {
+    const names = this.#membersOf(model).byProperty.get(property);
+    if (!names) throw new Error(`${model.name} has no property ${property}`);
+    return names;
+  }
+
+  #existingClass(model: Model): JavaType | undefined {
+    const { schemaMappings, typeMappings } = this.run.options;
+    const mapped = schemaMappings.get(model.name) ?? (model.inline ? undefined : typeMappings.get(model.name));
+    if (mapped === undefined) return undefined;
+    this.#foreign.add(model);
+    return mappedClass(mapped, this.run);
+  }
+
+  #newClass(model: Model, classes: NameScope): JavaType {
+    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix, modelPackage } =
+      this.run.options;
+    const renamed = model.inline
+      ? inlineSchemaNameMappings.get(model.name.replace(/\W+/g, "_").replace(/^_/, ""))
+      : undefined;
+    const name = asciiOnly(modelNameMappings.get(model.name) ?? renamed ?? model.name);
+    const candidate = (attempt: number): string => {
+      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.suffix);
+      const whole = withinFileName(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
+      return /^\d/.test(whole) || IMPLICITLY_IMPORTED.has(whole) ? `Model${whole}` : whole;
+    };
+    const className = classes.claim(candidate, (each) => [each.toLowerCase()]);
+    return { package: modelPackage, name: className, arguments: [], deprecated: model.deprecated };
+  }
+
+  #membersOf(model: ObjectModel): Members {
+    let members = this.#members.get(model);
+    if (!members) {
+      const inherited = model.parent && this.#membersOf(model.parent);
+      const scope =
+        inherited?.scope.copy() ?? new NameScope(this.run.options.useRecords ? RECORD_MEMBERS : OBJECT_MEMBERS);
+      if (model.additional) scope.reserve(["additionalProperties", "setadditionalproperties"]);
+      const byProperty = new Map(inherited?.byProperty);
+      const enums = new NameScope([this.typeOf(model).name.toLowerCase()]);
+      for (const property of model.properties) byProperty.set(property.name, this.#name(model, property, scope, enums));
+      this.#members.set(model, (members = { byProperty, scope }));
+    }
+    return members;
+  }
+
+  #name(model: ObjectModel, { name, schema }: Property, scope: NameScope, enums: NameScope): PropertyNames {
+    const wanted =
+      checkedName(this.run.options.nameMappings.get(name), "nameMappings", schema.place, this.run) ??
+      variableName(name);
+    const { kind } = schema.type;
+    const candidate = (attempt: number): Omit<PropertyNames, "enumType"> => {
+      const field = withNumber(wanted, attempt);
+      const prefix = kind === "boolean" ? this.run.options.booleanGetterPrefix : "get";
+      const verb = kind === "list" ? "add" : kind === "map" ? "put" : undefined;
+      const suffix = accessorSuffix(field);
+      return {
+        field,
+        getter: prefix ? prefix + suffix : field,
+        setter: `set${suffix}`,
+        adder: verb && `${verb}${capitalized(field)}Item`,
+      };
+    };
+    // Jackson pairs accessors by their names in lower case.
+    const names = scope.claim(candidate, ({ field, setter, adder }) => [
+      field,
+      setter,
+      setter.toLowerCase(),
+      ...(adder ? [adder] : []),
+    ]);
+    const depth = inlineEnumDepth(schema);
+    if (depth === undefined) return { ...names, enumType: undefined };
+    const stem =
+      depth <= 1 && kind !== "map" ? upperFirst(asciiOnly(capitalized(names.field)).replaceAll("$", "")) : "Inner";
+    const enumName = enums.numberedClass(withinFileName(`${/^\d/.test(stem) ? "_" : ""}${stem}Enum`));
+    return { ...names, enumType: nested(this.typeOf(model), enumName) };
+  }
+}
+
+const OBJECT_MEMBERS = ["equals", "serialVersionUID", "setclass"];
+const RECORD_MEMBERS = [
+  ...OBJECT_MEMBERS,
+  "clone",
+  "finalize",
+  "getClass",
+  "hashCode",
+  "notify",
+  "notifyAll",
+  "toString",
+  "wait",
+  "builder",
+  "toBuilder",
+];
+
+/** How many lists and maps lie around the schema's inline enum, if it has one that Java can hold. */
+function inlineEnumDepth(schema: Schema): number | undefined {
+  const { type } = schema;
+  if (type.kind === "list" || type.kind === "map") {
+    const inner = inlineEnumDepth(type.kind === "list" ? type.items : type.values);
+    return inner === undefined ? undefined : inner + 1;
+  }
+  const count = type.kind === "model" || type.kind === "boolean" ? undefined : enumValuesOf(schema)?.length;
+  return count !== undefined && count <= MAX_CONSTANTS ? 0 : undefined;
+}
+
+export function checkedName(name: string | undefined, origin: string, place: Place, run: Run): string | undefined {
+  if (name === undefined || isIdentifier(name)) return name;
+  run.diagnostics.report(unusableMapping, place, origin, name, "a Java name");
+  return undefined;
+}

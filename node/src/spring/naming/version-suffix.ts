@@ -1,0 +1,26 @@
+import { asciiOnly, NameScope, upperFirst } from "../../java/names.ts";
+import type { Version } from "../../versions/snapshot.ts";
+import { pascalCase } from "./words.ts";
+
+/** What a version adds to a name: `v10` for 1.0. */
+export type VersionSuffix = string;
+
+/** One for each version, oldest first. Where two would be alike, as 1.1 and 11 are, the earlier keeps the plain one. */
+export function versionSuffixes(versions: readonly Version[]): VersionSuffix[] {
+  const scope = new NameScope();
+  return versions.map(({ name }) => {
+    const words = (text: string): string => pascalCase(`v${asciiOnly(text)}`).slice(1);
+    const plain = `v${words(name.replaceAll(".", ""))}`;
+    const spelled = name.includes(".") ? `v${name.split(".").map(words).join("_")}` : `${plain}_0`;
+    return scope.claim(
+      (attempt) => (attempt === 0 ? plain : spelled + "_0".repeat(attempt - 1)),
+      (suffix) => [suffix.toLowerCase()],
+    );
+  });
+}
+
+/** The suffix is glued on before a name is camel-cased, so it is raised where it starts a word. */
+export function withVersion(name: string, suffix: VersionSuffix): string {
+  const glued = pascalCase(`${name}v`);
+  return glued.slice(0, -1) + (glued.endsWith("V") ? upperFirst(suffix) : suffix);
+}

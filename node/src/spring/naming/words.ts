@@ -1,0 +1,87 @@
+import { isKeyword, upperFirst } from "../../java/names.ts";
+
+// The rules here give the names that the original gives, oddities included: users' code depends on them.
+
+const SEPARATORS = /\[\]|[[(.| /\\_-]/g;
+
+/** Separators start a new word. Other signs are dropped without starting one, and capitals stay. */
+export const pascalCase = remembered((text) =>
+  withUnderscores(text)
+    .replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}_]/gu, "")
+    .split("_")
+    .map(upperFirst)
+    .join(""),
+);
+
+/** Unlike other names, a tag loses its inner capitals: `DNS zones` gives `DnsZones`. */
+export function tagCase(tag: string): string {
+  return pascalCase(snakeCase(tag).toLowerCase());
+}
+
+export function snakeCase(text: string): string {
+  return text.replace(/([A-Z]+)([A-Z][a-z][a-z]+)/g, "$1_$2").replace(/([a-z\d])([A-Z])/g, "$1_$2");
+}
+
+export const SIGN_NAMES: ReadonlyMap<string, string> = new Map(
+  `$ Dollar  ^ Caret  | Pipe  = Equal  * Star  - Minus  & Ampersand  % Percent  # Hash  @ At  ! Exclamation  + Plus
+  : Colon  ; Semicolon  > Greater_Than  < Less_Than  . Period  _ Underscore  ? Question_Mark  , Comma  ' Quote
+  " Double_Quote  / Slash  \\ Back_Slash  ( Left_Parenthesis  ) Right_Parenthesis  { Left_Curly_Bracket
+  } Right_Curly_Bracket  [ Left_Square_Bracket  ] Right_Square_Bracket  ~ Tilde  \` Backtick
+  <= Less_Than_Or_Equal_To  >= Greater_Than_Or_Equal_To  != Not_Equal  <> Not_Equal  ~= Tilde_Equal`
+    .split(/\s{2,}/)
+    .map((pair) => pair.split(" ") as [string, string]),
+);
+
+const ALSO_RESERVED =
+  /^(object|list|file|apiclient|apiexception|apiresponse|configuration|stringutil|offsetdatetime|localdate|localtime)$/;
+
+/** The name of a field, a fluent method or a parameter. */
+export const variableName = remembered((written) => {
+  let name = written === "$" ? "value" : withUnderscores(written);
+  if (/^_*class$/i.test(name)) return "propertyClass";
+  if (name === "_") return "u";
+  if (/^\d/.test(name)) name = `_${name}`;
+  if (/^[A-Z\d_]*[A-Z\d][A-Z\d_]*$/.test(name)) return name;
+
+  if (/^[^\p{Ll}]{2}/u.test(name)) name = name.slice(0, 2).toLowerCase() + name.slice(2);
+  const spelled = name.replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}_$]/gu, (sign) => {
+    const word = SIGN_NAMES.get(sign);
+    return word === undefined ? "" : `${word}_`;
+  });
+  const camel =
+    spelled
+      .split("_")
+      .map(upperFirst)
+      .join("")
+      .replace(/^\$*./u, (start) => start.toLowerCase()) || "value";
+  const lower = camel.toLowerCase();
+  return isKeyword(lower) || ALSO_RESERVED.test(lower) || !/^[\p{L}$]/u.test(camel) ? `_${camel}` : camel;
+});
+
+/** A variable's name as it stands within another: `addDueOnItem`. */
+export function capitalized(variable: string): string {
+  return variable
+    .split("_")
+    .map(upperFirst)
+    .join("")
+    .replace(/^\$+./u, (start) => start.toUpperCase());
+}
+
+/** What follows `get` and `set`. JavaBeans leaves the first letter alone where the second is a capital. */
+export function accessorSuffix(variable: string): string {
+  return /^\p{Ll}\p{Lu}/u.test(variable) ? variable.replaceAll("_", "") : capitalized(variable);
+}
+
+function withUnderscores(text: string): string {
+  return text.replace(SEPARATORS, (sign) => (sign === "[]" ? "" : "_")).replace(/[\])]/g, "");
+}
+
+/** Every version asks for the same names again. */
+function remembered(convert: (text: string) => string): (text: string) => string {
+  const known = new Map<string, string>();
+  return (text) => {
+    let result = known.get(text);
+    if (result === undefined) known.set(text, (result = convert(text)));
+    return result;
+  };
+}

@@ -1,0 +1,37 @@
+import type { Api } from "../api/api.ts";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { Options } from "../options/options.ts";
+import type { Platform } from "./libraries.ts";
+import type { ModelNames } from "./naming/model-names.ts";
+import type { VersionSuffix } from "./naming/version-suffix.ts";
+import type { Needs } from "./support/needs.ts";
+import type { Templates } from "./templates.ts";
+
+/** What every file of one generation has at hand. */
+export interface Run {
+  readonly options: Options;
+  readonly platform: Platform;
+  readonly templates: Templates;
+  readonly needs: Needs;
+  readonly diagnostics: Diagnostics;
+  /** The service's name as it stands in property keys: `parcelDepot`. */
+  readonly service: string;
+  /** The same as a part of class names: `ParcelDepot`. */
+  readonly contractName: string;
+  readonly timestamp: string | undefined;
+}
+
+/** A run, as one version sees it. */
+export interface Edition extends Run {
+  readonly api: Api;
+  readonly suffix: VersionSuffix;
+  readonly names: ModelNames;
+}
+
+export function isServer({ options }: Run): boolean {
+  return options.library === "spring-boot";
+}
+
+export function hasDocAnnotations({ options }: Run): boolean {
+  return options.annotationLibrary === "swagger2";
+}

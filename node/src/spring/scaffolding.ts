@@ -1,0 +1,111 @@
+import { stringLiteral } from "../java/text.ts";
+import { javaType } from "../java/types.ts";
+import type { GeneratedFile } from "../output/generated-file.ts";
+import { resourcePathOf, sourcePathOf } from "./java-file.ts";
+import { type Edition, hasDocAnnotations, isServer, type Run } from "./run.ts";
+import { isWanted } from "./support/support-files.ts";
+
+const RELEASES = {
+  2: { boot: "2.7.18", java: "1.8", cloud: "2021.0.9", springdoc: "1.8.0" },
+  3: { boot: "3.5.16", java: "17", cloud: "2025.0.0", springdoc: "2.9.1" },
+  4: { boot: "4.2.0", java: "17", cloud: "2026.0.0", springdoc: "3.2.0" },
+};
+const NULLABLE_RELEASE = "0.2.13";
+const SWAGGER_RELEASE = "2.2.55";
+
+/** The files that make the output a project. They are the user's once written. */
+export function scaffoldFiles(
+  editions: readonly Edition[],
+  sources: readonly GeneratedFile[],
+  run: Run,
+): GeneratedFile[] {
+  const { options, templates } = run;
+  const newest = editions.at(-1)?.api;
+  if (!options.scaffolding || !newest) return [];
+  const application = isServer(run) && !options.interfaceOnly;
+  const port = options.serverPort ?? /^\w+:\/\/[^/]*:(\d+)/.exec(newest.serverUrl ?? "")?.[1] ?? 8080;
+  const releases = RELEASES[options.bootVersion];
+  const type = javaType(`${options.basePackage}.OpenApiGeneratorApplication`);
+  const outside = !`${options.apiPackage}.`.startsWith(`${options.basePackage}.`);
+
+  const sourceFolder = options.sourceFolder !== "src/main/java" && xmlText(options.sourceFolder);
+  const resourceFolder = options.resourceFolder !== "src/main/resources" && xmlText(options.resourceFolder);
+  const pom = {
+    ...releases,
+    java: options.useSealed ? "17" : releases.java,
+    groupId: options.groupId,
+    artifactId: options.artifactId,
+    version: options.artifactVersion ?? newest.version.name,
+    sourceFolder,
+    resourceFolder,
+    customBuild: application || sourceFolder !== false || resourceFolder !== false,
+    feign: options.library === "spring-cloud",
+    dependencies: dependenciesOf(sources, run).map((coordinates) => {
+      const [group, artifact, release = false, scope = false] = coordinates.split(":");
+      return { group, artifact, release, scope };
+    }),
+    application,
+  };
+  const readme = {
+    title: (newest.title || options.artifactId).replace(/\s+/g, " ").replace(/[\\`*_[\]<>#]/g, "\\$&"),
+    versions: editions.map(({ api }) => `\`v${api.version.name}\``).join(", "),
+    apiPackage: options.apiPackage,
+    application,
+    delegate: options.delegatePattern,
+    swaggerUi: application && options.useSwaggerUI && `http://localhost:${port}/swagger-ui.html`,
+  };
+  const files: [string, () => string][] = [
+    ["pom.xml", () => templates.render("pom", pom)],
+    ["README.md", () => templates.render("readme", readme)],
+  ];
+  if (application) {
+    const scanned = outside && [options.basePackage, options.apiPackage].map(stringLiteral).join(", ");
+    files.push(
+      [
+        sourcePathOf(type, run),
+        () => templates.render("application", { package: type.package, name: type.name, scanned }),
+      ],
+      [
+        resourcePathOf("application.properties", run),
+        () => templates.render("application-properties", { port, name: options.artifactId }),
+      ],
+    );
+  }
+  return files
+    .filter(([path]) => isWanted(path.slice(path.lastIndexOf("/") + 1), run))
+    .map(([path, render]) => ({ path, text: render(), role: "scaffold" }));
+}
+
+/** As `group:artifact[:version[:scope]]`. */
+function dependenciesOf(sources: readonly GeneratedFile[], run: Run): string[] {
+  const { bootVersion, reactive, library, useSwaggerUI, documentationProvider, useJackson3 } = run.options;
+  const { useBeanValidation, performBeanValidation, openApiNullable, withXml } = run.options;
+  const starter = (name: string): string => `org.springframework.boot:spring-boot-starter-${name}`;
+  const stack = reactive ? "webflux" : "webmvc";
+  const boot2Docs = useSwaggerUI ? (reactive ? "webflux-ui" : "ui") : `${stack}-core`;
+  const docs = bootVersion === 2 ? boot2Docs : `starter-${stack}-${useSwaggerUI ? "ui" : "api"}`;
+  const documented = documentationProvider !== "none";
+  const wanted: [boolean, string][] = [
+    [true, starter(reactive || bootVersion === 4 ? stack : "web")],
+    [library === "spring-cloud", "org.springframework.cloud:spring-cloud-starter-openfeign"],
+    [useBeanValidation || performBeanValidation, starter("validation")],
+    [bootVersion === 4 && !useJackson3, "org.springframework.boot:spring-boot-jackson2"],
+    [
+      sources.some(({ text }) => text.includes("org.springframework.data.domain.")),
+      "org.springframework.data:spring-data-commons",
+    ],
+    [documented, `org.springdoc:springdoc-openapi-${docs}:${RELEASES[bootVersion].springdoc}`],
+    [
+      !documented && hasDocAnnotations(run),
+      `io.swagger.core.v3:swagger-annotations${bootVersion === 2 ? "" : "-jakarta"}:${SWAGGER_RELEASE}`,
+    ],
+    [openApiNullable, `org.openapitools:jackson-databind-nullable:${NULLABLE_RELEASE}`],
+    [withXml, `${useJackson3 ? "tools.jackson" : "com.fasterxml.jackson"}.dataformat:jackson-dataformat-xml`],
+    [true, `${starter("test")}::test`],
+  ];
+  return wanted.filter(([needed]) => needed).map(([, coordinates]) => coordinates);
+}
+
+function xmlText(text: string): string {
+  return text.replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}

@@ -1,0 +1,90 @@
+import { plainDecimalOf, wholeOf } from "../api/decimals.ts";
+import { type Node, textOf } from "../contract/node.ts";
+import type { Imports } from "../java/imports.ts";
+import { JDK } from "../java/jdk.ts";
+import { stringExpression } from "../java/text.ts";
+import { type JavaType, qualifiedName } from "../java/types.ts";
+import { fitsBits } from "./java-types.ts";
+
+interface Scalar {
+  /** The value as Java's own parser takes it, or nothing if it would refuse it at run time. */
+  readonly text: (node: Node) => string | undefined;
+  readonly expression: (text: string, name: () => string, imports: Imports) => string;
+}
+
+const whole = (bits?: bigint) => (node: Node) => {
+  const digits = wholeOf(plainDecimalOf(node) ?? "")?.toString();
+  return digits !== undefined && (bits === undefined || fitsBits(digits, bits)) ? digits : undefined;
+};
+
+const floating = (round: (value: number) => number) => (node: Node) => {
+  const text = plainDecimalOf(node);
+  const value = round(Number(text));
+  return Number.isFinite(value) && (value !== 0 || !/[1-9]/.test(text ?? "")) ? text : undefined;
+};
+
+const matching = (pattern: RegExp) => (node: Node) => pattern.exec(textOf(node) ?? "")?.[0];
+
+const DATE = String.raw`\d{4}-\d\d-\d\d`;
+const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?`;
+const OFFSET = String.raw`(Z|[+-](0\d|1[0-7]):[0-5]\d)`;
+
+/** A pattern lets 30 February through, and the calendar does not. */
+const dated = (pattern: string) => (node: Node) => {
+  const text = matching(new RegExp(`^${pattern}`, "i"))(node);
+  const day = text?.slice(0, 10);
+  return day !== undefined && (new Date(day).toJSON() as string | null)?.startsWith(day) ? text : undefined;
+};
+
+const call = (method: string) => (text: string, name: () => string) => `${name()}.${method}(${stringExpression(text)})`;
+const construct = (text: string, name: () => string): string => `new ${name()}("${text}")`;
+const instant: Scalar = { text: dated(`${DATE}T${TIME}${OFFSET}$`), expression: call("parse") };
+
+const URI_CHARACTERS =
+  /^(?!:|[^/?#]*:(\/\/)?$)([\w.~:/?@!$&'()*+,;=-]|%[\da-f]{2})*(#([\w.~:/?@!$&'()*+,;=-]|%[\da-f]{2})*)?$/i;
+
+const SCALARS = new Map<string, Scalar>(
+  (
+    [
+      [JDK.String, { text: textOf, expression: stringExpression }],
+      [JDK.Boolean, { text: (node) => matching(/^(true|false)$/i)(node)?.toLowerCase(), expression: String }],
+      [JDK.Integer, { text: whole(32n), expression: String }],
+      [JDK.Long, { text: whole(64n), expression: (text) => `${text}L` }],
+      [JDK.BigInteger, { text: whole(), expression: construct }],
+      [JDK.Float, { text: floating(Math.fround), expression: (text) => `${text}f` }],
+      [JDK.Double, { text: floating(Number), expression: (text) => (text.includes(".") ? text : `${text}.0`) }],
+      [JDK.BigDecimal, { text: plainDecimalOf, expression: construct }],
+      [JDK.LocalDate, { text: dated(`${DATE}$`), expression: call("parse") }],
+      [JDK.LocalDateTime, { text: dated(`${DATE}T${TIME}(?=${OFFSET}?$)`), expression: call("parse") }],
+      [JDK.OffsetDateTime, instant],
+      [JDK.ZonedDateTime, instant],
+      [JDK.Instant, instant],
+      [JDK.UUID, { text: matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i), expression: call("fromString") }],
+      [JDK.URI, { text: matching(URI_CHARACTERS), expression: call("create") }],
+      [
+        JDK.bytes,
+        {
+          text: matching(/^([a-z\d+/]{4})*([a-z\d+/]{2}(==)?|[a-z\d+/]{3}=?)?$/i),
+          expression: (text, _, imports) =>
+            `${imports.name(JDK.Base64)}.getDecoder().decode(${stringExpression(text)})`,
+        },
+      ],
+    ] satisfies [JavaType, Scalar][]
+  ).map(([type, scalar]) => [qualifiedName(type), scalar]),
+);
+
+/** The value as text that converts to the type, or nothing if it is no value of that type. */
+export function scalarTextOf(node: Node, type: JavaType): string | undefined {
+  return SCALARS.get(qualifiedName(type))?.text(node);
+}
+
+export function scalarExpression(node: Node, type: JavaType, imports: Imports): string | undefined {
+  const text = scalarTextOf(node, type);
+  return text === undefined
+    ? undefined
+    : SCALARS.get(qualifiedName(type))?.expression(text, () => imports.name(type), imports);
+}
+
+export function isKnownScalar(type: JavaType): boolean {
+  return SCALARS.has(qualifiedName(type));
+}

@@ -1,0 +1,55 @@
+import Mustache from "mustache";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import type { SourceFile } from "../diagnostics/place.ts";
+import { brokenTemplate, unknownTemplate } from "../diagnostics/rules/spring.ts";
+import { BUILT_IN } from "./templates/built-in.ts";
+
+export type TemplateName = keyof typeof BUILT_IN;
+
+/** Names that only openapi-generator's data has. Several of its templates share a file name with ours. */
+const FOREIGN =
+  /\{\{+\s*[#^>&]?\s*(operations?|classname|models|vars|allParams|vendorExtensions|licenseInfo|datatypeWithEnum|generatedAnnotation|invokerPackage|artifactVersion)\b/;
+
+/** Our templates, with the user's in place of those of the same name. */
+export class Templates {
+  readonly #texts: Record<string, string> = { ...BUILT_IN };
+
+  constructor(overrides: ReadonlyMap<string, SourceFile>, diagnostics: Diagnostics) {
+    for (const [fileName, file] of overrides) {
+      const name = fileName.replace(/\.mustache$/, "");
+      const foreign = FOREIGN.exec(file.text);
+      if (!Object.hasOwn(BUILT_IN, name) || foreign) {
+        diagnostics.report(
+          unknownTemplate,
+          { file, offset: foreign?.index ?? 0 },
+          fileName,
+          Object.keys(BUILT_IN).join(", "),
+        );
+        continue;
+      }
+      const fault = faultOf(name, file.text);
+      if (fault) diagnostics.report(brokenTemplate, { file, offset: fault.offset }, fault.why);
+      else this.#texts[name] = file.text.replaceAll("\r\n", "\n");
+    }
+  }
+
+  /** Nothing is escaped here: a view's text is Java already. */
+  render(name: TemplateName, view: object): string {
+    return Mustache.render(this.#texts[name] ?? "", view, this.#texts, { escape: String });
+  }
+}
+
+function faultOf(name: string, text: string): { why: string; offset: number } | undefined {
+  try {
+    Mustache.parse(text);
+  } catch (failure) {
+    const [, why = "", offset = "0"] =
+      /^(.*?)(?: at (\d+))?$/s.exec(failure instanceof Error ? failure.message : "") ?? [];
+    return { why: `is malformed: ${why}`, offset: Number(offset) };
+  }
+  for (const { 1: partial = "", index } of text.matchAll(/\{\{>\s*(\S+?)\s*\}\}/g)) {
+    if (partial === name || !Object.hasOwn(BUILT_IN, partial))
+      return { why: `cannot include ${partial}`, offset: index };
+  }
+  return undefined;
+}

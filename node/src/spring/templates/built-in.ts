@@ -1,0 +1,70 @@
+import api from "./apis/api.mustache";
+import client from "./apis/client.mustache";
+import controller from "./apis/controller.mustache";
+import methods from "./apis/methods.mustache";
+import fileHead from "./file-head.mustache";
+import enumBody from "./models/enum-body.mustache";
+import enumType from "./models/enum.mustache";
+import modelBuilder from "./models/model-builder.mustache";
+import model from "./models/model.mustache";
+import objectMethods from "./models/object-methods.mustache";
+import recordBody from "./models/record-body.mustache";
+import recordParent from "./models/record-parent.mustache";
+import record from "./models/record.mustache";
+import union from "./models/union.mustache";
+import applicationProperties from "./project/application-properties.mustache";
+import application from "./project/application.mustache";
+import pom from "./project/pom.mustache";
+import readme from "./project/readme.mustache";
+import base64Encoded from "./support/base64-encoded.mustache";
+import delimited from "./support/delimited.mustache";
+import exploded from "./support/exploded.mustache";
+import jacksonConfiguration from "./support/jackson-configuration.mustache";
+import multipleOf from "./support/multiple-of.mustache";
+import oneOf from "./support/one-of.mustache";
+import packageLine from "./support/package-line.mustache";
+import parameterConverter from "./support/parameter-converter.mustache";
+import present from "./support/present.mustache";
+import shapedJson from "./support/shaped-json.mustache";
+import springdocConfiguration from "./support/springdoc-configuration.mustache";
+import springdocProperties from "./support/springdoc-properties.mustache";
+import styledReader from "./support/styled-reader.mustache";
+import styled from "./support/styled.mustache";
+import webMvcConfiguration from "./support/web-mvc-configuration.mustache";
+
+/** By the file name under which a template folder overrides each. */
+export const BUILT_IN = {
+  api,
+  "application-properties": applicationProperties,
+  application,
+  "base64-encoded": base64Encoded,
+  client,
+  controller,
+  delimited,
+  "enum-body": enumBody,
+  enum: enumType,
+  exploded,
+  "file-head": fileHead,
+  "jackson-configuration": jacksonConfiguration,
+  methods,
+  "model-builder": modelBuilder,
+  model,
+  "multiple-of": multipleOf,
+  "object-methods": objectMethods,
+  "one-of": oneOf,
+  "package-line": packageLine,
+  "parameter-converter": parameterConverter,
+  pom,
+  present,
+  readme,
+  "record-body": recordBody,
+  "record-parent": recordParent,
+  record,
+  "shaped-json": shapedJson,
+  "springdoc-configuration": springdocConfiguration,
+  "springdoc-properties": springdocProperties,
+  "styled-reader": styledReader,
+  styled,
+  union,
+  "web-mvc-configuration": webMvcConfiguration,
+};
