@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -23,4 +24,14 @@ export function bundle(entry, outfile, options = {}) {
   });
 }
 
-export const bundleCommand = (outfile) => bundle("src/main.ts", outfile, { banner: { js: "#!/usr/bin/env node" } });
+/** The command is the engine inside src/launcher.ts. */
+export async function bundleCommand(outfile) {
+  // The launcher's script is given `require`, and has no `import()`.
+  const engine = await bundle("src/main.ts", outfile, { write: false, supported: { "dynamic-import": false } });
+  const source = `(function (require) {${engine.outputFiles[0].text}})`;
+  const digest = createHash("sha256").update(source).digest("hex");
+  await bundle("src/launcher.ts", outfile, {
+    banner: { js: "#!/usr/bin/env node" },
+    define: { ENGINE_SOURCE: JSON.stringify(source), ENGINE_DIGEST: JSON.stringify(digest) },
+  });
+}

@@ -17,14 +17,14 @@ export async function withWorkspace<Result>(root: string, work: (workspace: stri
   const machine = digestOf(hostname()).slice(0, 8);
   let firstMade: string | undefined;
   try {
-    for (;;) {
+    for (let vanished = 0; ;) {
       let workspace: string;
       try {
         firstMade = mkdirSync(state, { recursive: true }) ?? firstMade;
         workspace = mkdtempSync(join(state, `run-${machine}-${process.pid}-`));
       } catch (error) {
         // A run that failed has just taken its empty folders away.
-        if (systemCode(error) === "ENOENT" && (error as NodeJS.ErrnoException).syscall === "mkdtemp") continue;
+        if (systemCode(error) === "ENOENT" && ++vanished < 5) continue;
         throw error;
       }
       try {

@@ -73,6 +73,17 @@ export class Run {
     return undefined;
   }
 
+  /** Later stages run despite errors, to find more. If broken input trips one up, those errors are what to show. */
+  despiteErrors<Item>(stage: () => Item[]): Item[] {
+    const inputIsBroken = this.diagnostics.hasErrors;
+    try {
+      return stage();
+    } catch (error) {
+      if (inputIsBroken) return [];
+      throw error;
+    }
+  }
+
   outputOf({ output = "" }: Options): string {
     return resolve(this.baseDir, output);
   }

@@ -1,0 +1,40 @@
+import type { Terminal } from "./terminal.ts";
+
+export interface Flag {
+  readonly name: string;
+  readonly short?: string;
+  /** The name of its value in the help. A flag without one is a switch. */
+  readonly value?: string;
+  /** It may be given several times, and the values add up. */
+  readonly repeats?: boolean;
+  /** The setting that it gives. A flag without one is the command's own business. */
+  readonly setting?: string;
+  /** A flag without this is accepted for openapi-generator's sake and left out of the help. */
+  readonly about?: string;
+}
+
+export interface Arguments {
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** The flags that give no setting, by name. A switch has the value "true". */
+  readonly own: ReadonlyMap<string, string>;
+}
+
+export type ExitCode = 0 | 1 | 2;
+
+export interface Command {
+  readonly usage: string;
+  readonly flags: readonly Flag[];
+  /** Closes the help. */
+  readonly notes: string;
+  readonly run: (args: Arguments, terminal: Terminal) => Promise<ExitCode>;
+}
+
+/** A mistake in how we were called, found before any work starts. */
+export class UsageError extends Error {
+  constructor(
+    problem: string,
+    readonly remedy: string,
+  ) {
+    super(problem);
+  }
+}

@@ -1,0 +1,32 @@
+import { check } from "../../run/generate.ts";
+import { describeVersions } from "../../run/summary.ts";
+import { chosenWord } from "../arguments.ts";
+import type { Command } from "../command.ts";
+import { CONTRACT_FLAGS, JAVA_FLAGS } from "../flags.ts";
+import { MACHINE_FORMATS } from "../machine-formats.ts";
+import { exitCodeOf, printDiagnostics } from "../report.ts";
+
+export const command: Command = {
+  usage: "-i CONTRACT [--strict] [--format text|json|github|sarif]",
+  flags: [
+    ...CONTRACT_FLAGS,
+    { name: "format", value: "FORMAT", about: "text (default), json, github (annotations in Actions) or sarif" },
+    ...JAVA_FLAGS.map((flag) => ({ ...flag, about: undefined })),
+  ],
+  notes: "It also takes the flags of `generate` that shape the Java, since some mistakes depend on them.",
+
+  async run(args, terminal) {
+    const format = chosenWord(args, "format", ["text", "json", "github", "sarif"]);
+    const { cwd, out, progress } = terminal;
+    const { ok, diagnostics, versions } = await check({ settings: args.settings, baseDir: cwd, onProgress: progress });
+    if (format === "text") {
+      printDiagnostics(diagnostics, terminal);
+      if (ok) out.print(`${out.paint("green", "No errors")} in ${describeVersions(versions)}`);
+    } else {
+      progress("");
+      const report = MACHINE_FORMATS[format](diagnostics, cwd);
+      if (report !== "") out.print(report);
+    }
+    return exitCodeOf(diagnostics);
+  },
+};

@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { formatDiagnostic } from "../../diagnostics/format.ts";
+import type { GenerateResult, Outcome } from "../../run/results.ts";
+import type { Command } from "../command.ts";
+import { diagnosticsOfThrown, exitCodeOf } from "../report.ts";
+import { parseRequest, type Request } from "../request.ts";
+
+type Answer = Outcome & Partial<GenerateResult>;
+
+export const command: Command = {
+  usage: "< REQUEST",
+  flags: [],
+  notes: "This is how the Maven and Gradle plugins call the engine. docs/protocol.md describes it.",
+
+  async run(_, terminal) {
+    let answer: Answer;
+    try {
+      answer = await answerTo(parseRequest(await text(process.stdin)));
+    } catch (error) {
+      answer = { ok: false, diagnostics: diagnosticsOfThrown(error, terminal), inputs: [], remoteInputs: false };
+    }
+    terminal.out.print(JSON.stringify(responseOf(answer)));
+    return exitCodeOf(answer.diagnostics);
+  },
+};
+
+async function answerTo({ command, call }: Request): Promise<Answer> {
+  if (command === "inputs") return (await import("../../run/inputs.ts")).listInputs(call);
+  const { check, generate } = await import("../../run/generate.ts");
+  if (command === "generate") return generate(call);
+  const { describeVersions } = await import("../../run/summary.ts");
+  const result = await check(call);
+  return { ...result, log: result.ok ? [`No errors in ${describeVersions(result.versions)}`] : [] };
+}
+
+function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, log = [] }: Answer): object {
+  return {
+    ok,
+    diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, text: formatDiagnostic(diagnostic) })),
+    inputs,
+    remoteInputs,
+    outputs: folders && changes ? changes.owned.map((path) => join(folders.output, path)) : [],
+    sourceRoots: folders ? [folders.sources] : [],
+    resourceRoots: folders ? [folders.resources] : [],
+    log,
+  };
+}

@@ -1,0 +1,39 @@
+import type { OptionName, OptionValues } from "./options/table.ts";
+import type { GenerateResult, VersionsResult } from "./run/results.ts";
+
+export type { Diagnostic } from "./diagnostics/diagnostics.ts";
+export { formatDiagnostic } from "./diagnostics/format.ts";
+export type { Changes } from "./output/changes.ts";
+export type * from "./run/results.ts";
+
+type Given<Value> = Value extends ReadonlyMap<string, string> ? Value | Readonly<Record<string, string>> : Value;
+
+/** The options of docs/options.md. */
+export type Settings = { readonly [Name in OptionName]?: Given<OptionValues[Name]> } & {
+  /** Options as a build spells them, unchecked by the compiler. They win over those beside them. */
+  readonly configOptions?: Readonly<Record<string, unknown>>;
+  readonly additionalProperties?: Readonly<Record<string, unknown>>;
+  readonly globalProperties?: Readonly<Record<string, unknown>>;
+};
+
+export interface Context {
+  /** Where relative paths start. Defaults to the current folder. */
+  readonly baseDir?: string;
+  /** Give each contract its own, and several can share an output folder. */
+  readonly owner?: string;
+}
+
+/** Generates the code of every version. A run that fails changes nothing, and says why in `diagnostics`. */
+export async function generate(settings: Settings, context: Context = {}): Promise<GenerateResult> {
+  return (await import("./run/generate.ts")).generate({ ...context, settings });
+}
+
+/** Reports all that `generate` would about the contract, and writes nothing. */
+export async function check(settings: Settings, context: Context = {}): Promise<VersionsResult> {
+  return (await import("./run/generate.ts")).check({ ...context, settings });
+}
+
+/** Lists the operations of each version. */
+export async function versions(settings: Settings, context: Context = {}): Promise<VersionsResult> {
+  return (await import("./run/versions.ts")).listVersions({ ...context, settings });
+}

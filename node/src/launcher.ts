@@ -1,0 +1,31 @@
+// The entry of the bundle. It holds the engine as text, so that V8 can take the compiled code from a cache that the
+// build leaves beside the bundle: compiling is most of a small run. Without a cache that fits, V8 compiles as usual.
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { Script } from "node:vm";
+
+/** Both come from scripts/esbuild.mjs. The source is a function of `require`. */
+declare const ENGINE_SOURCE: string;
+declare const ENGINE_DIGEST: string;
+
+const cacheFile = `${__filename}.cache`;
+
+/** V8 checks its own version but only the source's length, so the cache starts with the source's digest. */
+function readCodeCache(): Buffer | undefined {
+  try {
+    const cache = readFileSync(cacheFile);
+    const fits = cache.toString("latin1", 0, ENGINE_DIGEST.length) === ENGINE_DIGEST;
+    return fits ? cache.subarray(ENGINE_DIGEST.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const script = new Script(ENGINE_SOURCE, { filename: "spring-av-engine.js", cachedData: readCodeCache() });
+(script.runInThisContext() as (load: typeof require) => void)(require);
+
+/** For the build to call after a typical run, when the functions that matter have been compiled. */
+export function writeCodeCache(): void {
+  const draft = `${cacheFile}.${process.pid}`;
+  writeFileSync(draft, Buffer.concat([Buffer.from(ENGINE_DIGEST), script.createCachedData()]));
+  renameSync(draft, cacheFile);
+}

@@ -1,0 +1,60 @@
+import type { Options } from "../options/options.ts";
+import type { GeneratedFile } from "../output/generated-file.ts";
+import { writeOutput } from "../output/write-output.ts";
+import { generateSpring } from "../spring/generate.ts";
+import { reportMissingLibraries } from "./missing-libraries.ts";
+import type { GenerateResult, VersionsResult, VersionSummary } from "./results.ts";
+import { type Call, Run } from "./run.ts";
+import { readIgnoreFile, readTemplates } from "./side-inputs.ts";
+import { summarize } from "./summary.ts";
+import { readApis, summaryOf } from "./versions.ts";
+
+/** The whole pipeline: read, snapshots, api, text, disk. */
+export async function generate(call: Call): Promise<GenerateResult> {
+  const run = new Run(call);
+  const options = await run.readOptions();
+  if (!options) return { ...run.outcome, versions: [], log: [] };
+  const ignoreFile = readIgnoreFile(run, options);
+  const { versions, files } = await render(run, options);
+  if (call.classpath) reportMissingLibraries(files, call.classpath, options, run.diagnostics);
+  if (run.hasFailed) return { ...run.outcome, versions, log: [] };
+
+  call.onProgress?.(`Writing ${files.length} files`);
+  const destination = {
+    root: run.outputOf(options),
+    baseDir: run.baseDir,
+    owner: call.owner ?? "default",
+    ignoreFile,
+    // A build states all that it wants each time. On the command line, a selection means "only redo these".
+    partial: call.host === undefined && selectsPart(options),
+    hasFailed: () => run.hasFailed,
+  };
+  const changes = await writeOutput(files, destination, options, run.diagnostics);
+  return { ...run.outcome, versions, changes, log: changes ? summarize(versions, changes, destination, options) : [] };
+}
+
+/** All of `generate` but the disk, so that a contract that passes also generates. */
+export async function check(call: Call): Promise<VersionsResult> {
+  const run = new Run(call);
+  const options = await run.readOptions();
+  const versions = options ? (await render(run, options)).versions : [];
+  return { ...run.outcome, versions };
+}
+
+async function render(run: Run, options: Options): Promise<{ versions: VersionSummary[]; files: GeneratedFile[] }> {
+  const templates = readTemplates(run, options);
+  const apis = await readApis(run, options);
+  run.call.onProgress?.("Generating Java");
+  const files =
+    apis.length === 0 ? [] : run.despiteErrors(() => generateSpring(apis, options, templates, run.diagnostics));
+  return {
+    versions: apis.map(summaryOf),
+    files: options.scaffolding ? files : files.filter(({ role }) => role !== "scaffold"),
+  };
+}
+
+function selectsPart(options: Options): boolean {
+  const lists = [options.apisToGenerate, options.modelsToGenerate, options.supportingFilesToGenerate];
+  const kinds = [options.generateApis, options.generateModels, options.generateSupportingFiles];
+  return kinds.includes(false) || lists.some((list) => list !== undefined);
+}

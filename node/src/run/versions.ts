@@ -1,0 +1,36 @@
+import type { Api } from "../api/api.ts";
+import { readApi } from "../api/read-api.ts";
+import type { Options } from "../options/options.ts";
+import { resolveVersions } from "../versions/resolve.ts";
+import type { VersionsResult, VersionSummary } from "./results.ts";
+import { type Call, Run } from "./run.ts";
+
+export async function listVersions(call: Call): Promise<VersionsResult> {
+  const run = new Run(call);
+  const options = await run.readOptions();
+  const apis = options ? await readApis(run, options) : [];
+  return { ...run.outcome, versions: apis.map(summaryOf) };
+}
+
+/** One for each version. */
+export async function readApis(run: Run, options: Options): Promise<Api[]> {
+  const contract = await run.readContract(options);
+  if (!contract) return [];
+  run.call.onProgress?.("Resolving versions");
+  const snapshots = run.despiteErrors(() => resolveVersions(contract, run.diagnostics));
+  return run.despiteErrors(() => snapshots.map((snapshot) => readApi(snapshot, run.diagnostics)));
+}
+
+export function summaryOf(api: Api): VersionSummary {
+  return {
+    name: api.version.name,
+    prefix: `${api.basePath}/v${api.version.name}`,
+    operations: api.operations.map(({ method, path, id, summary, deprecated }) => ({
+      method,
+      path,
+      id,
+      summary,
+      deprecated,
+    })),
+  };
+}
