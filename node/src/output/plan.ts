@@ -14,8 +14,8 @@ export interface Policy {
   readonly isExpendable: (path: string) => boolean;
   /** Which existing files are left as they are, without complaint. */
   readonly spare: "none" | "users" | "all";
-  /** Set when a run generates only a part, and so says nothing about the rest. */
-  readonly keepStale: boolean;
+  /** Whether the run says nothing about a file, since it generates only a part. */
+  readonly isOutOfScope: (path: string) => boolean;
 }
 
 export interface Write {
@@ -68,7 +68,7 @@ export class Planner {
     }
     for (const path of new Set(mine.flatMap(({ shared }) => [...shared.keys()]))) {
       if (paths.has(path) || this.policy.isIgnored(path) || this.disk.obstacleTo(path)) continue;
-      this.#planShared(path, this.policy.keepStale ? mine.at(-1)?.shared.get(path) : undefined);
+      this.#planShared(path, this.policy.isOutOfScope(path) ? mine.at(-1)?.shared.get(path) : undefined);
     }
     for (const file of wanted.values()) this.#planWanted(file, respelled.has(file.path));
     return this.#plan;
@@ -153,7 +153,8 @@ export class Planner {
     if (existing === undefined || others.some(({ files, shared }) => files.has(path) || shared.has(path))) return false;
     const found = digestOf(existing);
     const isOurs = inherited.has(path) || this.#recorded(path).includes(found);
-    if ((!replaced && (this.policy.keepStale || !complete)) || this.#spares(isOurs)) this.#keepRecord(path, found);
+    if ((!replaced && (this.policy.isOutOfScope(path) || !complete)) || this.#spares(isOurs))
+      this.#keepRecord(path, found);
     else if (isOurs || this.policy.isExpendable(path)) return this.#plan.removals.push(path) > 0;
     else this.diagnostics.report(usersFile, this.#full(path), "removed", true);
     return false;

@@ -19,8 +19,8 @@ export interface Destination {
   readonly baseDir: string;
   readonly owner: string;
   readonly ignoreFile?: SourceFile;
-  /** The run generates only some kinds of file, and leaves the rest of the owner's alone. */
-  readonly partial?: boolean;
+  /** For a run that generates only a part: which of the owner's other files it leaves alone. */
+  readonly isOutOfScope?: (path: string) => boolean;
   /** Whether what has been reported stops the run. Under `strict`, a warning does. */
   readonly hasFailed?: () => boolean;
 }
@@ -64,13 +64,13 @@ function culpritOf({ path }: NodeJS.ErrnoException): string | undefined {
 }
 
 async function policyFor(destination: Destination, options: WritingOptions): Promise<Policy> {
-  const { root, baseDir, owner, ignoreFile, partial = false } = destination;
+  const { root, baseDir, owner, ignoreFile, isOutOfScope } = destination;
   const allExpendable = options.force || isInBuildFolder(root, baseDir);
   return {
     owner,
     isIgnored: ignoreFile ? (await import("./ignore-file.ts")).ignoreRules(ignoreFile, root) : () => false,
     isExpendable: (path) => allExpendable || /^(?:target|build)\//.test(path),
     spare: !options.skipOverwrite ? "none" : options.cleanupOutput ? "users" : "all",
-    keepStale: partial && !options.cleanupOutput,
+    isOutOfScope: isOutOfScope && !options.cleanupOutput ? isOutOfScope : () => false,
   };
 }

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { writeOutput } from "../output/write-output.ts";
@@ -26,7 +27,7 @@ export async function generate(call: Call): Promise<GenerateResult> {
     owner: call.owner ?? "default",
     ignoreFile,
     // A build states all that it wants each time. On the command line, a selection means "only redo these".
-    partial: call.host === undefined && selectsPart(options),
+    isOutOfScope: call.host === undefined ? outsideSelection(options) : undefined,
     hasFailed: () => run.hasFailed,
   };
   const changes = await writeOutput(files, destination, options, run.diagnostics);
@@ -53,8 +54,15 @@ async function render(run: Run, options: Options): Promise<{ versions: VersionSu
   };
 }
 
-function selectsPart(options: Options): boolean {
-  const lists = [options.apisToGenerate, options.modelsToGenerate, options.supportingFilesToGenerate];
-  const kinds = [options.generateApis, options.generateModels, options.generateSupportingFiles];
-  return kinds.includes(false) || lists.some((list) => list !== undefined);
+/** Under a selection, a stale file goes only from the package of a kind that is generated in full. */
+function outsideSelection(options: Options): ((path: string) => boolean) | undefined {
+  const kinds = [
+    { inFull: options.generateApis && !options.apisToGenerate, name: options.apiPackage },
+    { inFull: options.generateModels && !options.modelsToGenerate, name: options.modelPackage },
+  ].map(({ inFull, name }) => ({ inFull, folder: posix.join(options.sourceFolder, ...name.split("."), "/") }));
+  if (kinds.every(({ inFull }) => inFull)) return undefined;
+  return (path) => {
+    const homes = kinds.filter(({ folder }) => path.startsWith(folder));
+    return homes.length === 0 || homes.some(({ inFull }) => !inFull);
+  };
 }

@@ -61,12 +61,14 @@ describe("generate", () => {
     expect(javaIn(folder).join()).not.toContain("/model/");
   });
 
-  test("with a selection, leaves the other files", async () => {
+  test("with a selection, leaves the other kinds of file, and still removes what is stale", async () => {
     const folder = project();
     await call(folder, "generate -i api.yaml -o out");
     const all = javaIn(folder);
+    putFiles(folder, { "api.yaml": CONTRACT.replace("{ from: 2.0 }", "{ from: 1.0 }") });
     await call(folder, "generate -i api.yaml -o out --global-property models");
-    expect(javaIn(folder)).toEqual(all);
+    const gone = all.filter((path) => !javaIn(folder).includes(path));
+    expect(gone).toEqual([expect.stringMatching(/model\/Pet\w*20\.java$/)]);
   });
 
   test("is a library function too", async () => {

@@ -153,7 +153,7 @@ describe("options", () => {
   test("a partial run leaves the rest for a whole one to remove", async () => {
     const root = scratchFolder();
     await write(root, { "A.java": "1", "B.java": "b" });
-    expect((await write(root, { "A.java": "2" }, { partial: true })).removed).toEqual([]);
+    expect((await write(root, { "A.java": "2" }, { isOutOfScope: () => true })).removed).toEqual([]);
     expect((await write(root, { "A.java": "2" })).removed).toEqual(["B.java"]);
   });
 
