@@ -3,9 +3,8 @@ export const LIMITS = {
   /** All the files of a contract together. */
   megabytes: 64,
   files: 10_000,
-  /** Scalars, lists and maps in one file. */
-  values: 2_000_000,
-  /** Line ends, commas, dashes and opening brackets in one YAML file, whose parser needs more memory for each. */
+  /** Commas and opening brackets in one file, and in YAML line ends and dashes too: what its memory grows with. */
+  jsonItems: 2_000_000,
   yamlItems: 1_000_000,
   /** The values that the aliases of one file stand for. Long text counts once more for every 64 characters. */
   aliasedValues: 1_000_000,

@@ -139,6 +139,11 @@ export class Linker {
       const [parent = root] = nodes;
       nodes = parents.flatMap((each) => stepInto(each, step) ?? []).filter(({ kind }) => kind !== "null");
       if (nodes.length === 0) {
+        if (parent.kind === "list" && parent.items.length === 1 && !/^\d+$/.test(step)) {
+          // The pointer was written for an allOf that lacked its dash, and that has since been made a list.
+          const link = this.#descend(root, [...pointer, "0", ...steps.slice(index)], hops);
+          if ("root" in link) return { ...link, isGuess: true };
+        }
         const onward = child(parent, "$ref");
         if (onward?.kind !== "text" || hops > LIMITS.chain) {
           const where = index === 0 ? "the file" : pointerText(pointer);

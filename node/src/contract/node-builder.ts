@@ -1,6 +1,6 @@
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { positionOf, type SourceFile } from "../diagnostics/place.ts";
-import { duplicateKey, limitExceeded, repeatedKey, syntaxError } from "../diagnostics/rules/contract.ts";
+import { duplicateKey, limitExceeded, noBreakSpace, repeatedKey, syntaxError } from "../diagnostics/rules/contract.ts";
 import { jsonText } from "./json-text.ts";
 import { LIMITS } from "./limits.ts";
 import { type ListNode, type MapNode, type Node, textOf } from "./node.ts";
@@ -47,7 +47,6 @@ export class NodeBuilder {
   readonly #anchors = new Map<string, Anchored>();
   #top: Open | undefined;
   #root: Node | undefined;
-  #written = 0;
   #aliased = 0;
   /** The size of the document so far, with its aliases expanded. */
   #size = 0;
@@ -134,6 +133,10 @@ export class NodeBuilder {
   #takeAsKey(text: string, quoting: Quoting, offset: number): boolean {
     const top = this.#top;
     if (!top || !this.#awaitsKey()) return false;
+    if (quoting === "plain" && text.startsWith("\u00A0")) {
+      this.#diagnostics.report(noBreakSpace, { file: this.#file, offset });
+      throw new Abandoned();
+    }
     top.key = text;
     top.keyOffset = offset < 0 ? top.node.offset : offset;
     top.isMergeKey = quoting === "plain" && text === "<<";
@@ -156,7 +159,6 @@ export class NodeBuilder {
 
   #add(node: Node, height: number): void {
     this.#size++;
-    if (++this.#written > LIMITS.values) this.#exceed(node.offset, `more than ${LIMITS.values} values in one file`);
     const top = this.#top;
     if (!top) {
       if (this.#root && this.#root.kind !== "null" && node.kind !== "null") {

@@ -3,6 +3,7 @@ import type { SourceFile } from "../diagnostics/place.ts";
 import {
   limitExceeded,
   mergeConflict,
+  noBreakSpace,
   notText,
   shallowContinuation,
   syntaxError,
@@ -14,7 +15,7 @@ import type { Node } from "./node.ts";
 import { readTextFile } from "./text-file.ts";
 
 /** Past this length the thorough parser would take too long and too much memory to explain a fault. */
-const THOROUGH_LENGTH = 1_000_000;
+const THOROUGH_LENGTH = 400_000;
 /** One slip can upset every line after it. */
 const FAULTS_SHOWN = 10;
 
@@ -41,6 +42,7 @@ export async function parseDocument(file: SourceFile, diagnostics: Diagnostics):
 async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
   const { text, path } = file;
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) {
+    if (hasTooManyItems(file, [",", "[", "{"], LIMITS.jsonItems, diagnostics)) return undefined;
     const builder = new NodeBuilder(file, diagnostics);
     const faults = (await import("./parse-json.ts")).parseJson(text, builder);
     if (faults.length === 0) return builder.root;
@@ -56,10 +58,7 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
 
 async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
   const { text, path } = file;
-  if (hasTooManyItems(text)) {
-    diagnostics.report(limitExceeded, path, `more than ${LIMITS.yamlItems} lines and items in one YAML file`);
-    return undefined;
-  }
+  if (hasTooManyItems(file, ["\n", ",", "[", "{", "- ", "? "], LIMITS.yamlItems, diagnostics)) return undefined;
   const { parseYamlFast, reindented } = await import("./parse-yaml-fast.ts");
   let builder = new NodeBuilder(file, diagnostics);
   let faults = parseYamlFast(text, builder);
@@ -87,14 +86,20 @@ function foreignFormatOf(text: string): string | undefined {
   return text.startsWith("version https://git-lfs") ? "a Git LFS pointer" : undefined;
 }
 
-/** The YAML parser holds all its events at once, so the builder's count would come too late to save the memory. */
-function hasTooManyItems(text: string): boolean {
-  if (text.length <= LIMITS.yamlItems) return false;
+/** Counts before parsing: afterwards, the memory would have been spent. */
+function hasTooManyItems(
+  { path, text }: SourceFile,
+  signs: readonly string[],
+  limit: number,
+  diagnostics: Diagnostics,
+): boolean {
+  if (text.length <= limit) return false;
   let count = 0;
-  for (const sign of ["\n", ",", "[", "{", "- ", "? "]) {
-    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+  for (const sign of signs) {
+    for (let at = text.indexOf(sign); at >= 0 && count <= limit; at = text.indexOf(sign, at + 1)) count++;
   }
-  return count > LIMITS.yamlItems;
+  if (count > limit) diagnostics.report(limitExceeded, path, `more than ${limit} lines and items in one file`);
+  return count > limit;
 }
 
 /** Names the cause where there is a likelier one than the parser's complaint. */
@@ -102,6 +107,12 @@ function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagno
   const conflicts = [...file.text.matchAll(/^<{7}(?: |$)/gm)].slice(0, FAULTS_SHOWN);
   for (const { index } of conflicts) diagnostics.report(mergeConflict, { file, offset: index });
   if (conflicts.length > 0) return;
+
+  const pasted = /^[ -]*(?:[\w$"'][\w"'-]*:)?\u00A0/m.exec(file.text);
+  if (pasted) {
+    diagnostics.report(noBreakSpace, { file, offset: pasted.index + pasted[0].length - 1 });
+    return;
+  }
 
   const lines = new Set<number>();
   for (const { offset, reason } of faults.slice(0, FAULTS_SHOWN)) {

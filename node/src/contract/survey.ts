@@ -22,8 +22,8 @@ type Unlinked = Omit<Reference, "destination">;
 /** The kind of a map that a pointer only passes is not known, so it gets the slot in which a marker may say most. */
 const UNKNOWN_PARENT: Slot = { kind: "schema", role: "property" };
 
-/** Searching for a likely name is slow, and nobody reads the thousandth suggestion. */
-const SUGGESTIONS = 50;
+/** Searching for a likely name is slow, so a run compares no more names than this. */
+const COMPARISONS = 100_000;
 
 /** Walks the contract by its grammar, through every reference, and notes what stands where. */
 export class Survey {
@@ -35,7 +35,7 @@ export class Survey {
   readonly #linker: Linker;
   readonly #dialect: Dialect;
   readonly #diagnostics: Diagnostics;
-  #deadEnds = 0;
+  #comparisons = 0;
 
   constructor(documents: Documents, linker: Linker, dialect: Dialect, diagnostics: Diagnostics) {
     this.#documents = documents;
@@ -149,8 +149,9 @@ export class Survey {
       this.#diagnostics.report(rules.remoteReference, text, refused);
       return;
     }
-    const likely =
-      missing && this.#deadEnds++ < SUGGESTIONS ? nearest(missing[0], entriesOf(missing[1]).keys()) : undefined;
+    const names = entriesOf(missing?.[1]);
+    this.#comparisons += names.size;
+    const likely = missing && this.#comparisons <= COMPARISONS ? nearest(missing[0], names.keys()) : undefined;
     this.#diagnostics.report(
       isHarmless ? rules.brokenSideReference : rules.brokenReference,
       text,

@@ -21,6 +21,9 @@ const REASONS = new Map([
 /** Bytes 0x80 to 0x9F. Some releases of Node 20 decode "windows-1252" as Latin-1, which lacks these. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
+/** A character of UTF-8 beyond ASCII, or else a single byte that is none. */
+const HIGH_BYTES = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
+
 /** Reads a text file however it was saved. Its lines end in `\n`. */
 export function readTextFile(path: string, diagnostics: Diagnostics): SourceFile | undefined {
   const bytes = readBytes(path);
@@ -47,10 +50,22 @@ export function decodeFile(path: string, bytes: Buffer, diagnostics: Diagnostics
   if (unicode !== undefined) return { path, text: tidy(unicode) };
 
   const latin = bytes.toString("latin1").replace(/^\xEF\xBB\xBF/, "");
-  const text = tidy(latin.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)));
-  const file = { path, text };
-  const offset = text.search(/[\x80-\uFFFF]/);
-  if (!text.includes("\0")) diagnostics.report(legacyEncoding, { file, offset }, text.charAt(offset));
+  if (latin.includes("\0")) return { path, text: latin };
+  // A few stray bytes in a file that is otherwise UTF-8 should not spoil its other accents.
+  const sample = latin.slice(0, 1_000_000).match(HIGH_BYTES) ?? [];
+  const isMixed = sample.filter(({ length }) => length > 1).length * 2 >= sample.length;
+  const decode = (part: string): string =>
+    part.replace(isMixed ? HIGH_BYTES : /[\x80-\x9F]/g, (found) =>
+      found.length > 1 ? Buffer.from(found, "latin1").toString() : (WINDOWS_1252[found.charCodeAt(0) - 0x80] ?? found),
+    );
+  let stray = 0;
+  for (const match of latin.matchAll(HIGH_BYTES)) {
+    stray = match.index;
+    if (!isMixed || match[0].length === 1) break;
+  }
+  const file = { path, text: tidy(decode(latin)) };
+  const offset = tidy(decode(latin.slice(0, stray))).length;
+  diagnostics.report(legacyEncoding, { file, offset }, file.text.charAt(offset));
   return file;
 }
 

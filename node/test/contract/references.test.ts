@@ -135,6 +135,11 @@ test("an allOf that is one schema is read as a list of it", async () => {
   expect([codes, each("components", "schemas", "A")]).toEqual([["AV020"], [{ allOf: [to("B")] }]]);
 });
 
+test("a pointer into such an allOf still arrives", async () => {
+  const result = await resolve(withSchemas({ A: { allOf: { items: FOUND } }, Use: to("A/allOf/items") }));
+  expect([result.codes, plain(targetOf(result, "Use").node)]).toEqual([["AV020", "AV014"], FOUND]);
+});
+
 describe("loops", () => {
   test.each([
     ["A -> A", { A: to("A") }],

@@ -27,6 +27,11 @@ describe("a file reads like the clean one", () => {
     ["in UTF-16LE without a mark", utf16(clean), []],
     ["in UTF-16BE without a mark", utf16(clean).swap16(), []],
     ["in Windows-1252", windows1252(clean), ["AV003 api.yaml:3:11"]],
+    [
+      "with one stray byte",
+      Buffer.concat([Buffer.from(clean), Buffer.from("# caf\xE9", "latin1")]),
+      ["AV003 api.yaml:60:6"],
+    ],
     ["between document markers", `---\n${clean}---\n`, []],
     ["without a last line end", clean.trimEnd(), []],
     ["with a closing bracket under its key", clean.replace("tags: [Parcels]", "tags: [\n        Parcels\n      ]"), []],
@@ -67,6 +72,9 @@ describe("what is ambiguous or no contract is refused with its cause", () => {
   const laughs = Array.from({ length: 12 }, (_, n) => `x-${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`).join("\n");
   test.each([
     ["a tab", `${HEAD}paths:\n\t/a: {}\n`, "AV005 api.yaml:4:1", "tab"],
+    ["no-break spaces as indentation", `${HEAD}paths:\n\u00A0\u00A0/a: {}\n`, "AV021 api.yaml:4:1", "no-break"],
+    ["a no-break space after a key", `${HEAD}x-a:\u00A01\nx-b: 2\n`, "AV021 api.yaml:3:5", "no-break"],
+    ["too much JSON", `[${"{},".repeat(LIMITS.jsonItems)}1]`, "AV009 api.yaml", "items"],
     ["a duplicate key", `${HEAD}paths: {}\npaths: { /a: {} }\n`, "AV007 api.yaml:4:1", "line 3"],
     ["a status both quoted and not", `${HEAD}x-a: { 200: a, "200": b }\n`, "AV007 api.yaml:3:16", '"200"'],
     ["a merge conflict", `${HEAD}<<<<<<< HEAD\na: 1\n=======\na: 2\n>>>>>>> other\n`, "AV006 api.yaml:3:1", "conflict"],

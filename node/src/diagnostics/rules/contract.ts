@@ -12,7 +12,7 @@ export const notText = error("AV002", "A file is not text", (found: string) => (
 
 export const legacyEncoding = warning("AV003", "A file is not in UTF-8", (character: string) => ({
   message: `the file is not valid UTF-8; this character was read as "${character}"`,
-  help: "the whole file was read as Windows-1252; save it as UTF-8",
+  help: "what is not UTF-8 was read as Windows-1252; save the file as UTF-8",
 }));
 
 export const syntaxError = error("AV004", "A file is not valid YAML or JSON", (format: string, reason: string) => ({
@@ -122,3 +122,8 @@ export const loneMember = warning(
     help: "it was read as a list of this one schema; put a dash before each member",
   }),
 );
+
+export const noBreakSpace = error("AV021", "A no-break space stands for a space", () => ({
+  message: "this is a no-break space, as in text copied from a web page, and it does not count as a space",
+  help: "replace the file's no-break spaces (U+00A0) with ordinary ones",
+}));
