@@ -131,12 +131,16 @@ export class Linker {
     const pointer: string[] = [];
     const way: Node[] = [];
     let nodes = [root];
+    /** The last `$ref` passed. A pointer that ends nowhere may be meant to go on through it. */
+    let onward: { readonly text: TextNode; readonly index: number } | undefined;
     for (const [index, written] of steps.entries()) {
       const parents = nodes.flatMap(variantsOf);
       const decoded = percentDecoded(written);
       const step = parents.some((parent) => stepInto(parent, decoded)) ? decoded : written;
       way.push(...nodes);
       const [parent = root] = nodes;
+      const text = child(parent, "$ref");
+      if (text?.kind === "text") onward = { text, index };
       nodes = parents.flatMap((each) => stepInto(each, step) ?? []).filter(({ kind }) => kind !== "null");
       if (nodes.length === 0) {
         if (parent.kind === "list" && parent.items.length === 1 && !/^\d+$/.test(step)) {
@@ -144,13 +148,14 @@ export class Linker {
           const link = this.#descend(root, [...pointer, "0", ...steps.slice(index)], hops);
           if ("root" in link) return { ...link, isGuess: true };
         }
-        const onward = child(parent, "$ref");
-        if (onward?.kind !== "text" || hops > LIMITS.chain) {
+        if (!onward || hops > LIMITS.chain) {
           const where = index === 0 ? "the file" : pointerText(pointer);
           return { reason: `${where} has no "${decoded}"`, missing: [decoded, parent] };
         }
-        const link = this.#linkAsWritten(onward);
-        return "root" in link ? this.#descend(link.root, [...link.pointer, ...steps.slice(index)], hops + 1) : link;
+        const link = this.#linkAsWritten(onward.text);
+        return "root" in link
+          ? this.#descend(link.root, [...link.pointer, ...steps.slice(onward.index)], hops + 1)
+          : link;
       }
       pointer.push(step);
     }

@@ -19,7 +19,7 @@ describe("a reference is followed", () => {
     "my models/100%.yaml": { A: FOUND, "a/b~c": FOUND, "a b": FOUND, "a%20c": FOUND, list: [{}, FOUND] },
     "my models/whole.json": FOUND,
     "a%20b.yaml": FOUND,
-    "index.yaml": { A: { $ref: "my models/100%.yaml" } },
+    "index.yaml": { A: { $ref: "my models/100%.yaml", list: [] } },
   };
   test.each([
     "my models/whole.json",
@@ -33,6 +33,7 @@ describe("a reference is followed", () => {
     "my models/100%.yaml#/a%20c",
     "my models/100%.yaml#/list/1",
     "index.yaml#/A/A",
+    "index.yaml#/A/list/1",
   ])("to %s", async ($ref) => {
     const result = await resolve(withSchemas({ Use: { $ref } }), files);
     expect(result.places).toEqual([]);
