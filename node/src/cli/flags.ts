@@ -66,7 +66,8 @@ export const INHERITED_FLAGS: readonly Flag[] = [
     "git-host git-repo-id git-user-id http-user-agent inline-schema-name-defaults inline-schema-options " +
     "input-spec-root-directory instantiation-types language-specific-primitives openapi-generator-ignore-list " +
     "openapi-normalizer operation-id-name-mappings package-name release-note reserved-words-mappings " +
-    "server-variables strict-spec"
+    "server-variables strict-spec inject-model-vendor-extensions input-spec-files merge-conflict-strategy " +
+    "merge-mode merged-file-output-dir"
   )
     .split(" ")
     .map((name) => setting(name, { value: "TEXT" })),

@@ -93,6 +93,7 @@ export const NOT_SUPPORTED: readonly Unsupported[] = [
   unless("", "openapiGeneratorIgnoreList", "put the patterns in `.openapi-generator-ignore`, or in the file that `ignoreFileOverride` names"),
   unless("", "inputSpecRootDirectory inputSpecFiles", "run once for each contract; several can share an output folder"),
   unless("", "auth", "download the contract first, and pass the file as `inputSpec`"),
+  unless("", "injectModelVendorExtensions", "put the extension on the schema in the contract"),
   unless("", "collapsedSpec", "publish the contract's own files"),
   unless("mustache", "engine templatingEngine templatingEngineName", "write your templates in Mustache"),
   unless("", "templateResourcePath", "unpack the templates into a folder, and pass it as `templateDirectory`"),
