@@ -146,6 +146,8 @@ export interface UnionModel extends ModelHead {
 
 export interface Discriminator {
   readonly property: string;
+  /** Whether the cases have a property for it. If not, it is on the wire all the same. */
+  readonly declared: boolean;
   readonly cases: Map<string, ObjectModel | UnionModel>;
   /** From `defaultMapping`: taken where the value is missing or unknown. */
   readonly fallback: ObjectModel | UnionModel | undefined;

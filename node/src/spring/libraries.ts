@@ -80,6 +80,7 @@ type PlatformClass =
   | "JacksonXmlProperty"
   | "JsonDeserialize"
   | "ParameterObject"
+  | "Unwrapping"
   | "Valid";
 
 const CONSTRAINTS = [
@@ -108,6 +109,7 @@ export function platformOf(options: Options): Platform {
   return {
     ...inPackage(`${ee}.annotation`, "Generated"),
     ...inPackage(`${ee}.validation`, "Valid"),
+    ...inPackage(`${ee}.validation.valueextraction`, "Unwrapping"),
     ...inPackage(`${ee}.validation.constraints`, ...CONSTRAINTS),
     ...inPackage(`${jackson}.databind.annotation`, "JsonDeserialize"),
     ...inPackage(`${jackson}.dataformat.xml.annotation`, "JacksonXmlElementWrapper", "JacksonXmlProperty"),

@@ -81,9 +81,20 @@ function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Cas
     diagnostics.report(uncheckedKeyword, owner.place, "a discriminator that has no value for some member");
     return;
   }
-  owner.discriminator = { property, cases, fallback: family.find((each) => each === declared.fallback) };
-  if (owner.kind === "object") provide(owner, property);
+  const objects = [...cases.values()].flatMap(objectsOf);
+  const hasProperty = needsProperty(owner, objects, property);
+  const fallback = family.find((each) => each === declared.fallback);
+  owner.discriminator = { property, declared: hasProperty, cases, fallback };
+  if (hasProperty) for (const object of owner.kind === "object" ? [owner] : objects) provide(object, property);
   for (const [value, model] of cases) for (const object of objectsOf(model)) tag(object, property, value);
+}
+
+/** Either every case has the property or none has. One that serves several choices needs it to answer for each. */
+function needsProperty(owner: Case, objects: readonly ObjectModel[], name: string): boolean {
+  if (objects.some((model) => allPropertiesOf(model).some((property) => property.name === name))) return true;
+  if (owner.kind === "object" || objects.some((model) => discriminatorOf(model)?.property === name)) return false;
+  const onlyObjects = owner.members.every((member) => modelOf(member)?.kind === "object");
+  return !onlyObjects || objects.some((model) => model.unions.length > 1 || discriminatorOf(model));
 }
 
 /** Without a mapping the value is the schema's name, unless the schema's own enum rules that out. */
@@ -106,12 +117,11 @@ function implicitValues(model: ObjectModel, property: string, standsFor: string 
 }
 
 function tag(model: ObjectModel, property: string, value: string): void {
-  provide(model, property);
   const values = model.tags.get(property) ?? [];
   if (!values.includes(value)) model.tags.set(property, [...values, value]);
 }
 
-/** The value is on the wire whether or not the schema declares a property for it, and it is never null. */
+/** Makes sure that the model has the discriminator's property, which is never null. */
 function provide(model: ObjectModel, name: string): void {
   for (const owner of lineageOf(model)) {
     const index = owner.properties.findIndex((property) => property.name === name);

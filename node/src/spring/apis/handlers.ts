@@ -3,11 +3,11 @@ import { isJson, isMultipart, isUrlEncoded } from "../../api/media-types.ts";
 import type { Schema } from "../../api/types.ts";
 import { textOf } from "../../contract/node.ts";
 import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
-import { lowerFirst, type NameScope, upperFirst } from "../../java/names.ts";
+import { type NameScope, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
 import { withVersion } from "../naming/version-suffix.ts";
-import { pascalCase } from "../naming/words.ts";
+import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
 import { type Edition, isServer } from "../run.ts";
 import { type Argument, argumentsOf } from "./arguments.ts";
 
@@ -100,6 +100,7 @@ function narrowed(
   operation: Operation,
   edition: Edition,
 ): readonly string[] {
+  if (extension === "x-content-type" && mediaTypes.join() === "*/*") return [];
   const single = edition.options.singleContentTypes || (extension === "x-content-type" && !isServer(edition));
   if (!single) return mediaTypes;
   const chosen = extension ? textOf(operation.extensions.get(extension)) : undefined;
@@ -122,5 +123,5 @@ function methodName({ id, path, method }: Operation, { options, suffix }: Editio
     unprefixed === undefined
       ? withVersion(first, suffix) + others.map(pascalCase).join("") + upperFirst(pascalCase(method.toLowerCase()))
       : withVersion(unprefixed, suffix);
-  return /^\p{L}/u.test(name) ? lowerFirst(name) : `call${name}`;
+  return (/^\p{L}/u.test(name) ? "" : "call") + lowerFirstLetter(name);
 }

@@ -14,8 +14,8 @@ export function isChosenByName(union: UnionModel, edition: Edition): boolean {
   return [...union.discriminator.cases.values()].every(({ kind }) => kind === "object");
 }
 
-/** The property is an ordinary one that each class answers for itself, so Jackson does not write it a second time. */
-export function typeInfoOf({ property, cases, fallback }: Discriminator, edition: Edition): Annotation[] {
+/** A declared property is an ordinary one that each class answers for itself, so Jackson does not write it a second time. */
+export function typeInfoOf({ property, declared, cases, fallback }: Discriminator, edition: Edition): Annotation[] {
   const values = new Map<ObjectModel | UnionModel, string[]>();
   for (const [value, model] of cases) values.set(model, [...(values.get(model) ?? []), value]);
   const subTypes = [...values].map(([model, names]) =>
@@ -27,9 +27,9 @@ export function typeInfoOf({ property, cases, fallback }: Discriminator, edition
   return [
     annotation(JACKSON.JsonTypeInfo, {
       use: member(ID, "NAME"),
-      include: member(nested(JACKSON.JsonTypeInfo, "As"), "EXISTING_PROPERTY"),
+      include: declared ? member(nested(JACKSON.JsonTypeInfo, "As"), "EXISTING_PROPERTY") : undefined,
       property,
-      visible: true,
+      visible: declared || undefined,
       defaultImpl: fallback && classOf(caseTypeOf(fallback, edition)),
     }),
     ...(subTypes.length > 0 ? [annotation(JACKSON.JsonSubTypes, { value: subTypes })] : []),
@@ -54,7 +54,7 @@ export function objectTypeInfoOf(model: ObjectModel, edition: Edition): Annotati
   const required = allPropertiesOf(model).some(({ name, required }) => required && name === first.property);
   const unambiguous = inherited.every((each) => valuesFor(model, each) === valuesFor(model, first));
   if (model.children.length > 0 && family) return ofUnions.length > 0 ? typeInfoOf(family, edition) : [];
-  return required && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
+  return (required || !first.declared) && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
 }
 
 export function unionTypeInfoOf(union: UnionModel, edition: Edition): Annotation[] {

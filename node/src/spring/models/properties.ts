@@ -1,6 +1,6 @@
 import { textNode } from "../../api/nodes.ts";
 import { allPropertiesOf, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
-import { type Annotation, annotation, hasAttributes, member, prose } from "../../java/annotations.ts";
+import { type Annotation, annotation, classOf, hasAttributes, member, prose } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, isClass, type JavaType, nested } from "../../java/types.ts";
 import { constrain, constrainWithin } from "../constraints.ts";
@@ -55,7 +55,8 @@ export function constraintsOf(property: JavaProperty, edition: Edition): { type:
   const constrained = constrain(schema, property.valueType, edition);
   const demanded = edition.options.useBeanValidation && isDemanded(property, edition);
   if (wrapped) {
-    const present = demanded ? [annotation(edition.needs.constraint("Present"))] : [];
+    const payload = classOf(nested(edition.platform.Unwrapping, "Skip"));
+    const present = demanded ? [annotation(edition.needs.constraint("Present"), { payload })] : [];
     return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
   }
   const notNull = demanded && !schema.nullable ? [annotation(edition.platform.NotNull)] : [];

@@ -33,7 +33,7 @@ export const SIGN_NAMES: ReadonlyMap<string, string> = new Map(
 );
 
 const ALSO_RESERVED =
-  /^(object|list|file|apiclient|apiexception|apiresponse|configuration|stringutil|offsetdatetime|localdate|localtime)$/;
+  /^(object|list|apiclient|apiexception|apiresponse|configuration|stringutil|offsetdatetime|localdate|localtime)$/;
 
 /** The name of a field, a fluent method or a parameter. */
 export const variableName = remembered((written) => {
@@ -48,15 +48,15 @@ export const variableName = remembered((written) => {
     const word = SIGN_NAMES.get(sign);
     return word === undefined ? "" : `${word}_`;
   });
-  const camel =
-    spelled
-      .split("_")
-      .map(upperFirst)
-      .join("")
-      .replace(/^\$*./u, (start) => start.toLowerCase()) || "value";
+  const camel = lowerFirstLetter(spelled.split("_").map(upperFirst).join("")) || "value";
   const lower = camel.toLowerCase();
   return isKeyword(lower) || ALSO_RESERVED.test(lower) || !/^[\p{L}$]/u.test(camel) ? `_${camel}` : camel;
 });
+
+/** Also where digits or signs come before it: `123Number` gives `123number`. */
+export function lowerFirstLetter(name: string): string {
+  return name.replace(/\p{L}/u, (letter) => letter.toLowerCase());
+}
 
 /** A variable's name as it stands within another: `addDueOnItem`. */
 export function capitalized(variable: string): string {

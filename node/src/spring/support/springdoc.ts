@@ -21,7 +21,7 @@ import type { Edition, Run } from "../run.ts";
 
 /** The groups as the original wrote them, for applications that import this file. */
 export function springdocProperties(editions: readonly Edition[], run: Run): GeneratedFile {
-  const groups = documented(editions).map(({ api }, index) => ({
+  const groups = editions.map(({ api }, index) => ({
     index,
     group: `v${api.version.name}`,
     paths: `${api.basePath && run.options.requestMappingMode !== "none" ? basePathPlaceholder(run.service, api.basePath) : ""}/v${api.version.name}/**`,
@@ -62,16 +62,12 @@ export function springdocConfiguration(type: JavaType, editions: readonly Editio
       ),
       title: printAnnotation(prose(newest?.title) ?? "", imports),
       description: newest?.description?.trim() ? proseLines(newest.description, imports) : false,
-      groups: documented(editions).map(({ api, suffix }) => ({
+      groups: editions.map(({ api, suffix }) => ({
         method: `${run.contractName.toLowerCase()}${withVersion("", suffix)}Group`,
         version: stringLiteral(api.version.name),
       })),
     },
   }));
-}
-
-function documented(editions: readonly Edition[]): Edition[] {
-  return editions.filter(({ api }) => api.operations.length > 0);
 }
 
 function beanAnnotations(imports: Imports): string[] {
