@@ -1,0 +1,227 @@
+import { type Api, type Content, type Operation, type Parameter, type Response, successOf } from "../../api/api.ts";
+import {
+  allPropertiesOf,
+  descendantsOf,
+  enumValuesOf,
+  modelOf,
+  type ObjectModel,
+  plainSchema,
+  type Property,
+  type Schema,
+  type UnionModel,
+} from "../../api/types.ts";
+import { kindOf, valueTypeOf } from "./kinds.ts";
+
+/** One element on both sides of a comparison. A side is missing where the element was added or removed. */
+export interface Pair<T> {
+  readonly before: T | undefined;
+  readonly after: T | undefined;
+}
+
+/**
+ * What makes two elements the same. Between versions of one contract it is the name as `written`, so that a renamed
+ * element pairs. Between two files only what is on the `wire` counts.
+ */
+export type Identity = "written" | "wire";
+
+/** Elements with equal keys pair. One without a key waits for the next way to pair. */
+type Key<T> = (element: T, side: "before" | "after") => string | undefined;
+
+/** Tries each key on what the earlier ones left. The result has the order of `before`, and then what was added. */
+export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Key<T>[]): Pair<T>[] {
+  const partners = new Map<number, T>();
+  let free = after;
+  for (const key of keys) {
+    if (free.length === 0 || partners.size === before.length) break;
+    const waiting = new Map<string | undefined, number[]>();
+    free.forEach((element, index) => {
+      const name = key(element, "after");
+      if (name !== undefined && !waiting.get(name)?.push(index)) waiting.set(name, [index]);
+    });
+    const taken = new Set<number>();
+    before.forEach((element, index) => {
+      const found = partners.has(index) ? undefined : waiting.get(key(element, "before"))?.shift();
+      const partner = found === undefined ? undefined : free[found];
+      if (found === undefined || partner === undefined) return;
+      partners.set(index, partner);
+      taken.add(found);
+    });
+    free = free.filter((_, index) => !taken.has(index));
+  }
+  return [
+    ...before.map((element, index) => ({ before: element, after: partners.get(index) })),
+    ...free.map((element) => ({ before: undefined, after: element })),
+  ];
+}
+
+const VARIABLE = /\{([^{}]+)\}/g;
+
+/** What a request is routed by: the names of path variables are not on the wire. */
+export const routeOf = ({ method, path }: Operation): string => `${method} ${path.replace(VARIABLE, "{}")}`;
+
+/** By route, else by operationId: such a pair is an operation that moved. */
+export function pairOperations(before: Api, after: Api): Pair<Operation>[] {
+  return pairBy(
+    before.operations,
+    after.operations,
+    ({ method, path }) => `${method} ${path}`,
+    routeOf,
+    ({ id }) => id,
+  );
+}
+
+/** The paths of two operations. */
+export type Paths = Readonly<Record<"before" | "after", string>>;
+
+/**
+ * Serves form fields and response headers too. Path variables pair by their position in `paths`, or in the lists if
+ * no paths are given. Where the operation moved, their names come first.
+ */
+export function pairParameters(
+  before: readonly Parameter[],
+  after: readonly Parameter[],
+  identity: Identity = "written",
+  paths?: Paths,
+): Pair<Parameter>[] {
+  const inPath = (list: readonly Parameter[], path: string | undefined): (string | undefined)[] =>
+    path === undefined
+      ? list.filter(({ location }) => location === "path").map(({ name }) => name)
+      : Array.from(path.matchAll(VARIABLE), ([, name]) => name);
+  const variables = { before: inPath(before, paths?.before), after: inPath(after, paths?.after) };
+  const byPosition: Key<Parameter> = ({ location, name }, side) =>
+    location === "path" ? String(variables[side].indexOf(name)) : undefined;
+  const by =
+    (field: "name" | "writtenName"): Key<Parameter> =>
+    ({ location, [field]: name }) =>
+      `${location === "part" ? "form" : location} ${location === "header" ? name.toLowerCase() : name}`;
+  const byName = identity === "written" ? [by("writtenName"), by("name")] : [by("name")];
+  const sameRoute = paths && paths.before.replace(VARIABLE, "{}") === paths.after.replace(VARIABLE, "{}");
+  if (sameRoute) return pairBy(before, after, byPosition, ...byName);
+  return pairBy(before, after, ...byName, ...(variables.before.length === variables.after.length ? [byPosition] : []));
+}
+
+/** All properties, the inherited ones too. */
+export function pairProperties(
+  before: ObjectModel,
+  after: ObjectModel,
+  identity: Identity = "written",
+): Pair<Property>[] {
+  const written: Key<Property>[] = identity === "written" ? [({ writtenName }) => writtenName] : [];
+  return pairBy(allPropertiesOf(before), allPropertiesOf(after), ...written, ({ name }) => name);
+}
+
+/** By status. A success response whose status is gone pairs with the lowest success that is new. */
+export function pairResponses(before: Operation, after: Operation): Pair<Response>[] {
+  const unmatched = (own: Operation, other: Operation): Response | undefined =>
+    successOf({ ...own, responses: own.responses.filter((a) => !other.responses.some((b) => a.status === b.status)) });
+  const [gone, come] = [unmatched(before, after), unmatched(after, before)];
+  const stands = (response: Response | undefined, operation: Operation): boolean =>
+    response !== undefined && (response.status !== "default" || response === successOf(operation));
+  const moved = gone === successOf(before) && stands(gone, before) && stands(come, after);
+  return pairBy(
+    before.responses,
+    after.responses,
+    ({ status }) => status,
+    (response, side) => (moved && response === (side === "before" ? gone : come) ? "success" : undefined),
+  );
+}
+
+/** A media type without its parameters, in small letters. */
+export const essenceOf = (mediaType: string): string => (mediaType.split(";")[0] ?? "").trim().toLowerCase();
+
+/** By media type, first with its parameters and then without its charset. */
+export function pairContents(before: readonly Content[], after: readonly Content[]): Pair<Content>[] {
+  const exact = ({ mediaType }: Content): string => mediaType.toLowerCase().replaceAll(" ", "");
+  return pairBy(before, after, exact, (content) => exact(content).replace(/;charset=[^;]*/, ""));
+}
+
+/** By component name, by discriminator value, and then by kind and shape. */
+export function pairMembers(before: UnionModel, after: UnionModel, identity: Identity = "written"): Pair<Schema>[] {
+  return pairAlternatives(before.members, after.members, identity);
+}
+
+/** All descendants, by component name or discriminator value. */
+export function pairSubtypes(
+  before: ObjectModel,
+  after: ObjectModel,
+  identity: Identity = "written",
+): Pair<ObjectModel>[] {
+  const byName: Key<ObjectModel> = ({ name }) => name;
+  const keys = identity === "written" ? [byName, tagOf] : [tagOf, byName];
+  return pairBy(descendantsOf(before), descendantsOf(after), ...keys);
+}
+
+/** Pairs the schemas that a value may have. A schema that is no choice is the only one of its side. */
+export function pairAlternatives(
+  before: readonly Schema[],
+  after: readonly Schema[],
+  identity: Identity = "written",
+): Pair<Schema>[] {
+  const byTag: Key<Schema> = (schema) => {
+    const model = modelOf(schema);
+    return model?.kind === "object" ? tagOf(model) : undefined;
+  };
+  const keys = identity === "written" ? [componentOf, byTag] : [byTag, componentOf];
+  const pairs = pairBy(before, after, ...keys, shapeOf, titleOf, looseKindOf);
+  return pairLookalikes(pairs);
+}
+
+export const schemaOf = (model: ObjectModel | UnionModel): Schema => plainSchema({ kind: "model", model }, model.place);
+
+function tagOf({ tags }: ObjectModel): string | undefined {
+  return [...tags.values()][0]?.[0];
+}
+
+function componentOf(schema: Schema): string | undefined {
+  const model = modelOf(schema);
+  return model && !model.inline ? model.name : schema.alias;
+}
+
+/** An inline model's name is its title if it has one. Otherwise the members of a choice all have the same. */
+function titleOf(schema: Schema): string | undefined {
+  const model = modelOf(schema);
+  return model?.inline && !/_(one|any)Of$/.test(model.name) ? model.name : undefined;
+}
+
+/** Enough of a schema to tell it from the other members of a choice. */
+function shapeOf(schema: Schema): string {
+  const type = valueTypeOf(schema);
+  if (type.kind === "list") return `[${shapeOf(type.items)}`;
+  if (type.kind === "map") return `{${shapeOf(type.values)}`;
+  if (type.kind !== "model" || type.model.kind !== "object") {
+    return JSON.stringify([kindOf(schema), "format" in type && type.format, enumValuesOf(schema)?.map((v) => v.text)]);
+  }
+  const properties = allPropertiesOf(type.model).map(({ name, schema: held }) => {
+    const [only, ...others] = enumValuesOf(held) ?? [];
+    return only && others.length === 0 ? `${name}=${only.text}` : name;
+  });
+  return JSON.stringify([tagOf(type.model), properties.sort()]);
+}
+
+/** Objects need more than their kind in common: to take a Cat for a Dog would be a guess. */
+function looseKindOf(schema: Schema): string | undefined {
+  const kind = kindOf(schema);
+  return modelOf(schema)?.kind === "object" ? undefined : kind === "integer" ? "number" : kind;
+}
+
+/** Pairs leftover objects, of which at least one has no name, if they share half of their properties or more. */
+function pairLookalikes(pairs: readonly Pair<Schema>[]): Pair<Schema>[] {
+  const added = new Set(pairs.flatMap(({ before, after }) => (!before && after ? after : [])));
+  const kept = pairs.flatMap(({ before, after }): Pair<Schema>[] => {
+    if (!before || after) return before ? [{ before, after }] : [];
+    const [best] = [...added].filter((each) => likeness(before, each) >= 0.5).sort(byLikenessTo(before));
+    if (best) added.delete(best);
+    return [{ before, after: best }];
+  });
+  return [...kept, ...[...added].map((after) => ({ before: undefined, after }))];
+}
+
+const byLikenessTo = (schema: Schema) => (a: Schema, b: Schema) => likeness(schema, b) - likeness(schema, a);
+
+function likeness(a: Schema, b: Schema): number {
+  const [one, other] = [modelOf(a), modelOf(b)];
+  if (one?.kind !== "object" || other?.kind !== "object" || !(one.inline || other.inline)) return 0;
+  if (tagOf(one) !== tagOf(other)) return 0;
+  const shared = pairProperties(one, other).filter(({ before, after }) => before && after).length;
+  return (2 * shared) / (allPropertiesOf(one).length + allPropertiesOf(other).length || 1);
+}
