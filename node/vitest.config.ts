@@ -42,6 +42,8 @@ export default defineConfig({
           testTimeout: 10 * MINUTE,
           hookTimeout: 10 * MINUTE,
           fileParallelism: false,
+          // Lets all files share the harness's JVM.
+          isolate: false,
           sequence: { groupOrder: 1 },
         },
       },

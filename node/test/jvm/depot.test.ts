@@ -1,0 +1,78 @@
+import { describe, expect, test } from "vitest";
+import { useApp } from "./harness/index.ts";
+
+const contract = new URL("../../../examples/depot/openapi.yaml", import.meta.url);
+const ID = "7b0c3c5e-9d55-4a56-8f0e-2f6f3f1c0a11";
+
+describe("the example as generated", () => {
+  const app = useApp({ contract }, { main: "org.openapitools.OpenApiGeneratorApplication" });
+
+  test.each([
+    ["GET", "/parcels", [501, 501, 501]],
+    ["GET", "/parcels/no-uuid", [400, 400, 400]],
+    ["DELETE", `/parcels/${ID}`, [501, 405, 501]],
+    ["GET", `/parcels/${ID}/label`, [501, 501, 404]],
+    ["GET", "/lockers", [404, 404, 501]],
+  ])("%s %s answers %j", async (method, path, statuses) => {
+    const answers = await Promise.all([1, 2, 3].map((version) => app.send(method, `/v${version}.0${path}`)));
+    expect(answers.map(({ status }) => status)).toEqual(statuses);
+  });
+});
+
+/** Answers a parcel with itself, and lists as many parcels as are asked for. */
+const controller = (version, limit) => `
+package com.acme;
+import java.util.*;
+import org.openapitools.api.*;
+import org.openapitools.model.*;
+import org.springframework.http.ResponseEntity;
+
+@org.springframework.web.bind.annotation.RestController
+class Parcels${version} implements Parcels${version}Api {
+  public ResponseEntity<Parcel${version}> registerParcel${version}(Parcel${version} parcel) {
+    return ResponseEntity.ok(parcel);
+  }
+  public ResponseEntity<List<Parcel${version}>> listParcels${version}(State${version} state${limit ? ", Integer limit" : ""}) {
+    return ResponseEntity.ok(Collections.nCopies(${limit ? "limit" : "1"}, new Parcel${version}().state(state)));
+  }
+}`;
+
+describe("the example with controllers", () => {
+  const app = useApp({
+    contract,
+    options: { interfaceOnly: true },
+    sources: [controller("v10", false), controller("v20", true), controller("v30", true)],
+  });
+  const register = (version, json) => app.post(`/v${version}/parcels`, { json });
+  const doorstep = { via: "doorstep", street: "1 Quay Road" };
+  const locker = { via: "locker", number: 7 };
+
+  test("a parameter arrives in 2.0 and is renamed in 3.0", async () => {
+    const count = async (version) => (await app.get(`/v${version}/parcels?max=2&limit=3`)).json.length;
+    expect([await count("1.0"), await count("2.0"), await count("3.0")]).toEqual([1, 2, 3]);
+  });
+
+  test("an enum gains a value in 2.0", async () => {
+    expect((await app.get("/v1.0/parcels?state=in-transit")).json).toEqual([{ state: "in-transit" }]);
+    expect((await app.get("/v1.0/parcels?state=returned")).status).toBe(400);
+    expect((await app.get("/v2.0/parcels?state=returned&max=1")).json).toEqual([{ state: "returned" }]);
+  });
+
+  test("each version keeps the properties that it has", async () => {
+    const all = { recipient: "Ada", addressee: "Ida", weight: 2, fax: "555", handover: doorstep };
+    expect((await register("1.0", all)).json).toEqual({ recipient: "Ada", weight: 2, fax: "555" });
+    expect((await register("2.0", all)).json).toEqual({ recipient: "Ada", weight: 2, handover: doorstep });
+    expect((await register("3.0", all)).json).toEqual({ addressee: "Ida", weight: 2, handover: doorstep });
+  });
+
+  test.each([
+    ["2.0", { recipient: "Ada", weight: 2 }, 200],
+    ["2.0", { recipient: "Ada", handover: doorstep }, 400],
+    ["3.0", { addressee: "Ada", weight: 2 }, 400],
+    ["3.0", { addressee: "Ada", handover: doorstep }, 200],
+    ["2.0", { recipient: "Ada", weight: 2, handover: locker }, 400],
+    ["3.0", { addressee: "Ada", handover: locker }, 200],
+  ])("%s answers %j with %i", async (version, parcel, status) => {
+    expect((await register(version, parcel)).status).toBe(status);
+  });
+});

@@ -1,0 +1,45 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { homedir, tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+
+export type Boot = 2 | 3 | 4;
+
+/** The keys of jars/*.json, which scripts/pin-test-jars.mjs writes. Only Boot 4 has `jackson2`. */
+export type Library =
+  | ("mvc" | "webflux" | "springdoc-mvc" | "springdoc-webflux" | "feign" | "jackson2")
+  | ("data" | "xml" | "actuator" | "security" | "tx" | "test");
+
+const REPOSITORY = join(homedir(), ".m2", "repository");
+
+/** The paths of the jars, which are downloaded into Maven's local repository if need be. */
+export async function jarsOf(boot: Boot, libraries: readonly Library[]): Promise<string[]> {
+  const pins = JSON.parse(readFileSync(new URL(`jars/boot${boot}.json`, import.meta.url), "utf8"));
+  const names = ["core", ...libraries].flatMap((library) => {
+    if (!pins[library]) throw new Error(`No library "${library}" is pinned for Boot ${boot}`);
+    return pins[library];
+  });
+  const jars = [...new Set<string>(names)].sort().map((name) => {
+    const [groupId, artifactId, version] = name.split(":");
+    const path = join(REPOSITORY, ...groupId.split("."), artifactId, version, `${artifactId}-${version}.jar`);
+    return { groupId, artifactId, version, path };
+  });
+  const missing = jars.filter(({ path }) => !existsSync(path));
+  if (missing.length > 0) await download(missing);
+  return jars.map(({ path }) => path);
+}
+
+async function download(dependencies) {
+  const require = createRequire(import.meta.url);
+  // The lists are complete, and node-java-maven cannot read the versions of a POM that imports a BOM.
+  require("node-java-maven/lib/dependency").prototype.getDependencies = () => [];
+  const folder = mkdtempSync(join(tmpdir(), "spring-av-jars-"));
+  try {
+    const packageJsonPath = join(folder, "package.json");
+    writeFileSync(packageJsonPath, JSON.stringify({ java: { dependencies } }));
+    await promisify(require("node-java-maven"))({ packageJsonPath, localRepository: REPOSITORY });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
