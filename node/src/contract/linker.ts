@@ -202,7 +202,7 @@ function partsOf(reference: TextNode): [address: string, fragment: string] {
 }
 
 /** Percent signs wait for the document: a key may hold them as written. */
-function stepsOf(fragment: string): Pointer {
+export function stepsOf(fragment: string): Pointer {
   return fragment
     .split("/")
     .slice(1)

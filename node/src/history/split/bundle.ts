@@ -1,0 +1,184 @@
+import { type Dialect, DOCUMENT, type Kind, MARKER, SCHEMA, type Slot, slotOf } from "../../contract/grammar.ts";
+import { jsonText } from "../../contract/json-text.ts";
+import { child, entriesOf, type MapNode, type Node, textAt, type TextNode } from "../../contract/node.ts";
+import { percentDecoded, type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { idleMarker, leftOutside } from "../../diagnostics/rules/import.ts";
+import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
+import type { Snapshot, Target } from "../../versions/snapshot.ts";
+import { Homes } from "./homes.ts";
+import { withoutHiddenParameters } from "./path-items.ts";
+
+/** Fields whose values are the API's own data, in which `$ref` and the marker are keys like any other. */
+const DATA_KEYS = new Set(["example", "examples", "default", "const", "enum", "value", "dataValue"]);
+
+/** Where the walk stands: at an element of OpenAPI, or in something that the grammar does not know. */
+type Standing = Slot | "extension" | "unknown";
+
+/** One document that holds all that a snapshot refers to. */
+export function bundle(snapshot: Snapshot, dialect: Dialect, diagnostics: Diagnostics): MapNode {
+  const bundler = new Bundler(snapshot, dialect, true, diagnostics);
+  const root = bundler.run();
+  // Inside a schema with an `$id`, `#` means that schema. No pointer leads out of it, so then the ids have to go.
+  return bundler.hasLeftAnId ? new Bundler(snapshot, dialect, false, diagnostics).run() : root;
+}
+
+class Bundler {
+  hasLeftAnId = false;
+  readonly #homes: Homes;
+  readonly #writingOut = new Set<Node>();
+  #idsAround = 0;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly dialect: Dialect,
+    private readonly keepsIds: boolean,
+    private readonly diagnostics: Diagnostics,
+  ) {
+    this.#homes = new Homes(snapshot, dialect);
+  }
+
+  run(): MapNode {
+    const { root } = this.snapshot;
+    let document = mapAt(root, this.#fields(root, DOCUMENT));
+    const added = new Map<Pointer, Map<string, Node>>();
+    for (const { node, kind, section, name } of this.#homes.newcomers) {
+      added.set(section, (added.get(section) ?? new Map<string, Node>()).set(name, this.#copy(node, { kind })));
+    }
+    for (const [section, components] of added) document = extended(document, section, components);
+    return document;
+  }
+
+  #copy(node: Node, standing: Standing): Node {
+    if (node.kind === "list")
+      return listAt(
+        node,
+        node.items.map((item) => this.#copy(item, standing)),
+      );
+    if (node.kind !== "map") return node;
+    const kind = typeof standing === "object" && !standing.each ? standing.kind : undefined;
+    const hasId = kind === "schema" && textAt(node, "$id")?.startsWith("#") === false;
+    this.#idsAround += Number(hasId);
+    const element = kind === "pathItem" ? withoutHiddenParameters(node, this.snapshot) : node;
+    const fields = this.#fields(element, standing);
+    if (hasId && !this.keepsIds) fields.delete("$id");
+    if (kind === "schema" && node.file !== this.snapshot.root.file) fields.delete("$anchor");
+    if (kind === "discriminator") this.#redirectMapping(fields);
+    if (kind === "operation") this.#ensureResponse(fields);
+    if (kind === "example" || kind === "link") this.#checkAddresses(fields);
+    const copy = this.#redirect(element, fields, standing);
+    this.#idsAround -= Number(hasId);
+    return copy;
+  }
+
+  #fields(element: MapNode, standing: Standing): Map<string, Node> {
+    const fields = new Map<string, Node>();
+    for (const [key, value] of element.entries) {
+      const slot = typeof standing === "object" ? slotOf(standing, key, this.dialect) : undefined;
+      if (slot) fields.set(key, this.#copy(value, slot));
+      else if (standing === "extension" || (key !== MARKER && key.startsWith("x-")))
+        fields.set(key, this.#copy(value, "extension"));
+      else if (key === MARKER) this.diagnostics.report(idleMarker, value);
+      else if (DATA_KEYS.has(key) || (typeof standing === "object" && standing.kind === "link")) fields.set(key, value);
+      else fields.set(key, this.#copy(value, "unknown"));
+    }
+    return fields;
+  }
+
+  #redirect(element: MapNode, fields: Map<string, Node>, standing: Standing): Node {
+    const reference = fields.get("$ref");
+    if (reference?.kind !== "text") return mapAt(element, fields);
+    const target = this.snapshot.follow(reference);
+    if (!target) {
+      if (!reference.value.startsWith("#")) this.diagnostics.report(leftOutside, reference, reference.value);
+      return mapAt(element, fields);
+    }
+    // What an extension holds is followed only if some reference leads into it, and that is nearly always a schema.
+    const slot = typeof standing === "object" ? standing : SCHEMA;
+    const text = this.#homes.hosts.has(element) ? undefined : this.#textFor(reference, target, slot.kind);
+    if (text) return mapAt(element, fields.set("$ref", text));
+    if (this.#writingOut.has(target.node)) {
+      this.diagnostics.report(leftOutside, reference, reference.value);
+      return mapAt(element, fields);
+    }
+    this.#writingOut.add(target.node);
+    const copy = this.#copy(target.node, slot);
+    this.#writingOut.delete(target.node);
+    fields.delete("$ref");
+    return copy.kind === "map" ? mapAt(element, new Map([...copy.entries, ...fields])) : copy;
+  }
+
+  /** The reference as it has to be spelled in the one document. Nothing if its target can have no place there. */
+  #textFor(reference: TextNode, target: Target, kind: Kind): Node | undefined {
+    const { file } = this.snapshot.root;
+    const isInPlace = target.file === file && this.#isInPlace(target);
+    const pointer = isInPlace ? target.pointer : this.#homes.of(target, kind);
+    if (!pointer) return undefined;
+    const text = pointerText(pointer);
+    if (isInPlace && reference.file === file && this.keepsIds && this.#leadsThereById(reference, target))
+      return reference;
+    if (this.#idsAround > 0) this.hasLeftAnId = true;
+    return percentDecoded(reference.value) === percentDecoded(text) ? reference : scalarAt(reference, text);
+  }
+
+  /** Whether a reference names an anchor, an `$id`, or a place within the schema whose `$id` is around it. */
+  #leadsThereById({ value }: TextNode, { pointer }: Target): boolean {
+    if (/^#[^/]/.test(value)) return true;
+    if (value.startsWith("#"))
+      return this.#idsAround > 0 && percentDecoded(value) !== percentDecoded(pointerText(pointer));
+    let node: Node | undefined = this.snapshot.root;
+    const address = value.replace(/#.*/s, "").replace(/^(\.{0,2}\/)+/, "");
+    return pointer.some((step) => textAt((node = stepInto(node, step)), "$id")?.endsWith(address));
+  }
+
+  /** A pointer into a marker, or to a parameter that has moved to the operations, finds nothing there any more. */
+  #isInPlace({ node, pointer }: Target): boolean {
+    let found: Node | undefined = this.snapshot.root;
+    for (const step of pointer) {
+      // A path item is changed in nothing but its own parameters and its operations'.
+      if (found?.kind === "map" && pointer.includes("parameters"))
+        found = withoutHiddenParameters(found, this.snapshot);
+      found = stepInto(found, step);
+    }
+    return found === node || (found !== undefined && jsonText(found) === jsonText(node));
+  }
+
+  #redirectMapping(fields: Map<string, Node>): void {
+    const redirected = (value: Node): Node => {
+      const target = value.kind === "text" ? this.snapshot.follow(value) : undefined;
+      if (value.kind !== "text" || !target) return value;
+      const text = this.#textFor(value, target, "schema") ?? value;
+      const isItsName = text.kind === "text" && text.value === pointerText(["components", "schemas", value.value]);
+      return isItsName ? value : text;
+    };
+    const [mapping, byDefault] = [fields.get("mapping"), fields.get("defaultMapping")];
+    if (byDefault) fields.set("defaultMapping", redirected(byDefault));
+    if (mapping?.kind !== "map") return;
+    fields.set(
+      "mapping",
+      mapAt(mapping, new Map(Array.from(mapping.entries, ([key, value]) => [key, redirected(value)]))),
+    );
+  }
+
+  /** Markers may leave an operation no response, but OpenAPI allows no empty `responses`, and before 3.1 demands them. */
+  #ensureResponse(fields: Map<string, Node>): void {
+    const responses = fields.get("responses");
+    if (!responses || entriesOf(responses).size > 0) return;
+    const unspecified = mapAt(responses, new Map([["description", scalarAt(responses, "Unspecified")]]));
+    if (this.dialect >= "3.1") fields.delete("responses");
+    else fields.set("responses", mapAt(responses, new Map([["default", unspecified]])));
+  }
+
+  #checkAddresses(fields: ReadonlyMap<string, Node>): void {
+    for (const address of [fields.get("externalValue"), fields.get("operationRef")]) {
+      if (address?.kind === "text" && !address.value.startsWith("#") && !URL.canParse(address.value))
+        this.diagnostics.report(leftOutside, address, address.value);
+    }
+  }
+}
+
+function extended(map: Node, [key, ...rest]: Pointer, added: ReadonlyMap<string, Node>): MapNode {
+  const entries = entriesOf(map);
+  if (key === undefined) return mapAt(map, new Map([...entries, ...added]));
+  return mapAt(map, new Map(entries).set(key, extended(child(map, key) ?? mapAt(map, new Map()), rest, added)));
+}

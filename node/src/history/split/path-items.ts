@@ -1,0 +1,74 @@
+import { METHODS } from "../../contract/grammar.ts";
+import { child, entriesOf, itemsOf, type MapNode, type Node, textAt, type TextNode } from "../../contract/node.ts";
+import { listAt, mapAt } from "../../versions/draft.ts";
+import { parameterKey } from "../../versions/paths.ts";
+import type { Snapshot } from "../../versions/snapshot.ts";
+
+export type Follow = (reference: TextNode) => Node | undefined;
+
+/** An element with the fields of what it refers to in place of its `$ref`. Its own fields win. */
+export function writtenOut(element: MapNode, follow: Follow): MapNode {
+  const reference = element.entries.get("$ref");
+  const target = reference?.kind === "text" ? follow(reference) : undefined;
+  if (target?.kind !== "map") return element;
+  const own = [...element.entries].filter(([key]) => key !== "$ref");
+  return mapAt(element, new Map([...writtenOut(target, follow).entries, ...own]));
+}
+
+export function operationsOf(item: Node): MapNode[] {
+  const all = [
+    ...METHODS.map((method) => child(item, method)),
+    ...entriesOf(child(item, "additionalOperations")).values(),
+  ];
+  return all.filter((operation) => operation?.kind === "map");
+}
+
+export function withOperations(item: MapNode, change: (operation: MapNode) => MapNode): MapNode {
+  const changed = (map: MapNode, isOperation: (key: string) => boolean): Map<string, Node> =>
+    new Map(
+      Array.from(map.entries, ([key, value]) => [
+        key,
+        value.kind === "map" && isOperation(key) ? change(value) : value,
+      ]),
+    );
+  const fields = changed(item, (key) => METHODS.includes(key));
+  const additional = fields.get("additionalOperations");
+  if (additional?.kind === "map")
+    fields.set(
+      "additionalOperations",
+      mapAt(
+        additional,
+        changed(additional, () => true),
+      ),
+    );
+  return mapAt(item, fields);
+}
+
+/** OpenAPI cannot say that one operation does without a parameter of its path, so the others get it as their own. */
+export function withoutHiddenParameters(written: MapNode, snapshot: Snapshot): MapNode {
+  const follow: Follow = (reference) => snapshot.follow(reference)?.node;
+  const item = writtenOut(written, follow);
+  const identify = (parameter: Node): [location: string, name: string] => {
+    const fields = parameter.kind === "map" ? writtenOut(parameter, follow) : parameter;
+    return [textAt(fields, "in") ?? "", textAt(fields, "name") ?? ""];
+  };
+  const shared = itemsOf(child(item, "parameters"));
+  const operations = operationsOf(item);
+  const moved = shared.filter((each) => operations.some((operation) => snapshot.hides(operation, ...identify(each))));
+  if (moved.length === 0) return written;
+
+  const pushedDown = withOperations(item, (operation) => {
+    const own = itemsOf(child(operation, "parameters"));
+    const taken = new Set(own.map((each) => parameterKey(...identify(each))));
+    const gained = moved.filter(
+      (each) => !taken.has(parameterKey(...identify(each))) && !snapshot.hides(operation, ...identify(each)),
+    );
+    if (gained.length === 0) return operation;
+    return mapAt(operation, new Map(operation.entries).set("parameters", listAt(operation, [...gained, ...own])));
+  });
+  const fields = new Map(pushedDown.entries);
+  const kept = shared.filter((each) => !moved.includes(each));
+  if (kept.length > 0) fields.set("parameters", listAt(item, kept));
+  else fields.delete("parameters");
+  return mapAt(item, fields);
+}

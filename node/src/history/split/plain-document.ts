@@ -1,0 +1,30 @@
+import type { Dialect } from "../../contract/grammar.ts";
+import { entriesOf, type MapNode, textAt } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { mapAt, scalarAt } from "../../versions/draft.ts";
+import type { Snapshot } from "../../versions/snapshot.ts";
+import { bundle } from "./bundle.ts";
+import { withVersionInServers } from "./servers.ts";
+
+export interface PlainOptions {
+  /** Whether routes carry the version, so that the servers' URLs have to end in it. */
+  readonly versionInPath: boolean;
+}
+
+/** One version as a valid OpenAPI document that needs no other file and has no marker. `documentText` prints it. */
+export function plainDocument(snapshot: Snapshot, { versionInPath }: PlainOptions, diagnostics: Diagnostics): MapNode {
+  const { root, version } = snapshot;
+  const key = root.entries.has("openapi") ? "openapi" : "swagger";
+  const [major = "", minor = "0", ...patch] = (textAt(root, key) ?? "").trim().split(".");
+  const dialect = `${major}.${minor}` as Dialect;
+  const fields = new Map(bundle(snapshot, dialect, diagnostics).entries);
+
+  // We read `openapi: 3.0` and a missing title, but other tools do not.
+  fields.set(key, scalarAt(root, key === "swagger" ? dialect : `${dialect}.${patch.join(".") || "0"}`));
+  const info = new Map(entriesOf(fields.get("info")));
+  if (!info.has("title")) info.set("title", scalarAt(root, "API"));
+  fields.set("info", mapAt(root, info.set("version", scalarAt(root, version.name))));
+
+  const document = mapAt(root, fields);
+  return versionInPath ? withVersionInServers(document, `v${version.name}`) : document;
+}
