@@ -48,10 +48,15 @@ export const JDK = {
 } as const satisfies Record<string, JavaType>;
 
 /** A class of one of these names would hide the JDK's from its whole package, since nothing imports them. */
-export const IMPLICITLY_IMPORTED: ReadonlySet<string> = new Set([
+const IMPLICITLY_IMPORTED: ReadonlySet<string> = new Set([
   ...Object.values(JDK).flatMap((type) => (type.package === "java.lang" ? type.name : [])),
   ...["Class", "IllegalArgumentException", "Record"],
 ]);
+
+/** Windows has no file of a device's name, whatever its extension. */
+export function isUsableClassName(name: string): boolean {
+  return !/^(\d|$)|^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name) && !IMPLICITLY_IMPORTED.has(name);
+}
 
 /** A method's parameters take at most 255 slots, of which `this` takes one. */
 export const MAX_PARAMETERS = 254;

@@ -82,6 +82,21 @@ function refuseContradictions(options: Options, refuse: Refuse): void {
   if (options.useRecords && options.bootVersion < 3) {
     refuse("useRecords", "Spring Boot 2, whose code targets Java 8", "set `useSpringBoot3=true`, or drop `useRecords`");
   }
+  for (const name of ["versionName", "defaultVersion"] as const) {
+    if (options[name] === undefined || options.versionStrategy !== "path") continue;
+    refuse(
+      name,
+      "`versionStrategy=path`",
+      `choose the strategy \`header\`, \`query\` or \`media-type\`, or drop \`${name}\``,
+    );
+  }
+  if (options.bridges && options.library !== "spring-boot") {
+    refuse(
+      "bridges",
+      `\`library=${options.library}\``,
+      "bridges serve requests; for a client, choose its versions with `versions`",
+    );
+  }
   if (options.reactive && options.library === "spring-cloud") {
     refuse(
       "reactive",

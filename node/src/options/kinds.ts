@@ -41,6 +41,7 @@ export const path = textWhere("a path", (given) => !given.includes("\0"));
 export const packageName = textWhere("a Java package name", isQualifiedName);
 export const className = textWhere("a Java class name", isQualifiedName);
 export const mavenName = textWhere("letters, digits, `.`, `-`, `+` and `_`", (given) => /^[\w.+-]+$/.test(given));
+export const token = textWhere("letters, digits, `-`, `_` and `.`", (given) => /^[\w.-]+$/.test(given));
 export const port = textWhere("a port number", (given) => /^\d{1,5}$/.test(given) && Number(given) <= 65535);
 export const namePrefix = textWhere("the start of a Java name", isNameStart);
 export const nameSuffix = textWhere("the end of a Java name", isNamePart);

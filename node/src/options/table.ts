@@ -48,6 +48,17 @@ const platform = {
 };
 
 // prettier-ignore
+const versions = {
+  versions: optional(kind.names, "Generate only these versions: `1.0;3.0`, or a list in a config file."),
+  versionLayout: option(kind.choice("suffix", "package"), "suffix", "Whether a version shows in each name (`Parcelv20`) or has its own package (`v2_0.Parcel`)."),
+  shareModels: off("Write one class for a run of versions in which a schema, and all that it refers to, is unchanged."),
+  versionStrategy: option(kind.choice("path", "header", "query", "media-type"), "path", "Where a request says its version."),
+  versionName: optional(kind.token, "The name of the version's header (`API-Version`), query parameter or media type parameter (`version`)."),
+  defaultVersion: optional(kind.text, "The version of a request that names none. Without it, such a request gets 400."),
+  bridges: off("Serve older versions from the newest one's controller, through generated converters."),
+};
+
+// prettier-ignore
 const places = {
   output: optional(kind.path, "The output folder. Defaults to the current folder."),
   apiPackage: option(kind.packageName, "org.openapitools.api", "The package of the APIs."),
@@ -147,6 +158,7 @@ const writing = {
 export const OPTION_GROUPS: Readonly<Record<string, Readonly<Record<string, Option>>>> = {
   Input: input,
   Platform: platform,
+  Versions: versions,
   Places: places,
   APIs: apis,
   Models: models,
@@ -155,7 +167,17 @@ export const OPTION_GROUPS: Readonly<Record<string, Readonly<Record<string, Opti
   Writing: writing,
 };
 
-export const OPTIONS = { ...input, ...platform, ...places, ...apis, ...models, ...names, ...selection, ...writing };
+export const OPTIONS = {
+  ...input,
+  ...platform,
+  ...versions,
+  ...places,
+  ...apis,
+  ...models,
+  ...names,
+  ...selection,
+  ...writing,
+};
 
 export type OptionName = keyof typeof OPTIONS;
 export type OptionValues = { readonly [Name in OptionName]: (typeof OPTIONS)[Name]["default"] };

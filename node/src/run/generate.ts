@@ -3,6 +3,7 @@ import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { writeOutput } from "../output/write-output.ts";
 import { generateSpring } from "../spring/generate.ts";
+import { isChosen } from "../spring/editions.ts";
 import { reportMissingLibraries } from "./missing-libraries.ts";
 import type { GenerateResult, VersionsResult, VersionSummary } from "./results.ts";
 import { type Call, Run } from "./run.ts";
@@ -49,7 +50,9 @@ async function render(run: Run, options: Options): Promise<{ versions: VersionSu
   const files =
     apis.length === 0 ? [] : run.despiteErrors(() => generateSpring(apis, options, templates, run.diagnostics));
   return {
-    versions: apis.map(summaryOf),
+    versions: apis
+      .filter(({ version }) => isChosen(version, options.versions))
+      .map((api) => summaryOf(api, options.versionStrategy)),
     files: options.scaffolding ? files : files.filter(({ role }) => role !== "scaffold"),
   };
 }

@@ -9,7 +9,7 @@ export async function listVersions(call: Call): Promise<VersionsResult> {
   const run = new Run(call);
   const options = await run.readOptions();
   const apis = options ? await readApis(run, options) : [];
-  return { ...run.outcome, versions: apis.map(summaryOf) };
+  return { ...run.outcome, versions: apis.map((api) => summaryOf(api, options?.versionStrategy)) };
 }
 
 /** One for each version. */
@@ -21,10 +21,10 @@ export async function readApis(run: Run, options: Options): Promise<Api[]> {
   return run.despiteErrors(() => snapshots.map((snapshot) => readApi(snapshot, run.diagnostics)));
 }
 
-export function summaryOf(api: Api): VersionSummary {
+export function summaryOf(api: Api, strategy: Options["versionStrategy"] = "path"): VersionSummary {
   return {
     name: api.version.name,
-    prefix: `${api.basePath}/v${api.version.name}`,
+    prefix: strategy === "path" ? `${api.basePath}/v${api.version.name}` : api.basePath,
     operations: api.operations.map(({ method, path, id, summary, deprecated }) => ({
       method,
       path,

@@ -11,7 +11,6 @@ export interface TypeView {
   readonly template: TemplateName;
   readonly javadoc: readonly string[];
   readonly annotations: readonly Annotation[];
-  readonly deprecated?: boolean;
   /** The compiler's warnings that this type cannot help. */
   readonly suppress?: readonly string[];
   readonly body: object;
@@ -26,9 +25,9 @@ export function javaFile(
   const imports = new Imports(type);
   const view = build(imports);
   const annotations = annotationLines(view.annotations, imports, 0);
-  const suppress = [...(imports.usesDeprecated && !view.deprecated ? ["deprecation"] : []), ...(view.suppress ?? [])];
+  const suppress = [...(imports.usesDeprecated && !type.deprecated ? ["deprecation"] : []), ...(view.suppress ?? [])];
   const standard = [
-    ...(view.deprecated ? [annotation(JDK.Deprecated)] : []),
+    ...(type.deprecated ? [annotation(JDK.Deprecated)] : []),
     ...(suppress.length > 0 ? [annotation(JDK.SuppressWarnings, { value: suppress })] : []),
     annotation(run.platform.Generated, { value: "spring-av", date: run.timestamp }),
   ];

@@ -1,4 +1,5 @@
 import type { Api } from "../api/api.ts";
+import type { Model } from "../api/types.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Options } from "../options/options.ts";
 import type { Platform } from "./libraries.ts";
@@ -18,13 +19,23 @@ export interface Run {
   readonly service: string;
   /** The same as a part of class names: `ParcelDepot`. */
   readonly contractName: string;
+  /** Whether a generated filter settles each request's version. */
+  readonly routed: boolean;
   readonly timestamp: string | undefined;
 }
 
 /** A run, as one version sees it. */
 export interface Edition extends Run {
   readonly api: Api;
+  /** Tells this version from the others within a name: `v20`. */
+  readonly label: VersionSuffix;
+  /** The same as a part of a package's name: `v2_0`. */
+  readonly segment: string;
+  /** What its types and methods carry: the label, or nothing where it has its own packages. */
   readonly suffix: VersionSuffix;
+  readonly apiPackage: string;
+  /** The models whose classes this version writes: all but those that it shares with an earlier one. */
+  readonly models: readonly Model[];
   readonly names: ModelNames;
 }
 

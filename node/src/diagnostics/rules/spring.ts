@@ -74,3 +74,21 @@ export const unmatchedSelection = warning(
     help: nearest === undefined ? "remove it" : `did you mean ${nearest}?`,
   }),
 );
+
+export const unknownVersionOption = error(
+  "AV340",
+  "An option names a version that is not there.",
+  (option: string, name: string, known: readonly string[]) => ({
+    message: `${option} names version ${name}, which is not there`,
+    help: `choose from ${known.join(", ")}`,
+  }),
+);
+
+export const versionNameTaken = error(
+  "AV341",
+  "The contract uses the name under which requests say their version.",
+  (what: string) => ({
+    message: `${what} has the name under which requests say their version`,
+    help: "remove it, since the generated code handles the version, or set another `versionName`",
+  }),
+);

@@ -1,6 +1,7 @@
 import { type Annotation, annotation, printAnnotation, prose } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
+import { lowerFirst } from "../../java/names.ts";
 import { javadoc } from "../../java/text.ts";
 import { generic, type JavaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
@@ -8,7 +9,7 @@ import { summaryOf } from "../documentation.ts";
 import { javaFile, type TypeView } from "../java-file.ts";
 import { SPRING, SWAGGER } from "../libraries.ts";
 import { declarationOf } from "../models/declaration.ts";
-import { hasDocAnnotations, isServer, type Run } from "../run.ts";
+import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
 import { placeholder } from "../verbatim.ts";
 import type { ApiGroup } from "./groups.ts";
 import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
@@ -124,7 +125,7 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
     template: "controller",
     javadoc: [],
     annotations: [
-      annotation(SPRING.RestController),
+      annotation(SPRING.RestController, { value: beanNameOf(imports.self, edition) }),
       ...(requestMappingMode === "controller" ? [basePathMapping(edition)] : []),
     ],
     body: {
@@ -135,6 +136,11 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
       methods,
     },
   };
+}
+
+/** Spring names a bean for its class alone, which the packages of several versions all have. */
+export function beanNameOf({ name }: JavaType, { options, label }: Edition): string | undefined {
+  return options.versionLayout === "package" ? lowerFirst(name) + label : undefined;
 }
 
 function clientView({ edition, key, type }: ApiGroup, imports: Imports): TypeView {

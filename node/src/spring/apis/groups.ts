@@ -1,9 +1,11 @@
 import type { Operation } from "../../api/api.ts";
-import { IMPLICITLY_IMPORTED } from "../../java/jdk.ts";
+import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, lowerFirst, NameScope, withinFileName } from "../../java/names.ts";
 import { type JavaType, javaType } from "../../java/types.ts";
+import { isRetiring } from "../editions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
+import { reportTakenVersionName } from "../routing/strategy.ts";
 import type { Edition, Run } from "../run.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { isRoutable, reportClashingRoutes } from "./routes.ts";
@@ -20,32 +22,32 @@ export interface ApiGroup {
   readonly handlers: readonly Handler[];
 }
 
-/** One group for each first path segment and version or, with `useTags`, for each tag across all versions. */
+/**
+ * One group for each first path segment and version or, with `useTags`, for each tag. A tag's group holds all versions,
+ * unless versions have packages of their own or are bridged.
+ */
 export function groupOperations(editions: readonly Edition[], run: Run): ApiGroup[] {
-  const groups = new Map<string, ApiGroup & { edition: Edition; handlers: Handler[]; methods: NameScope }>();
+  const groups = new Map<string, Naming & { edition: Edition; handlers: Handler[]; methods: NameScope }>();
   for (const edition of editions) {
     const operations = edition.api.operations.filter((operation) => isRoutable(operation, edition));
     reportClashingRoutes(operations, edition);
     for (const operation of operations) {
-      const { stem, plain, key } = run.options.useTags ? byTag(operation) : byPath(operation, edition);
+      reportTakenVersionName(operation, edition);
+      const naming = run.options.useTags ? byTag(operation, edition) : byPath(operation, edition);
       // Names that differ in case alone would be one file on most laptops, so they are one API everywhere.
-      let group = groups.get(stem.toLowerCase());
-      if (!group) {
-        group = {
-          type: apiType(stem, run),
-          aliases: [stem, plain],
-          key,
-          edition,
-          handlers: [],
-          methods: new NameScope(),
-        };
-        groups.set(stem.toLowerCase(), group);
-      }
+      const identity = `${edition.apiPackage}.${naming.stem.toLowerCase()}`;
+      const group = groups.get(identity) ?? { ...naming, edition, handlers: [], methods: new NameScope() };
+      groups.set(identity, group);
       group.edition = edition;
       group.handlers.push(...handlersOf(operation, edition, group.methods));
     }
   }
-  return [...groups.values()];
+  return [...groups.values()].map(({ stem, plain, key, edition, handlers }) => {
+    const name = withinFileName(stem + run.options.apiNameSuffix);
+    const deprecated = handlers.every((handler) => isRetiring(handler.edition.api.version));
+    const type = { ...javaType(`${edition.apiPackage}.${isUsableClassName(name) ? "" : "Class"}${name}`), deprecated };
+    return { type, aliases: [stem, plain], key, edition, handlers };
+  });
 }
 
 interface Naming {
@@ -54,18 +56,14 @@ interface Naming {
   readonly key: string;
 }
 
-function byTag({ tags: [tag = ""] }: Operation): Naming {
+function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: Edition): Naming {
   const stem = tagCase(asciiOnly(tag)) || "Default";
-  return { stem, plain: tag, key: lowerFirst(stem) };
+  if (!options.bridges && options.versionLayout === "suffix") return { stem, plain: tag, key: lowerFirst(stem) };
+  return { stem: withVersion(stem, suffix), plain: stem, key: `${lowerFirst(stem)}v${api.version.name}` };
 }
 
 function byPath({ path }: Operation, { suffix, api }: Edition): Naming {
   const segment = asciiOnly(path.split("/")[1] ?? "");
   const key = `${lowerFirst(pascalCase(segment))}v${api.version.name}`;
-  return { stem: withVersion(segment, suffix), plain: pascalCase(segment), key };
-}
-
-function apiType(stem: string, { options }: Run): JavaType {
-  const name = withinFileName(stem + options.apiNameSuffix);
-  return javaType(`${options.apiPackage}.${/^\d/.test(name) || IMPLICITLY_IMPORTED.has(name) ? "Class" : ""}${name}`);
+  return { stem: withVersion(segment, suffix) || "Root", plain: pascalCase(segment), key };
 }

@@ -3,7 +3,7 @@ import { isJson, isMultipart, isUrlEncoded } from "../../api/media-types.ts";
 import type { Schema } from "../../api/types.ts";
 import { textOf } from "../../contract/node.ts";
 import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
-import { type NameScope, upperFirst } from "../../java/names.ts";
+import { isKeyword, type NameScope, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
 import { withVersion } from "../naming/version-suffix.ts";
@@ -116,6 +116,10 @@ function labelOf({ mediaTypes: [mediaType = ""] }: Variant): string {
   return pascalCase(rest.join(" ").replace(/[+;=]/g, " ")) || pascalCase(type) || "Any";
 }
 
+/** Without a version in its name, a method could be one of these. */
+const OBJECT_METHODS =
+  /^(clone|equals|finalize|getClass|getDelegate|getRequest|hashCode|notify|notifyAll|toString|wait)$/;
+
 function methodName({ id, path, method }: Operation, { options, suffix }: Edition): string {
   const [, first = "", ...others] = path.split("/");
   const unprefixed = options.removeOperationIdPrefix ? id?.replace(/^[^_]*_(?=.)/, "") : id;
@@ -123,5 +127,7 @@ function methodName({ id, path, method }: Operation, { options, suffix }: Editio
     unprefixed === undefined
       ? withVersion(first, suffix) + others.map(pascalCase).join("") + upperFirst(pascalCase(method.toLowerCase()))
       : withVersion(unprefixed, suffix);
-  return (/^\p{L}/u.test(name) ? "" : "call") + lowerFirstLetter(name);
+  const lowered = lowerFirstLetter(name);
+  if (isKeyword(lowered) || OBJECT_METHODS.test(lowered)) return `call${name}`;
+  return /^\p{L}/u.test(name) ? lowered : `call${lowered}`;
 }

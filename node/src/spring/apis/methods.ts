@@ -5,7 +5,9 @@ import { commaSeparated, enclosed, indented, LINE_WIDTH, withEnding } from "../.
 import { commentText, javadoc, paragraphsOf } from "../../java/text.ts";
 import { isClass } from "../../java/types.ts";
 import { summaryOf } from "../documentation.ts";
+import { isRetiring } from "../editions.ts";
 import { extraAnnotations } from "../extensions.ts";
+import { versionAnnotationsOf } from "../routing/strategy.ts";
 import { hasDocAnnotations } from "../run.ts";
 import type { Argument } from "./arguments.ts";
 import type { Handler } from "./handlers.ts";
@@ -30,10 +32,11 @@ export function mappedMethod(
   const { edition, operation } = handler;
   const annotations = [
     ...(hasDocAnnotations(edition) ? operationDocs(handler, withTags) : []),
+    ...versionAnnotationsOf(edition),
     mappingOf(handler),
     ...statusAnnotationsOf(handler),
     ...extraAnnotations(operation.extensions, "operation", edition),
-    ...deprecationOf(handler),
+    ...deprecationOf(handler, imports),
   ];
   const parameters = handler.arguments.map((argument) => annotatedParameter(argument, imports));
   const signature = signatureOf({ ...handler, name }, statements ? "default " : "", parameters, statements, imports);
@@ -54,13 +57,13 @@ export function plainMethod(handler: Handler, statements: readonly string[] | un
     imports,
   );
   return {
-    head: [...commentOf(handler, true), ...annotationLines(deprecationOf(handler), imports, 2), ...signature],
+    head: [...commentOf(handler, true), ...annotationLines(deprecationOf(handler, imports), imports, 2), ...signature],
     body: statements ? { statements } : false,
   };
 }
 
 export function overridingMethod(handler: Handler, statements: readonly string[], imports: Imports): MethodView {
-  const annotations = annotationLines([annotation(JDK.Override), ...deprecationOf(handler)], imports, 2);
+  const annotations = annotationLines([annotation(JDK.Override), ...deprecationOf(handler, imports)], imports, 2);
   return {
     head: [...annotations, ...signatureOf(handler, "public ", plainParameters(handler, imports), statements, imports)],
     body: { statements },
@@ -126,6 +129,9 @@ function commentOf(handler: Handler, withParameters: boolean): string[] {
   return javadoc([operation.summary ? `${route}: ${operation.summary}` : route, ...description], 2, tags);
 }
 
-function deprecationOf({ operation }: Handler): Annotation[] {
-  return operation.deprecated ? [annotation(JDK.Deprecated)] : [];
+/** In a type that is deprecated as a whole, a method need not say that its version is. */
+function deprecationOf({ operation, edition }: Handler, imports: Imports): Annotation[] {
+  return operation.deprecated || (isRetiring(edition.api.version) && !imports.self.deprecated)
+    ? [annotation(JDK.Deprecated)]
+    : [];
 }

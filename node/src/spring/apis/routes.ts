@@ -3,6 +3,7 @@ import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts"
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
 import { SPRING } from "../libraries.ts";
+import { withVersionCondition } from "../routing/strategy.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
 import { placeholder, verbatim } from "../verbatim.ts";
 import type { Handler } from "./handlers.ts";
@@ -55,25 +56,26 @@ export function pathVariableName(name: string): string {
 }
 
 /** The route below the base path, as the contract spells it. */
-export function routeOf({ path }: Operation, { api }: Edition): string {
-  return `/v${api.version.name}${path}`;
+export function routeOf({ path }: Operation, { api, options }: Edition): string {
+  return options.versionStrategy === "path" ? `/v${api.version.name}${path}` : path;
 }
 
 export function mappingOf(handler: Handler): Annotation {
-  const { operation, edition, consumes, produces } = handler;
+  const { operation, edition, consumes } = handler;
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
-  const { path, params } = patternOf(operation, edition);
+  const { params, ...pattern } = patternOf(operation, edition);
+  const { path, headers, produces } = withVersionCondition({ ...pattern, produces: handler.produces }, edition);
   if (edition.options.library === "spring-http-interface") {
-    const attributes = { url: path, contentType: consumes[0], accept: produces };
+    const attributes = { url: path, headers, contentType: consumes[0], accept: produces };
     return shortcuts && !(method === "GET" && consumes.length > 0)
       ? annotation(shortcuts[1], attributes)
       : annotation(SPRING.HttpExchange, { method, ...attributes });
   }
-  const conditions = { params, consumes, produces };
+  const conditions = { params, headers, consumes, produces };
   if (!shortcuts)
     return annotation(SPRING.RequestMapping, { method: member(SPRING.RequestMethod, method), path, ...conditions });
-  const unconditional = params.length + consumes.length + produces.length === 0;
+  const unconditional = params.length + headers.length + consumes.length + produces.length === 0;
   return annotation(shortcuts[0], unconditional ? { value: path } : { path, ...conditions });
 }
 

@@ -35,7 +35,6 @@ export function headOf(
       ...added[model.kind].map(source),
       ...extraAnnotations(model.extensions, "class", edition),
     ],
-    deprecated: model.deprecated,
   };
 }
 

@@ -12,7 +12,7 @@ import { unionView } from "./union.ts";
 
 export function modelFiles(edition: Edition, selection: Selection): GeneratedFile[] {
   const { names } = edition;
-  const generated = edition.api.models.filter(
+  const generated = edition.models.filter(
     (model) => !names.isForeign(model) && (model.kind !== "enum" || fitsEnum(model)),
   );
   // A set that grows while it is walked: a chosen model brings its inline ones, which have no name to be chosen by.

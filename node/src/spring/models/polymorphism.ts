@@ -52,7 +52,7 @@ export function objectTypeInfoOf(model: ObjectModel, edition: Edition): Annotati
   const [first] = inherited;
   if (!first) return [];
   const required = allPropertiesOf(model).some(({ name, required }) => required && name === first.property);
-  const unambiguous = inherited.every((each) => valuesFor(model, each) === valuesFor(model, first));
+  const unambiguous = inherited.every((each) => valuesFor(model, each, edition) === valuesFor(model, first, edition));
   if (model.children.length > 0 && family) return ofUnions.length > 0 ? typeInfoOf(family, edition) : [];
   return (required || !first.declared) && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
 }
@@ -71,6 +71,8 @@ function discriminatorsAbove({ unions }: ObjectModel | UnionModel, edition: Edit
   ]);
 }
 
-function valuesFor(model: ObjectModel, { property, cases }: Discriminator): string {
-  return JSON.stringify([property, ...[...cases].filter(([, each]) => each === model).map(([value]) => value)]);
+function valuesFor(model: ObjectModel, { property, cases }: Discriminator, { names }: Edition): string {
+  // By class, since versions that share one each have a model for it.
+  const own = [...cases].filter(([, each]) => names.typeOf(each) === names.typeOf(model));
+  return JSON.stringify([property, ...own.map(([value]) => value)]);
 }

@@ -1,7 +1,7 @@
 import { enumValuesOf, type Model, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
-import { IMPLICITLY_IMPORTED } from "../../java/jdk.ts";
+import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "../mapped-types.ts";
@@ -26,31 +26,48 @@ interface Members {
   readonly scope: NameScope;
 }
 
+/** Where one version's classes go. */
+export interface ModelHome {
+  readonly suffix: VersionSuffix;
+  readonly package: string;
+  /** The names that the package has given out. */
+  readonly classes: NameScope;
+  /** The model of an earlier version whose class this one shares, or else the model itself. */
+  readonly namedAfter: (model: Model) => Model;
+  readonly isRetiring: (model: Model) => boolean;
+}
+
+/** The classes of every version's models. */
+export interface KnownClasses {
+  readonly types: Map<Model, JavaType>;
+  readonly foreign: Set<Model>;
+}
+
 /** The Java names of one version's models and of their members. */
 export class ModelNames {
-  readonly #types = new Map<Model, JavaType>();
-  readonly #foreign = new Set<Model>();
   readonly #members = new Map<ObjectModel, Members>();
 
-  /** `classes` holds the names of every version, which share a package. */
   constructor(
     models: readonly Model[],
-    private readonly suffix: VersionSuffix,
-    classes: NameScope,
+    private readonly home: ModelHome,
+    private readonly known: KnownClasses,
     private readonly run: Run,
   ) {
-    for (const model of models) this.#types.set(model, this.#existingClass(model) ?? this.#newClass(model, classes));
+    for (const model of models) {
+      const type = this.#existingClass(model) ?? known.types.get(home.namedAfter(model)) ?? this.#newClass(model);
+      known.types.set(model, type);
+    }
   }
 
   typeOf(model: Model): JavaType {
-    const type = this.#types.get(model);
+    const type = this.known.types.get(model);
     if (!type) throw new Error(`${model.name} is not a model of this version`);
     return type;
   }
 
   /** Whether the model is mapped to a class that the user has already. */
   isForeign(model: Model): boolean {
-    return this.#foreign.has(model);
+    return this.known.foreign.has(model);
   }
 
   /** For a property of the model's own or an inherited one. */
@@ -64,24 +81,24 @@ export class ModelNames {
     const { schemaMappings, typeMappings } = this.run.options;
     const mapped = schemaMappings.get(model.name) ?? (model.inline ? undefined : typeMappings.get(model.name));
     if (mapped === undefined) return undefined;
-    this.#foreign.add(model);
+    this.known.foreign.add(model);
     return mappedClass(mapped, this.run);
   }
 
-  #newClass(model: Model, classes: NameScope): JavaType {
-    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix, modelPackage } =
-      this.run.options;
+  #newClass(model: Model): JavaType {
+    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix } = this.run.options;
     const renamed = model.inline
       ? inlineSchemaNameMappings.get(model.name.replace(/\W+/g, "_").replace(/^_/, ""))
       : undefined;
     const name = asciiOnly(modelNameMappings.get(model.name) ?? renamed ?? model.name);
     const candidate = (attempt: number): string => {
-      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.suffix);
+      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.home.suffix);
       const whole = withinFileName(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
-      return /^\d/.test(whole) || IMPLICITLY_IMPORTED.has(whole) ? `Model${whole}` : whole;
+      return !isUsableClassName(whole) ? `Model${whole}` : whole;
     };
-    const className = classes.claim(candidate, (each) => [each.toLowerCase()]);
-    return { package: modelPackage, name: className, arguments: [], deprecated: model.deprecated };
+    const className = this.home.classes.claim(candidate, (each) => [each.toLowerCase()]);
+    const deprecated = model.deprecated || this.home.isRetiring(model);
+    return { package: this.home.package, name: className, arguments: [], deprecated };
   }
 
   #membersOf(model: ObjectModel): Members {

@@ -17,6 +17,8 @@ import { basePathPlaceholder } from "../apis/routes.ts";
 import { javaFile, resourcePathOf } from "../java-file.ts";
 import { SWAGGER } from "../libraries.ts";
 import { withVersion } from "../naming/version-suffix.ts";
+import { basePathOf } from "../routing/routing-files.ts";
+import { routingHeaderOf } from "../routing/strategy.ts";
 import type { Edition, Run } from "../run.ts";
 
 /** The groups as the original wrote them, for applications that import this file. */
@@ -24,6 +26,7 @@ export function springdocProperties(editions: readonly Edition[], run: Run): Gen
   const groups = editions.map(({ api }, index) => ({
     index,
     group: `v${api.version.name}`,
+    header: run.options.versionStrategy !== "path" && `${routingHeaderOf(run)}=${api.version.name}`,
     paths: `${api.basePath && run.options.requestMappingMode !== "none" ? basePathPlaceholder(run.service, api.basePath) : ""}/v${api.version.name}/**`,
   }));
   return {
@@ -57,13 +60,12 @@ export function springdocConfiguration(type: JavaType, editions: readonly Editio
       environment: imports.name(javaType("org.springframework.core.env.Environment")),
       customizer: boot2 ? "addOpenApiCustomiser" : "addOpenApiCustomizer",
       beanAnnotations: beanAnnotations(imports),
-      basePath: stringLiteral(
-        run.options.requestMappingMode === "none" ? "" : basePathPlaceholder(run.service, newest?.basePath ?? ""),
-      ),
+      byPath: run.options.versionStrategy === "path",
+      basePath: basePathOf(editions, run),
       title: printAnnotation(prose(newest?.title) ?? "", imports),
       description: newest?.description?.trim() ? proseLines(newest.description, imports) : false,
-      groups: editions.map(({ api, suffix }) => ({
-        method: `${run.contractName.toLowerCase()}${withVersion("", suffix)}Group`,
+      groups: editions.map(({ api, label }) => ({
+        method: `${run.contractName.toLowerCase()}${withVersion("", label)}Group`,
         version: stringLiteral(api.version.name),
       })),
     },

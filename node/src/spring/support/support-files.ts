@@ -5,6 +5,8 @@ import { isClass, type JavaType, qualifiedName } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { resourcePathOf, sourcePathOf } from "../java-file.ts";
 import { eePackageOf, jacksonPackageOf } from "../libraries.ts";
+import { routingClasses } from "../routing/routing-files.ts";
+import { versionPicker } from "../routing/source-documents.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
 import type { TemplateName } from "../templates.ts";
 import type { SupportClass } from "./needs.ts";
@@ -49,6 +51,13 @@ export function supportFiles(editions: readonly Edition[], run: Run): GeneratedF
     if (isWanted("springdoc.properties", run)) files.push(springdocProperties(editions, run));
     if (isWanted(`${contractName}SpringDocConfiguration.java`, run))
       configure("SpringDoc", (type) => springdocConfiguration(type, editions, run));
+  }
+  for (const { name, template, view, autoConfiguration } of [
+    ...routingClasses(editions, run),
+    ...versionPicker(editions, run),
+  ]) {
+    files.push(supportClass(needs.typeOf(name), template, run, view));
+    if (autoConfiguration) configurations.push(needs.typeOf(name));
   }
   if (configurations.length === 0) return files;
   const text = configurations.map((type) => `${qualifiedName(type)}\n`).join("");

@@ -16,6 +16,15 @@ import applicationProperties from "./project/application-properties.mustache";
 import application from "./project/application.mustache";
 import pom from "./project/pom.mustache";
 import readme from "./project/readme.mustache";
+import apiVersion from "./routing/api-version.mustache";
+import metricsConfiguration from "./routing/metrics-configuration.mustache";
+import route from "./routing/route.mustache";
+import routingMvc from "./routing/routing-mvc.mustache";
+import routingWebflux from "./routing/routing-webflux.mustache";
+import sourceDocsConfiguration from "./routing/source-docs-configuration.mustache";
+import versionDocs from "./routing/version-docs.mustache";
+import versionRouter from "./routing/version-router.mustache";
+import versioned from "./routing/versioned.mustache";
 import base64Encoded from "./support/base64-encoded.mustache";
 import delimited from "./support/delimited.mustache";
 import exploded from "./support/exploded.mustache";
@@ -35,8 +44,9 @@ import webMvcConfiguration from "./support/web-mvc-configuration.mustache";
 /** By the file name under which a template folder overrides each. */
 export const BUILT_IN = {
   api,
-  "application-properties": applicationProperties,
+  "api-version": apiVersion,
   application,
+  "application-properties": applicationProperties,
   "base64-encoded": base64Encoded,
   client,
   controller,
@@ -47,8 +57,9 @@ export const BUILT_IN = {
   "file-head": fileHead,
   "jackson-configuration": jacksonConfiguration,
   methods,
-  "model-builder": modelBuilder,
+  "metrics-configuration": metricsConfiguration,
   model,
+  "model-builder": modelBuilder,
   "multiple-of": multipleOf,
   "object-methods": objectMethods,
   "one-of": oneOf,
@@ -57,14 +68,21 @@ export const BUILT_IN = {
   pom,
   present,
   readme,
+  record,
   "record-body": recordBody,
   "record-parent": recordParent,
-  record,
+  route,
+  "routing-mvc": routingMvc,
+  "routing-webflux": routingWebflux,
   "shaped-json": shapedJson,
+  "source-docs-configuration": sourceDocsConfiguration,
   "springdoc-configuration": springdocConfiguration,
   "springdoc-properties": springdocProperties,
-  "styled-reader": styledReader,
   styled,
+  "styled-reader": styledReader,
   union,
+  "version-docs": versionDocs,
+  "version-router": versionRouter,
+  versioned,
   "web-mvc-configuration": webMvcConfiguration,
 };
