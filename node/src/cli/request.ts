@@ -2,7 +2,7 @@ import type { Call } from "../run/run.ts";
 import { UsageError } from "./command.ts";
 
 const PROTOCOL = 1;
-const COMMANDS = ["generate", "check", "inputs"] as const;
+const COMMANDS = ["generate", "check", "inputs", "roots", "options"] as const;
 const HOSTS = ["maven", "gradle", "openapi-generator"] as const;
 
 export interface Request {

@@ -21,3 +21,14 @@ export function checkOtherSetting({ name, value, where }: Setting, diagnostics: 
   const known = [...Object.keys(OPTIONS), ...ALIASES.keys(), ...CONTAINERS, ...accepted];
   diagnostics.report(unknownOption, where, name, nearest(name, known));
 }
+
+/** Every name that works or is refused, with what it does. */
+export function describeSettings(): Record<string, string> {
+  const refused = NOT_SUPPORTED.flatMap(({ names, note }) =>
+    names.map((name) => [name, `Not supported: ${note}.`] as const),
+  );
+  return Object.fromEntries([
+    ...Object.entries(OPTIONS).map(([name, { about }]) => [name, about] as const),
+    ...refused,
+  ]);
+}

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { inTheWay, leavesOutput, ownersClash, samePath, usersFile } from "../diagnostics/rules/output.ts";
+import { inTheWay, leavesOutput, ownersClash, samePath, takenOver, usersFile } from "../diagnostics/rules/output.ts";
 import { type Disk, foldCase, parentOf } from "./disk.ts";
 import type { GeneratedFile } from "./generated-file.ts";
 import { type Ledger, manifestPath } from "./ledger.ts";
@@ -9,6 +9,8 @@ import { mergeShared } from "./shared-resource.ts";
 
 export interface Policy {
   readonly owner: string;
+  /** Whether another owner's file is replaced, where otherwise it is a clash. */
+  readonly overrules: boolean;
   readonly isIgnored: (path: string) => boolean;
   /** Whether a file that the user wrote or edited may be replaced or removed. */
   readonly isExpendable: (path: string) => boolean;
@@ -125,8 +127,10 @@ export class Planner {
     // Whoever wrote a co-owned file last may change it. The other owner then follows, or reports the clash.
     const wroteLast = exists ? recorded.some((mine) => mine === found) : recorded.length > 0;
     const rival = wroteLast ? undefined : this.#rivalFor(path, found, digest);
-    const isOurs = !exists || wroteLast || this.ledger.inherited.has(path);
-    if (rival) {
+    const overruled = this.policy.overrules && rival?.files.get(path) === found ? rival : undefined;
+    const isOurs = !exists || wroteLast || overruled !== undefined || this.ledger.inherited.has(path);
+    if (overruled) this.diagnostics.report(takenOver, this.#full(path), overruled.owner);
+    if (rival && !this.policy.overrules) {
       const { owner } = this.policy;
       this.diagnostics.report(ownersClash, this.#full(path), owner, rival.owner, manifestPath(rival.owner));
     } else if (exists && this.#spares(isOurs)) {

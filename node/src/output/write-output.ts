@@ -18,6 +18,8 @@ export interface Destination {
   readonly root: string;
   readonly baseDir: string;
   readonly owner: string;
+  /** Whether another owner's file is replaced, where otherwise it is a clash. */
+  readonly overrules?: boolean;
   readonly ignoreFile?: SourceFile;
   /** For a run that generates only a part: which of the owner's other files it leaves alone. */
   readonly isOutOfScope?: (path: string) => boolean;
@@ -68,6 +70,7 @@ async function policyFor(destination: Destination, options: WritingOptions): Pro
   const allExpendable = options.force || isInBuildFolder(root, baseDir);
   return {
     owner,
+    overrules: destination.overrules ?? false,
     isIgnored: ignoreFile ? (await import("./ignore-file.ts")).ignoreRules(ignoreFile, root) : () => false,
     isExpendable: (path) => allExpendable || /^(?:target|build)\//.test(path),
     spare: !options.skipOverwrite ? "none" : options.cleanupOutput ? "users" : "all",

@@ -26,6 +26,8 @@ export async function generate(call: Call): Promise<GenerateResult> {
     root: run.outputOf(options),
     baseDir: run.baseDir,
     owner: call.owner ?? "default",
+    // There the last execution has always won, and an owner's name changes with its settings.
+    overrules: call.host === "openapi-generator",
     ignoreFile,
     // A build states all that it wants each time. On the command line, a selection means "only redo these".
     isOutOfScope: call.host === undefined ? outsideSelection(options) : undefined,

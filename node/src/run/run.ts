@@ -7,7 +7,7 @@ import { noContract, unreadableSetting } from "../diagnostics/rules/options.ts";
 import { reasonOf } from "../diagnostics/system-error.ts";
 import { type Options, resolveSettings, type Surroundings } from "../options/options.ts";
 import { flattenSettings } from "../options/settings.ts";
-import type { Outcome } from "./results.ts";
+import type { Folders, Outcome } from "./results.ts";
 
 /** What the command line, a plugin or the library asks for. */
 export interface Call extends Surroundings {
@@ -35,6 +35,14 @@ export class Run {
 
   /** Undefined if any setting is wrong: nothing is done on a guess. */
   async readOptions(): Promise<Options | undefined> {
+    const options = await this.readValidOptions();
+    if (this.diagnostics.hasErrors) return undefined;
+    this.#options = options;
+    return options;
+  }
+
+  /** Each wrong setting is reported, and has its default here. */
+  async readValidOptions(): Promise<Options> {
     let settings = flattenSettings(this.call.settings, this.diagnostics);
     const given = settings.findLast(({ name }) => name === "configurationFile")?.value;
     const configFile = typeof given === "string" && given.trim() && this.locate("configurationFile", given.trim());
@@ -42,10 +50,7 @@ export class Run {
       const { readConfigFile } = await import("./config-file.ts");
       settings = [...(await readConfigFile(configFile, this.diagnostics)), ...settings];
     }
-    const options = resolveSettings(settings, this.diagnostics, this.call);
-    if (this.diagnostics.hasErrors) return undefined;
-    this.#options = options;
-    return options;
+    return resolveSettings(settings, this.diagnostics, this.call);
   }
 
   async readContract({ inputSpec, allowRemoteRefs }: Options): Promise<Contract | undefined> {
@@ -88,26 +93,22 @@ export class Run {
     return resolve(this.baseDir, output);
   }
 
+  foldersOf(options: Options): Folders {
+    const output = this.outputOf(options);
+    return { output, sources: join(output, options.sourceFolder), resources: join(output, options.resourceFolder) };
+  }
+
   get hasFailed(): boolean {
     return this.#judged().some(({ severity }) => severity === "error");
   }
 
   get outcome(): Outcome {
-    const options = this.#options;
-    const output = options && this.outputOf(options);
     return {
       ok: !this.hasFailed,
       diagnostics: this.#judged(),
       inputs: [...this.inputs],
       remoteInputs: this.#remoteInputs,
-      ...(output !== undefined &&
-        options && {
-          folders: {
-            output,
-            sources: join(output, options.sourceFolder),
-            resources: join(output, options.resourceFolder),
-          },
-        }),
+      ...(this.#options && { folders: this.foldersOf(this.#options) }),
     };
   }
 

@@ -76,6 +76,24 @@ describe("the protocol", () => {
     expect(treeOf(folder)).toEqual(before);
   });
 
+  test("gives the roots without a contract, whatever else is wrong", async () => {
+    const folder = project({ "config.yaml": "sourceFolder: gen\nuseRecords: true" });
+    const response = await ask(folder, { command: "roots", settings: { inputSpec: null, configFile: "config.yaml" } });
+    expect(response).toMatchObject({
+      ok: true,
+      inputs: [join(folder, "config.yaml")],
+      sourceRoots: [join(folder, "out/gen")],
+    });
+  });
+
+  test("lists the options that work and those that are refused", async () => {
+    const { options } = await ask(project(), { command: "options" });
+    expect(options).toMatchObject({
+      useRecords: expect.any(String),
+      hateoas: expect.stringContaining("Not supported"),
+    });
+  });
+
   test.each([{ protocol: 2 }, { command: "split" }, { classpath: "a.jar" }])(
     "refuses %j in a response",
     async (request) => {

@@ -95,3 +95,13 @@ test("any owner gets a plain file name of its own", () => {
   expect(new Set(stems).size).toBe(stems.length);
   for (const stem of stems) expect(stem).toMatch(/^[a-z0-9_-]{1,60}$/);
 });
+
+test("a run that overrules replaces another's file with a warning, but not one that the user edited", async () => {
+  const { root, pets } = twoOwners();
+  const overrule = (files) => write(root, files, { owner: "shop", overrules: true });
+  await pets({ "A.java": "p", "B.java": "p", "Pet.java": "p" });
+  expect((await overrule({ "A.java": "s" })).codes).toEqual(["AV508"]);
+  expect(filesIn(root)).toEqual({ "A.java": "s", "B.java": "p", "Pet.java": "p" });
+  putFiles(root, { "B.java": "edited" });
+  expect((await overrule({ "A.java": "s", "B.java": "s" })).codes).toEqual(["AV500"]);
+});

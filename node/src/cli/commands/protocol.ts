@@ -6,7 +6,7 @@ import type { Command } from "../command.ts";
 import { diagnosticsOfThrown, exitCodeOf } from "../report.ts";
 import { parseRequest, type Request } from "../request.ts";
 
-type Answer = Outcome & Partial<GenerateResult>;
+type Answer = Outcome & Partial<GenerateResult> & { readonly options?: Record<string, string> };
 
 export const command: Command = {
   usage: "< REQUEST",
@@ -27,6 +27,11 @@ export const command: Command = {
 
 async function answerTo({ command, call }: Request): Promise<Answer> {
   if (command === "inputs") return (await import("../../run/inputs.ts")).listInputs(call);
+  if (command === "roots") return (await import("../../run/inputs.ts")).listRoots(call);
+  if (command === "options") {
+    const options = (await import("../../options/other-settings.ts")).describeSettings();
+    return { ok: true, diagnostics: [], inputs: [], remoteInputs: false, options };
+  }
   const { check, generate } = await import("../../run/generate.ts");
   if (command === "generate") return generate(call);
   const { describeVersions } = await import("../../run/summary.ts");
@@ -34,7 +39,7 @@ async function answerTo({ command, call }: Request): Promise<Answer> {
   return { ...result, log: result.ok ? [`No errors in ${describeVersions(result.versions)}`] : [] };
 }
 
-function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, log = [] }: Answer): object {
+function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, log = [], options }: Answer): object {
   return {
     ok,
     diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, text: formatDiagnostic(diagnostic) })),
@@ -44,5 +49,6 @@ function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, l
     sourceRoots: folders ? [folders.sources] : [],
     resourceRoots: folders ? [folders.resources] : [],
     log,
+    options,
   };
 }
