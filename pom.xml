@@ -147,6 +147,12 @@
             <version>3.10.4</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/maven/src/**/*.java</include>
+                  <include>examples/gradle/src/**/*.java</include>
+                  <include>node/test/builds/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

@@ -47,7 +47,8 @@ final class JavaWiring {
 
   private void addGeneratedCode(SourceSet sourceSet) {
     FileCollection resources = roots(sourceSet, Question.ResourceRoots.class);
-    sourceSet.getJava().srcDir(roots(sourceSet, Question.SourceRoots.class));
+    FileCollection sources = roots(sourceSet, Question.SourceRoots.class);
+    sourceSet.getJava().srcDir(sources);
     sourceSet.getResources().srcDir(resources);
     Set<String> packers =
         Set.of(sourceSet.getProcessResourcesTaskName(), sourceSet.getSourcesJarTaskName());
@@ -60,7 +61,9 @@ final class JavaWiring {
                 Provider<String> charset = project.provider(task::getFilteringCharset);
                 task.eachFile(
                     new SettleResources(
-                        resources, sourceSet.getResources().getSourceDirectories(), charset));
+                        sources.plus(resources),
+                        sourceSet.getResources().getSourceDirectories(),
+                        charset));
               }
             });
   }

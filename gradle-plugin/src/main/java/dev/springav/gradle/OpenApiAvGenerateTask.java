@@ -5,8 +5,10 @@ import dev.springav.shim.Checksums;
 import dev.springav.shim.Request;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
@@ -28,6 +30,8 @@ import org.gradle.api.tasks.TaskAction;
  */
 @CacheableTask
 public abstract class OpenApiAvGenerateTask extends EngineTask implements OutputSettings {
+  // Gradle asks for source folders dozens of times.
+  private final transient Map<List<Object>, List<File>> knownRoots = new HashMap<>();
   private Provider<List<File>> listedInputs;
 
   /** Called by the plugin, once Gradle has finished making the task. */
@@ -121,7 +125,12 @@ public abstract class OpenApiAvGenerateTask extends EngineTask implements Output
 
   /** Asked without the contract, which may be the output of a task that has not run yet. */
   final List<File> roots(Class<? extends Question<List<File>>> kind) {
-    return ask(kind, "roots", Map.of("configFile", getConfigFile())).get();
+    List<Object> question =
+        List.of(kind, values(), output(), getConfigFile().map(PathValues::text).getOrElse(""));
+    if (!knownRoots.containsKey(question)) {
+      knownRoots.put(question, ask(kind, "roots", Map.of("configFile", getConfigFile())).get());
+    }
+    return knownRoots.get(question);
   }
 
   final boolean ownsOutput() {
@@ -138,21 +147,17 @@ public abstract class OpenApiAvGenerateTask extends EngineTask implements Output
             .getBuildDirectory()
             .file("tmp/" + getName() + "/" + command + ".json")
             .map(FileSystemLocation::getAsFile);
-    return getProviders()
-        .of(
-            question,
-            spec -> {
-              spec.getParameters()
-                  .getRequest()
-                  .set(getProviders().provider(() -> requestWithoutPaths(command)));
-              paths.forEach(
-                  (name, path) ->
-                      spec.getParameters()
-                          .getPaths()
-                          .put(name, path.map(PathValues::text).orElse("")));
-              spec.getParameters().getNode().set(getNodeChoice());
-              spec.getParameters().getAnswerFile().set(answerFile);
-            });
+    Provider<Request> request = getProviders().provider(() -> requestWithoutPaths(command));
+    // Joined on as providers, since another task may have to run before a path is known.
+    for (String name : new TreeSet<>(paths.keySet())) {
+      request =
+          request.zip(
+              paths.get(name).orElse(""),
+              (others, path) -> others.with(name, PathValues.text(path)));
+    }
+    // Through get(), which fixes the value: Gradle reads parameters again as it records them.
+    Provider<NodeChoice> node = getProviders().provider(() -> getNodeChoice().get());
+    return Question.ask(getProviders(), question, request, node, answerFile);
   }
 
   private Request requestWithoutPaths(String command) {

@@ -5,13 +5,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import org.gradle.api.GradleException;
-import org.gradle.api.InvalidUserCodeException;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemLocation;
 import org.gradle.api.provider.Provider;
 
 /** Reads the settings that take a string or a file. */
 final class PathValues {
+
   private PathValues() {}
 
   /** A string stays as written, since it may be {@code git:main} or {@code bundled}. */
@@ -22,7 +22,10 @@ final class PathValues {
     if (value instanceof FileCollection) {
       return ((FileCollection) value).getSingleFile().getPath();
     }
-    if (value instanceof CharSequence || value instanceof File || value instanceof Path) {
+    if (value instanceof File || value instanceof Path) {
+      return value.toString();
+    }
+    if (value instanceof CharSequence) {
       return PathText.portable(value.toString());
     }
     throw new GradleException("Spring AV takes a string or a file as a path, but got " + value);
@@ -31,8 +34,9 @@ final class PathValues {
   static boolean isSet(Provider<Object> setting) {
     try {
       return setting.isPresent();
-    } catch (InvalidUserCodeException e) {
-      // It is derived from the output of a task that has not run yet.
+    } catch (RuntimeException e) {
+      // It is derived from the output of a task that has not run yet. Any other cause shows when it
+      // is read.
       return true;
     }
   }

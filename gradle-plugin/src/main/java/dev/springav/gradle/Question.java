@@ -4,11 +4,10 @@ import dev.springav.shim.LastRun;
 import dev.springav.shim.Request;
 import dev.springav.shim.Response;
 import java.io.File;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.provider.ProviderFactory;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 
@@ -21,21 +20,31 @@ public abstract class Question<T> implements ValueSource<T, Question.Parameters>
   public interface Parameters extends ValueSourceParameters {
     Property<Request> getRequest();
 
-    /** Apart from the request, since other tasks may have to run first. Empty where unset. */
-    MapProperty<String, String> getPaths();
-
     Property<NodeChoice> getNode();
 
     Property<File> getAnswerFile();
   }
 
+  static <T> Provider<T> ask(
+      ProviderFactory providers,
+      Class<? extends Question<T>> question,
+      Provider<Request> request,
+      Provider<NodeChoice> node,
+      Provider<File> answerFile) {
+    return providers.of(
+        question,
+        spec -> {
+          spec.getParameters().getRequest().set(request);
+          spec.getParameters().getNode().set(node);
+          spec.getParameters().getAnswerFile().set(answerFile);
+        });
+  }
+
   final Response answer() {
     Parameters parameters = getParameters();
-    Map<String, String> paths = new HashMap<>(parameters.getPaths().get());
-    paths.values().removeIf(String::isEmpty);
+
     LastRun lastRun =
-        new LastRun(
-            parameters.getAnswerFile().get().toPath(), parameters.getRequest().get().with(paths));
+        new LastRun(parameters.getAnswerFile().get().toPath(), parameters.getRequest().get());
     return lastRun.orRun(parameters.getNode().get().engine());
   }
 

@@ -43,9 +43,11 @@ final class SettleResources implements Action<FileCopyDetails> {
     if (generated.stream().noneMatch(folder -> new File(folder, name).isFile())) {
       return;
     }
+    // Also without a clash: Gradle visits a folder twice if the build script names it too.
+    file.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
     ResourceCopies copies = new ResourceCopies(name, all);
     if (copies.clash()) {
-      file.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
+
       copies
           .warningAbout(file.getFile().toPath())
           .ifPresent(Logging.getLogger(SettleResources.class)::warn);

@@ -11,7 +11,7 @@ public final class PathText {
 
   /** A path as a user wrote it, perhaps on Windows for a build that now runs elsewhere. */
   public static String portable(String written) {
-    return new File(written).exists() ? written : written.replace('\\', '/');
+    return written.replace('\\', '/');
   }
 
   /** The way from a folder to a file, or the whole path where they are on different drives. */

@@ -40,10 +40,10 @@ public final class Request implements Serializable {
     this.classpath = classpath == null ? null : new ArrayList<>(classpath);
   }
 
-  /** The same request with further settings. */
-  public Request with(Map<String, ?> further) {
+  /** The same request with one more setting, unless that is empty. */
+  public Request with(String name, String value) {
     Map<String, Object> all = new HashMap<>(settings);
-    all.putAll(further);
+    all.put(name, value.isEmpty() ? null : value);
     return new Request(command, host, Path.of(baseDir), owner, all, classpath);
   }
 

@@ -77,9 +77,7 @@ final class Dependencies {
   }
 
   private Stream<Path> contentOf(Artifact artifact) {
-    if (artifact.getFile() != null) {
-      return Stream.of(artifact.getFile().toPath());
-    }
+
     Optional<MavenProject> sibling =
         session.getProjects().stream().filter(module -> isBuiltBy(module, artifact)).findFirst();
     if (sibling.isPresent()) {
@@ -90,6 +88,9 @@ final class Dependencies {
                   .map(resource -> resource.getDirectory()),
               Stream.of(sibling.get().getBuild().getOutputDirectory()))
           .map(Path::of);
+    }
+    if (artifact.getFile() != null) {
+      return Stream.of(artifact.getFile().toPath());
     }
     try {
       return Stream.of(

@@ -85,7 +85,7 @@ abstract class EngineMojo extends EngineParameters {
   }
 
   final Execution execution() {
-    return new Execution(mojoExecution);
+    return new Execution(mojoExecution, project);
   }
 
   /** A file or folder of this execution's own, under target/. */

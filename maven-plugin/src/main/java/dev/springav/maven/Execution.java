@@ -3,18 +3,26 @@ package dev.springav.maven;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** This run of a goal, as the POM declares it. */
 final class Execution {
   private final MojoExecution execution;
+  private final Plugin plugin;
 
-  Execution(MojoExecution execution) {
+  Execution(MojoExecution execution, MavenProject project) {
+    // For a goal on the command line, the execution knows the plugin by name only.
+    this.plugin =
+        Objects.requireNonNullElse(
+            project.getPlugin(execution.getPlugin().getKey()), execution.getPlugin());
     this.execution = execution;
   }
 
@@ -40,10 +48,8 @@ final class Execution {
    * nearest name.
    */
   Map<String, Object> undeclaredParameters() {
-    PluginExecution declared =
-        execution.getPlugin().getExecutionsAsMap().get(execution.getExecutionId());
-    Xpp3Dom configuration =
-        (Xpp3Dom) (declared == null ? execution.getPlugin() : declared).getConfiguration();
+    PluginExecution declared = plugin.getExecutionsAsMap().get(execution.getExecutionId());
+    Xpp3Dom configuration = (Xpp3Dom) (declared == null ? plugin : declared).getConfiguration();
     List<MojoDescriptor> goals = execution.getMojoDescriptor().getPluginDescriptor().getMojos();
     Map<String, Object> undeclared = new HashMap<>();
     for (Xpp3Dom element : configuration == null ? new Xpp3Dom[0] : configuration.getChildren()) {
@@ -57,7 +63,7 @@ final class Execution {
   }
 
   private List<PluginExecution> declaredWith(String goal) {
-    return execution.getPlugin().getExecutions().stream()
+    return plugin.getExecutions().stream()
         .filter(declared -> declared.getGoals().contains(goal))
         .collect(Collectors.toList());
   }

@@ -1,7 +1,9 @@
 package dev.springav.generator;
 
 import dev.springav.shim.PackedContract;
+import dev.springav.shim.PathText;
 import dev.springav.shim.SpringAvException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +37,9 @@ final class HostSettings {
           Map.entry("serverVariables", "serverVariableOverrides"));
 
   private static final List<String> KINDS_OF_FILE = List.of("apis", "models", "supportingFiles");
+
+  private static final List<String> NAMING =
+      List.of("apiPackage", "modelPackage", "apiNameSuffix", "modelNamePrefix", "modelNameSuffix");
 
   /** The host adds these for its own templates. */
   private static final Pattern HOSTS_OWN =
@@ -74,16 +79,22 @@ final class HostSettings {
 
   /**
    * The host does not say which execution this is. Those that share a folder differ in the
-   * contract, in the kind of code or in its package.
+   * contract, in the kind of code or in its names.
    */
   String owner() {
-    String contract = config.getInputSpec().replaceFirst(".*[/\\\\]", "");
-    Object apiPackage = config.additionalProperties().get("apiPackage");
-    Object modelPackage = config.additionalProperties().get("modelPackage");
+    Path output = workingFolder.resolve(config.getOutputDir()).normalize();
+    File contract = new File(PathText.portable(config.getInputSpec())).getAbsoluteFile();
+    String place =
+        contract.isFile()
+            ? PathText.relative(output, contract.toPath().normalize())
+            : config.getInputSpec().replaceFirst(".*!/", "");
     Object selection = selection().isEmpty() ? null : selection();
-    return Stream.of(contract, config.getLibrary(), apiPackage, modelPackage, selection)
+    return Stream.concat(
+            Stream.of(place, config.getLibrary(), selection),
+            NAMING.stream().map(config.additionalProperties()::get))
         .filter(Objects::nonNull)
         .map(Object::toString)
+        .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(" "));
   }
 
