@@ -28,7 +28,7 @@ export default defineConfig({
         test: {
           name: "engine",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/jvm/**"],
+          exclude: ["test/jvm/**", "test/builds/**"],
           testTimeout: MINUTE,
           hookTimeout: MINUTE,
         },
@@ -45,6 +45,18 @@ export default defineConfig({
           // Lets all files share the harness's JVM.
           isolate: false,
           sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        // Real Maven and Gradle builds with the plugins.
+        test: {
+          name: "builds",
+          include: ["test/builds/*.test.ts"],
+          globalSetup: "test/builds/support/global-setup.ts",
+          testTimeout: 10 * MINUTE,
+          hookTimeout: 10 * MINUTE,
+          maxWorkers: 2,
+          sequence: { groupOrder: 2 },
         },
       },
     ],

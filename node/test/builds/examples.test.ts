@@ -1,0 +1,55 @@
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, onTestFinished, test } from "vitest";
+import { QUICK_JVM, root, UTF8_LOCALE } from "./support/places.ts";
+import { passes, Project } from "./support/project.ts";
+
+const maven = new Project().copy(join(root, "examples/maven"));
+const gradle = new Project().copy(join(root, "examples/gradle"));
+
+/** Starts the app on a free port, and gives a way to call it. */
+async function start({ folder }, ...words) {
+  const flags = ["--server.port=0", "--server.address=127.0.0.1"];
+  const app = execa("java", [...QUICK_JVM, ...words, ...flags], {
+    cwd: folder,
+    env: UTF8_LOCALE,
+    all: true,
+    reject: false,
+  });
+  onTestFinished(async () => {
+    app.kill();
+    await app;
+  });
+  const port = await new Promise((resolve, reject) => {
+    let log = "";
+    app.stdout.on("data", (text) => {
+      log += text;
+      const found = /started on port (\d+) /.exec(log);
+      if (found) resolve(found[1]);
+    });
+    app.then(({ all }) => reject(new Error(all)));
+  });
+  return (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init);
+}
+
+test("the Maven example builds, starts and answers in each version", async () => {
+  await passes(maven.mvn("verify"));
+  const call = await start(maven, "-jar", "target/library-1.0.0.jar");
+  const book = async (version) => (await call(`/v${version}/books/0575048000`)).json();
+  const borrow = async (version) => (await call(`/v${version}/books/0575048000/loans`, { method: "POST" })).status;
+  const always = { isbn: "0575048000", title: "Good Omens" };
+  const authors = ["Terry Pratchett", "Neil Gaiman"];
+
+  expect(await book(1)).toEqual({ ...always, author: authors.join(" and ") });
+  expect(await book(2)).toEqual({ ...always, authors });
+  expect([await borrow(2), await borrow(3)]).toEqual([404, 204]);
+  expect(await book(3)).toEqual({ ...always, authors, available: false });
+  expect(Object.keys((await (await call("/v3/api-docs/v2")).json()).paths)).toEqual(["/v2/books/{isbn}"]);
+});
+
+test("the Gradle example builds, starts and answers in each version", async () => {
+  await passes(gradle.gradle("installDist", "--no-build-cache"));
+  const call = await start(gradle, "-cp", "build/install/weather/lib/*", "com.example.weather.WeatherApplication");
+  expect(await (await call("/v1/forecast")).json()).toEqual({ fahrenheit: 68 });
+  expect(await (await call("/v2/forecast")).json()).toEqual({ celsius: 20 });
+});
