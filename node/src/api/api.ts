@@ -18,6 +18,8 @@ export interface Api {
   readonly operations: readonly Operation[];
   /** Components first, then inline models in the order of their first use. */
   readonly models: readonly Model[];
+  /** The schemas under `components`, also the lists, maps and scalars, which have no model. */
+  readonly components: ReadonlyMap<string, Schema>;
   readonly place: Place;
 }
 

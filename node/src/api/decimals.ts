@@ -23,10 +23,16 @@ export function wholeOf(decimal: string): bigint | undefined {
 }
 
 export function compareDecimals(a: string, b: string): number {
+  const [left, right] = onOneScale(a, b);
+  return Math.sign(Number(left - right));
+}
+
+/** Two plain decimals as whole numbers of the same unit. */
+export function onOneScale(a: string, b: string): [bigint, bigint] {
   const places = Math.max(...[a, b].map((decimal) => decimal.split(".")[1]?.length ?? 0));
   const scaled = (decimal: string): bigint => {
     const [whole = "", fraction = ""] = decimal.split(".");
     return BigInt(whole + fraction.padEnd(places, "0"));
   };
-  return Math.sign(Number(scaled(a) - scaled(b)));
+  return [scaled(a), scaled(b)];
 }

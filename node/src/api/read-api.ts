@@ -38,7 +38,7 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
     tags: new Map(tags),
     securitySchemes: readSecuritySchemes(snapshot),
     operations,
-    models: schemas.finish(components),
+    ...schemas.finish(components),
     place: info ?? root,
   };
 }

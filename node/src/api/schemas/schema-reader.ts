@@ -79,12 +79,13 @@ export class SchemaReader {
   }
 
   /** Reads the components, used or not, and completes every model. */
-  finish(components: ReadonlyMap<string, Node>): Model[] {
-    for (const [name, node] of components) {
-      this.#readTarget(node, { name });
+  finish(written: ReadonlyMap<string, Node>): { models: Model[]; components: Map<string, Schema> } {
+    const components = new Map<string, Schema>();
+    for (const [name, node] of written) {
+      components.set(name, this.#readTarget(node, { name }));
       this.#models.complete(node);
     }
-    return this.#models.finish();
+    return { models: this.#models.finish(), components };
   }
 
   /** A reference says nothing of its own, so the description and extensions of a model stay with the model. */

@@ -31,3 +31,9 @@ export function describe(schema: Schema): string {
       return "format" in type && type.format !== undefined ? `${type.kind} (${type.format})` : type.kind;
   }
 }
+
+/** The name of the component that a schema is, or refers to. */
+export function nameOf(schema: Schema): string | undefined {
+  const model = modelOf(schema);
+  return model && !model.inline ? model.name : schema.alias;
+}

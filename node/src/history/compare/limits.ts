@@ -1,4 +1,4 @@
-import { compareDecimals, wholeOf } from "../../api/decimals.ts";
+import { compareDecimals, onOneScale, wholeOf } from "../../api/decimals.ts";
 import type { Bound, EnumValue, ListType, MapType, NumberType, Schema, StringType, Type } from "../../api/types.ts";
 import { valueTypeOf } from "./kinds.ts";
 
@@ -29,6 +29,8 @@ export interface LimitChange {
   readonly widens: boolean;
   /** The enum value that came or went, if the change is about one. */
   readonly value?: string;
+  /** What a bound, a size, a format or a pattern is now, unless it was removed. */
+  readonly now?: string | undefined;
 }
 
 /**
@@ -71,7 +73,8 @@ function limit<T extends string | number>(
   const covers = (outer: T | undefined, inner: T | undefined): boolean =>
     outer === undefined || (inner !== undefined && (outer === inner || holds(outer, inner)));
   const [narrows, widens] = [!covers(after, before), !covers(before, after)];
-  return narrows || widens ? { keyword, phrase: phraseOf(keyword, before, after), narrows, widens } : undefined;
+  if (!narrows && !widens) return undefined;
+  return { keyword, phrase: phraseOf(keyword, before, after), narrows, widens, now: after?.toString() };
 }
 
 const atLeast = (outer: number, inner: number): boolean => outer <= inner;
@@ -156,16 +159,13 @@ function boundChange(keyword: "minimum" | "maximum", before: NumberType, after: 
       : Number(b !== undefined) - Number(a !== undefined);
   if (tighter === 0) return undefined;
   const shown = (bound: Bound | undefined): Shown => bound && `${bound.value}${bound.exclusive ? " (exclusive)" : ""}`;
-  return oneWay(keyword, phraseOf(keyword, shown(before[keyword]), shown(after[keyword])), tighter > 0);
+  const phrase = phraseOf(keyword, shown(before[keyword]), shown(after[keyword]));
+  return { ...oneWay(keyword, phrase, tighter > 0), now: after[keyword]?.value };
 }
 
 function divides(step: string, multiple: string): boolean {
-  const places = Math.max(...[step, multiple].map((decimal) => decimal.split(".")[1]?.length ?? 0));
-  const scaled = (decimal: string): bigint => {
-    const [whole = "", fraction = ""] = decimal.split(".");
-    return BigInt(whole + fraction.padEnd(places, "0"));
-  };
-  return scaled(multiple) % scaled(step) === 0n;
+  const [divisor, dividend] = onOneScale(step, multiple);
+  return dividend % divisor === 0n;
 }
 
 type Values = readonly EnumValue[] | undefined;

@@ -10,7 +10,7 @@ import {
   type Schema,
   type UnionModel,
 } from "../../api/types.ts";
-import { kindOf, valueTypeOf } from "./kinds.ts";
+import { kindOf, nameOf, valueTypeOf } from "./kinds.ts";
 
 /** One element on both sides of a comparison. A side is missing where the element was added or removed. */
 export interface Pair<T> {
@@ -106,8 +106,12 @@ export function pairProperties(
   after: ObjectModel,
   identity: Identity = "written",
 ): Pair<Property>[] {
+  return pairPropertyLists(allPropertiesOf(before), allPropertiesOf(after), identity);
+}
+
+export function pairPropertyLists(before: Property[], after: Property[], identity: Identity): Pair<Property>[] {
   const written: Key<Property>[] = identity === "written" ? [({ writtenName }) => writtenName] : [];
-  return pairBy(allPropertiesOf(before), allPropertiesOf(after), ...written, ({ name }) => name);
+  return pairBy(before, after, ...written, ({ name }) => name);
 }
 
 /** By status. A success response whose status is gone pairs with the lowest success that is new. */
@@ -161,7 +165,7 @@ export function pairAlternatives(
     const model = modelOf(schema);
     return model?.kind === "object" ? tagOf(model) : undefined;
   };
-  const keys = identity === "written" ? [componentOf, byTag] : [byTag, componentOf];
+  const keys = identity === "written" ? [nameOf, byTag] : [byTag, nameOf];
   const pairs = pairBy(before, after, ...keys, shapeOf, titleOf, looseKindOf);
   return pairLookalikes(pairs);
 }
@@ -170,11 +174,6 @@ export const schemaOf = (model: ObjectModel | UnionModel): Schema => plainSchema
 
 function tagOf({ tags }: ObjectModel): string | undefined {
   return [...tags.values()][0]?.[0];
-}
-
-function componentOf(schema: Schema): string | undefined {
-  const model = modelOf(schema);
-  return model && !model.inline ? model.name : schema.alias;
 }
 
 /** An inline model's name is its title if it has one. Otherwise the members of a choice all have the same. */

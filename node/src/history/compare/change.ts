@@ -1,0 +1,112 @@
+import type { Place } from "../../diagnostics/place.ts";
+
+/** Which way a value travels. What is safe in a request may break a response. */
+export type Direction = "request" | "response";
+
+/** Users write these in their files of accepted breaks, so a name is a promise. */
+// prettier-ignore
+export const CHANGE_KINDS = [
+  "version-removed", "version-renamed", "version-deprecated", "sunset-changed", "base-path-changed",
+  "operation-added", "operation-removed", "operation-moved", "operation-id-changed",
+  "parameter-added", "parameter-removed", "parameter-renamed", "style-changed",
+  "body-added", "body-removed", "media-type-added", "media-type-removed",
+  "status-added", "status-removed", "status-changed", "header-added", "header-removed", "header-renamed",
+  "property-added", "property-removed", "property-renamed",
+  "member-added", "member-removed", "discriminator-changed", "discriminator-value-added", "discriminator-value-removed",
+  "security-changed", "security-scheme-changed",
+  "became-required", "became-optional", "became-deprecated", "deprecation-withdrawn", "access-changed",
+  "type-changed", "format-changed", "nullable-changed", "default-changed",
+  "enum-changed", "enum-value-added", "enum-value-removed",
+  "minimum-changed", "maximum-changed", "multiple-of-changed", "min-length-changed", "max-length-changed",
+  "pattern-changed", "min-items-changed", "max-items-changed", "unique-items-changed",
+  "min-properties-changed", "max-properties-changed",
+] as const;
+
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+/** How a marker would confine the change to a new version. `from` is for what came, and `to` for what went. */
+export type Remedy =
+  | { readonly marker: "from" | "to" | "to-and-from" | "none" }
+  | { readonly marker: "required"; readonly bound: "from" | "to" }
+  | { readonly marker: "values"; readonly bound: "from" | "to"; readonly value: string }
+  | { readonly marker: "renamed"; readonly before: string; readonly after: string }
+  | { readonly marker: "definitions"; readonly fields: readonly string[] };
+
+/** What a change is about. */
+export interface Subject {
+  /** "property", "query parameter", "request body" */
+  readonly noun: string;
+  /** "Parcel.weight", "limit", or nothing where the noun says it all. */
+  readonly element: string;
+  /** On the later side. For what was removed, the place of what held it. */
+  readonly place: Place;
+  /** The same element on the earlier side. */
+  readonly was?: Place | undefined;
+}
+
+export interface Difference {
+  readonly kind: ChangeKind;
+  /** "was removed", "maxLength went from 10 to 5" */
+  readonly phrase: string;
+  /** The value or member that came or went, or what the element now has. */
+  readonly value?: string | undefined;
+  /** Why clients of the earlier side break. Absent if they do not. */
+  readonly breaks?: string | undefined;
+  readonly remedy: Remedy;
+}
+
+export interface Change extends Subject, Difference {
+  /** The part of the operation: "request", "response 200", or nothing for the operation itself. */
+  readonly part: string;
+}
+
+export type Action = "added" | "removed" | "renamed" | "deprecated" | "changed";
+
+export function actionOf({ kind }: Pick<Difference, "kind">): Action {
+  return (["added", "removed", "renamed", "deprecated"] as const).find((each) => kind.endsWith(each)) ?? "changed";
+}
+
+/** The words before the element's name and those after it, so that each format can set the name off in its own way. */
+export function wordsAround({ noun, element, phrase }: Pick<Change, "noun" | "element" | "phrase">): [string, string] {
+  return [element ? `${noun} ` : noun, /^(was|is|became|moved) /.test(phrase) ? ` ${phrase}` : `: ${phrase}`];
+}
+
+/** "property `Parcel.weight` was removed" */
+export function sentenceOf(change: Pick<Change, "noun" | "element" | "phrase">): string {
+  return wordsAround(change).join(change.element && `\`${change.element}\``);
+}
+
+export const NO_MARKER: Remedy = { marker: "none" };
+
+export const redefine = (...fields: string[]): Remedy => ({ marker: "definitions", fields });
+
+export const ADDED = { phrase: "was added", remedy: { marker: "from" } } as const;
+export const REMOVED = { phrase: "was removed", remedy: { marker: "to" } } as const;
+
+/** A server may accept more than it did, and may send less. */
+export function verdictOn(
+  { narrows, widens }: { readonly narrows: boolean; readonly widens: boolean },
+  direction: Direction | undefined,
+): string | undefined {
+  if (direction === "request" && narrows) return "requests that were valid are now refused";
+  return direction === "response" && widens ? "clients may get a value that they were told cannot occur" : undefined;
+}
+
+export function deprecationOf(before: boolean, after: boolean): Difference[] {
+  if (before === after) return [];
+  const remedy = redefine("deprecated");
+  return after
+    ? [{ kind: "became-deprecated", phrase: "was deprecated", remedy }]
+    : [{ kind: "deprecation-withdrawn", phrase: "is no longer deprecated", remedy }];
+}
+
+export function requirednessOf(before: boolean, after: boolean, direction: Direction | undefined): Difference[] {
+  if (before === after) return [];
+  const remedy = { marker: "required", bound: after ? "from" : "to" } as const;
+  if (after) {
+    const breaks = direction === "request" ? "requests without it are now refused" : undefined;
+    return [{ kind: "became-required", phrase: "became required", remedy, breaks }];
+  }
+  const breaks = direction === "response" ? "clients count on it being there" : undefined;
+  return [{ kind: "became-optional", phrase: "became optional", remedy, breaks }];
+}

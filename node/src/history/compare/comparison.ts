@@ -1,0 +1,86 @@
+import type { Api, Operation } from "../../api/api.ts";
+import type { Schema } from "../../api/types.ts";
+import { ADDED, type Change, deprecationOf, type Direction, redefine, REMOVED } from "./change.ts";
+import { phraseOf } from "./limits.ts";
+import { ModelGraph } from "./model-graph.ts";
+import { compareOperations, type Graphs } from "./operations.ts";
+import { type Identity, type Pair, pairOperations } from "./pairs.ts";
+import { compareValues } from "./values.ts";
+
+export interface OperationChanges extends Pair<Operation> {
+  /** The later one, if there is one. */
+  readonly operation: Operation;
+  readonly changes: readonly Change[];
+}
+
+/**
+ * What differs between two versions, seen by a client of the first. The guard, the changelog and the report all ask
+ * here. It uses nothing of Node, since the report's page runs it too.
+ */
+export class Comparison {
+  readonly #graphs: Graphs;
+  readonly #schemas: ModelGraph;
+
+  constructor(
+    readonly before: Api,
+    readonly after: Api,
+    identity: Identity = "written",
+  ) {
+    const graph = (direction?: Direction): ModelGraph => new ModelGraph({ before, after, identity, direction });
+    this.#graphs = { request: graph("request"), response: graph("response") };
+    this.#schemas = graph();
+  }
+
+  /** The changes that belong to no one operation. */
+  general(): Change[] {
+    const [old, now] = [this.before.basePath || "/", this.after.basePath || "/"];
+    if (old === now) return [];
+    return [
+      {
+        ...{ part: "", noun: "server", element: "", place: this.after.place },
+        kind: "base-path-changed",
+        phrase: phraseOf("the base path", old, now),
+        value: now,
+        breaks: "clients still call the old routes",
+        remedy: redefine("servers"),
+      },
+    ];
+  }
+
+  /** The operations that differ, in the contract's order. */
+  operations(): OperationChanges[] {
+    return pairOperations(this.before, this.after).flatMap((pair) => {
+      const [operation, changes] = [pair.after ?? pair.before, this.ofOperation(pair)];
+      return operation && changes.length > 0 ? { ...pair, operation, changes } : [];
+    });
+  }
+
+  ofOperation({ before, after }: Pair<Operation>): Change[] {
+    if (before && after) return compareOperations(before, after, this.#graphs);
+    const subject = { part: "", noun: "operation", element: "" };
+    if (after) return [{ ...subject, place: after.place, kind: "operation-added", ...ADDED }];
+    if (!before) return [];
+    const { place } = this.#neighbourOf(before) ?? this.after;
+    return [{ ...subject, place, kind: "operation-removed", ...REMOVED, breaks: "clients that call it now fail" }];
+  }
+
+  /** A named schema's own changes. It has no direction, so none of them is a break. */
+  ofSchema(name: string, before: Schema, after: Schema): Change[] {
+    const spot = { noun: "schema", root: name, path: "", place: after.place };
+    return this.#schemas.changesOf("", (notes) => {
+      notes.add(spot, ...deprecationOf(before.deprecated, after.deprecated));
+      compareValues(before, after, spot, notes);
+    });
+  }
+
+  /** The operation with the most of this one's path, near which it stood. */
+  #neighbourOf({ path }: Operation): Operation | undefined {
+    const { operations } = this.after;
+    for (let start = path; start !== ""; start = start.slice(0, start.lastIndexOf("/"))) {
+      const found =
+        operations.find((each) => each.path === start) ?? operations.find((it) => it.path.startsWith(start));
+      if (found) return found;
+    }
+    return operations[0];
+  }
+}

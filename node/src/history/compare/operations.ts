@@ -1,0 +1,102 @@
+import type { Operation, Response } from "../../api/api.ts";
+import {
+  ADDED,
+  type Change,
+  deprecationOf,
+  type Difference,
+  type Direction,
+  redefine,
+  REMOVED,
+  requirednessOf,
+} from "./change.ts";
+import { compareContents } from "./contents.ts";
+import { phraseOf } from "./limits.ts";
+import type { ModelGraph } from "./model-graph.ts";
+import { pairParameters, pairResponses, routeOf } from "./pairs.ts";
+import { compareParameters } from "./parameters.ts";
+import { compareSecurity } from "./security.ts";
+
+export type Graphs = Readonly<Record<Direction, ModelGraph>>;
+
+export const titleOf = ({ method, path }: Pick<Operation, "method" | "path">): string => `${method} ${path}`;
+
+export function compareOperations(before: Operation, after: Operation, { request, response }: Graphs): Change[] {
+  const self = { part: "", noun: "operation", element: "", place: after.place, was: before.place };
+  const paths = { before: before.path, after: after.path };
+  const parameters = pairParameters(before.parameters, after.parameters, request.sides.identity, paths);
+  return [
+    ...headChanges(before, after).map((difference) => ({ ...self, ...difference })),
+    ...compareSecurity(before, after, request.sides),
+    ...request.changesOf("request", (notes) => {
+      compareParameters(parameters, after.place, notes);
+    }),
+    ...compareBodies(before, after, request),
+    ...pairResponses(before, after).flatMap((pair) => compareResponses(pair.before, pair.after, after, response)),
+  ];
+}
+
+function headChanges(before: Operation, after: Operation): Difference[] {
+  const changes = deprecationOf(before.deprecated, after.deprecated);
+  if (routeOf(before) !== routeOf(after)) {
+    changes.push({
+      kind: "operation-moved",
+      phrase: `moved from ${titleOf(before)} to ${titleOf(after)}`,
+      value: titleOf(after),
+      breaks: "clients still call the old route",
+      remedy: { marker: "to-and-from" },
+    });
+  }
+  if (before.id !== after.id) {
+    const phrase = phraseOf("operationId", before.id, after.id);
+    changes.push({ kind: "operation-id-changed", phrase, value: after.id, remedy: redefine("operationId") });
+  }
+  return changes;
+}
+
+function compareBodies({ body: before }: Operation, operation: Operation, graph: ModelGraph): Change[] {
+  const { body: after } = operation;
+  const subject = { part: "request", noun: "body", element: "", place: (after ?? operation).place };
+  if (before && after) {
+    const required = requirednessOf(before.required, after.required, "request");
+    return [...required.map((each) => ({ ...subject, ...each })), ...compareContents(before, after, "request", graph)];
+  }
+  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: "what clients send in it is now lost" }];
+  if (!after) return [];
+  const demand = { phrase: "was added, and is required", breaks: "requests without it are now refused" };
+  return [{ ...subject, kind: "body-added", ...ADDED, ...(after.required && demand) }];
+}
+
+function compareResponses(
+  before: Response | undefined,
+  after: Response | undefined,
+  operation: Operation,
+  graph: ModelGraph,
+): Change[] {
+  const subject = { part: "", noun: "response", element: (before ?? after)?.status ?? "" };
+  if (!before) return after ? [{ ...subject, place: after.place, kind: "status-added", ...ADDED }] : [];
+  if (!after) {
+    // No client depends on being refused.
+    const breaks = /^[23]/.test(before.status) ? "clients that wait for this status no longer get it" : undefined;
+    return [{ ...subject, place: operation.place, kind: "status-removed", ...REMOVED, breaks }];
+  }
+  const part = `response ${after.status}`;
+  const headers = pairParameters(before.headers, after.headers, graph.sides.identity);
+  const changes = [
+    ...graph.changesOf(part, (notes) => {
+      compareParameters(headers, after.place, notes);
+    }),
+    ...compareContents(before, after, part, graph),
+  ];
+  if (before.status === after.status) return changes;
+  const wasRange = before.status === "default" || before.status.endsWith("XX");
+  const moved: Change = {
+    ...subject,
+    place: after.place,
+    kind: "status-changed",
+    phrase: `became ${after.status}`,
+    value: after.status,
+    breaks: wasRange && after.status !== "default" ? undefined : `clients still wait for ${before.status}`,
+    remedy: { marker: "to-and-from" },
+  };
+  return [moved, ...changes];
+}

@@ -1,0 +1,85 @@
+import type { Operation, SecurityScheme } from "../../api/api.ts";
+import { type Change, redefine } from "./change.ts";
+import { phraseOf } from "./limits.ts";
+import type { Sides } from "./notes.ts";
+
+type Requirement = Operation["security"][number];
+type Apis = Pick<Sides, "before" | "after">;
+
+/** Credentials that got in must still get in. */
+export function compareSecurity(before: Operation, after: Operation, apis: Apis): Change[] {
+  const old = waysIn(before).map((way) => new Map([...way].map(([name, scopes]) => [heirOf(name, apis), scopes])));
+  const now = waysIn(after);
+  const [from, to] = [describeWays(old), describeWays(now)];
+  const shutOut = old.filter((held) => !now.some((demanded) => satisfies(held, demanded)));
+  const changes: Change[] = [];
+  if (from !== to) {
+    const lost = shutOut.some(({ size }) => size === 0) ? "without credentials" : `with only ${describeWays(shutOut)}`;
+    changes.push({
+      ...{ part: "", noun: "security", element: "", place: after.place, was: before.place },
+      kind: "security-changed",
+      phrase: phraseOf("what is needed", from, to),
+      value: to,
+      breaks: shutOut.length > 0 ? `clients ${lost} are now refused` : undefined,
+      remedy: redefine("security"),
+    });
+  }
+  for (const name of new Set(before.security.flatMap((way) => [...way.keys()]))) {
+    const [a, b] = [apis.before, apis.after].map((api) => api.securitySchemes.find((each) => each.name === name));
+    if (a && b && now.some((way) => way.has(name))) changes.push(...schemeChanges(a, b));
+  }
+  return changes;
+}
+
+const waysIn = ({ security }: Operation): readonly Requirement[] => (security.length > 0 ? security : [new Map()]);
+
+function satisfies(held: Requirement, demanded: Requirement): boolean {
+  return [...demanded].every(([name, scopes]) => held.has(name) && scopes.every((it) => held.get(name)?.includes(it)));
+}
+
+function describeWays(ways: readonly Requirement[]): string {
+  const describe = ([name, scopes]: [string, readonly string[]]): string =>
+    scopes.length > 0 ? `${name} (${scopes.toSorted().join(", ")})` : name;
+  const each = ways.map((way) => [...way].map(describe).sort().join(" and ") || "nothing");
+  return [...new Set(each)].sort().join(" or ");
+}
+
+/** A scheme's name is not on the wire, so an equal scheme under a new name is the same one. */
+function heirOf(name: string, { before, after }: Apis): string {
+  const scheme = before.securitySchemes.find((each) => each.name === name);
+  if (!scheme || after.securitySchemes.some((each) => each.name === name)) return name;
+  const isNew = (other: SecurityScheme): boolean => !before.securitySchemes.some((each) => each.name === other.name);
+  return after.securitySchemes.find((other) => isNew(other) && schemeChanges(scheme, other).length === 0)?.name ?? name;
+}
+
+/** What a client must know of a scheme to get and to send its credentials, with the field that says it. */
+function factsOf(scheme: SecurityScheme): Map<string, string | undefined> {
+  const { type, location, parameterName, flows, openIdConnectUrl } = scheme;
+  return new Map([
+    ["type", type],
+    ["in", location],
+    ["name", location === "header" ? parameterName?.toLowerCase() : parameterName],
+    ["scheme", scheme.scheme?.toLowerCase()],
+    ["openIdConnectUrl", openIdConnectUrl],
+    ...flows.flatMap((flow) =>
+      (["authorizationUrl", "tokenUrl", "refreshUrl"] as const).map(
+        (url) => [`flows.${flow.kind}.${url}`, flow[url]] as const,
+      ),
+    ),
+  ]);
+}
+
+function schemeChanges(before: SecurityScheme, after: SecurityScheme): Change[] {
+  const [old, now] = [factsOf(before), factsOf(after)];
+  const facts = before.type === after.type ? [...new Set([...old.keys(), ...now.keys()])] : ["type"];
+  return facts
+    .filter((fact) => old.get(fact) !== now.get(fact))
+    .map((fact) => ({
+      ...{ part: "", noun: "security scheme", element: after.name, place: after.place, was: before.place },
+      kind: "security-scheme-changed",
+      phrase: phraseOf(fact, old.get(fact), now.get(fact)),
+      value: now.get(fact),
+      breaks: old.get(fact) === undefined ? undefined : "clients still get or send their credentials the old way",
+      remedy: redefine("type", "in", "name", "scheme", "openIdConnectUrl", "flows"),
+    }));
+}
