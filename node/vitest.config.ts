@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { pagesForVite } from "./scripts/page-text.mjs";
 
 /** Imports a template as its text, as the bundler does. */
 const templates = {
@@ -19,7 +20,7 @@ const closingLine = {
 const MINUTE = 60_000;
 
 export default defineConfig({
-  plugins: [templates],
+  plugins: [templates, pagesForVite],
   test: {
     reporters: process.env.CI ? ["default", closingLine] : ["default"],
     projects: [

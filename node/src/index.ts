@@ -1,8 +1,16 @@
 import type { OptionName, OptionValues } from "./options/table.ts";
-import type { GenerateResult, VersionsResult } from "./run/results.ts";
+import type {
+  CheckResult,
+  DiffResult,
+  GenerateResult,
+  ReportResult,
+  VersionRange,
+  VersionsResult,
+} from "./run/results.ts";
 
 export type { Diagnostic } from "./diagnostics/diagnostics.ts";
 export { formatDiagnostic } from "./diagnostics/format.ts";
+export type * from "./history/changelog/changelog.ts";
 export type { Changes } from "./output/changes.ts";
 export type * from "./run/results.ts";
 
@@ -28,9 +36,20 @@ export async function generate(settings: Settings, context: Context = {}): Promi
   return (await import("./run/generate.ts")).generate({ ...context, settings });
 }
 
-/** Reports all that `generate` would about the contract, and writes nothing. */
-export async function check(settings: Settings, context: Context = {}): Promise<VersionsResult> {
+/** Reports all that `generate` would about the contract, and with `against` each break of a released version. */
+export async function check(settings: Settings, context: Context = {}): Promise<CheckResult> {
   return (await import("./run/generate.ts")).check({ ...context, settings });
+}
+
+/** Tells what changed between two versions. */
+export async function diff(settings: Settings & VersionRange, context: Context = {}): Promise<DiffResult> {
+  const { from, to, ...rest } = settings;
+  return (await import("./run/diff.ts")).diff({ ...context, settings: rest }, { from, to });
+}
+
+/** Writes the page of all versions to the file that `output` names, by default report.html. */
+export async function report(settings: Settings, context: Context = {}): Promise<ReportResult> {
+  return (await import("./run/report.ts")).writeReport({ ...context, settings }, settings.output);
 }
 
 /** Lists the operations of each version. */

@@ -18,6 +18,8 @@ const COMMANDS: readonly Entry[] = [
   { name: "generate", about: "Write the Spring APIs and models of every version", load: () => import("./commands/generate.ts") },
   { name: "check", about: "Report a contract's mistakes and write nothing", load: () => import("./commands/check.ts") },
   { name: "versions", about: "Show which operation exists in which version", load: () => import("./commands/versions.ts") },
+  { name: "diff", about: "Tell a client's team what changed between two versions", load: () => import("./commands/diff.ts") },
+  { name: "report", about: "Write one web page that shows all versions and their changes", load: () => import("./commands/report.ts") },
   { name: "protocol", about: "Answer one JSON request of a build plugin", load: () => import("./commands/protocol.ts") },
 ];
 

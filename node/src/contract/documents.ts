@@ -15,17 +15,22 @@ export function isRemote(location: string): boolean {
   return /^https?:\/\//i.test(location);
 }
 
+/** Gives a local file from elsewhere than the disk. */
+export type FileReader = (path: string) => Buffer | Failure;
+
 /** The files of one contract, each read once however many paths lead to it. */
 export class Documents {
   readonly #diagnostics: Diagnostics;
+  readonly #readFile: FileReader | undefined;
   readonly #byLocation = new Map<string, Node | Failure>();
   readonly #byRealPath = new Map<string, Node | Failure>();
   readonly #roots = new Map<SourceFile, Node>();
   readonly #outlines = new Map<SourceFile, Outline>();
   #bytes = 0;
 
-  constructor(diagnostics: Diagnostics) {
+  constructor(diagnostics: Diagnostics, readFile?: FileReader) {
     this.#diagnostics = diagnostics;
+    this.#readFile = readFile;
   }
 
   /** Every local path that was asked for, whether or not it could be read. */
@@ -60,7 +65,8 @@ export class Documents {
 
   /** Takes an absolute path or a URL. */
   async load(location: string): Promise<Node | Failure> {
-    const identity = !isRemote(location) && existsSync(location) ? realpathSync.native(location) : location;
+    const isOnDisk = !this.#readFile && !isRemote(location) && existsSync(location);
+    const identity = isOnDisk ? realpathSync.native(location) : location;
     const loaded = this.#byRealPath.get(identity) ?? (await this.#read(location));
     this.#byRealPath.set(identity, loaded);
     this.#byLocation.set(location, loaded);
@@ -70,7 +76,9 @@ export class Documents {
   async #read(location: string): Promise<Node | Failure> {
     if (this.#byRealPath.size >= LIMITS.files)
       return { reason: `the contract is past the limit of ${LIMITS.files} files` };
-    const bytes = isRemote(location) ? await (await import("./download.ts")).download(location) : readBytes(location);
+    const bytes = isRemote(location)
+      ? await (await import("./download.ts")).download(location)
+      : (this.#readFile ?? readBytes)(location);
     if ("reason" in bytes) return bytes;
     this.#bytes += bytes.length;
     if (this.#bytes > MAX_BYTES) return { reason: `with it the contract is past the limit of ${LIMITS.megabytes} MB` };

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { notOpenApi, unreadableFile, unsupportedDialect } from "../diagnostics/rules/contract.ts";
-import { Documents, isRemote, MALFORMED } from "./documents.ts";
+import { Documents, type FileReader, isRemote, MALFORMED } from "./documents.ts";
 import type { Dialect, Slot } from "./grammar.ts";
 import { Linker } from "./linker.ts";
 import { child, type MapNode, type Node, textOf, type TextNode } from "./node.ts";
@@ -24,6 +24,7 @@ export interface Contract {
 
 export interface ReadOptions {
   readonly allowRemoteRefs?: boolean;
+  readonly readFile?: FileReader | undefined;
 }
 
 /**
@@ -36,7 +37,7 @@ export async function readContract(
   diagnostics: Diagnostics,
 ): Promise<Contract | undefined> {
   const location = isRemote(path) ? path : resolve(path);
-  const documents = new Documents(diagnostics);
+  const documents = new Documents(diagnostics, options.readFile);
   const root = await documents.load(location);
   if ("reason" in root) {
     if (root !== MALFORMED) diagnostics.report(unreadableFile, location, root.reason);

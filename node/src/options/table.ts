@@ -59,6 +59,12 @@ const versions = {
 };
 
 // prettier-ignore
+const guard = {
+  against: optional(kind.path, "For `check`: the contract as it was released, as a file or as `git:REVISION`. A [break of a released version](history.md) is then an error."),
+  acceptedBreaks: optional(kind.path, "For `check`: the file that lists the breaks that are meant."),
+};
+
+// prettier-ignore
 const places = {
   output: optional(kind.path, "The output folder. Defaults to the current folder."),
   apiPackage: option(kind.packageName, "org.openapitools.api", "The package of the APIs."),
@@ -165,6 +171,7 @@ export const OPTION_GROUPS: Readonly<Record<string, Readonly<Record<string, Opti
   Names: names,
   Selection: selection,
   Writing: writing,
+  Guard: guard,
 };
 
 export const OPTIONS = {
@@ -177,6 +184,7 @@ export const OPTIONS = {
   ...names,
   ...selection,
   ...writing,
+  ...guard,
 };
 
 export type OptionName = keyof typeof OPTIONS;

@@ -1,14 +1,15 @@
 import { posix } from "node:path";
+import type { Api } from "../api/api.ts";
 import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { writeOutput } from "../output/write-output.ts";
 import { generateSpring } from "../spring/generate.ts";
 import { isChosen } from "../spring/editions.ts";
 import { reportMissingLibraries } from "./missing-libraries.ts";
-import type { GenerateResult, VersionsResult, VersionSummary } from "./results.ts";
+import type { CheckResult, GenerateResult, VersionSummary } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 import { readIgnoreFile, readTemplates } from "./side-inputs.ts";
-import { summarize } from "./summary.ts";
+import { describeVersions, summarize } from "./summary.ts";
 import { readApis, summaryOf } from "./versions.ts";
 
 /** The whole pipeline: read, snapshots, api, text, disk. */
@@ -37,21 +38,32 @@ export async function generate(call: Call): Promise<GenerateResult> {
   return { ...run.outcome, versions, changes, log: changes ? summarize(versions, changes, destination, options) : [] };
 }
 
-/** All of `generate` but the disk, so that a contract that passes also generates. */
-export async function check(call: Call): Promise<VersionsResult> {
+/** All of `generate` but the disk, so that a contract that passes also generates. With `against`, the guard too. */
+export async function check(call: Call): Promise<CheckResult> {
   const run = new Run(call);
   const options = await run.readOptions();
-  const versions = options ? (await render(run, options)).versions : [];
-  return { ...run.outcome, versions };
+  if (!options) return { ...run.outcome, versions: [], log: [] };
+  const { apis, versions } = await render(run, options);
+  const guards = (options.against ?? options.acceptedBreaks) !== undefined;
+  const compared = guards ? await (await import("../history/guard/guard.ts")).guard(apis, run, options) : [];
+  const log = run.hasFailed ? [] : [`No errors in ${describeVersions(versions)}`, ...compared];
+  return { ...run.outcome, versions, log };
 }
 
-async function render(run: Run, options: Options): Promise<{ versions: VersionSummary[]; files: GeneratedFile[] }> {
+interface Rendered {
+  readonly apis: Api[];
+  readonly versions: VersionSummary[];
+  readonly files: GeneratedFile[];
+}
+
+async function render(run: Run, options: Options): Promise<Rendered> {
   const templates = readTemplates(run, options);
   const apis = await readApis(run, options);
   run.call.onProgress?.("Generating Java");
   const files =
     apis.length === 0 ? [] : run.despiteErrors(() => generateSpring(apis, options, templates, run.diagnostics));
   return {
+    apis,
     versions: apis
       .filter(({ version }) => isChosen(version, options.versions))
       .map((api) => summaryOf(api, options.versionStrategy)),

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostics.ts";
+import type { Changelog } from "../history/changelog/changelog.ts";
 import type { Changes } from "../output/changes.ts";
 
 /** How any run ends. A mistake in the contract or the settings is a diagnostic, never an exception. */
@@ -42,6 +43,28 @@ export interface VersionSummary {
 export interface VersionsResult extends Outcome {
   /** Oldest first. Empty if the contract could not be read. */
   readonly versions: readonly VersionSummary[];
+}
+
+export interface CheckResult extends VersionsResult {
+  /** The summary, as the command line prints it. Empty after an error. */
+  readonly log: readonly string[];
+}
+
+export interface VersionRange {
+  /** Defaults to the version before `to`. */
+  readonly from?: string | undefined;
+  /** Defaults to the newest version. */
+  readonly to?: string | undefined;
+}
+
+export interface DiffResult extends Outcome {
+  /** Absent if the run failed. */
+  readonly changelog?: Changelog;
+}
+
+export interface ReportResult extends Outcome {
+  /** The absolute path of the page. Absent if the run failed. */
+  readonly file?: string;
 }
 
 export interface GenerateResult extends VersionsResult {

@@ -19,7 +19,8 @@ export interface Call extends Surroundings {
   readonly onProgress?: (step: string) => void;
 }
 
-type PathSetting = "inputSpec" | "configurationFile" | "templateDirectory" | "ignoreFileOverride";
+type PathSetting =
+  "inputSpec" | "configurationFile" | "templateDirectory" | "ignoreFileOverride" | "against" | "acceptedBreaks";
 
 /** What every command shares: the options, the diagnostics so far, and the files that the result depends on. */
 export class Run {

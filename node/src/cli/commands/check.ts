@@ -1,5 +1,4 @@
 import { check } from "../../run/generate.ts";
-import { describeVersions } from "../../run/summary.ts";
 import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS, JAVA_FLAGS } from "../flags.ts";
@@ -7,9 +6,16 @@ import { MACHINE_FORMATS } from "../machine-formats.ts";
 import { exitCodeOf, printDiagnostics } from "../report.ts";
 
 export const command: Command = {
-  usage: "-i CONTRACT [--strict] [--format text|json|github|sarif]",
+  usage: "-i CONTRACT [--against OLD] [--strict] [--format text|json|github|sarif]",
   flags: [
     ...CONTRACT_FLAGS,
+    {
+      name: "against",
+      value: "OLD",
+      setting: "against",
+      about: "fail on a break of its versions: a file, or git:main",
+    },
+    { name: "accepted-breaks", value: "FILE", setting: "acceptedBreaks", about: "lists the breaks that are meant" },
     { name: "format", value: "FORMAT", about: "text (default), json, github (annotations in Actions) or sarif" },
     ...JAVA_FLAGS.map((flag) => ({ ...flag, about: undefined })),
   ],
@@ -18,10 +24,10 @@ export const command: Command = {
   async run(args, terminal) {
     const format = chosenWord(args, "format", ["text", "json", "github", "sarif"]);
     const { cwd, out, progress } = terminal;
-    const { ok, diagnostics, versions } = await check({ settings: args.settings, baseDir: cwd, onProgress: progress });
+    const { ok, diagnostics, log } = await check({ settings: args.settings, baseDir: cwd, onProgress: progress });
     if (format === "text") {
       printDiagnostics(diagnostics, terminal);
-      if (ok) out.print(`${out.paint("green", "No errors")} in ${describeVersions(versions)}`);
+      if (ok) out.print(out.paint("green", log.join("\n")));
     } else {
       progress("");
       const report = MACHINE_FORMATS[format](diagnostics, cwd);

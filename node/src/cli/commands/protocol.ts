@@ -33,10 +33,7 @@ async function answerTo({ command, call }: Request): Promise<Answer> {
     return { ok: true, diagnostics: [], inputs: [], remoteInputs: false, options };
   }
   const { check, generate } = await import("../../run/generate.ts");
-  if (command === "generate") return generate(call);
-  const { describeVersions } = await import("../../run/summary.ts");
-  const result = await check(call);
-  return { ...result, log: result.ok ? [`No errors in ${describeVersions(result.versions)}`] : [] };
+  return command === "generate" ? generate(call) : check(call);
 }
 
 function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, log = [], options }: Answer): object {

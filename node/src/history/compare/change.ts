@@ -6,7 +6,7 @@ export type Direction = "request" | "response";
 /** Users write these in their files of accepted breaks, so a name is a promise. */
 // prettier-ignore
 export const CHANGE_KINDS = [
-  "version-removed", "version-renamed", "version-deprecated", "sunset-changed", "base-path-changed",
+  "version-removed", "version-renamed", "sunset-changed", "base-path-changed",
   "operation-added", "operation-removed", "operation-moved", "operation-id-changed",
   "parameter-added", "parameter-removed", "parameter-renamed", "style-changed",
   "body-added", "body-removed", "media-type-added", "media-type-removed",
@@ -62,7 +62,7 @@ export interface Change extends Subject, Difference {
 
 export type Action = "added" | "removed" | "renamed" | "deprecated" | "changed";
 
-export function actionOf({ kind }: Pick<Difference, "kind">): Action {
+export function actionOf({ kind }: { readonly kind: string }): Action {
   return (["added", "removed", "renamed", "deprecated"] as const).find((each) => kind.endsWith(each)) ?? "changed";
 }
 

@@ -71,7 +71,8 @@ function homeOf(before: Schema, after: Schema, sides: Sides): Spot | undefined {
   if (root === undefined || root !== nameOf(before)) return undefined;
   const definitionOf = (schema: Schema, side: "before" | "after"): Pick<Schema, "place"> | undefined => {
     const component = sides[side].components.get(root);
-    return modelOf(schema) ?? (component?.type === schema.type ? component : undefined);
+    const addsLimits = component && limitChanges(component, schema).some(({ keyword }) => keyword !== "nullable");
+    return modelOf(schema) ?? (addsLimits ? undefined : component);
   };
   const [old, now] = [definitionOf(before, "before"), definitionOf(after, "after")];
   return old && now && { noun: "schema", root, path: "", place: now.place, was: old.place };

@@ -1,0 +1,85 @@
+import type { Api } from "../../api/api.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { plural } from "../../diagnostics/format.ts";
+import { releasedVersionBreaks, removedBeforeSunset } from "../../diagnostics/rules/history.ts";
+import type { Options } from "../../options/options.ts";
+import type { Run } from "../../run/run.ts";
+import { sentenceOf } from "../compare/change.ts";
+import { identityOf } from "../compare/model-graph.ts";
+import { entryFor, readAcceptedBreaks, withoutAccepted } from "./accepted-breaks.ts";
+import { readBaseline } from "./baseline.ts";
+import { changesSince, type Occurrence } from "./breaks.ts";
+import { type Releases, releasesOf, remedyFor } from "./remedies.ts";
+
+/** Reports each break of a released version. Gives the summary to print if there is none. */
+export async function guard([first, ...later]: readonly Api[], run: Run, options: Options): Promise<string[]> {
+  const { against, acceptedBreaks } = options;
+  const file = acceptedBreaks && run.locate("acceptedBreaks", acceptedBreaks);
+  const accepted = file ? await readAcceptedBreaks(file, run.diagnostics) : [];
+  // The versions of a contract with errors are a best effort, and would show breaks that are none.
+  if (against === undefined || !first || run.diagnostics.hasErrors) return [];
+  run.call.onProgress?.(`Comparing with ${against}`);
+  const released = await readBaseline(against, run, options);
+  if (!released) return [];
+
+  const now = new Date();
+  const changes = changesSince(released, [first, ...later], now);
+  const breaks = changes.filter(({ change }) => change.breaks !== undefined);
+  const namesOf = (apis: readonly Api[]): string[] => apis.map(({ version }) => version.name);
+  const releases = releasesOf(namesOf(released), namesOf([first, ...later]), now);
+  for (const edit of byEdit(withoutAccepted(breaks, accepted, run.diagnostics)))
+    report(edit, releases, run.diagnostics);
+
+  const waved = byEdit(breaks).length;
+  const counts = [plural(byEdit(changes).length - waved, "compatible change")];
+  if (waved > 0) counts.push(plural(waved, "accepted break"));
+  return [`${plural(released.length, "released version")} compared with ${against}: ${counts.join(", ")}`];
+}
+
+type Edit = [Occurrence, ...Occurrence[]];
+
+/** One edit to a shared schema shows in many operations and versions, and is told once. */
+function byEdit(occurrences: readonly Occurrence[]): Edit[] {
+  const edits = new Map<string, Edit>();
+  for (const each of occurrences) {
+    const { change } = each;
+    // What is gone has no place of its own to tell it from its like.
+    const owner = change.kind === "operation-removed" ? each.operation : "";
+    const key = [identityOf(change), change.place.file.path, change.place.offset, owner].join("\n");
+    if (!edits.get(key)?.push(each)) edits.set(key, [each]);
+  }
+  return [...edits.values()];
+}
+
+function report(edit: Edit, releases: Releases, diagnostics: Diagnostics): void {
+  const distinct = (pick: (each: Occurrence) => string | undefined): string[] => [
+    ...new Set(edit.flatMap((each) => pick(each) ?? [])),
+  ];
+  const [{ change, version }] = edit;
+  const versions = distinct((each) => each.version);
+  const operations = distinct((each) => each.operation);
+  const entry = entryFor(edit[0], versions, operations);
+  if (change.kind === "version-removed") {
+    diagnostics.report(removedBeforeSunset, change.place, version, change.value, entry);
+    return;
+  }
+  const withParts = (operation: string): string => {
+    const parts = distinct((each) => (each.operation === operation && each.change.part ? each.change.part : undefined));
+    return parts.length > 0 ? `${operation} (${parts.join(", ")})` : operation;
+  };
+  const shown = operations.slice(0, OPERATIONS_SHOWN).map(withParts);
+  if (operations.length > shown.length) shown.push(plural(operations.length - shown.length, "other operation"));
+  diagnostics.report(releasedVersionBreaks, change.place, {
+    versions: `${versions.length > 1 ? "versions" : "version"} ${listed(versions)}`,
+    change: sentenceOf(change),
+    operations: listed(shown),
+    reason: distinct((each) => each.change.breaks).join(", and "),
+    remedy: remedyFor(change, versions, releases),
+    entry,
+  });
+}
+
+const OPERATIONS_SHOWN = 5;
+
+const listed = (items: readonly string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1) ?? ""}` : (items[0] ?? "");

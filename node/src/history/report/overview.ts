@@ -1,0 +1,143 @@
+import type { Api, Operation } from "../../api/api.ts";
+import { allPropertiesOf, modelOf, plainSchema, type Schema } from "../../api/types.ts";
+import type { Version } from "../../versions/snapshot.ts";
+import type { Change } from "../compare/change.ts";
+import { Comparison } from "../compare/comparison.ts";
+import { describe } from "../compare/kinds.ts";
+import { pairOperations } from "../compare/pairs.ts";
+
+/** What the page shows at once. The details behind a cell are worked out there, when someone asks. */
+export interface Overview {
+  readonly title: string;
+  readonly versions: readonly Version[];
+  readonly operations: readonly Row[];
+  readonly schemas: readonly Row[];
+}
+
+/** An operation or a schema, as its last version calls it. */
+export interface Row {
+  readonly group: string;
+  readonly method: string | undefined;
+  readonly name: string;
+  readonly about: string;
+  /** What the search finds it by, besides the above. */
+  readonly keywords: string;
+  readonly cells: readonly Cell[];
+}
+
+export type Mark = "absent" | "same" | "added" | "changed" | "breaking" | "removed";
+
+/** One row in one version, against the version before. */
+export interface Cell {
+  readonly mark: Mark;
+  readonly deprecated: boolean;
+  /** The breaking changes if there are any, else all. */
+  readonly count: number;
+  /** For an operation, its index in that version. */
+  readonly index: number | undefined;
+}
+
+export function overviewOf(apis: readonly Api[]): Overview {
+  const steps = apis.map((api, index) => new Comparison(apis[index - 1] ?? api, api));
+  const versions = apis.map(({ version }) => version);
+  return { title: apis.at(-1)?.title ?? "", versions, operations: operationRows(steps), schemas: schemaRows(steps) };
+}
+
+/** The components, and the schemas that other files name. */
+export function namedSchemasOf({ components, models }: Api): Map<string, Schema> {
+  const schemas = new Map(components);
+  for (const model of models) {
+    if (!model.inline && !schemas.has(model.name))
+      schemas.set(model.name, plainSchema({ kind: "model", model }, model.place));
+  }
+  return schemas;
+}
+
+/** What one row is in each version. */
+type Life<Item> = (Item | undefined)[];
+
+function operationRows(steps: readonly Comparison[]): Row[] {
+  // Each version pairs with the last form of every earlier operation, so that one that comes back keeps its row.
+  let lives = new Map<Operation, Life<Operation>>();
+  steps.forEach(({ after: api }, column) => {
+    const pairs = pairOperations({ ...api, operations: [...lives.keys()] }, api);
+    const entries = pairs.flatMap(({ before, after }) => {
+      const life = (before && lives.get(before)) ?? steps.map(() => undefined);
+      life[column] = after;
+      const last = after ?? before;
+      return last ? [[last, life] as const] : [];
+    });
+    lives = new Map(entries);
+  });
+  const indices = new Map(steps.flatMap(({ after }) => after.operations.map((each, index) => [each, index] as const)));
+  const rows = Array.from(lives, ([{ method, path, summary = "", tags }, life]) => ({
+    group: tags[0] ?? `/${path.split("/")[1] ?? ""}`,
+    method,
+    name: path,
+    about: summary,
+    keywords: wordsOf(life, (each) => [each.path, each.id ?? "", ...each.tags]),
+    cells: cellsOf(life, steps, {
+      compare: (step, before, after) => step.ofOperation({ before, after }),
+      isDeprecated: ({ deprecated }) => deprecated,
+      indexOf: (operation) => indices.get(operation),
+    }),
+  }));
+  const groups = [...new Set(rows.map(({ group }) => group))];
+  return rows.sort((a, b) => groups.indexOf(a.group) - groups.indexOf(b.group) || byName(a, b));
+}
+
+function schemaRows(steps: readonly Comparison[]): Row[] {
+  const byVersion = steps.map(({ after }) => namedSchemasOf(after));
+  const names = new Set(byVersion.flatMap((schemas) => [...schemas.keys()]));
+  const rows = Array.from(names, (name) => {
+    const life = byVersion.map((schemas) => schemas.get(name));
+    const last = life.findLast((schema) => schema);
+    return {
+      group: "",
+      method: undefined,
+      name,
+      about: last ? aboutSchema(last) : "",
+      keywords: wordsOf(life, (schema) => {
+        const model = modelOf(schema);
+        return model?.kind === "object" ? allPropertiesOf(model).map((property) => property.name) : [];
+      }),
+      cells: cellsOf(life, steps, {
+        compare: (step, before, after) => step.ofSchema(name, before, after),
+        isDeprecated: (schema) => schema.deprecated || (modelOf(schema)?.deprecated ?? false),
+      }),
+    };
+  });
+  return rows.sort(byName);
+}
+
+function aboutSchema(schema: Schema): string {
+  const model = modelOf(schema);
+  const firstLine = (model?.description ?? schema.description)?.trim().split("\n")[0]?.slice(0, 200);
+  return firstLine || (model ? (model.kind === "union" ? "oneOf" : model.kind) : describe(schema));
+}
+
+const byName = (a: Row, b: Row): number => Number(a.name > b.name) - Number(a.name < b.name);
+
+function wordsOf<Item>(life: Life<Item>, words: (item: Item) => string[]): string {
+  return [...new Set(life.flatMap((item) => (item ? words(item) : [])))].join(" ");
+}
+
+interface Reader<Item> {
+  readonly compare: (step: Comparison, before: Item, after: Item) => Change[];
+  readonly isDeprecated: (item: Item) => boolean;
+  readonly indexOf?: (item: Item) => number | undefined;
+}
+
+function cellsOf<Item>(life: Life<Item>, steps: readonly Comparison[], reader: Reader<Item>): Cell[] {
+  return steps.map((step, column): Cell => {
+    const [before, after] = [life[column - 1], life[column]];
+    if (!after) return { mark: before ? "removed" : "absent", deprecated: false, count: 0, index: undefined };
+    const state = { deprecated: reader.isDeprecated(after), index: reader.indexOf?.(after) };
+    if (!before) return { ...state, mark: column === 0 ? "same" : "added", count: 0 };
+    const changes = reader.compare(step, before, after);
+    const breaks = changes.filter((change) => change.breaks !== undefined).length;
+    // That it was deprecated shows by itself.
+    const count = changes.length - Number(state.deprecated && !reader.isDeprecated(before));
+    return { ...state, mark: breaks > 0 ? "breaking" : count > 0 ? "changed" : "same", count: breaks || count };
+  });
+}

@@ -1,0 +1,58 @@
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, resolve } from "node:path";
+import { unwritableReport } from "../diagnostics/rules/history.ts";
+import { reasonOf, systemCode } from "../diagnostics/system-error.ts";
+import { reportHtml, SIGNATURE } from "../history/report/report-html.ts";
+import type { ReportResult } from "./results.ts";
+import { type Call, Run } from "./run.ts";
+import { readApis } from "./versions.ts";
+
+export async function writeReport(call: Call, target = "report.html"): Promise<ReportResult> {
+  const run = new Run(call);
+  const options = await run.readOptions();
+  const apis = options ? await readApis(run, options) : [];
+  if (!options || run.hasFailed) return run.outcome;
+  call.onProgress?.("Comparing the versions");
+  const html = reportHtml(apis);
+  const file = resolve(run.baseDir, target);
+  try {
+    const obstacle = obstacleAt(file, options.force);
+    if (obstacle === undefined) replaceFile(file, html);
+    else run.diagnostics.report(unwritableReport, file, obstacle);
+  } catch (error) {
+    if (systemCode(error) === undefined) throw error;
+    run.diagnostics.report(unwritableReport, file, reasonOf(error));
+  }
+  const { outcome } = run;
+  return outcome.ok ? { ...outcome, file } : outcome;
+}
+
+function obstacleAt(file: string, force: boolean): string | undefined {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats) return undefined;
+  if (!stats.isFile()) return stats.isDirectory() ? "it is a folder" : "it is not a regular file";
+  if (force || stats.size === 0 || readFileSync(file).subarray(0, 300).includes(SIGNATURE)) return undefined;
+  return "the file exists and is not an earlier report; `--force` replaces it";
+}
+
+/** In one step, so that a full disk leaves the earlier report whole. */
+function replaceFile(file: string, text: string): void {
+  const real = existsSync(file) ? realpathSync(file) : file;
+  const draft = `${real}.${process.pid}.tmp`;
+  mkdirSync(dirname(real), { recursive: true });
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, real);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
