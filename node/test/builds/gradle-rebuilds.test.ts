@@ -23,16 +23,21 @@ openApiAvGenerate {
   generateApiTests = false
   strict = providers.environmentVariable('STRICT').map { true }
   against = providers.environmentVariable('AGAINST')
+}
+tasks.register('showInputs') {
+  def files = tasks.openApiAvGenerate.inputs.files
+  doLast { files.each { println "input: $it" } }
 }`,
   "api/order.yaml": contract("Order", `../${SCHEMAS}`),
   [SCHEMAS]: schemas("Order"),
   [`src/main/resources/${IMPORTS}`]: "com.example.OwnConfiguration",
 });
-const assemble = (...words) => project.gradle("assemble", ...words);
+const assemble = () => project.gradle("showInputs", "assemble");
 
-test("classes, resources and the sources jar get the code with no wiring", async () => {
+test("the first build knows its inputs, and classes, resources and the sources jar need no wiring", async () => {
   const { log } = await passes(assemble());
   expect(log).not.toContain("warning AV");
+  expect(log).toContain(`input: ${project.path(SCHEMAS)}`);
   expect(project.has("build/classes/java/main/org/openapitools/model/Orderv3.class")).toBe(true);
   expect(project.read(model(OUTPUT, "Orderv2"))).toContain("import jakarta.validation");
   expect(project.has(`${OUTPUT}/pom.xml`)).toBe(false);
@@ -101,4 +106,5 @@ test("check runs it only with a baseline, and then every time", async () => {
   project.env = { AGAINST: "api/released.yaml" };
   expect(await check()).toMatch(/^> Task :openApiAvCheck$/m);
   expect(await check()).toMatch(/^> Task :openApiAvCheck$/m);
+  expect(project.lastRequest()).toMatchObject({ command: "check", settings: { against: "api/released.yaml" } });
 });

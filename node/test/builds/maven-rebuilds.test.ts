@@ -109,9 +109,24 @@ test("check warns and writes nothing, and fails when strict", async () => {
 test("with a baseline, verify checks every time, though no execution names the goal", async () => {
   project.replace(SCHEMAS, DOUBT, "{ from: 2 }");
   project.write({ "api/released.yaml": project.read("api/order.yaml") });
+
   const verify = () => passes(project.mvn("verify", "-DspringAv.against=api/released.yaml", "-Dmaven.test.skip"));
   await verify();
   const { log, nodes } = await verify();
   expect(log).toContain("up to date");
   expect(nodes).toHaveLength(1);
+  expect(project.lastRequest()).toMatchObject({ command: "check", settings: { against: "api/released.yaml" } });
+});
+
+test("a revision and the accepted breaks reach the engine", async () => {
+  await project.mvn(
+    "-o",
+    "spring-av:check",
+    "-DspringAv.against=git:origin/main",
+    "-DspringAv.acceptedBreaks=breaks.yaml",
+  );
+  expect(project.lastRequest().settings).toMatchObject({
+    against: "git:origin/main",
+    acceptedBreaks: project.path("breaks.yaml"),
+  });
 });

@@ -105,8 +105,10 @@ describe.each(HOSTS)("on the command line of %s", (host) => {
   });
 
   test("it writes a whole project", async () => {
-    const { log } = await passes(generate("-i", "api/order.yaml", "-o", `cli-${host}`, "-p", "delegatePattern=true"));
-    expect(log).not.toContain("warning AV");
+    const { log } = await passes(
+      generate("-i", "api/order.yaml", "-o", `cli-${host}`, "--library", "spring-boot", "-p", "delegatePattern=true"),
+    );
+    expect(log).not.toContain("WARN");
     const files = Object.keys(project.stamps(`cli-${host}`));
     expect(files).toContain("pom.xml");
     expect(files).toContain("src/main/java/org/openapitools/api/Ordersv3ApiDelegate.java");

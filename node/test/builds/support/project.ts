@@ -17,10 +17,15 @@ import { afterAll, expect } from "vitest";
 import { gradleCommand } from "./gradle.ts";
 import { cache, QUICK_JVM, repository, UTF8_LOCALE } from "./places.ts";
 
-/** Every Node that a build starts loads this first. It can make the machine's own Nodes unusable. */
+/** Every Node that a build starts loads this first. It notes the start and the request, and can disable the machine's Nodes. */
 const SPY = `
 require("fs").appendFileSync(__dirname + "/node-starts", process.execPath + "\\n");
 if (process.env.ONLY_UNPACKED_NODE && !process.execPath.startsWith(process.env.SPRING_AV_CACHE)) process.exit(127);
+const parse = JSON.parse;
+JSON.parse = (text, ...rest) => {
+  if (String(text).startsWith('{"protocol"')) require("fs").writeFileSync(__dirname + "/request.json", text);
+  return parse(text, ...rest);
+};
 `;
 
 /** A user's project, in a folder with a space and an accent in its name. Make it while tests are collected. */
@@ -43,6 +48,7 @@ export class Project {
   path = (path) => join(this.folder, path);
   has = (path) => existsSync(this.path(path));
   read = (path) => readFileSync(this.path(path), "utf8");
+  lastRequest = () => JSON.parse(this.read("../request.json"));
   remove = (path) => rmSync(this.path(path), { recursive: true });
 
   write(files) {

@@ -88,7 +88,7 @@ public abstract class OpenApiAvGenerateTask extends EngineTask implements Output
                 inputs.stream()
                     .filter(file -> !file.toPath().startsWith(output.getAsFile().toPath()))
                     .collect(Collectors.toList()));
-    return getObjects().fileCollection().from(files.orElse(List.of()));
+    return getObjects().fileCollection().from(files.orElse(PathValues.NO_FILES));
   }
 
   /**

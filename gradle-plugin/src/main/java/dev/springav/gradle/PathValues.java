@@ -3,6 +3,7 @@ package dev.springav.gradle;
 import dev.springav.shim.PathText;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.FileCollection;
@@ -11,6 +12,9 @@ import org.gradle.api.provider.Provider;
 
 /** Reads the settings that take a string or a file. */
 final class PathValues {
+
+  /** Not {@code List.of()}, which the configuration cache cannot read back. */
+  static final List<File> NO_FILES = Collections.emptyList();
 
   private PathValues() {}
 
@@ -43,8 +47,6 @@ final class PathValues {
 
   /** The files that a setting was given as files, with the tasks that make them. */
   static Provider<Object> asFiles(Provider<Object> setting) {
-    return setting
-        .map(value -> value instanceof CharSequence ? List.of() : value)
-        .orElse(List.of());
+    return setting.map(value -> value instanceof CharSequence ? NO_FILES : value).orElse(NO_FILES);
   }
 }

@@ -9,6 +9,7 @@ import dev.springav.shim.SpringAvException;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Paths;
+import io.swagger.v3.oas.models.servers.Server;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class SpringAvGenerator extends DefaultCodegen {
     instantiationTypes.clear();
     additionalProperties.clear();
     cliOptions.clear();
+    // There are none, but the host looks here for its own ignore file's template.
+    templateDir = getName();
+    embeddedTemplateDir = getName();
   }
 
   @Override
@@ -112,8 +116,14 @@ public final class SpringAvGenerator extends DefaultCodegen {
         .paths(new Paths())
         .components(new Components())
         .webhooks(null)
-        .servers(null)
+        .servers(List.of(new Server().url("/")))
         .security(null);
+  }
+
+  /** The host renders nothing, and would only warn that this is not overridden. */
+  @Override
+  public String escapeText(String text) {
+    return text;
   }
 
   /** The engine's summary takes the place of the host's closing banner. */
