@@ -44,6 +44,8 @@ function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): C
     scaffolding: host === undefined,
     useTags: feign && host !== "openapi-generator",
     singleContentTypes: feign,
+    // So that the user's controller has the same base path as the bridges before it.
+    ...(chosen.bridges && { requestMappingMode: "api_interface" }),
     ...(chosen.invokerPackage && { basePackage: chosen.invokerPackage }),
     ...(chosen.documentationProvider && chosen.documentationProvider !== "springdoc" && { annotationLibrary: "none" }),
     ...(!setsBoot && classpath && platformOf(classpath)),
@@ -95,6 +97,13 @@ function refuseContradictions(options: Options, refuse: Refuse): void {
       "bridges",
       `\`library=${options.library}\``,
       "bridges serve requests; for a client, choose its versions with `versions`",
+    );
+  }
+  if (options.bridges && !/(^|\.)(CompletableFuture|Callable)$/.test(options.responseWrapper ?? "Callable")) {
+    refuse(
+      "bridges",
+      `\`responseWrapper=${options.responseWrapper ?? ""}\``,
+      "bridges can convert the result of a `CompletableFuture` or a `Callable`",
     );
   }
   if (options.reactive && options.library === "spring-cloud") {

@@ -1,16 +1,16 @@
 import { posix } from "node:path";
 import type { Api } from "../api/api.ts";
 import type { Options } from "../options/options.ts";
-import type { GeneratedFile } from "../output/generated-file.ts";
 import { writeOutput } from "../output/write-output.ts";
-import { generateSpring } from "../spring/generate.ts";
+import { type Generated, generateSpring } from "../spring/generate.ts";
 import { isChosen } from "../spring/editions.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
 import { reportMissingLibraries } from "./missing-libraries.ts";
 import type { CheckResult, GenerateResult, VersionSummary } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 import { readIgnoreFile, readTemplates } from "./side-inputs.ts";
 import { describeVersions, summarize } from "./summary.ts";
-import { readApis, summaryOf } from "./versions.ts";
+import { apisOf, readSnapshots, summaryOf } from "./versions.ts";
 
 /** The whole pipeline: read, snapshots, api, text, disk. */
 export async function generate(call: Call): Promise<GenerateResult> {
@@ -18,7 +18,7 @@ export async function generate(call: Call): Promise<GenerateResult> {
   const options = await run.readOptions();
   if (!options) return { ...run.outcome, versions: [], log: [] };
   const ignoreFile = readIgnoreFile(run, options);
-  const { versions, files } = await render(run, options);
+  const { versions, files, report } = await render(run, options);
   if (call.classpath) reportMissingLibraries(files, call.classpath, options, run.diagnostics);
   if (run.hasFailed) return { ...run.outcome, versions, log: [] };
 
@@ -35,7 +35,12 @@ export async function generate(call: Call): Promise<GenerateResult> {
     hasFailed: () => run.hasFailed,
   };
   const changes = await writeOutput(files, destination, options, run.diagnostics);
-  return { ...run.outcome, versions, changes, log: changes ? summarize(versions, changes, destination, options) : [] };
+  return {
+    ...run.outcome,
+    versions,
+    changes,
+    log: changes && !options.quiet ? [...summarize(versions, changes, destination, options), ...report] : [],
+  };
 }
 
 /** All of `generate` but the disk, so that a contract that passes also generates. With `against`, the guard too. */
@@ -50,25 +55,34 @@ export async function check(call: Call): Promise<CheckResult> {
   return { ...run.outcome, versions, log };
 }
 
-interface Rendered {
+interface Rendered extends Generated {
   readonly apis: Api[];
   readonly versions: VersionSummary[];
-  readonly files: GeneratedFile[];
 }
 
 async function render(run: Run, options: Options): Promise<Rendered> {
   const templates = readTemplates(run, options);
-  const apis = await readApis(run, options);
+  const snapshots = await readSnapshots(run, options);
+  const apis = apisOf(snapshots, run);
+  const documents = await documentsOf(snapshots, run, options);
   run.call.onProgress?.("Generating Java");
-  const files =
-    apis.length === 0 ? [] : run.despiteErrors(() => generateSpring(apis, options, templates, run.diagnostics));
-  return {
-    apis,
-    versions: apis
-      .filter(({ version }) => isChosen(version, options.versions))
-      .map((api) => summaryOf(api, options.versionStrategy)),
-    files: options.scaffolding ? files : files.filter(({ role }) => role !== "scaffold"),
-  };
+  const [{ files, report } = { files: [], report: [] }] =
+    apis.length === 0
+      ? []
+      : run.despiteErrors(() => [generateSpring(apis, options, templates, run.diagnostics, documents)]);
+  const chosen = apis.filter(({ version }) => isChosen(version, options.versions));
+  return { apis, versions: chosen.map((api) => summaryOf(api, options.versionStrategy)), files, report };
+}
+
+/** Each version's plain OpenAPI by its name, where the application is to serve it. */
+async function documentsOf(snapshots: readonly Snapshot[], run: Run, options: Options): Promise<Map<string, string>> {
+  if (options.documentationProvider !== "source" || run.diagnostics.hasErrors) return new Map();
+  const { plainDocument } = await import("../history/split/plain-document.ts");
+  const { documentText } = await import("../history/split/document-text.ts");
+  const plain = { versionInPath: options.versionStrategy === "path" };
+  return new Map(
+    snapshots.map((each) => [each.version.name, documentText(plainDocument(each, plain, run.diagnostics), "json")]),
+  );
 }
 
 /** Under a selection, a stale file goes only from the package of a kind that is generated in full. */

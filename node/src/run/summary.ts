@@ -8,9 +8,8 @@ export function summarize(
   versions: readonly VersionSummary[],
   { written, unchanged, removed, skipped }: Changes,
   { root, baseDir }: Destination,
-  { dryRun, verbose, quiet }: Options,
+  { dryRun, verbose }: Options,
 ): string[] {
-  if (quiet) return [];
   const listed = { write: written, remove: removed, skip: skipped };
   const details = verbose || dryRun ? Object.entries(listed) : [];
   const counts = [

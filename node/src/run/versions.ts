@@ -2,6 +2,7 @@ import type { Api } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionsResult, VersionSummary } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 
@@ -14,10 +15,17 @@ export async function listVersions(call: Call): Promise<VersionsResult> {
 
 /** One for each version. */
 export async function readApis(run: Run, options: Options): Promise<Api[]> {
+  return apisOf(await readSnapshots(run, options), run);
+}
+
+export async function readSnapshots(run: Run, options: Options): Promise<Snapshot[]> {
   const contract = await run.readContract(options);
   if (!contract) return [];
   run.call.onProgress?.("Resolving versions");
-  const snapshots = run.despiteErrors(() => resolveVersions(contract, run.diagnostics));
+  return run.despiteErrors(() => resolveVersions(contract, run.diagnostics));
+}
+
+export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
   return run.despiteErrors(() => snapshots.map((snapshot) => readApi(snapshot, run.diagnostics)));
 }
 

@@ -6,6 +6,7 @@ import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { apiFiles } from "./apis/api-files.ts";
 import { groupOperations } from "./apis/groups.ts";
+import { bridgesOf } from "./bridges/bridge-files.ts";
 import { editionsOf } from "./editions.ts";
 import { platformOf } from "./libraries.ts";
 import { modelFiles } from "./models/model-files.ts";
@@ -19,6 +20,12 @@ import { Needs } from "./support/needs.ts";
 import { supportFiles } from "./support/support-files.ts";
 import { Templates } from "./templates.ts";
 
+export interface Generated {
+  readonly files: GeneratedFile[];
+  /** Lines for the summary. */
+  readonly report: readonly string[];
+}
+
 /**
  * Every file for every version, oldest first. `overrides` are the user's templates by file name, and `documents` each
  * version's plain OpenAPI, for an application that serves it.
@@ -29,10 +36,11 @@ export function generateSpring(
   overrides: ReadonlyMap<string, SourceFile>,
   diagnostics: Diagnostics,
   documents: ReadonlyMap<string, string> = new Map(),
-): GeneratedFile[] {
+): Generated {
   const run = startRun(apis, options, new Templates(overrides, diagnostics), diagnostics);
   const editions = editionsOf(apis, run);
-  const files: GeneratedFile[][] = [];
+  const files: (readonly GeneratedFile[])[] = [];
+  const report: string[] = [];
   if (options.generateModels) {
     const selection = new Selection("modelsToGenerate", options.modelsToGenerate);
     for (const edition of editions) files.push(modelFiles(edition, selection));
@@ -44,15 +52,19 @@ export function generateSpring(
       selection.includes(type.name, ...aliases),
     );
     for (const group of groups) files.push(apiFiles(group, run));
+    const bridges = bridgesOf(editions, groups, run);
+    files.push(bridges.files);
+    report.push(...bridges.report);
     selection.reportUnmatched(diagnostics);
   }
   const sources = files.flat();
-  return [
+  const all = [
     ...sources,
     ...supportFiles(editions, run),
     ...sourceDocuments(editions, documents, run),
     ...scaffoldFiles(editions, sources, run),
   ];
+  return { files: all, report };
 }
 
 function startRun(apis: readonly Api[], options: Options, templates: Templates, diagnostics: Diagnostics): Run {

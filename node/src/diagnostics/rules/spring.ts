@@ -92,3 +92,12 @@ export const versionNameTaken = error(
     help: "remove it, since the generated code handles the version, or set another `versionName`",
   }),
 );
+
+export const droppedValue = warning(
+  "AV342",
+  "A bridge has no place in the next version for a value that old clients send. `strict` leaves this a warning.",
+  (what: string, older: string, newer: string, hook: string) => ({
+    message: `${what} has no place in v${newer}, so the bridge from v${older} drops it`,
+    help: `to keep it, override ${hook}`,
+  }),
+);

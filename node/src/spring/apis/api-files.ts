@@ -23,7 +23,9 @@ export function apiFiles(group: ApiGroup, run: Run): GeneratedFile[] {
     javaFile(sibling(group, suffix), "api", run, (imports) => view(group, imports));
   const files = [file("", apiView)];
   if (hasDelegate(run)) files.push(file("Delegate", delegateView));
-  if (isServer(run) && !interfaceOnly) files.push(file("Controller", controllerView));
+  // A stub would stand in the way of the bridge, or of the controller that the bridges call.
+  if (isServer(run) && !interfaceOnly && (hasDelegate(run) || !run.options.bridges))
+    files.push(file("Controller", controllerView));
   if (library === "spring-cloud" && !interfaceOnly) files.push(file("Client", clientView));
   return files;
 }
@@ -32,7 +34,7 @@ function sibling({ type }: ApiGroup, suffix: string): JavaType {
   return { ...type, name: type.name + suffix };
 }
 
-function hasDelegate(run: Run): boolean {
+export function hasDelegate(run: Run): boolean {
   return isServer(run) && run.options.delegatePattern && !run.options.interfaceOnly;
 }
 
@@ -139,7 +141,7 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
 }
 
 /** Spring names a bean for its class alone, which the packages of several versions all have. */
-export function beanNameOf({ name }: JavaType, { options, label }: Edition): string | undefined {
+function beanNameOf({ name }: JavaType, { options, label }: Edition): string | undefined {
   return options.versionLayout === "package" ? lowerFirst(name) + label : undefined;
 }
 

@@ -2,17 +2,10 @@ import { stringLiteral } from "../../java/text.ts";
 import { basePathPlaceholder } from "../apis/routes.ts";
 import { versionNamed } from "../editions.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
-import type { TemplateName } from "../templates.ts";
+import type { TemplatedClass } from "../support/needs.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { Options } from "../../options/options.ts";
 import { constantOf, routingHeaderOf, versionNameOf } from "./strategy.ts";
-
-export interface RoutingClass {
-  readonly name: string;
-  readonly template: TemplateName;
-  readonly view: object;
-  readonly autoConfiguration?: boolean;
-}
 
 /** Plain paths need no filter. Any other strategy does, as do lifecycle headers and a handler that asks for the caller's version. */
 export function needsRouting(versions: readonly Version[], options: Options): boolean {
@@ -20,12 +13,13 @@ export function needsRouting(versions: readonly Version[], options: Options): bo
   return options.library === "spring-boot" && (options.versionStrategy !== "path" || options.bridges || hasLifecycle);
 }
 
-export function routingClasses(editions: readonly Edition[], run: Run): RoutingClass[] {
+export function routingClasses(editions: readonly Edition[], run: Run): TemplatedClass[] {
   const { options, contractName } = run;
   if (!isServer(run) || !options.generateApis) return [];
   const { reactive, versionStrategy } = options;
   const view = {
     reactive,
+    boot4: options.bootVersion === 4,
     byPath: versionStrategy === "path",
     byHeader: versionStrategy === "header",
     byQuery: versionStrategy === "query",
@@ -39,7 +33,7 @@ export function routingClasses(editions: readonly Edition[], run: Run): RoutingC
     names: editions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
   };
   // Boot 2 has no observations, and its own hook would make the actuator a dependency of the generated code.
-  const classes: RoutingClass[] =
+  const classes: TemplatedClass[] =
     options.bootVersion === 2
       ? []
       : [
@@ -58,6 +52,7 @@ export function routingClasses(editions: readonly Edition[], run: Run): RoutingC
     ...(options.documentationProvider === "springdoc" && !view.byPath
       ? [{ name: "VersionDocs", template: "version-docs", view } as const]
       : []),
+    ...(view.boot4 ? [{ name: "SpringVersioningExemption", template: "spring-versioning", view } as const] : []),
     { name: "Route", template: "route", view },
     { name: "VersionRouter", template: "version-router", view: { ...view, fallback: defaultConstant(editions, run) } },
     {

@@ -1,5 +1,6 @@
 import { isKeyword } from "../../java/names.ts";
 import { type JavaType, javaType, qualifiedName } from "../../java/types.ts";
+import type { TemplateName } from "../templates.ts";
 
 export type Constraint = "MultipleOf" | "OneOf" | "Present";
 export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "Styled";
@@ -10,12 +11,22 @@ export interface ParameterEnum {
   readonly valueType: JavaType;
 }
 
+export interface TemplatedClass {
+  readonly name: string;
+  readonly template: TemplateName;
+  readonly view: object;
+  readonly autoConfiguration?: boolean;
+}
+
 /** Notes what the generated APIs and models use, so that exactly that support code is written with them. */
 export class Needs {
   /** Named for the contract, so that several contracts can share a project. */
   readonly package: string;
   readonly classes = new Set<SupportClass>();
   readonly enums = new Map<string, ParameterEnum>();
+  /** Support classes that no API or model refers to, and configurations that are written elsewhere. */
+  readonly further: TemplatedClass[] = [];
+  readonly autoConfigurations: JavaType[] = [];
   nullableModule = false;
   validatesParameters = false;
 

@@ -29,7 +29,7 @@ const AUTO_CONFIGURATIONS = "META-INF/spring/org.springframework.boot.autoconfig
 export function supportFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
   const { needs, options, contractName } = run;
   const files = [...needs.classes].sort().map((name) => supportClass(needs.typeOf(name), TEMPLATES[name], run));
-  const configurations: JavaType[] = [];
+  const configurations = [...needs.autoConfigurations];
   const configure = (suffix: string, write: (type: JavaType) => GeneratedFile): void => {
     const type = needs.typeOf(`${contractName}${suffix}Configuration`);
     configurations.push(type);
@@ -55,6 +55,7 @@ export function supportFiles(editions: readonly Edition[], run: Run): GeneratedF
   for (const { name, template, view, autoConfiguration } of [
     ...routingClasses(editions, run),
     ...versionPicker(editions, run),
+    ...needs.further,
   ]) {
     files.push(supportClass(needs.typeOf(name), template, run, view));
     if (autoConfiguration) configurations.push(needs.typeOf(name));

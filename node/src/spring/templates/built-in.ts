@@ -2,6 +2,15 @@ import api from "./apis/api.mustache";
 import client from "./apis/client.mustache";
 import controller from "./apis/controller.mustache";
 import methods from "./apis/methods.mustache";
+import bridgeAnnotation from "./bridges/bridge-annotation.mustache";
+import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
+import bridge from "./bridges/bridge.mustache";
+import bridges from "./bridges/bridges.mustache";
+import convert from "./bridges/convert.mustache";
+import errorBodies from "./bridges/error-bodies.mustache";
+import errorCarrierMvc from "./bridges/error-carrier-mvc.mustache";
+import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
+import migration from "./bridges/migration.mustache";
 import fileHead from "./file-head.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
@@ -22,6 +31,7 @@ import route from "./routing/route.mustache";
 import routingMvc from "./routing/routing-mvc.mustache";
 import routingWebflux from "./routing/routing-webflux.mustache";
 import sourceDocsConfiguration from "./routing/source-docs-configuration.mustache";
+import springVersioning from "./routing/spring-versioning.mustache";
 import versionDocs from "./routing/version-docs.mustache";
 import versionRouter from "./routing/version-router.mustache";
 import versioned from "./routing/versioned.mustache";
@@ -48,16 +58,25 @@ export const BUILT_IN = {
   application,
   "application-properties": applicationProperties,
   "base64-encoded": base64Encoded,
+  bridge,
+  "bridge-annotation": bridgeAnnotation,
+  "bridge-configuration": bridgeConfiguration,
+  bridges,
   client,
   controller,
+  convert,
   delimited,
   "enum-body": enumBody,
   enum: enumType,
+  "error-bodies": errorBodies,
+  "error-carrier-mvc": errorCarrierMvc,
+  "error-carrier-webflux": errorCarrierWebflux,
   exploded,
   "file-head": fileHead,
   "jackson-configuration": jacksonConfiguration,
   methods,
   "metrics-configuration": metricsConfiguration,
+  migration,
   model,
   "model-builder": modelBuilder,
   "multiple-of": multipleOf,
@@ -76,6 +95,7 @@ export const BUILT_IN = {
   "routing-webflux": routingWebflux,
   "shaped-json": shapedJson,
   "source-docs-configuration": sourceDocsConfiguration,
+  "spring-versioning": springVersioning,
   "springdoc-configuration": springdocConfiguration,
   "springdoc-properties": springdocProperties,
   styled,

@@ -1,0 +1,122 @@
+import { annotation } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { enclosed } from "../../java/layout.ts";
+import { NameScope } from "../../java/names.ts";
+import { javadoc } from "../../java/text.ts";
+import { generic, isClass, type JavaType, javaType } from "../../java/types.ts";
+import { hasDelegate } from "../apis/api-files.ts";
+import type { ApiGroup } from "../apis/groups.ts";
+import type { Handler } from "../apis/handlers.ts";
+import { type MethodView, overridingMethod } from "../apis/methods.ts";
+import { returnTypeOf, unimplemented } from "../apis/results.ts";
+import { basePathMapping } from "../apis/routes.ts";
+import type { TypeView } from "../java-file.ts";
+import { declarationOf } from "../models/declaration.ts";
+import { Printer } from "./conversion.ts";
+import { helperType } from "./helper.ts";
+import type { Crossing, Plan } from "./plan.ts";
+
+const SUPPLIER = javaType("java.util.function.Supplier");
+
+/** What the user implements for an API, and so what a bridge stands in for: its delegate, or the API itself. */
+export function implementedType({ type, edition }: ApiGroup): JavaType {
+  return hasDelegate(edition) ? { ...type, name: `${type.name}Delegate` } : type;
+}
+
+export function bridgeType({ type }: ApiGroup): JavaType {
+  return { ...type, name: `${type.name}Bridge` };
+}
+
+/** Serves an older API by calling the next version's, which may be a bridge again. */
+export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeView {
+  const { edition, handlers } = group;
+  const crossings = handlers.flatMap((handler) => plan.crossings.get(handler) ?? []);
+  // A field must not be hidden by a parameter.
+  const scope = new NameScope(["bridges", ...handlers.flatMap((handler) => handler.arguments.map(({ name }) => name))]);
+  const targets = new Map(
+    [...new Set(crossings.map(({ target }) => target))].map((target) => [target, scope.numbered(target.edition.label)]),
+  );
+  const steps = new Map(
+    [...new Set(crossings.map(({ step }) => step))].map((step) => [step, scope.numbered("migration")]),
+  );
+  const unbridged = handlers.filter((handler) => !plan.crossings.has(handler));
+
+  const methods = handlers.flatMap((handler): MethodView[] => {
+    const crossing = plan.crossings.get(handler);
+    if (!crossing)
+      return edition.options.skipDefaultInterface
+        ? [overridingMethod(handler, unimplemented(handler, imports), imports)]
+        : [];
+    const statements = statementsOf(
+      handler,
+      crossing,
+      targets.get(crossing.target) ?? "",
+      steps.get(crossing.step) ?? "",
+      imports,
+    );
+    return [overridingMethod(handler, statements, imports)];
+  });
+  const { name } = imports.self;
+  const isController = !hasDelegate(edition);
+  const summary = `Serves version ${edition.api.version.name} from a newer one. A bean that implements ${implementedType(group).name} replaces it.`;
+  const dropped = `No newer version has ${unbridged.map((each) => each.name).join(", ")}. To implement that, extend this class in a bean.`;
+  return {
+    template: "bridge",
+    javadoc: javadoc([summary, ...(unbridged.length > 0 ? [dropped] : [])], 0),
+    annotations: [
+      ...(isController ? [annotation(edition.needs.typeOf("Bridge"))] : []),
+      ...(isController && edition.options.requestMappingMode === "controller" ? [basePathMapping(edition)] : []),
+    ],
+    body: {
+      name,
+      declaration: declarationOf(`public class ${name}`, { implements: [implementedType(group)] }, imports),
+      bridges: imports.name(edition.needs.typeOf("Bridges")),
+      fields: [
+        ...[...targets].map(([target, field]) => ({
+          field,
+          type: imports.type(generic(SUPPLIER, implementedType(target))),
+          finder: "implementation",
+          of: imports.name(implementedType(target)),
+        })),
+        ...[...steps].map(([step, field]) => ({
+          field,
+          type: imports.name(step.type),
+          finder: "migration",
+          of: imports.name(step.type),
+        })),
+      ],
+      methods,
+    },
+  };
+}
+
+function statementsOf(
+  older: Handler,
+  { newer, request, response }: Crossing,
+  target: string,
+  migration: string,
+  imports: Imports,
+): string[] {
+  const printer = new Printer(
+    imports,
+    helperType(older.edition),
+    migration,
+    older.arguments.map(({ name }) => name),
+  );
+  if (newer.operation.deprecated) imports.noteDeprecatedUse();
+  const hooks = request.hooks.map(({ method, argument }) => `${printer.call(method, [argument])};`);
+  const call = (before: string): string[] =>
+    enclosed(
+      `${before}${target}.get().${newer.name}(`,
+      request.values.map((value) => value(printer)),
+      ");",
+      4,
+    );
+  const [gives, takes] = [returnTypeOf(newer), returnTypeOf(older)];
+  if (isClass(takes, JDK.void)) return [...hooks, ...call("")];
+  if (!response) return [...hooks, ...call("return ")];
+  const result = printer.freeName("result");
+  const kept = isClass(gives, JDK.void) ? "" : `${imports.type(gives)} ${result} = `;
+  return [...hooks, ...call(kept), `return ${response(printer, result)};`];
+}

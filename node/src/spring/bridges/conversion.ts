@@ -1,0 +1,86 @@
+import type { Schema } from "../../api/types.ts";
+import type { Imports } from "../../java/imports.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { Method } from "./step.ts";
+
+/** A schema with the Java type that it has in one version. */
+export interface Value {
+  readonly schema: Schema;
+  readonly type: JavaType;
+}
+
+/** How one version's value becomes another's. Null stays null in each. */
+export type Conversion =
+  | { readonly kind: "same" }
+  | { readonly kind: "call"; readonly method: Method }
+  | { readonly kind: "list" | "set" | "map" | "nullable" | "stream"; readonly each: Conversion }
+  /** `function` is a method reference or a lambda, given a free name for its parameter. */
+  | { readonly kind: "scalar"; readonly function: (imports: Imports, name: string) => string };
+
+/** Why no conversion can be derived. */
+export interface Gap {
+  readonly kind: "gap";
+  readonly why: string;
+}
+
+export const SAME: Conversion = { kind: "same" };
+
+export function gap(why: string): Gap {
+  return { kind: "gap", why };
+}
+
+export function methodIn(conversion: Conversion): Method | undefined {
+  return "each" in conversion ? methodIn(conversion.each) : conversion.kind === "call" ? conversion.method : undefined;
+}
+
+export function noteCall(calls: Set<Method>, conversion: Conversion): void {
+  const method = methodIn(conversion);
+  if (method) calls.add(method);
+}
+
+/** Prints conversions within one method. */
+export class Printer {
+  /** `receiver` is the step's bean, or nothing within the step itself. */
+  constructor(
+    readonly imports: Imports,
+    private readonly helper: JavaType,
+    private readonly receiver?: string,
+    private readonly taken: readonly string[] = [],
+  ) {}
+
+  call(method: Method, values: readonly string[]): string {
+    return `${this.receiver === undefined ? "" : `${this.receiver}.`}${method.name}(${values.join(", ")})`;
+  }
+
+  /** A call of the generated `Convert` class. */
+  help(name: string, ...values: string[]): string {
+    return `${this.imports.name(this.helper)}.${name}(${values.join(", ")})`;
+  }
+
+  applied(conversion: Conversion, value: string, depth = 0): string {
+    switch (conversion.kind) {
+      case "same":
+        return value;
+      case "call":
+        return this.call(conversion.method, [value]);
+      case "scalar":
+        return this.help("value", value, this.function(conversion, depth));
+      case "stream":
+        return `${value}.map(${this.function(conversion.each, depth)})`;
+      default:
+        return this.help(conversion.kind, value, this.function(conversion.each, depth));
+    }
+  }
+
+  function(conversion: Conversion, depth = 0): string {
+    if (conversion.kind === "call") return `${this.receiver ?? "this"}::${conversion.method.name}`;
+    const name = this.freeName("each", depth);
+    if (conversion.kind === "scalar") return conversion.function(this.imports, name);
+    return `${name} -> ${this.applied(conversion, name, depth + 1)}`;
+  }
+
+  freeName(wanted: string, depth = 0): string {
+    const name = depth === 0 ? wanted : `${wanted}${depth + 1}`;
+    return this.taken.includes(name) ? this.freeName(`${wanted}_`, depth) : name;
+  }
+}

@@ -1,0 +1,82 @@
+import { compareDecimals } from "../../api/decimals.ts";
+import { enumValuesOf, modelOf } from "../../api/types.ts";
+import { valueTypeOf } from "../../history/compare/kinds.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isSameType, type JavaType, qualifiedName } from "../../java/types.ts";
+import { enumValueType } from "../java-types.ts";
+import { constantNames } from "../naming/enum-constants.ts";
+import { pascalCase } from "../naming/words.ts";
+import { type Conversion, Printer, type Value } from "./conversion.ts";
+import { isEnum, stemOf } from "./derive.ts";
+import { helperType } from "./helper.ts";
+import type { Way } from "./step.ts";
+import { widening } from "./widenings.ts";
+
+/** Between two enums, or an enum and the scalar of its values. The limits have been compared by now. */
+export function enumConversion(way: Way, source: Value, target: Value, stem: string): Conversion | undefined {
+  const [fromEnum, toEnum] = [isEnum(source, way.from), isEnum(target, way.to)];
+  const [from, to] = [fromEnum ? valueTypeIn(source) : source.type, toEnum ? valueTypeIn(target) : target.type];
+  if (!fromEnum || !toEnum) {
+    if (!isSameType(from, to)) return undefined;
+    return {
+      kind: "scalar",
+      function: (imports) =>
+        fromEnum ? `${imports.name(source.type)}::getValue` : `${imports.name(target.type)}::fromValue`,
+    };
+  }
+  const values = widening(from, to);
+  if (!values) return undefined;
+
+  const key = `${qualifiedName(source.type)} ${qualifiedName(target.type)}`;
+  const name = modelOf(source.schema) ? stemOf(source) : stem;
+  const outline = {
+    name: way.name(name),
+    returns: target.type,
+    parameters: [{ name: "source", type: source.type }],
+    about: "",
+    statements: undefined,
+  };
+  const method = way.step.method(
+    `${way.direction} ${key}`,
+    () => outline,
+    (made) => {
+      const gaps = unmatched(way, source, target).map(({ text, constant }) => {
+        const about = `${name} ${JSON.stringify(text)} exists in ${way.sourceVersion} but not in ${way.targetVersion}. Give what stands for it there.`;
+        return {
+          constant,
+          decision: way.gap(`${key} ${text}`, [name, pascalCase(constant.toLowerCase())], [], target.type, about),
+        };
+      });
+      for (const { decision } of gaps) made.calls.add(decision);
+      made.statements = (imports) => {
+        const printer = new Printer(imports, helperType(way.from));
+        return [
+          ...gaps.flatMap(({ constant, decision }) => [
+            `if (source == ${imports.name(source.type)}.${constant}) {`,
+            `  return ${decision.name}();`,
+            "}",
+          ]),
+          `return source == null ? null : ${imports.name(target.type)}.fromValue(${printer.applied(values, "source.getValue()")});`,
+        ];
+      };
+    },
+  );
+  return { kind: "call", method };
+}
+
+function valueTypeIn({ schema }: Value): JavaType {
+  const type = valueTypeOf(schema);
+  return type.kind === "string" || type.kind === "integer" || type.kind === "number" ? enumValueType(type) : JDK.Object;
+}
+
+/** The source's values that the target lacks. */
+function unmatched(way: Way, source: Value, target: Value): { text: string; constant: string }[] {
+  const [own = [], others = []] = [source, target].map(({ schema }) => enumValuesOf(schema));
+  const numeric = valueTypeOf(source.schema).kind !== "string";
+  const texts = new Set(others.map(({ text }) => text));
+  const has = (text: string): boolean =>
+    texts.has(text) || (numeric && others.some((other) => compareDecimals(other.text, text) === 0));
+  if (own.every(({ text }) => has(text))) return [];
+  const constants = constantNames(own, numeric, source.schema.place, way.from);
+  return own.flatMap(({ text }, index) => (has(text) ? [] : { text, constant: constants[index] ?? "" }));
+}

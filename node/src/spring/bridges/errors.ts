@@ -1,0 +1,76 @@
+import { type Operation, type Response, successOf } from "../../api/api.ts";
+import { innermostOf, modelOf, type Schema } from "../../api/types.ts";
+import { pairResponses } from "../../history/compare/pairs.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isSameType, qualifiedName } from "../../java/types.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
+import { derive, stemOf } from "./derive.ts";
+import { helperType, whenInstance } from "./helper.ts";
+import { type Method, type Step, Way } from "./step.ts";
+
+/**
+ * The step's `downError`, or nothing if no error body changes. An exception handler does not say which operation it
+ * answers for, so a body goes by its class: where two operations disagree on what it was before, the first counts.
+ */
+export function errorConverter(
+  step: Step,
+  operations: readonly (readonly [Operation, Operation])[],
+): Method | undefined {
+  const way = new Way(step, "down");
+  const branches = new Map<string, { source: Value; conversion: Conversion }>();
+  for (const [older, newer] of operations) {
+    for (const { before, after } of pairResponses(older, newer)) {
+      const [was, is] = [before === successOf(older) ? undefined : bodyOf(before), bodyOf(after)];
+      if (!was || !is) continue;
+      const [source, target] = [
+        { schema: is, type: javaTypeOf(is, way.from) },
+        { schema: was, type: javaTypeOf(was, way.to) },
+      ];
+      const key = qualifiedName(source.type);
+      if (!modelOf(is) || branches.has(key) || isSameType(source.type, target.type)) continue;
+      const derived = derive(way, source, target, stemOf(source));
+      const about = (why: string): string =>
+        `The error body ${stemOf(source)}: ${why}. Give its value in ${way.targetVersion}.`;
+      const conversion: Conversion =
+        derived.kind !== "gap"
+          ? derived
+          : {
+              kind: "call",
+              method: way.gap(
+                `error ${key}`,
+                [stemOf(source), "Error"],
+                [{ name: "source", type: source.type }],
+                target.type,
+                about(derived.why),
+              ),
+            };
+      branches.set(key, { source, conversion });
+    }
+  }
+  if (branches.size === 0) return undefined;
+  const method = step.method("errors", () => ({
+    name: "downErrorBody",
+    returns: JDK.Object,
+    parameters: [{ name: "source", type: JDK.Object }],
+    about: `Gives an error body of ${way.sourceVersion} the shape that it has in ${way.targetVersion}. Any other object stays as it is.`,
+    statements: (imports) => {
+      const printer = new Printer(imports, helperType(way.to));
+      const tests = [...branches.values()].flatMap(({ source, conversion }) =>
+        whenInstance(source.type, (value) => printer.applied(conversion, value), imports, way.to),
+      );
+      return [...tests, "return source;"];
+    },
+  }));
+  for (const { conversion } of branches.values()) noteCall(method.calls, conversion);
+  step.entries.add(method);
+  return method;
+}
+
+/** Of a list of errors, each is carried down by itself. */
+function bodyOf(response: Response | undefined): Schema | undefined {
+  const [schema] = (response?.contents ?? []).flatMap(({ payload }) =>
+    payload.kind === "value" ? payload.schema : [],
+  );
+  return schema && { ...(schema.type.kind === "list" ? innermostOf(schema) : schema), nullable: false };
+}

@@ -1,0 +1,22 @@
+import type { Imports } from "../../java/imports.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { Run } from "../run.ts";
+
+/** The generated class of null-safe conversions. */
+export function helperType({ needs }: Run): JavaType {
+  return needs.typeOf("Convert");
+}
+
+/** Statements that return `result` of the source if that is of the type. */
+export function whenInstance(type: JavaType, result: (value: string) => string, imports: Imports, run: Run): string[] {
+  const name = imports.name(type);
+  // Code for Boot 2 is Java 8, which has no patterns.
+  const [binding, value] = run.options.bootVersion === 2 ? ["", `((${name}) source)`] : [" value", "value"];
+  return [
+    `if (source instanceof ${name}${binding}) {`,
+    `  return ${result(value).replace(/\(\((\([\w.$]+\) source)\)\)/, "($1)")};`,
+    "}",
+  ];
+}
+
+export const NULL_STAYS_NULL = ["if (source == null) {", "  return null;", "}"];

@@ -1,0 +1,124 @@
+import { droppedValue } from "../../diagnostics/rules/spring.ts";
+import { Imports } from "../../java/imports.ts";
+import { enclosed } from "../../java/layout.ts";
+import { javadoc, stringLiteral } from "../../java/text.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { GeneratedFile } from "../../output/generated-file.ts";
+import type { MethodView } from "../apis/methods.ts";
+import { javaFile } from "../java-file.ts";
+import { declarationOf } from "../models/declaration.ts";
+import { withoutNeedlessTwins } from "./patches.ts";
+import { type Method, reachableFrom, type Step } from "./step.ts";
+
+export interface Migration {
+  readonly step: Step;
+  readonly files: readonly GeneratedFile[];
+  /** What the user must decide. */
+  readonly gaps: readonly Method[];
+}
+
+/** A step's interface: its gaps first, as abstract methods, and then all that is derived. */
+export function migrationOf(step: Step): Migration {
+  const methods = withoutNeedlessTwins(step);
+  const needed = reachableFrom(step.entries);
+  const gaps = methods.filter((method) => !method.statements && needed.has(method));
+  const [older, newer] = [step.older.api.version.name, step.newer.api.version.name];
+  for (const { drops, name } of methods.filter((method) => needed.has(method))) {
+    if (drops)
+      step.older.diagnostics.report(droppedValue, drops.place, drops.what, older, newer, `${step.type.name}.${name}`);
+  }
+  const parts = partsOf([...gaps, ...methods.filter((method) => !gaps.includes(method))], step.type);
+  const summary = [
+    `Converts between the versions ${older} and ${newer}: up for requests, down for responses.`,
+    gaps.length > 0
+      ? "Implement this in a bean. The abstract methods are what the contract cannot tell, and any other may be overridden."
+      : "All of it follows from the contract. To change a conversion, implement this in a bean and override its method.",
+  ];
+  const files = parts.map(({ type, own, declared }, index) =>
+    javaFile(type, "api", step.older, (imports) => ({
+      template: "migration",
+      javadoc: javadoc(
+        index === parts.length - 1 ? summary : [`A part of ${step.type.name}, which is too large for one class file.`],
+        0,
+      ),
+      annotations: [],
+      body: {
+        declaration: declarationOf(
+          `public interface ${type.name}`,
+          { extends: parts.slice(Math.max(index - 1, 0), index).map((part) => part.type) },
+          imports,
+        ),
+        methods: [
+          ...declared.map((method) => methodView({ ...method, about: "" }, undefined, imports)),
+          ...own.map((method) =>
+            methodView(
+              method,
+              method.statements?.(imports) ?? (needed.has(method) ? undefined : undecided(method, step)),
+              imports,
+            ),
+          ),
+        ],
+      },
+    })),
+  );
+  return { step, files, gaps };
+}
+
+/** A gap that no operation reaches need not be filled, unless the application calls its converter. */
+function undecided({ name }: Method, { type }: Step): string[] {
+  return [`throw new UnsupportedOperationException(${stringLiteral(`Override ${type.name}.${name}`)});`];
+}
+
+function methodView(
+  { name, returns, parameters, about }: Method,
+  statements: readonly string[] | undefined,
+  imports: Imports,
+): MethodView {
+  const declared = parameters.map((each) => `${imports.type(each.type)} ${each.name}`);
+  const close = !statements ? ");" : statements.length === 0 ? ") {}" : ") {";
+  const signature = enclosed(`${statements ? "default " : ""}${imports.type(returns)} ${name}(`, declared, close, 2);
+  return {
+    head: [...javadoc([about], 2), ...signature],
+    body: statements && statements.length > 0 ? { statements } : false,
+  };
+}
+
+interface Part {
+  readonly type: JavaType;
+  readonly own: readonly Method[];
+  /** The methods of later parts that this one calls. */
+  readonly declared: readonly Method[];
+}
+
+/** A class file has 65,535 constants, and a statement takes up to about eight. */
+const MOST_STATEMENTS = 6_000;
+
+/** One interface, or for a very large contract a chain of them that ends in the step's own. */
+function partsOf(methods: readonly Method[], type: JavaType): Part[] {
+  const scratch = new Imports(type);
+  const groups: { own: Method[]; called: Set<string> }[] = [];
+  let size = Infinity;
+  for (const method of methods) {
+    if (size > MOST_STATEMENTS) {
+      groups.push({ own: [], called: new Set() });
+      size = 0;
+    }
+    const statements = method.statements?.(scratch) ?? [];
+    size += statements.length + 1;
+    groups.at(-1)?.own.push(method);
+    for (const name of statements.join().match(/\b(up|down|keep)[^\s(),;]+/g) ?? []) groups.at(-1)?.called.add(name);
+  }
+  const declared = new Set<Method>();
+  return (groups.length > 0 ? groups : [{ own: [], called: new Set<string>() }]).map(({ own, called }, index) => {
+    const ahead = groups
+      .slice(index + 1)
+      .flatMap((group) => group.own)
+      .filter((method) => called.has(method.name) && !declared.has(method));
+    for (const method of ahead) declared.add(method);
+    return {
+      type: index >= groups.length - 1 ? type : { ...type, name: `${type.name}Part${index + 1}` },
+      own,
+      declared: ahead,
+    };
+  });
+}

@@ -1,0 +1,29 @@
+import { JDK } from "../../java/jdk.ts";
+import { isClass, isSameType, type JavaType } from "../../java/types.ts";
+import { SPRING } from "../libraries.ts";
+import { type Conversion, type Gap, gap, SAME, type Value } from "./conversion.ts";
+import { derive } from "./derive.ts";
+import type { Way } from "./step.ts";
+
+/** Whether values arrive over time, in a type that has `map`. */
+export function isStream(type: JavaType): boolean {
+  return [SPRING.Mono, SPRING.Flux, JDK.Stream].some((each) => isClass(type, each));
+}
+
+/** As `derive`, for a body that may be a `Mono` of its schema's values, or a `Flux` of its items. */
+export function streamConversion(way: Way, source: Value, target: Value, stem: string): Conversion | Gap {
+  if (!isStream(source.type) && !isStream(target.type)) return derive(way, source, target, stem);
+  if (!isClass(source.type, target.type)) return gap("it is a sequence in one version and a single value in the other");
+  const [from, to] = [elementOf(source), elementOf(target)];
+  const each = derive(isClass(source.type, SPRING.Mono) ? way : way.whole, from, to, stem);
+  if (each.kind === "gap") return each;
+  return each.kind === "same" && isSameType(from.type, to.type) ? SAME : { kind: "stream", each };
+}
+
+function elementOf({ schema, type }: Value): Value {
+  const [element = JDK.Object] = type.arguments;
+  return {
+    schema: schema.type.kind === "list" && !isClass(type, SPRING.Mono) ? schema.type.items : schema,
+    type: element,
+  };
+}
