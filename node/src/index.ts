@@ -3,7 +3,10 @@ import type {
   CheckResult,
   DiffResult,
   GenerateResult,
+  MergeResult,
+  MergeSettings,
   ReportResult,
+  SplitResult,
   VersionRange,
   VersionsResult,
 } from "./run/results.ts";
@@ -55,4 +58,17 @@ export async function report(settings: Settings, context: Context = {}): Promise
 /** Lists the operations of each version. */
 export async function versions(settings: Settings, context: Context = {}): Promise<VersionsResult> {
   return (await import("./run/versions.ts")).listVersions({ ...context, settings });
+}
+
+/** Writes a plain OpenAPI document for each version, in YAML unless `format` says otherwise. */
+export async function split(
+  { format = "yaml", ...settings }: Settings & { readonly format?: "yaml" | "json" },
+  context: Context = {},
+): Promise<SplitResult> {
+  return (await import("./run/split.ts")).split({ ...context, settings }, format);
+}
+
+/** Folds one plain document for each version into one marked contract. */
+export async function merge(settings: MergeSettings, context: Context = {}): Promise<MergeResult> {
+  return (await import("./run/merge.ts")).merge(settings, context);
 }

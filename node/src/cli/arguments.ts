@@ -3,7 +3,7 @@ import { nearest } from "../diagnostics/nearest.ts";
 import { isOptionName } from "../options/table.ts";
 import { type Arguments, type Flag, UsageError } from "./command.ts";
 
-export function parseArguments(words: readonly string[], flags: readonly Flag[]): Arguments {
+export function parseArguments(words: readonly string[], flags: readonly Flag[], takesOperands = false): Arguments {
   const options = Object.fromEntries(
     flags.map(({ name, short, value }) => [
       name,
@@ -14,8 +14,13 @@ export function parseArguments(words: readonly string[], flags: readonly Flag[])
   const { tokens } = parseArgs({ args: [...words], options, strict: false, tokens: true });
   const settings: Record<string, unknown> = {};
   const own = new Map<string, string>();
+  const operands: string[] = [];
   for (const token of tokens) {
     if (token.kind === "option-terminator") continue;
+    if (token.kind === "positional" && takesOperands) {
+      operands.push(token.value);
+      continue;
+    }
     if (token.kind === "positional") {
       throw new UsageError(
         `unexpected \`${token.value}\``,
@@ -32,7 +37,7 @@ export function parseArguments(words: readonly string[], flags: readonly Flag[])
     else if (flag.repeats) settings[flag.setting] = [settings[flag.setting] ?? [], value].flat();
     else settings[flag.setting] = value;
   }
-  return { settings, own };
+  return { settings, own, operands };
 }
 
 export function camelCase(flagName: string): string {

@@ -20,6 +20,8 @@ const COMMANDS: readonly Entry[] = [
   { name: "versions", about: "Show which operation exists in which version", load: () => import("./commands/versions.ts") },
   { name: "diff", about: "Tell a client's team what changed between two versions", load: () => import("./commands/diff.ts") },
   { name: "report", about: "Write one web page that shows all versions and their changes", load: () => import("./commands/report.ts") },
+  { name: "split", about: "Write a plain OpenAPI document for each version", load: () => import("./commands/split.ts") },
+  { name: "merge", about: "Fold one document for each version into one marked contract", load: () => import("./commands/merge.ts") },
   { name: "protocol", about: "Answer one JSON request of a build plugin", load: () => import("./commands/protocol.ts") },
 ];
 
@@ -53,7 +55,7 @@ async function dispatch([name, ...rest]: readonly string[], terminal: Terminal):
     return 0;
   }
   const { command } = await entry.load();
-  return command.run(parseArguments(rest, command.flags), terminal);
+  return command.run(parseArguments(rest, command.flags, command.takesOperands), terminal);
 }
 
 function entryNamed(given: string): Entry {

@@ -17,6 +17,8 @@ export interface Arguments {
   readonly settings: Readonly<Record<string, unknown>>;
   /** The flags that give no setting, by name. A switch has the value "true". */
   readonly own: ReadonlyMap<string, string>;
+  /** The words that belong to no flag. */
+  readonly operands: readonly string[];
 }
 
 export type ExitCode = 0 | 1 | 2;
@@ -24,6 +26,7 @@ export type ExitCode = 0 | 1 | 2;
 export interface Command {
   readonly usage: string;
   readonly flags: readonly Flag[];
+  readonly takesOperands?: boolean;
   /** Closes the help. */
   readonly notes: string;
   readonly run: (args: Arguments, terminal: Terminal) => Promise<ExitCode>;

@@ -133,7 +133,16 @@ export function slotOf(slot: Slot, key: string, dialect: Dialect): Slot | undefi
   return field ?? (slot === DOCUMENT && dialect === "2.0" ? SWAGGER_ROOT.get(key) : undefined);
 }
 
-export const MARKER_KEYS = ["from", "to", "exclude", "required", "definitions", "renamed", "values"];
+const OPTIONAL_COLLECTIONS = new Set(["parameters", "headers", "links", "examples", "callbacks", "encoding"]);
+
+/** Whether a list or a map of elements is left out of a version in which markers leave nothing in it. */
+export function goesWhenEmptied({ kind }: Slot, key: string): boolean {
+  if (kind === "components") return true;
+  if (kind === "document") return SWAGGER_ROOT.has(key) || ["servers", "tags", "webhooks"].includes(key);
+  return OPTIONAL_COLLECTIONS.has(key) || key === "servers" || (key === "content" && kind === "response");
+}
+
+export const MARKER_KEYS = ["from", "to", "exclude", "required", "definitions", "renamed", "values", "verbatim"];
 
 /** The element as written, then each entry of its `definitions`: every set of fields that some version may see. */
 export function variantsOf(element: Node): Node[] {

@@ -1,17 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
-import { dirname, resolve } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { unwritableReport } from "../diagnostics/rules/history.ts";
 import { reasonOf, systemCode } from "../diagnostics/system-error.ts";
 import { reportHtml, SIGNATURE } from "../history/report/report-html.ts";
+import { replaceFile } from "../output/single-file.ts";
 import type { ReportResult } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 import { readApis } from "./versions.ts";
@@ -42,17 +34,4 @@ function obstacleAt(file: string, force: boolean): string | undefined {
   if (!stats.isFile()) return stats.isDirectory() ? "it is a folder" : "it is not a regular file";
   if (force || stats.size === 0 || readFileSync(file).subarray(0, 300).includes(SIGNATURE)) return undefined;
   return "the file exists and is not an earlier report; `--force` replaces it";
-}
-
-/** In one step, so that a full disk leaves the earlier report whole. */
-function replaceFile(file: string, text: string): void {
-  const real = existsSync(file) ? realpathSync(file) : file;
-  const draft = `${real}.${process.pid}.tmp`;
-  mkdirSync(dirname(real), { recursive: true });
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, real);
-  } finally {
-    rmSync(draft, { force: true });
-  }
 }

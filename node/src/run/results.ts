@@ -73,3 +73,31 @@ export interface GenerateResult extends VersionsResult {
   /** The summary, as the command line prints it. */
   readonly log: readonly string[];
 }
+
+/** The plain document of one version. */
+export interface VersionDocument {
+  readonly version: string;
+  readonly path: string;
+}
+
+export interface SplitResult extends Outcome, Pick<GenerateResult, "changes" | "log"> {
+  /** Oldest first, with absolute paths. Empty if the run failed. */
+  readonly documents: readonly VersionDocument[];
+}
+
+export interface MergeSettings {
+  /** Without a `version`, a document's `info.version` counts. Versions that are labels go oldest first. */
+  readonly documents: readonly (Pick<VersionDocument, "path"> & Partial<VersionDocument>)[];
+  /** The file to write, ending in `.yaml`, `.yml` or `.json`. */
+  readonly output: string;
+  /** Replace the file if it exists. An input is never replaced. */
+  readonly force?: boolean;
+  readonly allowRemoteRefs?: boolean;
+}
+
+export interface MergeResult extends Outcome {
+  /** Oldest first. Empty if the run failed. */
+  readonly versions: readonly string[];
+  /** The merged contract, as an absolute path. Absent if the run failed, which writes nothing. */
+  readonly path?: string;
+}

@@ -61,9 +61,14 @@ export class Run {
     if (path === undefined) return undefined;
     this.call.onProgress?.("Reading the contract");
     const contract = await readContract(path, { allowRemoteRefs }, this.diagnostics);
-    for (const file of contract?.files ?? []) this.inputs.add(file);
-    this.#remoteInputs = isRemote(path) || contract?.hasRemoteFiles === true;
+    if (contract) this.noteInputs(contract);
+    this.#remoteInputs ||= isRemote(path);
     return contract;
+  }
+
+  noteInputs({ files, hasRemoteFiles }: Contract): void {
+    for (const file of files) this.inputs.add(file);
+    this.#remoteInputs ||= hasRemoteFiles;
   }
 
   /** The absolute path of a file or folder that a setting names, or undefined after reporting that it is not there. */

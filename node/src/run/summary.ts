@@ -5,7 +5,7 @@ import type { Destination } from "../output/write-output.ts";
 import type { VersionSummary } from "./results.ts";
 
 export function summarize(
-  versions: readonly VersionSummary[],
+  versions: readonly Pick<VersionSummary, "name">[],
   { written, unchanged, removed, skipped }: Changes,
   { root, baseDir }: Destination,
   { dryRun, verbose }: Options,
@@ -26,7 +26,7 @@ export function summarize(
 }
 
 /** "3 versions (1.0, 1.1, 2.0)" */
-export function describeVersions(versions: readonly VersionSummary[]): string {
+export function describeVersions(versions: readonly Pick<VersionSummary, "name">[]): string {
   const labels = versions.map(({ name }) => name);
   const shown = labels.length > 12 ? [...labels.slice(0, 3), "...", ...labels.slice(-3)] : labels;
   return `${plural(labels.length, "version")} (${shown.join(", ")})`;

@@ -17,7 +17,8 @@ export function checkReference(holder: Node, { text, slot, destination }: Refere
   reportAbsent(text, holder, title, isThere, bench);
 }
 
-export function checkSecuritySchemes({ written, entries }: Draft, bench: Workbench): void {
+export function checkSecuritySchemes({ written, state, entries }: Draft, bench: Workbench): void {
+  if (state.isVerbatim) return;
   const schemeIn = (view: View, name: string): Node | undefined => {
     const root = view.fieldsOf(view.contract.root);
     const schemes = root.get("securityDefinitions") ?? view.fieldsOf(root.get("components")).get("securitySchemes");

@@ -27,6 +27,8 @@ export interface Marker {
   readonly definitions: readonly Change<MapNode>[];
   readonly renamed: readonly Change<string>[];
   readonly values: ReadonlyMap<string, Span>;
+  /** The element says only what is written: nothing in it follows from the markers of others. */
+  readonly isVerbatim: boolean;
   /** The element's fields, less the marker and any keys that slipped out of it. */
   readonly fields: ReadonlyMap<string, Node>;
   /** Every version that it names. */

@@ -69,7 +69,7 @@ export function templateOf(path: string, item: Node, { view, findings }: Workben
       const found =
         inPath.find((each) => each.names[0] === variable) ?? inPath.find((each) => each.names.includes(variable));
       if (found) names.add(found.name);
-      else if (isEverDeclared(variable, [item, node], view)) {
+      else if (!view.stateOf(node).isVerbatim && isEverDeclared(variable, [item, node], view)) {
         findings.add(
           rules.missingPathParameter,
           node,
@@ -100,7 +100,9 @@ function operationsOf(item: Node, view: View): Operation[] {
       const others = shared.filter((each) => !own.some((mine) => currentKey(mine) === currentKey(each)));
       const hidden = others.filter(
         (each) =>
-          state.redefined?.has("parameters") === true || declared.some((mine) => writtenKey(mine) === writtenKey(each)),
+          !state.isVerbatim &&
+          (state.redefined?.has("parameters") === true ||
+            declared.some((mine) => writtenKey(mine) === writtenKey(each))),
       );
       return { node, hidden, parameters: [...own, ...others.filter((each) => !hidden.includes(each))] };
     });

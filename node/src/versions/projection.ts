@@ -1,6 +1,6 @@
-import { CONTENT, PATHS, PROPERTIES, type Slot } from "../contract/grammar.ts";
+import { CONTENT, goesWhenEmptied, PATHS, PROPERTIES, type Slot } from "../contract/grammar.ts";
 import type { Destination } from "../contract/linker.ts";
-import { child, entriesOf, type MapNode, type Node, textAt, type TextNode } from "../contract/node.ts";
+import { child, entriesOf, itemsOf, type MapNode, type Node, textAt, type TextNode } from "../contract/node.ts";
 import { type Pointer, pointerText } from "../contract/pointer.ts";
 import { isSideways, type Reference } from "../contract/survey.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
@@ -66,6 +66,10 @@ export class Projection implements Snapshot, Workbench {
     );
   }
 
+  isVerbatim(element: Node): boolean {
+    return this.#workshop.verbatim.has(element);
+  }
+
   writtenName(element: Node): string | undefined {
     return this.#workshop.writtenNames.get(element);
   }
@@ -107,8 +111,9 @@ export class Projection implements Snapshot, Workbench {
     const { view } = this;
     if (!view.exists(node)) return this.#workshop.lenders.has(node) && view.stateOf(node).isPresent;
     // An example or a link goes quietly with the place that it is taken from.
-    const reference = referenceIn(view.stateOf(node).fields, view.contract);
-    return !reference || !isSideways(reference.slot) || view.at(reference.destination) !== undefined;
+    const { fields, isVerbatim = false } = view.stateOf(node);
+    const reference = referenceIn(fields, view.contract);
+    return isVerbatim || !reference || !isSideways(reference.slot) || view.at(reference.destination) !== undefined;
   }
 
   #noteLifetime(written: Node): void {
@@ -143,6 +148,7 @@ export class Projection implements Snapshot, Workbench {
 
     const node = this.#reuse(written, mapAt(written, entries));
     if (state.redefined) this.#workshop.redefinable.set(node, written);
+    if (state.isVerbatim) this.#workshop.verbatim.add(node);
     const name =
       slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
     if (name !== undefined) this.#workshop.writtenNames.set(node, name);
@@ -168,8 +174,10 @@ export class Projection implements Snapshot, Workbench {
     renameProperties(draft, this);
   }
 
-  #finishElement(draft: Draft, { kind }: Slot): void {
+  #finishElement(draft: Draft, slot: Slot): void {
     const { written, state, entries } = draft;
+    const { kind } = slot;
+    dropEmptied(draft, slot);
     filterEnum(draft, this);
     checkSchemaRemains(draft, this);
     if (kind !== "schema") {
@@ -187,14 +195,14 @@ export class Projection implements Snapshot, Workbench {
   }
 
   /** The entries for subtypes that this version lacks go. */
-  #finishDiscriminator({ entries }: Draft): void {
+  #finishDiscriminator({ state, entries }: Draft): void {
     const update = (map: Map<string, Node>, key: string): void => {
       const text = map.get(key);
       const reference = text?.kind === "text" ? this.view.contract.references.get(text) : undefined;
       if (!reference) return;
       const target = this.view.at(reference.destination);
       if (target && this.view.exists(target)) map.set(key, this.#reach(reference));
-      else map.delete(key);
+      else if (!state.isVerbatim) map.delete(key);
     };
     update(entries, "defaultMapping");
     const mapping = entries.get("mapping");
@@ -244,5 +252,14 @@ export class Projection implements Snapshot, Workbench {
       return (slot === PROPERTIES ? view.stateOf(parent).name : undefined) ?? step;
     });
     return moved.every((step, at) => step === pointer[at]) ? pointer : moved;
+  }
+}
+
+function dropEmptied({ state, entries }: Draft, slot: Slot): void {
+  const sizeOf = (node: Node | undefined): number => entriesOf(node).size + itemsOf(node).length;
+  for (const [key, value] of entries) {
+    if (sizeOf(value) > 0 || sizeOf(state.fields.get(key)) === 0 || !goesWhenEmptied(slot, key)) continue;
+    // A document needs paths, components or webhooks.
+    if (key !== "webhooks" || entries.has("paths") || entries.has("components")) entries.delete(key);
   }
 }

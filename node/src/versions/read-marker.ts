@@ -39,6 +39,7 @@ export class MarkerReader {
   readonly #mentions: Mention[] = [];
   readonly #fields: Map<string, Node>;
   #isMalformed = false;
+  #isVerbatim = false;
 
   constructor(element: MapNode, slot: Slot, diagnostics: Diagnostics) {
     this.#element = element;
@@ -68,6 +69,7 @@ export class MarkerReader {
       definitions: this.#changes("definitions", "{ deprecated: true }", (entry) => this.#definition(entry)),
       renamed: this.#changes("renamed", "newName", (name) => this.#newName(name)),
       values: this.#values(),
+      isVerbatim: this.#isVerbatim,
       fields: this.#fields,
       mentions: this.#mentions,
       isMalformed: this.#isMalformed,
@@ -85,6 +87,9 @@ export class MarkerReader {
     for (const [key, value] of entriesOf(this.#keys.get("definitions"))) {
       if (MARKER_KEYS.includes(key)) this.#adopt(key, value, "under `definitions`", known);
     }
+    const verbatim = this.#keys.get("verbatim");
+    if (verbatim?.kind === "boolean") this.#isVerbatim = verbatim.value;
+    else if (verbatim) this.#malformed(verbatim, "`verbatim`", "true or false", "verbatim: true");
     for (const [key, value] of this.#element.entries) {
       if (!MARKER_KEYS.includes(key) || !this.#hasSlippedOut(key, value)) continue;
       this.#fields.delete(key);
@@ -101,7 +106,9 @@ export class MarkerReader {
 
   /** `required` and `definitions` are OpenAPI's words too, so their values have to tell. */
   #hasSlippedOut(key: string, value: Node): boolean {
-    if (this.#slot.kind === "securityRequirement") return false;
+    if (this.#isVerbatim || key === "verbatim" || this.#slot.kind === "securityRequirement") return false;
+    // Swagger 2.0's schemas may well have names like `v1.Pod`.
+    if (key === "definitions" && this.#element.entries.has("swagger")) return false;
     if (key === "required") return value.kind === "map";
     return (
       key !== "definitions" || (value.kind === "map" && [...value.entries.keys()].every((name) => /^v?\d/.test(name)))
@@ -194,13 +201,13 @@ export class MarkerReader {
       return undefined;
     }
     for (const [key, value] of entry.entries) {
-      if (!isIgnoredInDefinition(key, this.#slot)) continue;
+      if (this.#isVerbatim || !isIgnoredInDefinition(key, this.#slot)) continue;
       if (key === "tags")
         this.#diagnostics.report(
           rules.inapplicableKey,
           value,
           "`tags`",
-          "an operation has the same tags in every version",
+          "an operation has the same tags in every version, unless it is `verbatim`",
         );
       else if (!entry.entries.has(MARKER)) this.#misplaced(value, key, "in an entry of `definitions`", IN_MARKER);
     }

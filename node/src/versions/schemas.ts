@@ -17,15 +17,19 @@ export function finishSchema(draft: Draft, bench: Workbench): void {
     return;
   const lookup = new PropertyLookup(written, bench.view);
   updateRequired(draft, lookup);
-  updateDependentRequired(draft, lookup);
-  updateDiscriminator(draft, lookup, bench);
+  if (!state.isVerbatim) {
+    updateDependentRequired(draft, lookup);
+    updateDiscriminator(draft, lookup, bench);
+  }
   if (bench.view.contract.hasRenames) checkNames(written, bench);
 }
 
-function updateRequired({ written, entries }: Draft, lookup: PropertyLookup): void {
+function updateRequired({ written, state, entries }: Draft, lookup: PropertyLookup): void {
   const list = entries.get("required");
   const listed = itemsOf(list);
-  const items = renamedItems(listed, lookup, (name) => !lookup.isMarkedOptional(name));
+  const items = state.isVerbatim
+    ? listed.filter((item) => !lookup.own.some(({ name, isRequired }) => name === textOf(item) && isRequired === false))
+    : renamedItems(listed, lookup, (name) => !lookup.isMarkedOptional(name));
   const names = new Set(items.map(textOf));
   for (const { name, node, isRequired } of lookup.own) {
     if (isRequired && !names.has(name)) items.push(scalarAt(node, name));
@@ -130,7 +134,7 @@ export function renameProperties({ state, entries }: Draft, { view }: Workbench)
 
 export function updateEncoding({ state, entries }: Draft, { view }: Workbench): void {
   const [schema, encoding] = [state.fields.get("schema"), entries.get("encoding")];
-  if (!schema || encoding?.kind !== "map") return;
+  if (state.isVerbatim || !schema || encoding?.kind !== "map") return;
   entries.set("encoding", mapAt(encoding, new Map(renamedKeys(encoding, new PropertyLookup(schema, view)))));
 }
 

@@ -39,6 +39,9 @@ export interface Snapshot {
   /** Whether one of the element's `definitions` applies in this version. */
   isRedefined(element: Node): boolean;
 
+  /** Whether the element's marker says `verbatim`. */
+  isVerbatim(element: Node): boolean;
+
   /** The name that a `renamed` property (its schema) or parameter has in the contract: the same in every version. */
   writtenName(element: Node): string | undefined;
 }

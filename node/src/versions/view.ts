@@ -28,6 +28,7 @@ export interface State {
   readonly isEverRenamed?: boolean;
   readonly isRequired?: boolean | undefined;
   readonly values?: ReadonlyMap<string, Span> | undefined;
+  readonly isVerbatim?: boolean;
 }
 
 /** The kinds that OpenAPI lets a `$ref` stand for. */
@@ -66,7 +67,8 @@ export class View {
     if (!marker) return { isPresent: true, fields: entriesOf(node) };
     let state = this.#states.get(node);
     if (!state) {
-      state = this.#apply(marker, { isPresent: true, fields: marker.fields }, this.slotOf(node) ?? OTHER);
+      const base = { isPresent: true, fields: marker.fields, isVerbatim: marker.isVerbatim };
+      state = this.#apply(marker, base, this.slotOf(node) ?? OTHER);
       this.#states.set(node, state);
     }
     return state;
@@ -111,6 +113,8 @@ export class View {
     const slot = this.slotOf(node);
     if (!slot || slot.each || slot.kind === "schema")
       return !this.contract.markers.has(node) || this.stateOf(node).isPresent;
+    const { isPresent, isVerbatim } = this.stateOf(node);
+    if (isVerbatim) return isPresent;
     const chain = this.chainOf(node);
     if (!chain.every((link) => this.stateOf(link).isPresent)) return false;
     if (slot.kind !== "pathItem") return true;
@@ -153,8 +157,9 @@ export class View {
     }, last);
   }
 
-  #needsWritingOut({ fields, redefined, name, isRequired, values }: State, { kind, each }: Slot): boolean {
+  #needsWritingOut({ fields, redefined, name, isRequired, values, isVerbatim }: State, { kind, each }: Slot): boolean {
     if (each || !REFERABLE.has(kind) || (values && !fields.has("enum"))) return true;
+    if (isVerbatim && name === undefined && isRequired === undefined) return false;
     const changed = [...(redefined ?? [])].filter((key) => key !== "$ref");
     const hasSiblings = this.contract.dialect >= "3.1";
     if (kind === "schema")
@@ -177,6 +182,7 @@ export class View {
       redefined,
       name: timeline.latest(marker.renamed, this.index)?.value,
       isEverRenamed: marker.renamed.length > 0,
+      isVerbatim: marker.isVerbatim,
       isRequired: marker.required && this.covers(marker.required),
       values: marker.values.size > 0 ? marker.values : undefined,
     });
@@ -187,7 +193,7 @@ export class View {
     const fields = new Map(base.fields);
     const redefined = new Set(base.redefined);
     for (const [key, value] of definition) {
-      if (isIgnoredInDefinition(key, slot)) continue;
+      if (!base.isVerbatim && isIgnoredInDefinition(key, slot)) continue;
       redefined.add(key);
       // The original's way to say "no responses" is an empty list.
       const isEmptiedMap =
@@ -212,6 +218,7 @@ function inherit(base: State, top: State): State {
     name: top.name ?? base.name,
     isEverRenamed: top.isEverRenamed === true || base.isEverRenamed === true,
     isRequired: top.isRequired ?? base.isRequired,
+    isVerbatim: top.isVerbatim === true || base.isVerbatim === true,
     values: base.values && top.values ? new Map([...base.values, ...top.values]) : (top.values ?? base.values),
   };
 }

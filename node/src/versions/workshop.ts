@@ -20,6 +20,8 @@ export class Workshop {
   readonly redefinable = new Map<Node, Node>();
   /** By the operation in a snapshot: its written path item, where it hides a parameter of that in some version. */
   readonly hiders = new Map<Node | undefined, Node>();
+  /** The nodes in snapshots whose marker says `verbatim`. */
+  readonly verbatim = new Set<Node>();
   readonly writtenNames = new Map<Node, string>();
   /** The references whose text had to change, by their new text. */
   readonly respelled = new Map<Node, Reference>();

@@ -78,7 +78,7 @@ paths:
     get: { parameters: [{ $ref: "#/paths/~1a/parameters/1" }], ${OK} }`);
     const names = ({ parameters }) => parameters?.map(({ name }) => name);
     const [one, two] = documents.map(({ paths }) => [paths["/a"], paths["/a"].get, paths["/a"].put].map(names));
-    expect(one).toEqual([["r"], [], ["q"]]);
+    expect(one).toEqual([["r"], undefined, ["q"]]);
     expect(two).toEqual([["q", "r"], ["q"], undefined]);
     expect(documents[0].paths["/b"].get.parameters).toEqual([{ $ref: "#/components/parameters/1" }]);
     expect(documents[0].components.parameters[1].name).toBe("r");

@@ -148,7 +148,7 @@ components:
   headers: { H: *late }
   responses: { R: *late }
   pathItems: { I: { get: *late } }`);
-    expect(each("paths")[0]).toEqual({ "/a": { post: { parameters: [], responses: { 200: { headers: {} } } } } });
+    expect(each("paths")[0]).toEqual({ "/a": { post: { responses: { 200: {} } } } });
     expect(JSON.stringify(each("paths")[1]).match(/\$ref/g)).toHaveLength(5);
   });
 });
@@ -278,4 +278,35 @@ describe("sharing", () => {
     expect(nodes("B")[1]).not.toBe(nodes("B")[0]);
     expect(nodes("B")[2]).toBe(nodes("B")[1]);
   });
+});
+
+describe("a verbatim element", () => {
+  test("follows its own marker and its properties' `required`, but no other", async () => {
+    const { each, diagnostics } = await resolve(`${HEAD}
+components:
+  schemas:
+    A:
+      x-av-versions: { verbatim: true }
+      required: [late, old, loosened]
+      properties:
+        late: { x-av-versions: { from: 2 } }
+        old: { x-av-versions: { renamed: { 2: new } } }
+        loosened: { x-av-versions: { required: { to: 1 } } }`);
+    expect(diagnostics).toEqual([]);
+    expect(each("components", "schemas", "A", "required")).toEqual([
+      ["late", "old", "loosened"],
+      ["late", "old"],
+    ]);
+  });
+
+  test("is said with true or false", async () => {
+    expect((await resolve(`${HEAD}paths: { /a: { x-av-versions: { verbatim: [2] } } }`)).codes).toEqual(["AV101"]);
+  });
+});
+
+test("Swagger 2.0's schemas are no marker's `definitions`, whatever their names", async () => {
+  const { each, diagnostics } = await resolve(
+    'swagger: "2.0"\nx-av-versions: { versions: [1] }\ndefinitions: { v1.Pod: {} }',
+  );
+  expect([diagnostics, each("definitions")]).toEqual([[], [{ "v1.Pod": {} }]]);
 });

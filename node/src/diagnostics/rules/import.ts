@@ -1,4 +1,4 @@
-import { warning } from "../rule.ts";
+import { error, warning } from "../rule.ts";
 
 export const leftOutside = warning("AV650", "A plain document still refers to another file", (address: string) => ({
   message: `\`${address}\` cannot be brought into the document of a version`,
@@ -8,4 +8,51 @@ export const leftOutside = warning("AV650", "A plain document still refers to an
 export const idleMarker = warning("AV651", "A marker stands on something that cannot be marked", () => ({
   message: "a marker has no effect here",
   help: "it is left out of each version's document; put `definitions` on the element around it instead",
+}));
+
+export const overInput = error("AV652", "The output would replace an input", () => ({
+  message: "this file is an input, and would be replaced by the output",
+  help: "choose another output with `-o`",
+}));
+
+export const existingOutput = error("AV653", "The merged contract would replace a file", () => ({
+  message: "this file exists, and the merged contract is different",
+  help: "choose another output with `-o`, or pass `--force` to replace it",
+}));
+
+export const markedInput = error("AV660", "A document to merge has markers", () => ({
+  message: "`merge` takes plain documents, and this one has a marker",
+  help: "run `spring-av split` on it, and merge the documents of its versions with the others",
+}));
+
+export const mixedDialects = error("AV661", "Swagger 2.0 is merged with OpenAPI 3", (swaggerVersion: string) => ({
+  message: `this is OpenAPI 3, but the document of version ${swaggerVersion} is Swagger 2.0`,
+  help: "convert the Swagger 2.0 documents to OpenAPI 3 first",
+}));
+
+export const cannotMerge = error("AV662", "Markers cannot say a difference", (reason: string | undefined) => ({
+  message: `markers cannot say how this differs between the versions${reason === undefined ? "" : `: ${reason}`}`,
+  help: "nothing was written; make it the same in all documents, merge, and mark the difference by hand",
+}));
+
+export const unreadableMerge = error("AV663", "The merged contract could not be read back", (reason: string) => ({
+  message: `the merged contract could not be read back: ${reason}`,
+  help: "nothing was written; JSON has higher limits than YAML, and fewer versions make a smaller file",
+}));
+
+export const likelyRename = warning(
+  "AV664",
+  "Something may have been renamed",
+  (what: "property" | "parameter" | "path", before: string, after: string, version: string) => ({
+    message: `the ${what} \`${before}\` may have been renamed to \`${after}\` in version ${version}`,
+    help:
+      what === "path"
+        ? `they are merged as two; if they are one, keep \`${before}\` alone, and give its parameter \`renamed\``
+        : `they are merged as two; if they are one, keep \`${before}\` alone, and replace its \`to\` with \`renamed: { ${JSON.stringify(version)}: ${after} }\``,
+  }),
+);
+
+export const versionInPaths = warning("AV665", "The paths of a document to merge hold its version", (path: string) => ({
+  message: `${path} holds the version, so no other version can share it`,
+  help: "paths are merged as written, and routes add the version again; move it to the end of the server's URL first",
 }));

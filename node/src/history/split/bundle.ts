@@ -4,7 +4,7 @@ import { child, entriesOf, type MapNode, type Node, textAt, type TextNode } from
 import { percentDecoded, type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { idleMarker, leftOutside } from "../../diagnostics/rules/import.ts";
-import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
+import { isSame, listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
 import { Homes } from "./homes.ts";
 import { withoutHiddenParameters } from "./path-items.ts";
@@ -49,7 +49,13 @@ class Bundler {
     return document;
   }
 
+  /** What needs no change stays the node that the snapshot knows. */
   #copy(node: Node, standing: Standing): Node {
+    const copy = this.#rebuild(node, standing);
+    return isSame(copy, node) ? node : copy;
+  }
+
+  #rebuild(node: Node, standing: Standing): Node {
     if (node.kind === "list")
       return listAt(
         node,

@@ -23,6 +23,11 @@ export function operationsOf(item: Node): MapNode[] {
   return all.filter((operation) => operation?.kind === "map");
 }
 
+/** The servers of a path item and of its operations. */
+export function serversIn(item: Node): Node[] {
+  return [item, ...operationsOf(item)].flatMap((holder) => itemsOf(child(holder, "servers")));
+}
+
 export function withOperations(item: MapNode, change: (operation: MapNode) => MapNode): MapNode {
   const changed = (map: MapNode, isOperation: (key: string) => boolean): Map<string, Node> =>
     new Map(

@@ -26,5 +26,5 @@ export function plainDocument(snapshot: Snapshot, { versionInPath }: PlainOption
   fields.set("info", mapAt(root, info.set("version", scalarAt(root, version.name))));
 
   const document = mapAt(root, fields);
-  return versionInPath ? withVersionInServers(document, `v${version.name}`) : document;
+  return versionInPath ? withVersionInServers(document, snapshot) : document;
 }

@@ -2,16 +2,20 @@ import { child, itemsOf, type MapNode, type Node, textAt } from "../../contract/
 import { percentDecoded, stepInto } from "../../contract/pointer.ts";
 import { stepsOf } from "../../contract/linker.ts";
 import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
-import { type Follow, operationsOf, withOperations, writtenOut } from "./path-items.ts";
+import type { Snapshot } from "../../versions/snapshot.ts";
+import { type Follow, serversIn, withOperations, writtenOut } from "./path-items.ts";
 
-/** Ends every base URL of the API's own paths in `segment`. The servers of callbacks and webhooks are someone else's. */
-export function withVersionInServers(root: MapNode, segment: string): MapNode {
+/** Ends every base URL of the API's own paths in the version. The servers of callbacks and webhooks are someone else's. */
+export function withVersionInServers(root: MapNode, snapshot: Snapshot): MapNode {
+  const segment = `v${snapshot.version.name}`;
   if (root.entries.has("swagger")) {
     return withRootField(root, "basePath", scalarAt(root, extended(textAt(root, "basePath") ?? "", segment)));
   }
   const prefixed = (holder: MapNode): MapNode => {
     if (!hasServers(holder)) return holder;
-    const servers = itemsOf(child(holder, "servers")).map((server) => prefixedServer(server, segment));
+    const servers = itemsOf(child(holder, "servers")).map((server) =>
+      snapshot.isVerbatim(server) ? server : prefixedServer(server, segment),
+    );
     return mapAt(holder, new Map(holder.entries).set("servers", listAt(holder, servers)));
   };
   const follow: Follow = ({ value }) => stepsOf(value).map(percentDecoded).reduce<Node | undefined>(stepInto, root);
@@ -19,7 +23,12 @@ export function withVersionInServers(root: MapNode, segment: string): MapNode {
     if (written.kind !== "map" || path.startsWith("x-")) return [path, written];
     // Written out, since a webhook may share the target.
     const item = writtenOut(written, follow);
-    return [path, [item, ...operationsOf(item)].some(hasServers) ? prefixed(withOperations(item, prefixed)) : written];
+    return [
+      path,
+      serversIn(item).some((server) => !snapshot.isVerbatim(server))
+        ? prefixed(withOperations(item, prefixed))
+        : written,
+    ];
   };
 
   const atRoot = listAt(root, [mapAt(root, new Map([["url", scalarAt(root, "/")]]))]);
@@ -30,7 +39,7 @@ export function withVersionInServers(root: MapNode, segment: string): MapNode {
 }
 
 /** A new field goes after `info`, where readers look for it. */
-function withRootField(root: MapNode, key: string, value: Node): MapNode {
+export function withRootField(root: MapNode, key: string, value: Node): MapNode {
   const entries = [...root.entries];
   if (!root.entries.has(key)) entries.splice(entries.findIndex(([name]) => name === "info") + 1, 0, [key, value]);
   return mapAt(root, new Map(entries).set(key, value));

@@ -1,0 +1,54 @@
+import { hasMarker, MARKER } from "../../contract/grammar.ts";
+import { child, entriesOf, type MapNode, type Node } from "../../contract/node.ts";
+import type { Contract } from "../../contract/read-contract.ts";
+import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
+import type { Rule } from "../../diagnostics/rule.ts";
+import { markedInput, versionInPaths } from "../../diagnostics/rules/import.ts";
+import { unsafeVersionName } from "../../diagnostics/rules/versions.ts";
+import { mapAt, scalarAt } from "../../versions/draft.ts";
+import { resolveVersions } from "../../versions/resolve.ts";
+import { plainDocument } from "../split/plain-document.ts";
+import { type Input, isSegmentOf } from "./servers.ts";
+
+/** A document with its other files brought in. `info.version` becomes the contract's first version, and so no difference. */
+export function inputOf(
+  contract: Contract,
+  name: string,
+  firstName: string,
+  diagnostics: Diagnostics,
+): Input | undefined {
+  const marked = [...contract.slots].find(([node, slot]) => hasMarker(node, slot))?.[0];
+  if (marked) {
+    diagnostics.report(markedInput, child(marked, MARKER));
+    return undefined;
+  }
+  const [snapshot] = resolveVersions(contract, new WithoutVersionName(diagnostics));
+  if (!snapshot || diagnostics.hasErrors) return undefined;
+  const plain = plainDocument(snapshot, { versionInPath: false }, diagnostics);
+  const root = withEntry(
+    plain,
+    "info",
+    withEntry(child(plain, "info") ?? plain, "version", scalarAt(plain, firstName)),
+  );
+
+  const prefixed = [...entriesOf(child(root, "paths"))].find(([path]) =>
+    path.split("/").some((step) => isSegmentOf(name, step)),
+  );
+  if (prefixed) diagnostics.report(versionInPaths, prefixed[1], prefixed[0]);
+  return { name, root };
+}
+
+function withEntry(map: Node, key: string, value: Node): MapNode {
+  return mapAt(map, new Map(entriesOf(map)).set(key, value));
+}
+
+/** The call names the version, so it does not matter how the document spells it. */
+class WithoutVersionName extends Diagnostics {
+  constructor(private readonly target: Diagnostics) {
+    super();
+  }
+
+  override report<Details extends unknown[]>(rule: Rule<Details>, where: Where, ...details: Details): void {
+    if (rule.code !== unsafeVersionName.code) this.target.report(rule, where, ...details);
+  }
+}

@@ -1,0 +1,85 @@
+import { PATHS, PROPERTIES } from "../../contract/grammar.ts";
+import { child, entriesOf, type Node, textAt } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { likelyRename } from "../../diagnostics/rules/import.ts";
+import type { Collection } from "./fold.ts";
+import type { Meanings } from "./meaning.ts";
+
+interface Member {
+  readonly name: string;
+  readonly node: Node;
+  /** Two that differ in this are not one thing under two names. */
+  readonly shape: string;
+}
+
+/** What a rename would leave as it is, while words and limits may well change with the name. */
+const SHAPE = ["$ref", "in", "type", "format", "enum", "allOf", "oneOf", "anyOf"];
+
+/** Points out where one property or parameter goes as another of its shape comes. Only the API's owners know if it is a rename. */
+export function suggestRenames(
+  collections: readonly Collection[],
+  names: readonly string[],
+  meanings: Meanings,
+  diagnostics: Diagnostics,
+): void {
+  const shapeOf = (node: Node | undefined): string => {
+    if (node?.kind !== "map") return "";
+    const fields = SHAPE.map((key) => meanings.ofField(node, { kind: "schema" }, key));
+    const properties = [...entriesOf(child(node, "properties")).keys()].sort();
+    return JSON.stringify([fields, properties, shapeOf(child(node, "schema") ?? child(node, "items"))]);
+  };
+  for (const { slot, rows, lifetime } of collections) {
+    const what =
+      slot === PROPERTIES
+        ? "property"
+        : slot === PATHS
+          ? "path"
+          : slot.kind === "parameter" && slot.isList
+            ? "parameter"
+            : undefined;
+    if (!what) continue;
+    const onlyIn = (version: number, other: number): Member[] =>
+      [...rows].flatMap(([key, row]) => {
+        const node = row.has(other) ? undefined : row.get(version);
+        const name = what === "parameter" ? textAt(node, "name") : key;
+        if (!node || name === undefined) return [];
+        return { name, node, shape: what === "path" ? key.replace(/\{[^{}]*\}/g, "{}") : shapeOf(node) };
+      });
+    for (const [at, version] of lifetime.slice(1).entries()) {
+      const before = lifetime[at] ?? 0;
+      for (const [gone, come] of likelyPairs(onlyIn(before, version), onlyIn(version, before))) {
+        // The parameter of a path has its suggestion with the path.
+        if (textAt(come.node, "in") !== "path")
+          diagnostics.report(likelyRename, come.node, what, gone.name, come.name, names[version] ?? "");
+      }
+    }
+  }
+}
+
+/** Each with the one other that fits it, by the strictest of these tests that leaves no doubt. */
+function likelyPairs(gone: readonly Member[], come: readonly Member[]): Map<Member, Member> {
+  const clues: ((member: Member) => string | undefined)[] = [
+    ({ name }) => name.toLowerCase().replace(/[-_. ]/g, ""),
+    ({ node }) => textAt(node, "description"),
+    () => "",
+  ];
+  const pairs = new Map<Member, Member>();
+  for (const clueOf of clues) {
+    const paired = new Set([...pairs].flat());
+    const unique = (members: readonly Member[]): Map<string, Member | undefined> => {
+      const byClue = new Map<string, Member | undefined>();
+      for (const member of members) {
+        const clue = clueOf(member);
+        if (paired.has(member) || clue === undefined) continue;
+        byClue.set(member.shape + clue, byClue.has(member.shape + clue) ? undefined : member);
+      }
+      return byClue;
+    };
+    const successors = unique(come);
+    for (const [clue, member] of unique(gone)) {
+      const successor = successors.get(clue);
+      if (member && successor) pairs.set(member, successor);
+    }
+  }
+  return pairs;
+}

@@ -1,0 +1,83 @@
+import { child, entriesOf, itemsOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
+import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
+import { identityOf } from "../../versions/label.ts";
+import { serversIn, withOperations } from "../split/path-items.ts";
+import { type Care, type Trail, VERBATIM } from "./care.ts";
+
+export interface Input {
+  /** As spelled in routes. */
+  readonly name: string;
+  readonly root: MapNode;
+}
+
+/** Whether a step of a URL's path is `v` and this version, in any spelling. */
+export function isSegmentOf(name: string, segment: string): boolean {
+  return /^v/i.test(segment) && identityOf(segment.slice(1)) === identityOf(name);
+}
+
+/**
+ * Takes the version off the servers' URLs where all end in it, since routes and `split` add it again. The servers of
+ * single paths and operations that keep their URL become verbatim, so that `split` gives the paths back as they were.
+ */
+export function withoutVersionInServers(inputs: readonly Input[], care: Care): Input[] {
+  const pathItemsOf = (root: Node): Node[] => [...entriesOf(child(root, "paths")).values()];
+  const isAtRoot = inputs.every(({ name, root }) => {
+    const urls = root.entries.has("swagger") ? [textAt(root, "basePath")] : itemsOf(child(root, "servers")).map(urlOf);
+    return urls.length > 0 && urls.every((url) => isSegmentOf(name, lastSegmentOf(url)));
+  });
+  // Spelled otherwise, the version would come back changed.
+  const isInPaths = inputs.every(({ name, root }) =>
+    pathItemsOf(root)
+      .flatMap(serversIn)
+      .every(
+        (server) =>
+          /(?<!\/)\/[^/]*$/.exec(urlOf(server))?.[0] === `/v${name}` && !/[?#]|\}\/[^/]*$/.test(urlOf(server)),
+      ),
+  );
+  return inputs.map(({ name, root }) => {
+    const fields = new Map((isAtRoot ? shortened(root) : root).entries);
+    if (isAtRoot && root.entries.has("swagger"))
+      fields.set("basePath", scalarAt(root, withoutLastSegment(textAt(root, "basePath") ?? "")));
+    const paths = fields.get("paths");
+    if (isInPaths && paths?.kind === "map") {
+      const items = Array.from(paths.entries, ([path, item]): [string, Node] => [
+        path,
+        item.kind === "map" && !path.startsWith("x-") ? shortened(withOperations(item, shortened)) : item,
+      ]);
+      fields.set("paths", mapAt(paths, new Map(items)));
+    }
+    const document = mapAt(root, fields);
+    const shared = child(child(document, "components"), "pathItems");
+    const kept = [...(isInPaths ? [] : pathItemsOf(document)), ...entriesOf(shared).values()].flatMap(serversIn);
+    if (kept.length > 0) demandVerbatim({ node: document, slot: undefined, outer: undefined }, new Set(kept), care);
+    return { name, root: document };
+  });
+}
+
+function urlOf(server: Node): string {
+  return textAt(server, "url") ?? "";
+}
+
+function lastSegmentOf(url = ""): string {
+  return /(?<!\/)\/([^/]*)\/?$/.exec(url)?.[1] ?? "";
+}
+
+function withoutLastSegment(url: string): string {
+  return url.replace(/\/[^/]*\/?$/, "") || "/";
+}
+
+function shortened(holder: MapNode): MapNode {
+  const list = holder.entries.get("servers");
+  if (list?.kind !== "list") return holder;
+  const servers = list.items.map((server) =>
+    mapAt(server, new Map(entriesOf(server)).set("url", scalarAt(server, withoutLastSegment(urlOf(server))))),
+  );
+  return mapAt(holder, new Map(holder.entries).set("servers", listAt(list, servers)));
+}
+
+function demandVerbatim(trail: Trail, servers: ReadonlySet<Node>, care: Care): void {
+  if (servers.has(trail.node)) care.demand(trail, VERBATIM);
+  for (const node of [...entriesOf(trail.node).values(), ...itemsOf(trail.node)]) {
+    demandVerbatim({ node, slot: undefined, outer: trail }, servers, care);
+  }
+}
