@@ -42,7 +42,7 @@ export function matrixView(noun: string, rows: readonly Row[], versions: readonl
   });
   const nothing = el("p", { class: "nothing" }, `No ${noun} to show.`);
   return {
-    element: el("div", isCompact ? { class: "compact" } : {}, legend(noun), table, nothing),
+    element: el("div", isCompact ? { class: "compact" } : {}, legend(noun, isCompact), table, nothing),
     show(state) {
       const matches = matcherFor(state);
       for (const line of lines) line.element.hidden = !(matches(line.text) && (line.changes || !state.changed));
@@ -66,10 +66,10 @@ function headRow(noun: string, versions: readonly Version[]): HTMLElement {
   return el("div", { role: "row", class: "row head" }, el("span", { role: "columnheader" }, noun), columns);
 }
 
-function legend(noun: string): HTMLElement {
+function legend(noun: string, withSigns: boolean): HTMLElement {
   // A schema travels both ways, so only its operations can say what breaks.
   const kinds = (Object.keys(SIGNS) as Pill[]).filter((kind) => kind !== "breaking" || noun === "operation");
-  const items = kinds.map((kind) => el("span", { class: `pill ${kind}` }, `${SIGNS[kind]} ${kind}`));
+  const items = kinds.map((kind) => el("span", { class: `pill ${kind}` }, withSigns ? `${SIGNS[kind]} ${kind}` : kind));
   return el("p", { class: "legend" }, el("span", {}, "Against the version before:"), items);
 }
 
