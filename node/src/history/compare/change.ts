@@ -68,7 +68,7 @@ export function actionOf({ kind }: { readonly kind: string }): Action {
 
 /** The words before the element's name and those after it, so that each format can set the name off in its own way. */
 export function wordsAround({ noun, element, phrase }: Pick<Change, "noun" | "element" | "phrase">): [string, string] {
-  return [element ? `${noun} ` : noun, /^(was|is|became|moved) /.test(phrase) ? ` ${phrase}` : `: ${phrase}`];
+  return [element ? `${noun} ` : noun, /^(was|is|became|moved|went) /.test(phrase) ? ` ${phrase}` : `: ${phrase}`];
 }
 
 /** "property `Parcel.weight` was removed" */

@@ -18,7 +18,7 @@ export function compareSecurity(before: Operation, after: Operation, apis: Apis)
     changes.push({
       ...{ part: "", noun: "security", element: "", place: after.place, was: before.place },
       kind: "security-changed",
-      phrase: phraseOf("what is needed", from, to),
+      phrase: `went from ${from} to ${to}`,
       value: to,
       breaks: shutOut.length > 0 ? `clients ${lost} are now refused` : undefined,
       remedy: redefine("security"),
@@ -40,7 +40,7 @@ function satisfies(held: Requirement, demanded: Requirement): boolean {
 function describeWays(ways: readonly Requirement[]): string {
   const describe = ([name, scopes]: [string, readonly string[]]): string =>
     scopes.length > 0 ? `${name} (${scopes.toSorted().join(", ")})` : name;
-  const each = ways.map((way) => [...way].map(describe).sort().join(" and ") || "nothing");
+  const each = ways.map((way) => [...way].map(describe).sort().join(" and ") || "none");
   return [...new Set(each)].sort().join(" or ");
 }
 

@@ -69,10 +69,11 @@ function report(edit: Edit, releases: Releases, diagnostics: Diagnostics): void 
   };
   const shown = operations.slice(0, OPERATIONS_SHOWN).map(withParts);
   if (operations.length > shown.length) shown.push(plural(operations.length - shown.length, "other operation"));
+  const isRemoval = change.kind === "operation-removed";
   diagnostics.report(releasedVersionBreaks, change.place, {
     versions: `${versions.length > 1 ? "versions" : "version"} ${listed(versions)}`,
-    change: sentenceOf(change),
-    operations: listed(shown),
+    change: sentenceOf(isRemoval ? { ...change, element: listed(operations) } : change),
+    operations: isRemoval ? "" : listed(shown),
     reason: distinct((each) => each.change.breaks).join(", and "),
     remedy: remedyFor(change, versions, releases),
     entry,

@@ -1,0 +1,89 @@
+import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { execaSync } from "execa";
+import { afterEach, expect, test, vi } from "vitest";
+import { call, CONTRACT, petWith } from "../cli/calling.ts";
+import { putFiles, scratchFolder } from "../support/folders.ts";
+
+const SETTINGS = "user.name=Test user.email=test@example.com commit.gpgSign=false protocol.file.allow=always";
+const git = (cwd, ...words) =>
+  execaSync("git", [...SETTINGS.split(" ").flatMap((it) => ["-c", it]), ...words], { cwd });
+
+function commit(cwd) {
+  git(cwd, "add", "--all");
+  git(cwd, "commit", "--message", "Release");
+}
+
+function repository(files = { "api/api.yaml": CONTRACT, "api/parts/pet.yaml": petWith("name") }) {
+  const cwd = scratchFolder(files);
+  git(cwd, "init", "--initial-branch", "main");
+  commit(cwd);
+  return cwd;
+}
+
+const BREAK = {
+  exitCode: 1,
+  err: expect.stringMatching(/pet\.yaml:\d+:\d+: error AV600: property `Pet.name` was removed/),
+};
+const guard = (cwd, against = "git:main") => call(cwd, `check -i api/api.yaml --against ${against}`);
+
+afterEach(() => vi.unstubAllEnvs());
+
+test("the files that the baseline refers to are read from the revision", async () => {
+  const cwd = repository();
+  expect(await guard(cwd)).toMatchObject({ exitCode: 0 });
+  putFiles(cwd, { "api/parts/pet.yaml": petWith("title") });
+  expect(await guard(cwd)).toMatchObject(BREAK);
+  expect(await call(join(cwd, "api"), "check -i api.yaml --against git:HEAD")).toMatchObject(BREAK);
+
+  // As in a hook of git's.
+  vi.stubEnv("GIT_DIR", join(cwd, ".git"));
+  expect(await guard(cwd)).toMatchObject(BREAK);
+});
+
+test("a contract that moved is named by its former path, and its former parts need not exist", async () => {
+  const cwd = repository({ "spec/main.yaml": CONTRACT, "spec/parts/pet.yaml": petWith("name") });
+  rmSync(join(cwd, "spec"), { recursive: true });
+  putFiles(cwd, { "api/api.yaml": CONTRACT, "api/parts/pet.yaml": petWith("title") });
+  expect(await guard(cwd)).toMatchObject({ exitCode: 2, err: expect.stringMatching(/no such file\n.*git:main:api/) });
+  expect(await guard(cwd, "git:main:spec/main.yaml")).toMatchObject(BREAK);
+});
+
+test.skipIf(process.platform === "win32")("a symbolic link is followed within the revision", async () => {
+  const cwd = repository();
+  renameSync(join(cwd, "api/parts"), join(cwd, "shared"));
+  symlinkSync("../shared", join(cwd, "api/parts"));
+  commit(cwd);
+  putFiles(cwd, { "shared/pet.yaml": petWith("title") });
+  expect(await guard(cwd)).toMatchObject(BREAK);
+});
+
+test("a submodule is read at the commit that the revision pins", async () => {
+  const cwd = repository({ "api/api.yaml": CONTRACT });
+  git(cwd, "submodule", "add", repository({ "pet.yaml": petWith("name") }), "api/parts");
+  commit(cwd);
+  putFiles(cwd, { "api/parts/pet.yaml": petWith("title") });
+  commit(join(cwd, "api/parts"));
+  expect(await guard(cwd)).toMatchObject(BREAK);
+});
+
+test("a file that the revision lacks is not taken from the disk", async () => {
+  const cwd = repository({ "api/api.yaml": CONTRACT });
+  putFiles(cwd, { "api/parts/pet.yaml": petWith("name") });
+  expect(await guard(cwd)).toMatchObject({
+    exitCode: 1,
+    err: expect.stringMatching(/AV602.*revision has no such file/),
+  });
+});
+
+test.each(["git:nope", "git:", "git:--all"])("%s is a mistake in the call", async (against) => {
+  expect(await guard(repository(), against)).toMatchObject({
+    exitCode: 2,
+    err: expect.stringContaining("no revision"),
+  });
+});
+
+test("so is a revision outside a repository", async () => {
+  const cwd = scratchFolder({ "api/api.yaml": CONTRACT, "api/parts/pet.yaml": petWith("name") });
+  expect(await guard(cwd)).toMatchObject({ exitCode: 2, err: expect.stringContaining("keep the contract in git") });
+});
