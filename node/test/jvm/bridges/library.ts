@@ -50,7 +50,7 @@ export const java = (text) => `package com.acme;
   import org.springframework.web.bind.annotation.*;
   import org.springframework.web.server.*;
   import reactor.core.publisher.*;
-  ${text}`;
+  ${text.replace(/ ((public )?class )/, "\n$1")}`;
 
 /** Only the newest version, and the operation that it has dropped. */
 export function controllers(options) {
