@@ -15,3 +15,6 @@ function springAv(...words) {
 springAv("versions", "-i", contract, "--format", "routes");
 springAv("generate", "-i", contract, "-o", output, "-p", "useSpringBoot3=true");
 console.log(`\nThe code is in ${output}/src/main/java. To run it: mvn -f ${output} spring-boot:run`);
+console.log(
+  "To run one controller that serves all these versions: npm run build && mvn -f examples/depot spring-boot:run",
+);

@@ -11,7 +11,6 @@ describe("the example as generated", () => {
     ["GET", "/parcels", [501, 501, 501]],
     ["GET", "/parcels/no-uuid", [400, 400, 400]],
     ["DELETE", `/parcels/${ID}`, [501, 405, 501]],
-    ["GET", `/parcels/${ID}/label`, [501, 501, 404]],
     ["GET", "/lockers", [404, 404, 501]],
   ])("%s %s answers %j", async (method, path, statuses) => {
     const answers = await Promise.all([1, 2, 3].map((version) => app.send(method, `/v${version}.0${path}`)));
@@ -74,5 +73,59 @@ describe("the example with controllers", () => {
     ["3.0", { addressee: "Ada", handover: locker }, 200],
   ])("%s answers %j with %i", async (version, parcel, status) => {
     expect((await register(version, parcel)).status).toBe(status);
+  });
+});
+
+describe("the example's one controller, through bridges", () => {
+  const app = useApp(
+    {
+      contract,
+      options: {
+        bridges: true,
+        skipDefaultInterface: true,
+        apiPackage: "com.example.depot.api",
+        modelPackage: "com.example.depot.model",
+      },
+      sources: [new URL("../../../examples/depot/src/main/java", import.meta.url)],
+    },
+    { main: "com.example.depot.DepotApplication" },
+  );
+
+  test("a parcel from the oldest client is seen by each version in its own shape", async () => {
+    const sent = await app.post("/v1.0/parcels", { json: { recipient: "Ada", weight: 2, postcode: 8001, fax: "555" } });
+    const { id } = sent.json;
+    const common = { id, weight: 2, state: "registered", note: "Announce by fax: 555" };
+    const handover = { via: "doorstep", street: "as on the label" };
+    const seenBy = async (version) => (await app.get(`/v${version}/parcels/${id}`)).json;
+
+    expect([sent.status, sent.json]).toEqual([200, { ...common, recipient: "Ada", postcode: 8001 }]);
+    expect(await seenBy("2.0")).toEqual({ ...common, recipient: "Ada", postcode: 8001, handover });
+    expect(await seenBy("3.0")).toEqual({ ...common, addressee: "Ada", postcode: 8001, handover });
+    expect(await seenBy("4.0")).toEqual({ ...common, addressee: "Ada", postcode: "8001", handover });
+
+    expect((await app.send("DELETE", `/v1.0/parcels/${id}`)).status).toBe(204);
+    expect([(await seenBy("1.0")).state, (await seenBy("2.0")).state]).toEqual(["in-transit", "returned"]);
+  });
+
+  test("a parcel from the newest client is one that the oldest can read", async () => {
+    const sent = await app.post("/v4.0/parcels", {
+      json: { addressee: "Ida", postcode: "EC1A 1BB", handover: { via: "locker", number: 7 } },
+    });
+    const { id } = sent.json;
+    expect(sent.status).toBe(201);
+    expect((await app.get(`/v1.0/parcels/${id}`)).json).toEqual({
+      id,
+      recipient: "Ida",
+      weight: 1,
+      state: "registered",
+    });
+    expect((await app.get("/v2.0/parcels?max=1")).json).toMatchObject([
+      { handover: { via: "doorstep", street: "Locker 7" } },
+    ]);
+    expect((await app.get("/v3.0/lockers")).json).toContainEqual({ via: "locker", number: 1 });
+  });
+
+  test("an unknown parcel is not found in any version", async () => {
+    expect((await app.get(`/v1.0/parcels/${ID}`)).status).toBe(404);
   });
 });
