@@ -151,6 +151,7 @@
                   <include>src/*/java/**/*.java</include>
                   <include>examples/maven/src/**/*.java</include>
                   <include>examples/gradle/src/**/*.java</include>
+                  <include>examples/depot/src/**/*.java</include>
                   <include>node/test/builds/**/*.java</include>
                 </includes>
                 <googleJavaFormat>

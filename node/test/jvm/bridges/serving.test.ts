@@ -10,7 +10,7 @@ function library(boot, chosen, sources = [...controllers(chosen), ...migrations(
   return {
     contract,
     boot,
-    options: { bridges: true, generateBuilders: true, ...chosen },
+    options: { bridges: true, generateBuilders: true, containerDefaultToNull: true, ...chosen },
     sources: sources.map(imports),
   };
 }
