@@ -122,10 +122,19 @@ export interface ObjectModel extends ModelHead {
   /** Inherited properties on which it is stricter than its parent. */
   refinements: Property[];
   additional: Schema | undefined;
+  /** What is left of a oneOf or anyOf whose members' properties all became this model's. */
+  requiredChoices: RequiredChoice[];
   discriminator: Discriminator | undefined;
   /** The values that tell it from its siblings, by the discriminator's property. The first is the one to write. */
   tags: Map<string, string[]>;
   unions: UnionModel[];
+}
+
+/** All the properties of some group must be there. */
+export interface RequiredChoice {
+  readonly groups: readonly (readonly string[])[];
+  /** Whether two complete groups are one too many. */
+  readonly exclusive: boolean;
 }
 
 export interface Property {
@@ -166,6 +175,11 @@ export function innermostOf(schema: Schema): Schema {
 /** The model itself, its parent, and so on up. */
 export function lineageOf(model: ObjectModel): ObjectModel[] {
   return model.parent ? [model, ...lineageOf(model.parent)] : [model];
+}
+
+/** The discriminator of the model's family, its own or inherited. */
+export function discriminatorOf(model: ObjectModel): Discriminator | undefined {
+  return lineageOf(model).find(({ discriminator }) => discriminator)?.discriminator;
 }
 
 export function descendantsOf(model: ObjectModel): ObjectModel[] {

@@ -6,6 +6,7 @@ export class Imports {
   /** The package that each simple name has come to mean. */
   readonly #packages = new Map<string, string>();
   #usesDeprecated = false;
+  #inBody = true;
 
   constructor(readonly self: JavaType) {
     this.#packages.set(self.name, self.package);
@@ -33,11 +34,20 @@ export class Imports {
     if (!type.package) return type.name;
     const dot = type.name.indexOf(".");
     const outermost = dot < 0 ? type.name : type.name.slice(0, dot);
-    if (outermost === this.self.name && type.package === this.self.package) return type.name.slice(dot + 1);
+    if (outermost === this.self.name && type.package === this.self.package)
+      return this.#inBody ? type.name.slice(dot + 1) : type.name;
     if (type.deprecated) this.#usesDeprecated = true;
     const meaning = this.#packages.get(outermost);
     if (meaning === undefined) this.#packages.set(outermost, type.package);
     return meaning === undefined || meaning === type.package ? type.name : qualifiedName(type);
+  }
+
+  /** For what stands before the type's opening brace, where its nested types go by their whole names. */
+  beforeBody<Printed>(print: () => Printed): Printed {
+    this.#inBody = false;
+    const printed = print();
+    this.#inBody = true;
+    return printed;
   }
 
   noteDeprecatedUse(): void {

@@ -1,88 +1,132 @@
+import { javaProperty } from "./regex-properties.ts";
+
+const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|[pP][CLMNPSZ]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
+const POSIX_CLASS = String.raw`\[:(?:alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]`;
+const CLASS = String.raw`\[(?:${POSIX_CLASS}|\\[^]|[^\]\\])*\]`;
+const GROUP = String.raw`\((?:\?(?:P?<[A-Za-z_$][\w$]*>|<?[=!]|[:>]|[imsux-]+[:)]))?`;
+const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})[?+]?`;
+const TOKEN = new RegExp(
+  String.raw`\\Q[^]*?\\E|\\k<[\w$]+>|\\[1-9]\d?(?!\d)|${ESCAPE}|${CLASS}|${GROUP}|${QUANTIFIER}|[^]`,
+  "g",
+);
+const IN_CLASS = new RegExp(`${POSIX_CLASS}|${ESCAPE}|[^]`, "g");
+const IS_QUANTIFIER = new RegExp(`^${QUANTIFIER}$`);
+
 /**
- * Turns a contract's pattern into one for Java's `Matcher.matches`, or gives nothing if it is no regular expression.
+ * Turns a contract's pattern into one for Java's `Matcher.matches`, or gives nothing if Java would refuse it.
  * The two dialects differ in a few characters, and a contract's pattern may match anywhere in the text.
+ * What only Java or PCRE knows, such as `a++` and `[[:alpha:]]`, means what it does there: Java teams write it.
  */
 export function wholeTextPattern(written: string): string | undefined {
   const [, delimited, flags] = /^\/(.+)\/([gim]*)$/s.exec(written) ?? [];
   // `/a/` could mean slashes, but with flags or anchors it is a literal copied from JavaScript.
   const isLiteral = delimited !== undefined && (flags !== "" || /^\^|\$$|^\[.*[\]+*}]$/.test(delimited));
   const [, inline = "", body = ""] = /^(\(\?[imsxu]+\))?(.*)$/s.exec(isLiteral ? delimited : written) ?? [];
-  if (!isRegularExpression(body)) return undefined;
-
   const tokens = body.match(TOKEN) ?? [];
-  const java = tokens.map(translate).join("");
-  const modes = `${isLiteral && flags?.includes("i") ? "(?i)" : ""}${inline}`;
+  if (!isRegularExpression(tokens) || !suitsJava(tokens)) return undefined;
+
   const branches = topLevelBranches(tokens);
   const starts = branches.every((branch) => /^(\^|\\A)$/.test(branch[0] ?? ""));
   const ends = branches.every((branch) => /^(\$|\\[zZ])$/.test(branch.at(-1) ?? ""));
-  if (starts && ends) return modes + java;
-  return `${modes}${starts ? "" : "(?s:.*?)"}${branches.length > 1 ? `(?:${java})` : java}${ends ? "" : "(?s:.*)"}`;
+  const groups = tokens.filter((token) => token === "(" || /^\(\?P?<[^=!]/.test(token));
+  // Java's `$` also matches before a last line break, which a wildcard after it would then take.
+  const java = tokens.map((token) =>
+    token === "$" && !ends && !inline.includes("m") ? "\\z" : translate(token, groups),
+  );
+  const modes = `${isLiteral && flags?.includes("i") ? "(?i)" : ""}${inline}`;
+  const whole = branches.length > 1 && !(starts && ends) ? `(?:${java.join("")})` : java.join("");
+  return `${modes}${starts ? "" : "(?s:.*?)"}${whole}${ends ? "" : "(?s:.*)"}`;
 }
 
-const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|0(?!\d)|[^])`;
-const TOKEN = new RegExp(String.raw`${ESCAPE}|\[(?:\\[^]|[^\]\\])*\]|\(\?<[A-Za-z_]\w*>|\{\d+(?:,\d*)?\}|[^]`, "g");
-const IN_CLASS = new RegExp(`${ESCAPE}|[^]`, "g");
-
-function isRegularExpression(body: string): boolean {
-  // Possessive quantifiers, atomic groups and flags are not ECMAScript, but Java teams write them.
-  const plain = body
-    .replace(/(?<=(?<!\\)[*+?}])\+/g, "")
-    .replace(/\(\?(>|[imsx]+:)/g, "(?:")
-    .replace(/\(\?[imsx]+\)/g, "");
+/** Asks JavaScript, once that which only other dialects know is out of the way. */
+function isRegularExpression(tokens: readonly string[]): boolean {
+  const plain = tokens.map((token) => {
+    if (IS_QUANTIFIER.test(token)) return token.length > 1 ? token.replace(/\+$/, "?") : token;
+    if (token.startsWith("\\Q")) return "q";
+    if (token.startsWith("[")) return token.replace(new RegExp(POSIX_CLASS, "g"), "\\w");
+    if (/^\(\?[imsux-]+\)$/.test(token)) return "^";
+    return /^\(\?(>|[imsux-]+:)$/.test(token) ? "(?:" : token.replace("(?P<", "(?<");
+  });
   return ["", "u"].some((flags) => {
     try {
-      return new RegExp(plain, flags) instanceof RegExp;
+      return new RegExp(plain.join(""), flags) instanceof RegExp;
     } catch {
       return false;
     }
   });
 }
 
-function translate(token: string): string {
+/** Java looks behind only a bounded way, counts in an `int`, and knows fewer properties. */
+function suitsJava(tokens: readonly string[]): boolean {
+  const open: string[] = [];
+  return tokens.every((token, index) => {
+    if (token === ")") open.pop();
+    else if (token.startsWith("(") && !token.endsWith(")")) open.push(token);
+    const behind = open.some((group) => /^\(\?<[=!]$/.test(group));
+    if (IS_QUANTIFIER.test(token))
+      return !/\d{10}/.test(token) && !(behind && (/^[*+]|,\}/.test(token) || tokens[index - 1] === ")"));
+    if (behind && /^\\[1-9k]/.test(token)) return false;
+    const items = token.startsWith("[") ? (token.match(IN_CLASS) ?? []) : [token];
+    return items.every((item) => !/^\\[pP]\{/.test(item) || javaProperty(item.slice(3, -1)) !== undefined);
+  });
+}
+
+/** Named groups become numbered ones, since Java allows fewer names. */
+function translate(token: string, groups: readonly string[]): string {
   if (token === "[^]") return "(?s:.)";
   if (token === "[]") return "(?!)";
   if (token === "{") return "\\{";
-  if (token.startsWith("(?<") && token.includes("_")) return "(";
+  if (groups.includes(token)) return "(";
   if (token.startsWith("[")) return translateClass(token);
-  return token.startsWith("\\") ? translateEscape(token, /[ABDGHRSWXZbdfhknrstwz]/) : token;
+  if (token.startsWith("\\k<")) {
+    const number = groups.findIndex((group) => group.endsWith(token.slice(2))) + 1;
+    return number > 0 ? `(?:\\${number})` : token.slice(1);
+  }
+  if (/^\\[1-9]\d?$/.test(token) && Number(token.slice(1)) <= groups.length) return token;
+  return token.startsWith("\\") ? translateEscape(token, /[ABDGHRSWXZbdfhnrstwz]/) : token;
 }
 
 function translateClass(token: string): string {
-  const items = token.slice(1, -1).match(IN_CLASS) ?? [];
-  const isSet = (item: string | undefined): boolean => /^\\[dDsSwWpP]/.test(item ?? "");
-  const translated = items.map((item, index) => {
-    if (item === "[" || (item === "&" && items[index + 1] === "&")) return `\\${item}`;
-    if (item === "-" && index > 0 && index < items.length - 1 && (isSet(items[index - 1]) || isSet(items[index + 1])))
-      return "\\-";
+  const negation = token[1] === "^" ? "^" : "";
+  const items = token.slice(1 + negation.length, -1).match(IN_CLASS) ?? [];
+  const isSet = (item: string | undefined): boolean => /^(\\[dDhsSwW]|\\[pP].|\[:)/.test(item ?? "");
+  const one = (item: string): string => {
+    if (item.startsWith("[:")) return `\\p{${javaProperty(item.slice(2, -2)) ?? ""}}`;
     if (item === "\\b") return "\\x08";
-    return item.startsWith("\\") ? translateEscape(item, /[DSWdfhnrstw]/) : item;
-  });
-  return `[${translated.join("")}]`;
+    return item.startsWith("\\") ? translateEscape(item, /[DSWdfhnrstw]/) : item.replace("[", "\\[");
+  };
+  let java = "";
+  for (let index = 0; index < items.length; index++) {
+    const [item = "", dash, last] = items.slice(index, index + 3);
+    // Java would read `&&` as an intersection, and a dash beside a set as a range.
+    const first = item === "&" && java.endsWith("&") ? "\\&" : one(item);
+    if (dash !== "-" || last === undefined) java += first;
+    else {
+      const loose = isSet(item) || isSet(last);
+      java += `${first.replace(/^-/, "\\-")}${loose ? "\\-" : "-"}${one(last).replace(/^[-&]/, "\\$&")}`;
+      index += 2;
+    }
+  }
+  return `[${negation}${java}]`;
 }
 
 /** ECMAScript reads an unknown escape as the letter itself, where Java refuses it. */
 function translateEscape(token: string, knownLetters: RegExp): string {
-  if (token === "\\0") return "\\x00";
+  const [, octal, rest = ""] = /^\\([0-7]*)(\d*)$/.exec(token) ?? [];
+  if (octal !== undefined) return (octal && `\\x${parseInt(octal, 8).toString(16).padStart(2, "0")}`) + rest;
   if (token === "\\v") return "\\x0B";
-  if (token.startsWith("\\u{")) return `\\x${token.slice(2)}`;
-  const property = /^(\\[pP])\{(.*)\}$/.exec(token);
-  if (property) return `${property[1] ?? ""}{${javaProperty(property[2] ?? "")}}`;
+  if (token.startsWith("\\u{"))
+    return /^\\u\{[\da-f]{1,5}\}$/i.test(token) ? `\\x${token.slice(2)}` : `\\Q${token.slice(1)}\\E`;
+  if (/^\\[pP]\{/.test(token)) return `${token.slice(0, 2)}{${javaProperty(token.slice(3, -1)) ?? ""}}`;
   return /^\\[A-Za-z]$/.test(token) && !knownLetters.test(token.slice(1)) ? token.slice(1) : token;
-}
-
-const POSIX = /^(Lower|Upper|ASCII|Alpha|Digit|Alnum|Punct|Graph|Print|Blank|Cntrl|XDigit|Space)$/;
-
-function javaProperty(name: string): string {
-  if (name === "Number") return "N";
-  return name.length <= 2 || POSIX.test(name) || /=|^(Is|In|java)/.test(name) ? name : `Is${name}`;
 }
 
 function topLevelBranches(tokens: readonly string[]): string[][] {
   const branches: string[][] = [[]];
   let depth = 0;
   for (const token of tokens) {
-    if (token.startsWith("(")) depth++;
-    else if (token === ")") depth--;
+    if (token === ")") depth--;
+    else if (token.startsWith("(") && !token.endsWith(")")) depth++;
     if (token === "|" && depth === 0) branches.push([]);
     else branches.at(-1)?.push(token);
   }

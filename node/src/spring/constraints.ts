@@ -1,5 +1,5 @@
 import { wholeOf } from "../api/decimals.ts";
-import { type Bound, enumValuesOf, type NumberType, type Schema, type StringType } from "../api/types.ts";
+import { type Bound, enumValuesOf, modelOf, type NumberType, type Schema, type StringType } from "../api/types.ts";
 import { textOf } from "../contract/node.ts";
 import { beyondJavaLimit, invalidPattern } from "../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, source } from "../java/annotations.ts";
@@ -49,17 +49,23 @@ function valueConstraints(schema: Schema, type: JavaType, run: Run): Annotation[
   const [isString, isNumber] = [isClass(type, JDK.String), NUMBERS.some((each) => isClass(type, each))];
   if (!isString && !isNumber) return [];
   const values = enumValuesOf(schema)?.map(({ text }) => text);
-  if (values && values.length > MAX_CONSTANTS) {
-    run.diagnostics.report(
-      beyondJavaLimit,
-      schema.place,
-      `this enum has ${values.length} values`,
-      `it becomes a checked ${type.name}`,
-    );
-  }
-  if (values) return [annotation(run.needs.constraint("OneOf"), { value: values })];
+  if (values) return listedConstraints(values, schema, type, run);
   if (shape.kind === "string" && isString) return stringConstraints(shape, schema, run);
   return (shape.kind === "integer" || shape.kind === "number") && isNumber ? numberConstraints(shape, type, run) : [];
+}
+
+/** Each value is one or two of the 65,535 constants that a class may have. */
+const MAX_LISTED = 20_000;
+
+function listedConstraints(values: readonly string[], schema: Schema, type: JavaType, run: Run): Annotation[] {
+  const place = modelOf(schema)?.place ?? schema.place;
+  const checked = values.length <= MAX_LISTED && values.every(({ length }) => length <= MAX_CONSTANT_LENGTH);
+  if (values.length > MAX_CONSTANTS || !checked) {
+    const what = values.length > MAX_CONSTANTS ? `${values.length} values` : "a value with too many characters";
+    const reading = `it becomes ${checked ? "a checked" : "an unchecked"} ${type.name}`;
+    run.diagnostics.report(beyondJavaLimit, place, `this enum has ${what}`, reading);
+  }
+  return checked ? [annotation(run.needs.constraint("OneOf"), { value: values })] : [];
 }
 
 function stringConstraints(
@@ -80,11 +86,15 @@ function stringConstraints(
       "it is not checked",
     );
   } else {
-    // A validator's message is a template, and the contract's text is not.
-    const message = textOf(schema.extensions.get("x-pattern-message"))?.replace(/[\\{}$]/g, "\\$&");
-    constraints.push(annotation(run.platform.Pattern, { regexp, message }));
+    const message = textOf(schema.extensions.get("x-pattern-message"));
+    constraints.push(annotation(run.platform.Pattern, { regexp, message: message && literalMessage(message) }));
   }
   return constraints;
+}
+
+/** A validator's message is a template, and the contract's text is not. */
+export function literalMessage(text: string): string {
+  return text.slice(0, MAX_CONSTANT_LENGTH / 2).replace(/[\\{}$]/g, "\\$&");
 }
 
 const MAX_INT = 2 ** 31 - 1;

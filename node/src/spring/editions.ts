@@ -5,6 +5,7 @@ import { asciiOnly, NameScope } from "../java/names.ts";
 import { identityOf } from "../versions/label.ts";
 import type { Version } from "../versions/snapshot.ts";
 import { withinParameterLimit } from "./apis/crowded-operations.ts";
+import { limitProperties } from "./models/crowded-models.ts";
 import { mergeUnions } from "./models/merged-unions.ts";
 import { sharedModels } from "./models/shared-models.ts";
 import { type KnownClasses, ModelNames } from "./naming/model-names.ts";
@@ -16,6 +17,7 @@ export function editionsOf(read: readonly Api[], run: Run): Edition[] {
   const { options } = run;
   const apis = read.map((api) => withinParameterLimit(api, run));
   if (!options.useOneOfInterfaces) for (const api of apis) mergeUnions(api, run);
+  for (const api of apis) limitProperties(api, run);
   const chosen = chosenVersions(
     apis.map(({ version }) => version),
     run,

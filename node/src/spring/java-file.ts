@@ -1,4 +1,5 @@
 import { type Annotation, annotation, annotationLines } from "../java/annotations.ts";
+import { foldLongLines } from "../java/fold.ts";
 import { Imports } from "../java/imports.ts";
 import { JDK } from "../java/jdk.ts";
 import type { JavaType } from "../java/types.ts";
@@ -24,7 +25,7 @@ export function javaFile(
 ): GeneratedFile {
   const imports = new Imports(type);
   const view = build(imports);
-  const annotations = annotationLines(view.annotations, imports, 0);
+  const annotations = imports.beforeBody(() => annotationLines(view.annotations, imports, 0));
   const suppress = [...(imports.usesDeprecated && !type.deprecated ? ["deprecation"] : []), ...(view.suppress ?? [])];
   const standard = [
     ...(type.deprecated ? [annotation(JDK.Deprecated)] : []),
@@ -38,7 +39,7 @@ export function javaFile(
     imports: imports.names,
     head,
   });
-  return { path: sourcePathOf(type, run), text, role };
+  return { path: sourcePathOf(type, run), text: foldLongLines(text), role };
 }
 
 export function sourcePathOf(type: JavaType, { options }: Run): string {

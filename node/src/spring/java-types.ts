@@ -69,6 +69,7 @@ function stringType({ format }: StringType, run: Run): [JavaType, string] {
       return [JDK.URI, "URI"];
     case "byte":
       return [JDK.bytes, "ByteArray"];
+    case "decimal":
     case "number":
       return [JDK.BigDecimal, "decimal"];
     default:

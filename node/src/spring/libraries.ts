@@ -79,6 +79,7 @@ type PlatformClass =
   | "JacksonXmlElementWrapper"
   | "JacksonXmlProperty"
   | "JsonDeserialize"
+  | "JsonSerialize"
   | "ParameterObject"
   | "Unwrapping"
   | "Valid";
@@ -111,7 +112,7 @@ export function platformOf(options: Options): Platform {
     ...inPackage(`${ee}.validation`, "Valid"),
     ...inPackage(`${ee}.validation.valueextraction`, "Unwrapping"),
     ...inPackage(`${ee}.validation.constraints`, ...CONSTRAINTS),
-    ...inPackage(`${jackson}.databind.annotation`, "JsonDeserialize"),
+    ...inPackage(`${jackson}.databind.annotation`, "JsonDeserialize", "JsonSerialize"),
     ...inPackage(`${jackson}.dataformat.xml.annotation`, "JacksonXmlElementWrapper", "JacksonXmlProperty"),
     ...inPackage(`org.springdoc.${options.bootVersion === 2 ? "api" : "core"}.annotations`, "ParameterObject"),
   };

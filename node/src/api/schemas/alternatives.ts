@@ -1,85 +1,81 @@
-import { child, entriesOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
-import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { entriesOf, itemsOf, type MapNode, type Node } from "../../contract/node.ts";
 import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
-import { listNode, mapNode, textNode, without } from "../nodes.ts";
-import { hasProperties, type JsonKind, kindsOf, listedValuesOf } from "./kind.ts";
-import { alternativesOf, isNullSchema, keywordOf, type Part, type Parts } from "./parts.ts";
+import { mapNode } from "../nodes.ts";
+import type { RequiredChoice } from "../types.ts";
+import { commonScalar, typed } from "./common-scalar.ts";
+import { hasProperties, type JsonKind, kindsOf } from "./kind.ts";
+import { alternativesOf, inside, isNullSchema, keywordOf, type Part, type Parts } from "./parts.ts";
+import { propertyNames, requiredNames } from "./properties.ts";
+import type { SchemaReader } from "./schema-reader.ts";
+import { onlyDescribes } from "./unenforced.ts";
 
 /**
  * Contracts use oneOf and anyOf for many things, and few of them are a choice between types:
  *
- * | Members                                   | Reading                                              |
- * | ----------------------------------------- | ---------------------------------------------------- |
- * | include the schema being read             | `plain`: it is one of its parent's subtypes          |
- * | all of one scalar type                    | `plain`: one scalar; an enum if each lists values    |
- * | only `required` lists and the like        | `plain`, with a warning                              |
- * | only tighten properties beside the choice | `merged`: one object with every member's properties  |
- * | two choices at once                       | `merged`, since their product would be too many      |
- * | one allows anything                       | `open`                                               |
- * | anything else                             | `union`                                              |
+ * | Members                                     | Reading                                                |
+ * | ------------------------------------------- | ------------------------------------------------------ |
+ * | include the schema being read               | `plain`: it is one of its parent's subtypes            |
+ * | all of one scalar type                      | `plain`: one scalar; an enum if each lists values      |
+ * | only tighten properties beside the choice   | `merged`: one object with every member's properties    |
+ * | of an anyOf, and one value can be them all  | `merged`, since one member would lose the others' part |
+ * | two choices at once                         | `merged`, since their product would be too many        |
+ * | only limits on a list or a map              | `plain`, with a warning                                |
+ * | one allows anything                         | `open`                                                 |
+ * | anything else                               | `union`                                                |
  */
 export type Alternatives =
   | { readonly reading: "plain"; readonly parts: readonly Part[] }
-  | { readonly reading: "merged"; readonly optional: readonly Part[] }
+  | Merged
   | { readonly reading: "open" }
-  | { readonly reading: "union"; readonly choice: Part; readonly members: readonly Member[] };
+  | { readonly reading: "union"; readonly choice: Choice };
+
+export interface Merged {
+  readonly reading: "merged";
+  readonly optional: readonly Part[];
+  readonly requiredChoices: RequiredChoice[];
+}
+
+export interface Choice {
+  readonly part: Part;
+  readonly keyword: "oneOf" | "anyOf";
+  readonly members: readonly Member[];
+}
 
 export interface Member {
   readonly node: MapNode;
   readonly parts: readonly Part[];
 }
 
-export function readAlternatives(own: readonly Part[], parts: Parts, diagnostics: Diagnostics): Alternatives {
+const CONTAINS = ["items", "prefixItems", "additionalProperties", "patternProperties"];
+
+export function readAlternatives(own: readonly Part[], reader: SchemaReader): Alternatives {
+  const { parts, diagnostics } = reader;
   const choices = openChoices(own, parts);
-  const [first] = choices;
+  const [first, second] = choices;
   if (!first) return { reading: "plain", parts: own };
 
-  const kindsWithin = ({ parts: inner }: Member): JsonKind[] => kindsOf([...own, ...inner], diagnostics);
-  const isChoice = (member: Member): boolean => openChoices(member.parts, parts).length > 0;
   const members = choices.flatMap((choice) => choice.members);
-  const kinds = new Set(members.flatMap((member) => (isChoice(member) ? "object" : (kindsWithin(member)[0] ?? "any"))));
-  if (kinds.has("number")) kinds.delete("integer");
-  const [kind] = kinds;
-  const oneKind = kinds.size === 1 && members.every((member) => kindsWithin(member).length <= 1);
-
-  if (oneKind && kind !== undefined && /^(string|integer|number|boolean)$/.test(kind)) {
-    return { reading: "plain", parts: [...own, commonScalar(first.part, kind, members, diagnostics)] };
+  const kinds = kindsAmong(members, own, reader);
+  const [kind] = kinds.size === 1 ? kinds : [];
+  if (kind !== undefined && /^(string|integer|number|boolean)$/.test(kind)) {
+    return { reading: "plain", parts: [...own, commonScalar(first, kind, members, diagnostics)] };
   }
-  const unchecked = (): void => {
-    for (const { part } of choices) diagnostics.report(uncheckedKeyword, part.node, "the choice between these members");
-  };
+  if (kind === "object") {
+    const merged = merge(choices, own, reader);
+    if (merged) return merged;
+  }
   const addsShape = (member: Member): boolean =>
-    isChoice(member) || hasProperties(member.parts) || SHAPING.some((key) => keywordOf(member.parts, key));
-  if (oneKind && !members.some(addsShape)) {
-    if (kind === "any") diagnostics.report(untypedValue, first.part.node, "no member has a type", "give each a type");
-    else unchecked();
-    return { reading: "plain", parts: kind === "any" ? own : [...own, typed(first.part, kind ?? "object")] };
-  }
-  const discriminated = keywordOf(own, "discriminator") !== undefined;
-  const declared = new Set(own.flatMap(({ node }) => [...entriesOf(node.entries.get("properties")).keys()]));
-  const onlyTightens = (member: Member): boolean =>
-    !isChoice(member) && member.parts.every(({ node }) => !parts.nameOf(node) && addsNoProperty(node, declared));
-  if (
-    oneKind &&
-    kind === "object" &&
-    (choices.length > 1 || (!discriminated && declared.size > 0 && members.every(onlyTightens)))
-  ) {
-    unchecked();
-    return { reading: "merged", optional: partsOfAll(members, parts) };
+    isChoice(member, parts) || hasProperties(member.parts) || CONTAINS.some((key) => keywordOf(member.parts, key));
+  if (kind !== undefined && kind !== "any" && !members.some(addsShape)) {
+    for (const choice of choices) reportUnchecked(choice, reader);
+    return { reading: "plain", parts: [...own, typed(first, kind)] };
   }
   if (kinds.has("any")) {
-    diagnostics.report(untypedValue, first.part.node, "one member allows any value", "give each member a type");
+    diagnostics.report(untypedValue, first.part.node, "a member allows any value", "give each member a type");
     return { reading: "open" };
   }
-  if (choices.length > 1) diagnostics.report(uncheckedKeyword, choices[1]?.part.node, "this second choice");
-  return { reading: "union", choice: first.part, members: first.members };
-}
-
-const SHAPING = ["items", "prefixItems", "additionalProperties", "patternProperties"];
-
-interface Choice {
-  readonly part: Part;
-  readonly members: readonly Member[];
+  if (second) reportUnchecked(second, reader);
+  return { reading: "union", choice: first };
 }
 
 /** The choices that are still to be made. A subtype has made that of its parent. */
@@ -87,14 +83,15 @@ export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
   return own.flatMap((part, index) => {
     const listed = alternativesOf(part.node);
     if (listed.length === 0 || parts.onlyAlternativeOf(part.node)) return [];
+    const keyword = itemsOf(part.node.entries.get("oneOf")) === listed ? "oneOf" : "anyOf";
     const members = listed.flatMap((node) => {
-      if (isNullSchema(node) || textAt(node, "type") === "null") return [];
+      if (isNullSchema(node)) return [];
       const written = node.kind === "map" ? node : mapNode(node, []);
-      return { node: written, parts: parts.flatten(parts.partOf(written, part.naming)) };
+      return { node: written, parts: parts.flatten(parts.partOf(written, inside(part.naming, keyword))) };
     });
     const later = new Set(own.slice(index + 1).map(({ node }) => node));
     const made = members.some((member) => member.parts.some(({ node }) => later.has(node)));
-    return made || members.length === 0 ? [] : [{ part, members }];
+    return made || members.length === 0 ? [] : [{ part, keyword, members } as const];
   });
 }
 
@@ -108,49 +105,79 @@ export function partsOfAll(members: readonly Member[], parts: Parts, seen = new 
   });
 }
 
-/** What stands beside a choice holds for each of its members. */
-export function besideChoice(own: readonly Part[], parts: Parts): MapNode[] {
-  const notShared = ["$ref", "allOf", "oneOf", "anyOf", "discriminator", "title", "description", "default", "example"];
-  return own.map(({ node, naming }) => parts.keepNaming(without(node, [...notShared, "nullable"]), naming));
+function isChoice(member: Member, parts: Parts): boolean {
+  return openChoices(member.parts, parts).length > 0;
 }
 
-function addsNoProperty(node: MapNode, declared: ReadonlySet<string>): boolean {
-  return [...entriesOf(child(node, "properties")).keys()].every((name) => declared.has(name));
+/** The kinds of value that the members allow, through any depth of choices. */
+function kindsAmong(members: readonly Member[], own: readonly Part[], reader: SchemaReader): Set<JsonKind | "any"> {
+  const kinds = new Set<JsonKind | "any">();
+  const seen = new Set<Node>();
+  const visit = (member: Member, around: readonly Part[]): void => {
+    if (seen.has(member.node)) return;
+    seen.add(member.node);
+    const all = [...around, ...member.parts];
+    const nested = openChoices(member.parts, reader.parts).flatMap((choice) => choice.members);
+    for (const inner of nested) visit(inner, all);
+    if (nested.length > 0) return;
+    const found = kindsOf(all, reader.diagnostics);
+    for (const kind of found.length > 0 ? found : (["any"] as const)) kinds.add(kind);
+  };
+  for (const member of members) visit(member, own);
+  if (kinds.has("number")) kinds.delete("integer");
+  return kinds;
 }
 
-function typed({ node, naming }: Part, kind: string, more: [string, Node | undefined][] = []): Part {
-  return { node: mapNode(node, [["type", textNode(node, kind)], ...more]), naming };
+function merge(choices: readonly Choice[], own: readonly Part[], reader: SchemaReader): Merged | undefined {
+  const { parts } = reader;
+  const members = choices.flatMap((choice) => choice.members);
+  const declared = propertyNames(own);
+  const onlyTightens = (member: Member): boolean =>
+    !isChoice(member, parts) &&
+    member.parts.every(({ node }) => !parts.nameOf(node)) &&
+    [...propertyNames(member.parts)].every((name) => declared.has(name));
+  const discriminated = keywordOf(own, "discriminator") !== undefined;
+  const blends = !discriminated && choices.every((choice) => canBeAllAtOnce(choice, own, reader));
+  const tightens = !discriminated && declared.size > 0 && members.every(onlyTightens);
+  if (!blends && !tightens && choices.length === 1) return undefined;
+
+  const optional = partsOfAll(members, parts);
+  const known = propertyNames([...own, ...optional]);
+  if (known.size === 0) return undefined;
+  const requiredChoices = choices.flatMap((choice) => {
+    const groups = choice.members.map((member) => [...requiredNames(member.parts)]);
+    const checkable = groups.flat().every((name) => known.has(name));
+    const onlyRequires = choice.members.every((member) => member.parts.every(saysOnlyRequired));
+    if (!checkable || !(blends || onlyRequires)) reportUnchecked(choice, reader);
+    const exclusive = onlyRequires && choice.keyword === "oneOf";
+    return checkable && groups.every((group) => group.length > 0) ? [{ groups, exclusive }] : [];
+  });
+  return { reading: "merged", optional, requiredChoices };
 }
 
-/** One scalar that takes whatever any of the members takes. */
-function commonScalar(choice: Part, kind: string, members: readonly Member[], diagnostics: Diagnostics): Part {
-  const { node } = choice;
-  const each = (key: string): (string | undefined)[] =>
-    members.map(({ parts }) => textAt(parts.findLast((part) => part.node.entries.has(key))?.node, key));
-  const listed = members.map(({ parts }) => listedValuesOf(parts));
-  if (listed.every((values) => values.length > 0)) {
-    const descriptions = each("description").flatMap((text, index) => (listed[index] ?? []).map(() => text ?? ""));
-    return typed(choice, kind, [
-      ["enum", listNode(node, listed.flat())],
-      [
-        "x-enum-descriptions",
-        listNode(
-          node,
-          descriptions.map((text) => textNode(node, text)),
-        ),
-      ],
-    ]);
+/** Whether the members of an anyOf are objects that never disagree: none is closed, and a name means one thing. */
+function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[], reader: SchemaReader): boolean {
+  const isOpen = (member: Member): boolean =>
+    hasProperties(member.parts) &&
+    !isChoice(member, reader.parts) &&
+    !["discriminator", ...CONTAINS].some((key) => keywordOf(member.parts, key));
+  if (keyword !== "anyOf" || !members.every(isOpen)) return false;
+  const meanings = new Map<string, number>();
+  for (const { node } of [...own, ...members.flatMap((member) => member.parts)]) {
+    for (const [name, schema] of entriesOf(node.entries.get("properties"))) {
+      const rules = [...entriesOf(schema)].filter(([key]) => !onlyDescribes(key));
+      const meaning = reader.prints.of(mapNode(schema, rules));
+      if ((meanings.get(name) ?? meaning) !== meaning) return false;
+      meanings.set(name, meaning);
+    }
   }
-  const [formats, patterns] = [new Set(each("format")), each("pattern")];
-  const widest =
-    formats.size === 1 ? [...formats][0] : formats.has("int64") && kind === "integer" ? "int64" : undefined;
-  const pattern = patterns.includes(undefined) ? undefined : patterns.map((each) => `(?:${each ?? ""})`).join("|");
-  const limited = members.every(({ parts }) => LIMITS.some((key) => keywordOf(parts, key)));
-  if (limited && pattern === undefined) diagnostics.report(uncheckedKeyword, node, "the choice between these limits");
-  return typed(choice, kind, [
-    ["format", widest === undefined ? undefined : textNode(node, widest)],
-    ["pattern", pattern === undefined ? undefined : textNode(node, pattern)],
-  ]);
+  return true;
 }
 
-const LIMITS = ["enum", "const", "pattern", "minLength", "maxLength", "minimum", "maximum", "multipleOf"];
+function saysOnlyRequired({ node }: Part): boolean {
+  return [...node.entries.keys()].every((key) => key === "required" || key === "type" || onlyDescribes(key));
+}
+
+function reportUnchecked({ part }: Choice, { diagnostics }: SchemaReader): void {
+  diagnostics.report(uncheckedKeyword, part.node, "the choice between these members");
+}

@@ -1,22 +1,23 @@
-import { entriesOf, itemsOf, type Node, textOf } from "../../contract/node.ts";
+import { child, entriesOf, itemsOf, type Node, textOf } from "../../contract/node.ts";
 import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
-import { listNode, mapNode } from "../nodes.ts";
 import { type ListType, plainSchema, type Schema, type Type } from "../types.ts";
-import { inside, keywordOf, type Part } from "./parts.ts";
+import { combined, inside, keywordOf, type Naming, type Part } from "./parts.ts";
 import { sizeLimits } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 
 export function readList(parts: readonly Part[], self: Part, reader: SchemaReader): ListType {
   const { diagnostics } = reader;
-  const [minSize, maxSize] = sizeLimits(parts, "minItems", "maxItems", diagnostics);
+  const [minSize, maxItems] = sizeLimits(parts, "minItems", "maxItems", diagnostics);
+  const closed = textOf(keywordOf(parts, "items")) === "false";
+  const maxSize = closed ? Math.min(itemsOf(keywordOf(parts, "prefixItems")).length, maxItems ?? Infinity) : maxItems;
   const unique = textOf(keywordOf(parts, "uniqueItems")) === "true";
   const holders = parts.filter(({ node }) => node.entries.has("items") || node.entries.has("prefixItems"));
-  const naming = inside((holders.at(-1) ?? self).naming, "inner");
   const items = combine(
     "allOf",
     holders.flatMap((part) => itemsSchemaOf(part, reader) ?? []),
   );
-  if (!items) diagnostics.report(untypedValue, self.node, "this array's item has no schema", "add `items`");
+  const naming = elementNaming((holders.at(-1) ?? self).naming, "inner", items);
+  if (!items && !closed) diagnostics.report(untypedValue, self.node, "this array's item has no schema", "add `items`");
   const schema = items ? reader.readWithin(items, naming) : plainSchema({ kind: "any" }, self.node);
   return { kind: "list", items: schema, unique, minSize, maxSize };
 }
@@ -37,7 +38,7 @@ export function readAdditional(parts: readonly Part[], reader: SchemaReader): Sc
     const schemas = [...entriesOf(patterned).values(), ...(isSchema(additional) ? [additional] : [])];
     if (patterned) reader.diagnostics.report(uncheckedKeyword, patterned, "the pattern of these properties' names");
     const values = combine("anyOf", schemas);
-    if (values) return reader.readWithin(values, inside(naming, "value"));
+    if (values) return reader.readWithin(values, elementNaming(naming, "value", values));
     if (additional) return undefined;
   }
   return undefined;
@@ -50,14 +51,19 @@ function itemsSchemaOf({ node }: Part, reader: SchemaReader): Node | undefined {
   const rest = isSchema(items) && items.kind !== "list" ? [items] : [];
   const distinct = new Map([...itemsOf(tuple), ...rest].map((each) => [reader.prints.of(each), each]));
   if (distinct.size > 1) reader.diagnostics.report(uncheckedKeyword, tuple, "the position of each item");
-  return combine("anyOf", [...distinct.values()]);
+  return combine("oneOf", [...distinct.values()]);
 }
 
 function isSchema(node: Node | undefined): node is Node {
   return node !== undefined && node.kind !== "null" && textOf(node) !== "false";
 }
 
-function combine(keyword: string, schemas: readonly Node[]): Node | undefined {
+function elementNaming(naming: Naming, step: string, element: Node | undefined): Naming {
+  const isPlainObject = child(element, "properties") && !["allOf", "anyOf", "oneOf"].some((key) => child(element, key));
+  return naming.bare && isPlainObject ? naming : { ...inside(naming, step), bare: false };
+}
+
+function combine(keyword: "allOf" | "anyOf" | "oneOf", schemas: readonly Node[]): Node | undefined {
   const [first] = schemas;
-  return first && schemas.length > 1 ? mapNode(first, [[keyword, listNode(first, schemas)]]) : first;
+  return first && schemas.length > 1 ? combined(keyword, first, schemas) : first;
 }

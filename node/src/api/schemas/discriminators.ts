@@ -1,11 +1,10 @@
 import { textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import type { Place } from "../../diagnostics/place.ts";
-import { misplacedMapping, uncheckedKeyword } from "../../diagnostics/rules/api.ts";
+import { misplacedMapping, namelessCase } from "../../diagnostics/rules/api.ts";
 import {
   allPropertiesOf,
   descendantsOf,
-  type Discriminator,
+  discriminatorOf,
   enumValuesOf,
   lineageOf,
   type Model,
@@ -16,14 +15,7 @@ import {
   type Property,
   type UnionModel,
 } from "../types.ts";
-
-export interface DeclaredDiscriminator {
-  readonly property: string;
-  readonly mapping: readonly { readonly value: string; readonly place: Place; readonly model: Model | undefined }[];
-  readonly fallback: Model | undefined;
-  /** The component that a member stands for, where it has a class of its own. */
-  readonly names: ReadonlyMap<Model, string>;
-}
+import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
 
 type Case = ObjectModel | UnionModel;
 
@@ -56,10 +48,6 @@ export function linkDiscriminators(
   }
 }
 
-export function discriminatorOf(model: ObjectModel): Discriminator | undefined {
-  return lineageOf(model).find(({ discriminator }) => discriminator)?.discriminator;
-}
-
 function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Case[], diagnostics: Diagnostics): void {
   const { property } = declared;
   const cases = new Map<string, Case>();
@@ -69,24 +57,36 @@ function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Cas
     else diagnostics.report(misplacedMapping, place, value, owner.name, "the entry is left out");
   }
   const mapped = new Set([...cases.values()].flatMap(objectsOf));
-  let ambiguous = false;
+  const nameless: ObjectModel[] = [];
   for (const model of family) {
     if (model.kind !== "object" || mapped.has(model)) continue;
     const values = implicitValues(model, property, declared.names.get(model)).filter((value) => !cases.has(value));
     for (const value of values) cases.set(value, model);
-    ambiguous ||=
-      values.length === 0 && owner.kind === "union" && model !== declared.fallback && model.unions.includes(owner);
+    const isCase = owner.kind === "union" ? model.unions.includes(owner) : model.children.length === 0;
+    if (values.length === 0 && isCase && model !== declared.fallback) nameless.push(model);
   }
-  if (ambiguous) {
-    diagnostics.report(uncheckedKeyword, owner.place, "a discriminator that has no value for some member");
-    return;
+  const works = cases.size > 0 && (owner.kind === "object" || nameless.length === 0);
+  if (nameless.length > 0) {
+    const reading = works ? "it is read only where it is the declared type" : "the discriminator is left out";
+    const names = nameless.map(({ name }) => name).join(", ");
+    diagnostics.report(namelessCase, owner.place, property, names, reading);
   }
-  const objects = [...cases.values()].flatMap(objectsOf);
-  const hasProperty = needsProperty(owner, objects, property);
+  if (!works) return;
+  // The contract allows these values, and no subtype claims them.
+  if (owner.kind === "object" && !declared.fallback) {
+    for (const value of allowedValues(allPropertiesOf(owner), property) ?? []) {
+      if (!cases.has(value)) cases.set(value, owner);
+    }
+  }
   const fallback = family.find((each) => each === declared.fallback);
+  const objects = [...cases.values(), ...(fallback ? [fallback] : [])].flatMap(objectsOf);
+  const hasProperty = fallback !== undefined || needsProperty(owner, objects, property);
   owner.discriminator = { property, declared: hasProperty, cases, fallback };
   if (hasProperty) for (const object of owner.kind === "object" ? [owner] : objects) provide(object, property);
-  for (const [value, model] of cases) for (const object of objectsOf(model)) tag(object, property, value);
+  // The fallback stands for any other value, so it keeps the one that it was read with.
+  for (const [value, model] of cases) {
+    if (model !== fallback) for (const object of objectsOf(model)) tag(object, property, value);
+  }
 }
 
 /** Either every case has the property or none has. One that serves several choices needs it to answer for each. */
@@ -106,14 +106,22 @@ function implicitValues(model: ObjectModel, property: string, standsFor: string 
   if (known && (inherited ?? model.discriminator)?.property === property) return known;
 
   const name = standsFor ?? (model.inline ? undefined : model.name);
-  const valuesOf = (found: Property | undefined): string[] | undefined =>
-    found && enumValuesOf(found.schema)?.map(({ text }) => text);
-  const allowed = valuesOf(allPropertiesOf(model).find((each) => each.name === property));
+  const allowed = allowedValues(allPropertiesOf(model), property);
   if (name !== undefined && (!allowed || allowed.includes(name))) return [name];
-  const likeName = allowed?.find((value) => value.toLowerCase() === name?.toLowerCase());
+  const likeName = allowed?.find((value) => lettersOf(value) === lettersOf(name ?? ""));
   if (likeName !== undefined) return [likeName];
-  const own = [...model.properties, ...model.refinements].find((each) => each.name === property);
-  return model.children.length === 0 ? (valuesOf(own) ?? []) : [];
+  const own = allowedValues([...model.properties, ...model.refinements], property);
+  return model.children.length === 0 ? (own ?? []) : [];
+}
+
+function allowedValues(properties: readonly Property[], name: string): string[] | undefined {
+  const found = properties.find((each) => each.name === name);
+  return found && enumValuesOf(found.schema)?.map(({ text }) => text);
+}
+
+/** `CREDIT_CARD` is meant for CreditCard. */
+function lettersOf(text: string): string {
+  return text.replace(/[-_ .]/g, "").toLowerCase();
 }
 
 function tag(model: ObjectModel, property: string, value: string): void {

@@ -10,7 +10,7 @@ import {
   type Type,
   type UnionModel,
 } from "../types.ts";
-import type { DeclaredDiscriminator } from "./discriminators.ts";
+import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
 
 /** Gives each parent its children, and leaves a child only the properties that it does not inherit. */
 export function linkParents(

@@ -96,7 +96,7 @@ function impliedKinds(parts: readonly Part[]): JsonKind[] {
   return textual || has("pattern", "minLength", "maxLength", "contentMediaType", "contentEncoding") ? ["string"] : [];
 }
 
-function kindOfValue(value: Node): JsonKind[] {
+export function kindOfValue(value: Node): JsonKind[] {
   if (value.kind === "number") return [/[.e]/i.test(value.value) ? "number" : "integer"];
   const kinds = { text: ["string"], boolean: ["boolean"], list: ["array"], map: ["object"], null: [] } as const;
   return [...kinds[value.kind]];

@@ -1,7 +1,5 @@
 import { itemsOf, type MapNode, type Node, textOf } from "../../contract/node.ts";
-import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import { uncheckedKeyword } from "../../diagnostics/rules/api.ts";
 import { extensionsOf } from "../nodes.ts";
 import type { Schema, Type } from "../types.ts";
 import { allowsNull } from "./kind.ts";
@@ -31,13 +29,4 @@ export function isNullable(parts: readonly Part[]): boolean {
   const offersNull = (node: MapNode): boolean => allowsNull(node) || alternativesOf(node).some(isNullSchema);
   const decisive = parts.findLast(({ node }) => offersNull(node) || node.entries.has("type"));
   return decisive !== undefined && offersNull(decisive.node);
-}
-
-const UNCHECKED = ["not", "if", "dependentRequired", "dependentSchemas", "contains", "propertyNames", "$dynamicRef"];
-
-export function reportUnchecked(parts: readonly Part[], diagnostics: Diagnostics): void {
-  for (const key of UNCHECKED) {
-    const keyword = keywordOf(parts, key);
-    if (keyword) diagnostics.report(uncheckedKeyword, keyword, `\`${key}\``);
-  }
 }

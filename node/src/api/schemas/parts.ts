@@ -1,19 +1,52 @@
 import { basename, extname } from "node:path";
-import { child, itemsOf, type MapNode, type Node, textAt, textOf } from "../../contract/node.ts";
+import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import type { Place } from "../../diagnostics/place.ts";
 import { circularAllOf, ignoredBesideRef } from "../../diagnostics/rules/api.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
-import { mapNode } from "../nodes.ts";
+import { listNode, mapNode, textNode } from "../nodes.ts";
 
 /** What an inline model in some place would be called. */
 export interface Naming {
   readonly name: string;
   /** Equal inline schemas share a class within one scope. Most have none. */
   readonly scope?: string | undefined;
+  /** For an inline member of an allOf: the schema that it is a member of. */
+  readonly whole?: Naming;
+  /** Within a component's allOf, the original names the objects in a list or map without `Inner` or `Value`. */
+  readonly bare?: boolean | undefined;
 }
 
-export function inside({ name, scope }: Naming, step: string): Naming {
-  return { name: `${name}_${step}`, scope };
+export function inside({ name, scope, bare }: Naming, step: string): Naming {
+  return { name: `${name}_${step}`, scope, bare };
+}
+
+/** The same place, after the schema `from` has been given another name. */
+export function renamed(naming: Naming, from: Naming, to: Naming): Naming {
+  if (naming === from) return to;
+  if (!naming.whole) return naming;
+  const whole = renamed(naming.whole, from, to);
+  return { ...naming, name: `${whole.name}_allOf`, whole };
+}
+
+export function titleOf(node: Node): string | undefined {
+  const title = textAt(node, "title");
+  return title && /[a-z\d]/i.test(title) ? title : undefined;
+}
+
+/** Marks an allOf that the contract implies, so that its members' names do not speak of it. */
+const IMPLIED = "$implied";
+
+/** A schema that takes what all, or any, of the given ones take. */
+export function combined(keyword: "allOf" | "anyOf" | "oneOf", place: Place, schemas: readonly Node[]): MapNode {
+  return mapNode(place, [
+    [keyword, listNode(place, schemas)],
+    [IMPLIED, textNode(place, "")],
+  ]);
+}
+
+export function writtenAllOf({ entries }: MapNode): readonly Node[] {
+  return entries.has(IMPLIED) ? [] : itemsOf(entries.get("allOf"));
 }
 
 /** One of the schemas that all apply to a value: the one written, what it refers to, the members of its allOf. */
@@ -56,6 +89,10 @@ export class Parts {
     return this.#names.get(node);
   }
 
+  get names(): Iterable<string> {
+    return this.#names.values();
+  }
+
   namingOf(node: Node, place: Naming): Naming {
     const name = this.#names.get(node);
     return name === undefined ? (this.#origins.get(node) ?? place) : { name };
@@ -79,7 +116,12 @@ export class Parts {
     const { entries } = node;
     if (!entries.has("$ref") && !entries.has("allOf") && !entries.has("oneOf") && !entries.has("anyOf")) return [];
     const bases = [this.follow(entries.get("$ref")), ...itemsOf(entries.get("allOf")), this.onlyAlternativeOf(node)];
-    return bases.flatMap((base) => (base?.kind === "map" ? [this.partOf(base, naming)] : []));
+    const placeOf = (base: MapNode): Naming => {
+      if (!writtenAllOf(node).includes(base) || !base.entries.has("properties")) return naming;
+      const [title, bare] = [titleOf(base), this.#names.has(node)];
+      return title ? { name: title, scope: naming.scope, bare } : { ...inside(naming, "allOf"), whole: naming, bare };
+    };
+    return bases.flatMap((base) => (base?.kind === "map" ? [this.partOf(base, placeOf(base))] : []));
   }
 
   partOf(written: MapNode, place: Naming): Base {
@@ -142,6 +184,12 @@ export function isNullSchema(node: Node): boolean {
   const type = child(node, "type");
   if (type?.kind === "null" || textAt(node, "type") === "null" || child(node, "const")?.kind === "null") return true;
   if (type?.kind === "list" && type.items.every((item) => (textOf(item) ?? "null") === "null")) return true;
+  // OpenAPI 3.0 has no type for null, so contracts write a member that is nullable and nothing else.
+  if (
+    isTrue(node, "nullable") &&
+    [...entriesOf(node).keys()].every((key) => /^(nullable|title|description)$/.test(key))
+  )
+    return true;
   const values = itemsOf(child(node, "enum"));
   return values.length > 0 && values.every(({ kind }) => kind === "null");
 }

@@ -1,7 +1,7 @@
 import { entriesOf, isTrue, type Node } from "../../contract/node.ts";
-import { listNode, mapNode, textsOf } from "../nodes.ts";
+import { textsOf } from "../nodes.ts";
 import type { Fingerprints } from "./fingerprint.ts";
-import { inside, type Naming, type Part } from "./parts.ts";
+import { combined, inside, type Naming, type Part } from "./parts.ts";
 
 /** A property with all that an object's parts say of it, before its schema is read. */
 export interface Declaration {
@@ -27,13 +27,17 @@ export function declarationsOf(parts: readonly Part[], optional: readonly Part[]
   });
 }
 
+export function propertyNames(parts: readonly Part[]): Set<string> {
+  return new Set(parts.flatMap(({ node }) => [...entriesOf(node.entries.get("properties")).keys()]));
+}
+
 export function requiredNames(parts: readonly Part[]): Set<string> {
   return new Set(parts.flatMap(({ node }) => textsOf(node.entries.get("required"))));
 }
 
 type Found = Pick<Declaration, "node" | "first" | "naming">;
 
-function collect(parts: readonly Part[], combiner: string, prints: Fingerprints): Map<string, Found> {
+function collect(parts: readonly Part[], combiner: "allOf" | "anyOf", prints: Fingerprints): Map<string, Found> {
   const found = new Map<string, Found>();
   const repeats = new Map<string, Node[]>();
   for (const part of parts) {
@@ -46,8 +50,11 @@ function collect(parts: readonly Part[], combiner: string, prints: Fingerprints)
       const nodes = repeats.get(name) ?? [earlier.first];
       if (nodes.some((other) => prints.of(other) === prints.of(node))) continue;
       repeats.set(name, [...nodes, node]);
-      const combined = mapNode(node, [[combiner, listNode(node, [...nodes, node])]]);
-      found.set(name, { node: combined, first: earlier.first, naming: inside(part.naming, name) });
+      found.set(name, {
+        node: combined(combiner, node, [...nodes, node]),
+        first: earlier.first,
+        naming: inside(part.naming, name),
+      });
     }
   }
   return found;

@@ -1,4 +1,4 @@
-import { isTrue, itemsOf, type Node, textOf } from "../../contract/node.ts";
+import { isTrue, itemsOf, type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { unusableKeyword } from "../../diagnostics/rules/api.ts";
 import { compareDecimals, plainDecimalOf, wholeOf } from "../decimals.ts";
@@ -25,8 +25,13 @@ export function readScalar(
   if (format === "binary") return { kind: "binary" };
   const base64 = textOf(keywordOf(parts, "contentEncoding"))?.toLowerCase() === "base64";
   const [minLength, maxLength] = sizeLimits(parts, "minLength", "maxLength", diagnostics);
-  const pattern = textOf(keywordOf(parts, "pattern"));
-  return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern, values };
+  return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern: patternOf(parts), values };
+}
+
+/** One pattern that demands what each part's does. */
+function patternOf(parts: readonly Part[]): string | undefined {
+  const patterns = [...new Set(parts.flatMap(({ node }) => textAt(node, "pattern") ?? []))];
+  return patterns.length > 1 ? `^${patterns.map((each) => `(?=[^]*?(?:${each}))`).join("")}` : patterns[0];
 }
 
 /** The tightest limits that any part sets. A minimum of 0 is none. */

@@ -82,6 +82,15 @@ export const retypedProperty = warning(
   }),
 );
 
+export const namelessCase = warning(
+  "AV230",
+  "A discriminator has no value for one of its subtypes.",
+  (property: string, models: string, reading: string) => ({
+    message: `no value of ${property} stands for ${models}; ${reading}`,
+    help: "give it one in the discriminator's mapping",
+  }),
+);
+
 export const parameterNotInPath = warning(
   "AV211",
   "A path parameter is not in its path.",

@@ -1,12 +1,12 @@
 import { error, warning } from "../rule.ts";
 
 export const unusableDefault = warning("AV301", "A default does not fit its schema.", (type: string) => ({
-  message: `this default is not a value of ${type}; it is left out`,
+  message: `this default does not fit ${type}; it is left out`,
   help: "correct the default or remove it",
 }));
 
 export const invalidPattern = warning("AV302", "A pattern is not a regular expression.", (pattern: string) => ({
-  message: `pattern ${pattern} is not a regular expression; it is not checked`,
+  message: `pattern ${pattern} is no regular expression that Java can run; it is not checked`,
   help: "correct it: patterns are written in ECMAScript's dialect",
 }));
 

@@ -1,5 +1,5 @@
-import { discriminatorOf } from "../../api/schemas/discriminators.ts";
 import {
+  discriminatorOf,
   additionalOf,
   allPropertiesOf,
   type Discriminator,

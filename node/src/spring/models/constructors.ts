@@ -1,11 +1,11 @@
-import type { ObjectModel } from "../../api/types.ts";
+import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { annotation, annotationLines, member } from "../../java/annotations.ts";
-import type { Imports } from "../../java/imports.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import { enclosed } from "../../java/layout.ts";
 import { CREATOR_MODE, JACKSON } from "../libraries.ts";
 import type { Edition } from "../run.ts";
-import { type JavaProperty, javaPropertiesOf } from "./properties.ts";
+import { fieldValueOf, type JavaProperty, javaPropertiesOf } from "./properties.ts";
+import type { ModelScope } from "./scope.ts";
 
 export interface ConstructorView {
   readonly head: readonly string[];
@@ -13,36 +13,34 @@ export interface ConstructorView {
   readonly callsSetter: boolean;
 }
 
+/** Jackson would otherwise take a constructor for its own, and skip the defaults or read a bare string as an object. */
+const NOT_FOR_JACKSON = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DISABLED") });
+
 /** The constructors that take arguments: of the required properties, and of all. */
 export function constructorsOf(
-  model: ObjectModel,
   properties: readonly JavaProperty[],
-  edition: Edition,
-  imports: Imports,
+  { model, edition, imports }: ModelScope,
 ): ConstructorView[] {
-  const { generateConstructorWithAllArgs } = edition.options;
-  const required = requiredArguments(properties, edition);
-  const all =
-    generateConstructorWithAllArgs && properties.length > required.length && properties.length <= MAX_PARAMETERS
-      ? properties
-      : [];
-  const parent = model.parent && !edition.names.isForeign(model.parent) ? javaPropertiesOf(model.parent, edition) : [];
-  const ofParent = requiredArguments(parent, edition).map(({ field }) => field);
-  // Jackson would otherwise take a constructor for its own, and skip the defaults or read a bare string as an object.
-  const notForJackson = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DISABLED") });
+  const required = requiredArguments(model, properties, edition);
+  const takesAll = edition.options.generateConstructorWithAllArgs && properties.length > required.length;
+  const all = takesAll && properties.length <= MAX_PARAMETERS ? inOrder(model, properties) : [];
+  const { parent } = model;
+  const inherits = parent && !edition.names.isForeign(parent);
+  const ofParent = inherits ? requiredArguments(parent, javaPropertiesOf(parent, edition), edition) : [];
+  const passedOn = ofParent.map(({ field }) => field);
 
   return [required, all]
     .filter((taken) => taken.length > 0)
     .map((taken) => {
-      const rest = taken.filter(({ field }) => !ofParent.includes(field));
+      const rest = taken.filter(({ field }) => !passedOn.includes(field));
       const parameters = taken.map(({ field, valueType }) => `${imports.type(valueType)} ${field}`);
       return {
         head: [
-          ...annotationLines([notForJackson], imports, 2),
+          ...annotationLines([NOT_FOR_JACKSON], imports, 2),
           ...enclosed(`public ${imports.self.name}(`, parameters, ") {", 2),
         ],
         statements: [
-          ...(ofParent.length > 0 ? enclosed("super(", ofParent, ");", 4) : []),
+          ...(passedOn.length > 0 ? enclosed("super(", passedOn, ");", 4) : []),
           ...rest.map((property) => {
             const value = fieldValueOf(property, imports);
             return property.inherited ? `${property.setter}(${value});` : `this.${property.field} = ${value};`;
@@ -53,12 +51,16 @@ export function constructorsOf(
     });
 }
 
-function requiredArguments(properties: readonly JavaProperty[], { options }: Edition): JavaProperty[] {
-  const required = options.generatedConstructorWithRequiredArgs ? properties.filter((each) => each.required) : [];
-  return required.length <= MAX_PARAMETERS ? required : [];
+function requiredArguments(model: ObjectModel, properties: readonly JavaProperty[], edition: Edition): JavaProperty[] {
+  const required = properties.filter((each) => each.required);
+  const wanted = edition.options.generatedConstructorWithRequiredArgs && required.length <= MAX_PARAMETERS;
+  return wanted ? inOrder(model, required) : [];
 }
 
-/** The field's value, given a plain value in a variable of the field's name. */
-export function fieldValueOf({ field, wrapped }: JavaProperty, imports: Imports): string {
-  return wrapped ? `${imports.name(JACKSON.JsonNullable)}.of(${field})` : field;
+/** As in the original: the model's own first, and then the inherited ones from the top down. */
+function inOrder(model: ObjectModel, properties: readonly JavaProperty[]): JavaProperty[] {
+  const owners = [model, ...lineageOf(model).slice(1).reverse()];
+  const rank = ({ name }: JavaProperty): number =>
+    owners.findIndex((owner) => owner.properties.some((each) => each.name === name));
+  return owners.length > 2 ? properties.toSorted((a, b) => rank(a) - rank(b)) : [...properties];
 }

@@ -1,5 +1,13 @@
 import { type Model, modelOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
-import { type Annotation, annotation, type Attributes, hasAttributes, prose, source } from "../../java/annotations.ts";
+import {
+  type Annotation,
+  annotation,
+  type Attributes,
+  hasAttributes,
+  member,
+  prose,
+  source,
+} from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { clauses, filled, indented, LINE_WIDTH, withEnding } from "../../java/layout.ts";
@@ -8,8 +16,14 @@ import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { summaryOf } from "../documentation.ts";
 import { extraAnnotations, extraInterfaces } from "../extensions.ts";
 import type { TypeView } from "../java-file.ts";
-import { SWAGGER } from "../libraries.ts";
+import { CREATOR_MODE, JACKSON, SWAGGER } from "../libraries.ts";
 import { type Edition, hasDocAnnotations } from "../run.ts";
+import { objectTypeInfoOf } from "./polymorphism.ts";
+import { jsonInclude } from "./property-annotations.ts";
+import { xmlRootAnnotation } from "./xml.ts";
+
+/** Has Jackson read a creator's one argument from the whole value. */
+export const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
 
 /** What stands above any model: its description, and the annotations that the user adds. */
 export function headOf(
@@ -36,6 +50,11 @@ export function headOf(
       ...extraAnnotations(model.extensions, "class", edition),
     ],
   };
+}
+
+export function objectHeadOf(model: ObjectModel, edition: Edition): Omit<TypeView, "template" | "body"> {
+  const xml = edition.options.withXml ? [xmlRootAnnotation(model)] : [];
+  return headOf(model, [jsonInclude("NON_NULL"), ...objectTypeInfoOf(model, edition), ...xml], edition);
 }
 
 export function interfacesOf(model: ObjectModel | UnionModel, edition: Edition): JavaType[] {
@@ -75,9 +94,7 @@ export function declarationOf(
   lists: Readonly<Record<string, readonly JavaType[]>>,
   imports: Imports,
 ): string[] {
-  // These clauses lie outside the type's body, so its nested types go by their whole names.
-  const print = (type: JavaType): string =>
-    type.name.startsWith(`${imports.self.name}.`) ? type.name : imports.type(type);
+  const print = (type: JavaType): string => imports.beforeBody(() => imports.type(type));
   const parts = Object.entries(lists).flatMap(([keyword, types]) => {
     if (types.length === 0) return [];
     const [first = "", ...rest] = filled(types.map(print), LINE_WIDTH / 6);

@@ -1,7 +1,7 @@
 import { textNode } from "../../api/nodes.ts";
 import { type EnumModel, type EnumValue, innermostOf, type NumberType, type StringType } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import { annotation, annotationLines, member, source } from "../../java/annotations.ts";
+import { annotation, annotationLines, source } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { javadoc, paragraphsOf } from "../../java/text.ts";
@@ -9,11 +9,11 @@ import { isClass, type JavaType, simpleName } from "../../java/types.ts";
 import { extraInterfaces } from "../extensions.ts";
 import type { TypeView } from "../java-file.ts";
 import { enumValueType } from "../java-types.ts";
-import { CREATOR_MODE, JACKSON } from "../libraries.ts";
+import { JACKSON } from "../libraries.ts";
 import { constantNames, UNKNOWN_CONSTANT } from "../naming/enum-constants.ts";
 import type { Edition } from "../run.ts";
 import { scalarExpression } from "../scalar-values.ts";
-import { declarationOf, headOf } from "./declaration.ts";
+import { declarationOf, DELEGATING, headOf } from "./declaration.ts";
 import type { JavaProperty } from "./properties.ts";
 
 export function enumView(model: EnumModel, edition: Edition, imports: Imports): TypeView {
@@ -58,7 +58,6 @@ function enumBody(
   const names = constantNames(base.values ?? [], numeric, place, edition);
   imports.reserve(names.filter((name) => !/^[A-Z\d_]+$/.test(name)));
   const equality = useEnumCaseInsensitive && !numeric ? "equalsIgnoreCase" : "equals";
-  const creator = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
   return {
     name: simpleName(type),
     valueType: imports.type(valueType),
@@ -69,7 +68,7 @@ function enumBody(
       ending: index === values.length - 1 ? ";" : ",",
     })),
     jsonValue: annotationLines([annotation(JACKSON.JsonValue)], imports, 4),
-    jsonCreator: annotationLines([creator], imports, 4),
+    jsonCreator: annotationLines([DELEGATING], imports, 4),
     matches: isClass(valueType, JDK.BigDecimal)
       ? "value != null && constant.value.compareTo(value) == 0"
       : `constant.value.${equality}(value)`,

@@ -1,6 +1,9 @@
 import type { Api } from "../../api/api.ts";
+import { emptyObject } from "../../api/schemas/models.ts";
 import {
+  additionalOf,
   allPropertiesOf,
+  descendantsOf,
   modelOf,
   type ObjectModel,
   objectsOf,
@@ -15,25 +18,39 @@ import type { Run } from "../run.ts";
 /** For `useOneOfInterfaces=false`: turns each choice between objects into one object with the properties of them all. */
 export function mergeUnions({ models }: Api, run: Run): void {
   const unions = models.filter((model) => model.kind === "union").filter(holdsObjects);
-  const merged = unions.map((union) => ({ union, properties: mergedProperties(union, run) }));
+  const merged = unions.map((union) => mergedObject(union, run));
   for (const model of models) {
     if (model.kind === "enum") continue;
     model.unions = model.unions.filter((union) => !unions.includes(union));
   }
-  for (const { union, properties } of merged) {
-    const object: Omit<ObjectModel, keyof UnionModel> & Pick<ObjectModel, "kind" | "discriminator"> = {
-      kind: "object",
-      discriminator: undefined,
-      parent: undefined,
-      children: [],
-      properties,
-      refinements: [],
-      additional: undefined,
-      tags: new Map(),
-    };
-    // In place, since every schema that uses the model holds this very object.
-    Object.assign(union, object);
-  }
+  // In place, since every schema that uses a model holds that very object.
+  unions.forEach((union, index) => Object.assign(union, merged[index], { unions: union.unions }));
+}
+
+function mergedObject(union: UnionModel, run: Run): ObjectModel {
+  const groups = objectsOf(union).map((model) =>
+    allPropertiesOf(model).flatMap((each) => (each.required ? each.name : [])),
+  );
+  const properties = mergedProperties(union, run);
+  const optional = new Set(properties.flatMap((each) => (each.required ? [] : each.name)));
+  const distinct = groups.map((group) => group.filter((name) => optional.has(name)));
+  const requiredChoices = distinct.every((group) => group.length > 0) ? [{ groups: distinct, exclusive: false }] : [];
+  // Where the members leave the discriminator's property to Jackson, this class has to carry it.
+  const tag = union.discriminator?.property;
+  if (tag !== undefined && !properties.some(({ name }) => name === tag))
+    properties.push({
+      name: tag,
+      writtenName: tag,
+      required: true,
+      schema: plainSchema({ kind: "string" }, union.place),
+    });
+  const [additional, ...others] = objectsOf(union).flatMap((model) => additionalOf(model) ?? []);
+  return {
+    ...emptyObject(union),
+    properties,
+    requiredChoices,
+    additional: additional && others.reduce((shared, other) => widened(shared, other, run), additional),
+  };
 }
 
 function holdsObjects(union: UnionModel): boolean {
@@ -43,7 +60,9 @@ function holdsObjects(union: UnionModel): boolean {
 }
 
 function mergedProperties(union: UnionModel, run: Run): Property[] {
-  const members = objectsOf(union).map(allPropertiesOf);
+  const members = objectsOf(union)
+    .flatMap((model) => [model, ...descendantsOf(model)])
+    .map(allPropertiesOf);
   const names = new Set(members.flatMap((properties) => properties.map(({ name }) => name)));
   return [...names].flatMap((name) => {
     const each = members.map((properties) => properties.find((property) => property.name === name));
@@ -61,11 +80,16 @@ function mergedProperties(union: UnionModel, run: Run): Property[] {
 /** A schema that takes the values of both. */
 function widened(a: Schema, b: Schema, run: Run): Schema {
   const nullable = a.nullable || b.nullable;
-  if (a.type === b.type || a.type.kind === "any") return { ...a, nullable };
+  if (a.type === b.type || (modelOf(a) && modelOf(a) === modelOf(b)) || a.type.kind === "any")
+    return { ...a, nullable };
   if (a.type.kind === "list" && b.type.kind === "list") {
     return { ...a, nullable, type: { kind: "list", unique: false, items: widened(a.type.items, b.type.items, run) } };
   }
+  if (a.type.kind === "map" && b.type.kind === "map") {
+    return { ...a, nullable, type: { kind: "map", values: widened(a.type.values, b.type.values, run) } };
+  }
   const { kind } = a.type;
+  if (kind === "object" && b.type.kind === kind) return { ...a, nullable };
   if (kind === b.type.kind && (kind === "string" || kind === "integer" || kind === "number" || kind === "boolean")) {
     const [format, other] = [a.type, b.type].map((type) => ("format" in type ? type.format : undefined));
     return {

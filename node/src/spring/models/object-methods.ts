@@ -1,8 +1,11 @@
 import { innermostOf, type Schema } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
-import { JDK } from "../../java/jdk.ts";
-import { clauses, enclosed, filled, indented, withEnding } from "../../java/layout.ts";
+import { JDK, MAX_PARAMETERS } from "../../java/jdk.ts";
+import { enclosed, filled, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
+import { generic } from "../../java/types.ts";
+import type { AdditionalProperties } from "./additional.ts";
+import type { JavaProperty } from "./properties.ts";
 
 export interface StateItem {
   readonly label: string;
@@ -10,47 +13,83 @@ export interface StateItem {
   readonly access: string;
   readonly isArray: boolean;
   readonly secret: boolean;
-  /** Whether the superclass compares it already. */
+  /** Whether a superclass has it. */
   readonly inherited: boolean;
 }
 
-/** The data of `equals`, `hashCode` and `toString`. */
-export function objectMethods(name: string, state: readonly StateItem[], hasParent: boolean, imports: Imports): object {
-  const own = state.filter(({ inherited }) => !inherited);
-  const objects = own.length > 0 ? imports.name(JDK.Objects) : "";
-  const arrays = (): string => imports.name(JDK.Arrays);
-  const comparisons = own.map(({ access, isArray }) => {
-    const mine = access === "that" || access === "other" ? `this.${access}` : access;
-    return `${isArray ? arrays() : objects}.equals(${mine}, that.${access})`;
-  });
-  const [first = "true", ...rest] = [...(hasParent ? ["super.equals(other)"] : []), ...comparisons];
-  const hashed = own.map(({ access, isArray }) => (isArray ? `${arrays()}.hashCode(${access})` : access));
-  const hashes = [...(hasParent ? ["super.hashCode()"] : []), ...hashed];
-  const hash = enclosed(`return ${objects}.hash(`, hashes, ");", 4);
-  return {
-    name,
-    comparesFields: own.length > 0,
-    equality: withEnding(
-      rest.length > 1
-        ? [`return ${first}`, ...indented(rest.map((each) => `&& ${each}`))]
-        : clauses([`return ${first}`, ...rest.map((each) => `&& ${each}`)], 5),
-      ";",
-    ),
-    hash:
-      own.length === 0
-        ? [`return ${hashes[0] ?? "getClass().hashCode()"};`]
-        : hash.length > 2
-          ? [hash[0], ...withEnding(indented(filled(hashes, 9)), ");")]
-          : hash,
-    stringJoiner: imports.name(JDK.StringJoiner),
-    shown: state.map(({ label, access, isArray, secret }) => {
-      if (secret) return stringLiteral(`${label}=***`);
-      return `${stringLiteral(`${label}=`)} + ${isArray ? `${arrays()}.toString(${access})` : access}`;
-    }),
-  };
+export function stateOf(
+  properties: readonly JavaProperty[],
+  additional: AdditionalProperties | undefined,
+  read: (property: JavaProperty) => string,
+): StateItem[] {
+  const state = properties.map((property) => ({
+    label: property.field,
+    access: read(property),
+    isArray: property.fieldType.array === true,
+    secret: isSecret(property.schema),
+    inherited: property.inherited,
+  }));
+  if (!additional) return state;
+  const { field: label, secret, inherited } = additional;
+  return [
+    ...state,
+    { label, access: inherited ? "getAdditionalProperties()" : label, isArray: false, secret, inherited },
+  ];
 }
 
 export function isSecret(schema: Schema): boolean {
   const { type } = innermostOf(schema);
   return type.kind === "string" && type.format === "password";
+}
+
+/** The data of `equals`, `hashCode` and `toString`. With `hasParent`, the superclass compares what it has. */
+export function objectMethods(name: string, state: readonly StateItem[], hasParent: boolean, imports: Imports): object {
+  if (state.length > MAX_PARAMETERS) return { name, listed: listedState(state, imports) };
+  const own = state.filter(({ inherited }) => !inherited || !hasParent);
+  const helper = (isArray: boolean): string => imports.name(isArray ? JDK.Arrays : JDK.Objects);
+  const comparisons = own.map(({ access, isArray }) => {
+    const mine = access === "that" || access === "other" ? `this.${access}` : access;
+    return `${helper(isArray)}.equals(${mine}, that.${access})`;
+  });
+  const [first = "true", ...rest] = [...(hasParent ? ["super.equals(other)"] : []), ...comparisons];
+  const hashes = [
+    ...(hasParent ? ["super.hashCode()"] : []),
+    ...own.map(({ access, isArray }) => (isArray ? `${helper(true)}.hashCode(${access})` : access)),
+  ];
+  return {
+    name,
+    listed: false,
+    comparesFields: own.length > 0,
+    equality: withEnding([`return ${first}`, ...indented(rest.map((each) => `&& ${each}`))], ";"),
+    hash: own.length > 0 ? hashOf(hashes, imports) : [`return ${hashes[0] ?? "getClass().hashCode()"};`],
+    stringJoiner: imports.name(JDK.StringJoiner),
+    shown: state.map((item) =>
+      item.secret
+        ? stringLiteral(`${item.label}=***`)
+        : `${stringLiteral(`${item.label}=`)} + ${comparable(item, imports)}`,
+    ),
+  };
+}
+
+function hashOf(hashes: readonly string[], imports: Imports): string[] {
+  const opening = `return ${imports.name(JDK.Objects)}.hash(`;
+  const lines = enclosed(opening, hashes, ");", 4);
+  return lines.length > 2 ? [opening, ...withEnding(indented(filled(hashes, 9)), ");")] : lines;
+}
+
+/** An expression with thousands of terms overflows the compiler's stack, so a large class lists its state once. */
+function listedState(state: readonly StateItem[], imports: Imports): object {
+  return {
+    mapType: imports.type(generic(JDK.Map, JDK.String, JDK.Object)),
+    linkedHashMap: imports.name(JDK.LinkedHashMap),
+    entries: state.map((item) => ({
+      key: stringLiteral(item.label),
+      value: comparable({ ...item, access: `this.${item.access}` }, imports),
+    })),
+    secrets: state.filter(({ secret }) => secret).map(({ label }) => stringLiteral(label)),
+  };
+}
+
+function comparable({ access, isArray }: StateItem, imports: Imports): string {
+  return isArray ? `${imports.name(JDK.Arrays)}.toString(${access})` : access;
 }

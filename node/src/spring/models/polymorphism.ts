@@ -1,5 +1,11 @@
-import { discriminatorOf } from "../../api/schemas/discriminators.ts";
-import { allPropertiesOf, type Discriminator, lineageOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
+import {
+  allPropertiesOf,
+  type Discriminator,
+  discriminatorOf,
+  lineageOf,
+  type ObjectModel,
+  type UnionModel,
+} from "../../api/types.ts";
 import { type Annotation, annotation, classOf, member } from "../../java/annotations.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { JACKSON } from "../libraries.ts";

@@ -1,56 +1,42 @@
-import { additionalOf, type ObjectModel } from "../../api/types.ts";
+import { discriminatorOf, type ObjectModel } from "../../api/types.ts";
 import { annotation, annotationLines, printAnnotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, enclosed, indented, withEnding } from "../../java/layout.ts";
 import { javadoc } from "../../java/text.ts";
-import { generic, type JavaType, simpleName } from "../../java/types.ts";
-import { constrain } from "../constraints.ts";
+import { type JavaType, simpleName } from "../../java/types.ts";
 import { summaryOf } from "../documentation.ts";
 import { extraAnnotations } from "../extensions.ts";
 import type { TypeView } from "../java-file.ts";
-import { javaTypeOf } from "../java-types.ts";
 import { JACKSON } from "../libraries.ts";
 import type { Edition } from "../run.ts";
-import { nestedNamesOf, objectAnnotationsOf } from "./class.ts";
-import { fieldValueOf } from "./constructors.ts";
-import { declarationOf, headOf, interfacesOf, sealingOf } from "./declaration.ts";
+import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
+import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
 import { nestedEnums } from "./enum.ts";
-import { isSecret, objectMethods } from "./object-methods.ts";
-import {
-  constraintsOf,
-  declaredSchemaOf,
-  docAnnotationsOf,
-  jacksonAnnotationsOf,
-  type JavaProperty,
-  javaPropertiesOf,
-  orderedSetAnnotations,
-  tagsOf,
-} from "./properties.ts";
+import { objectMethods, stateOf } from "./object-methods.ts";
+import { declaredSchemaOf, fieldValueOf, type JavaProperty, javaPropertiesOf, tagExpression } from "./properties.ts";
+import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
+import { requiredChoicesView } from "./required-choices.ts";
+import { type ModelScope, scopeOf } from "./scope.ts";
 import { BASE_RECORD, instanceTypeOf } from "./shapes.ts";
-import { implementationOf, Values } from "./values.ts";
+import { implementationOf } from "./values.ts";
 
 /** A model as a record. Nothing extends a record, so a parent is an interface, with a record within for itself. */
 export function recordView(model: ObjectModel, edition: Edition, imports: Imports): TypeView {
   const properties = javaPropertiesOf(model, edition);
-  imports.reserve([...properties.flatMap(nestedNamesOf), BASE_RECORD, "Builder"]);
+  const scope = scopeOf(model, properties, edition, imports);
+  if (edition.options.generateBuilders) imports.reserve(["Builder"]);
+  if (model.parent || model.children.length > 0) imports.reserve([BASE_RECORD]);
   const supertypes = [...(model.parent ? [edition.names.typeOf(model.parent)] : []), ...interfacesOf(model, edition)];
-  const head = headOf(model, objectAnnotationsOf(model, edition), edition);
+  const head = objectHeadOf(model, edition);
   const enums = nestedEnums(properties, edition, imports);
-  if (model.children.length === 0) {
-    return {
-      template: "record",
-      ...head,
-      body: { ...recordBody(model, properties, supertypes, edition, imports), enums },
-    };
-  }
+  if (model.children.length === 0)
+    return { template: "record", ...head, body: { ...recordBody(properties, supertypes, scope), enums } };
+
   const { modifier, permits } = sealingOf(model, edition, [instanceTypeOf(model, edition)]);
+  const opening = `public ${modifier}interface ${imports.self.name}`;
   const body = {
-    declaration: declarationOf(
-      `public ${modifier}interface ${imports.self.name}`,
-      { extends: supertypes, permits },
-      imports,
-    ),
+    declaration: declarationOf(opening, { extends: supertypes, permits }, imports),
     enums,
     accessors: properties
       .filter(({ inherited }) => !inherited)
@@ -59,120 +45,119 @@ export function recordView(model: ObjectModel, edition: Edition, imports: Import
         type: imports.type(fieldType),
         field,
       })),
-    base: { ...recordBody(model, properties, [imports.self], edition, imports), enums: [] },
+    // Without a discriminator, nothing else tells Jackson what to make.
+    creator: !discriminatorOf(model) && {
+      annotation: printAnnotation(DELEGATING, imports),
+      parent: imports.self.name,
+      record: imports.name(instanceTypeOf(model, edition)),
+    },
+    base: { ...recordBody(properties, [imports.self], scope), enums: [] },
   };
   return { template: "record-parent", ...head, body };
 }
 
-function recordBody(
-  model: ObjectModel,
-  properties: readonly JavaProperty[],
-  supertypes: readonly JavaType[],
-  edition: Edition,
-  imports: Imports,
-): object {
-  const name = simpleName(instanceTypeOf(model, edition));
-  const values = new Values(edition, imports);
-  const additional = additionalOf(model);
-  const additionalType = additional && generic(JDK.Map, JDK.String, javaTypeOf(additional, edition));
-  const components = properties.map((property) => componentLines(property, edition, imports));
-  const statements = properties.flatMap((property) => normalisation(model, property, values, imports));
-  const state = properties.map(({ field, fieldType, schema }) => ({
-    label: field,
-    access: field,
-    isArray: fieldType.array === true,
-    secret: isSecret(schema),
-    inherited: false,
-  }));
-  const fields = properties.map((property) => ({
-    field: property.field,
-    fieldType: imports.type(property.fieldType),
-    valueType: imports.type(property.valueType),
-    value: fieldValueOf(property, imports),
-  }));
+interface Component {
+  readonly field: string;
+  readonly lines: readonly string[];
+  /** What the compact constructor does to it. */
+  readonly statements: readonly string[];
+  readonly fieldType: JavaType;
+  readonly valueType: JavaType;
+  readonly value: () => string;
+}
 
-  if (additional && additionalType) {
-    const field = "additionalProperties";
-    const { type } = constrain(
-      { ...additional, alias: undefined, type: { kind: "map", values: additional } },
-      additionalType,
-      edition,
-    );
-    const any = [JACKSON.JsonAnyGetter, JACKSON.JsonAnySetter].map((each) =>
-      printAnnotation(annotation(each), imports),
-    );
-    components.push([...any, `${imports.type(type)} ${field}`]);
-    statements.push(
-      `${field} = ${field} == null ? ${imports.name(JDK.Map)}.of() : ${frozen(additionalType, field, imports) ?? field};`,
-    );
-    state.push({ label: field, access: field, isArray: false, secret: isSecret(additional), inherited: false });
-    fields.push({
-      field,
-      fieldType: imports.type(additionalType),
-      valueType: imports.type(additionalType),
-      value: field,
-    });
-  }
-  const closing = `)${supertypes.length > 0 ? ` implements ${supertypes.map((type) => imports.type(type)).join(", ")}` : ""} {`;
+function recordBody(properties: readonly JavaProperty[], supertypes: readonly JavaType[], scope: ModelScope): object {
+  const { model, edition, imports } = scope;
+  const name = simpleName(instanceTypeOf(model, edition));
+  const found = additionalPropertiesOf(model, edition);
+  const additional = found && { ...found, inherited: false };
+  const components = [
+    ...properties.map((property) => componentOf(property, scope)),
+    ...(additional ? [additionalComponent(additional, imports)] : []),
+  ];
+  const statements = components.flatMap((each) => each.statements);
+  const state = stateOf(properties, additional, ({ field }) => field);
   const opening = `${model.children.length > 0 ? "" : "public "}record ${name}(`;
+  const interfaces = supertypes.map((type) => imports.type(type)).join(", ");
+  const closing = interfaces ? `) implements ${interfaces} {` : ") {";
+  const header = indented(commaSeparated(components.map(({ lines }) => lines)));
   return {
     name,
-    declaration:
-      components.length > 0
-        ? [opening, ...withEnding(indented(commaSeparated(components)), closing)]
-        : [opening + closing],
+    declaration: header.length > 0 ? [opening, ...withEnding(header, closing)] : [opening + closing],
     normalise: statements.length > 0 && { statements },
-    builder: edition.options.generateBuilders && {
-      fields,
-      build: enclosed(
-        `return new ${name}(`,
-        fields.map(({ field }) => field),
-        ");",
-        6,
-      ),
-    },
+    requiredChoices: requiredChoicesView(properties, scope, ({ field }) => field),
+    builder: edition.options.generateBuilders && builderView(name, components, imports),
     // A record's own methods compare arrays by identity and print passwords.
     methods: state.some(({ isArray, secret }) => isArray || secret) && objectMethods(name, state, false, imports),
   };
 }
 
-function componentLines(property: JavaProperty, edition: Edition, imports: Imports): string[] {
-  const { type, annotations } = constraintsOf(property, edition);
-  const all = [
+function componentOf(property: JavaProperty, scope: ModelScope): Component {
+  const { edition, imports } = scope;
+  const constraints = constraintsOf(property, edition);
+  const annotations = [
     ...docAnnotationsOf(property, edition),
     ...jacksonAnnotationsOf(property, edition),
-    ...orderedSetAnnotations(property, edition),
+    ...readingAnnotationsOf(property, edition),
     ...extraAnnotations(property.schema.extensions, "field", edition),
-    ...annotations,
+    ...constraints.annotations,
   ];
-  return [...annotationLines(all, imports, 6), `${imports.type(type)} ${property.field}`];
+  return {
+    ...property,
+    lines: [...annotationLines(annotations, imports, 6), `${imports.type(constraints.type)} ${property.field}`],
+    statements: normalisation(property, scope).map((value) => `${property.field} = ${value};`),
+    value: () => fieldValueOf(property, imports),
+  };
 }
 
-/** The statements of the compact constructor: the discriminator's value, defaults, and copies that nobody can change. */
-function normalisation(model: ObjectModel, property: JavaProperty, values: Values, imports: Imports): string[] {
-  const { field, valueType, wrapped } = property;
-  const tags = tagsOf(model, property, values);
-  if (tags.length === 1) return [`${field} = ${tags.join()};`];
-  if (tags.length > 1)
-    return [
-      `${field} = ${imports.name(JDK.Arrays)}.asList(${tags.join(", ")}).contains(${field}) ? ${field} : ${tags[0] ?? ""};`,
-    ];
+function additionalComponent({ field, mapType, constrainedType }: AdditionalProperties, imports: Imports): Component {
+  const annotations = [annotation(JACKSON.JsonAnyGetter), annotation(JACKSON.JsonAnySetter)];
+  const copy = frozen(mapType, field, imports) ?? field;
+  return {
+    field,
+    lines: [...annotationLines(annotations, imports, 6), `${imports.type(constrainedType)} ${field}`],
+    statements: [`${field} = ${field} == null ? ${imports.name(JDK.Map)}.of() : ${copy};`],
+    fieldType: mapType,
+    valueType: mapType,
+    value: () => field,
+  };
+}
 
+/** The values that a component is given in turn: the discriminator's, its default, a copy that nobody can change. */
+function normalisation(property: JavaProperty, { model, imports, values }: ModelScope): string[] {
+  const { field, valueType, wrapped } = property;
+  const tag = tagExpression(model, property, values, imports);
+  if (tag !== undefined) return [tag];
   const fallback = values.defaultOf(declaredSchemaOf(model, property), valueType);
-  if (wrapped) {
-    const nullable = imports.name(JACKSON.JsonNullable);
-    if (fallback === undefined) return [`${field} = ${field} == null ? ${nullable}.undefined() : ${field};`];
-    return [`${field} = ${field} == null || !${field}.isPresent() ? ${nullable}.of(${fallback}) : ${field};`];
+  const copy = frozen(valueType, wrapped ? `${field}.get()` : field, imports);
+  if (!wrapped) {
+    if (fallback === undefined) return copy === undefined ? [] : [`${field} == null ? null : ${copy}`];
+    return [`${field} == null ? ${fallback} : ${field}`, ...(copy === undefined ? [] : [copy])];
   }
-  const copy = frozen(valueType, field, imports);
+  const nullable = imports.name(JACKSON.JsonNullable);
   return [
-    ...(fallback === undefined ? [] : [`${field} = ${field} == null ? ${fallback} : ${field};`]),
-    ...(copy === undefined ? [] : [`${field} = ${fallback === undefined ? `${field} == null ? null : ` : ""}${copy};`]),
+    fallback === undefined
+      ? `${field} == null ? ${nullable}.undefined() : ${field}`
+      : `${field} == null || !${field}.isPresent() ? ${nullable}.of(${fallback}) : ${field}`,
+    ...(copy === undefined ? [] : [`${field}.orElse(null) == null ? ${field} : ${nullable}.of(${copy})`]),
   ];
 }
 
 /** `List.copyOf` would refuse a null element before validation could name it. */
-function frozen(type: JavaType, field: string, imports: Imports): string | undefined {
+function frozen(type: JavaType, value: string, imports: Imports): string | undefined {
   const copy = implementationOf(type);
-  return copy && `${imports.name(JDK.Collections)}.unmodifiable${type.name}(new ${imports.name(copy)}<>(${field}))`;
+  return copy && `${imports.name(JDK.Collections)}.unmodifiable${type.name}(new ${imports.name(copy)}<>(${value}))`;
+}
+
+function builderView(name: string, components: readonly Component[], imports: Imports): object {
+  const names = components.map(({ field }) => field);
+  return {
+    fields: components.map(({ field, fieldType, valueType, value }) => ({
+      field,
+      fieldType: imports.type(fieldType),
+      valueType: imports.type(valueType),
+      value: value(),
+    })),
+    build: enclosed(`return new ${name}(`, names, ");", 6),
+  };
 }

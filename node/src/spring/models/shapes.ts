@@ -38,7 +38,7 @@ export const BASE_RECORD = "Base";
 export function instanceTypeOf(model: ObjectModel, edition: Edition): JavaType {
   const type = edition.names.typeOf(model);
   return model.children.length > 0 && isRecord(model, edition) && !edition.names.isForeign(model)
-    ? nested(type, BASE_RECORD)
+    ? nested(type, type.name === BASE_RECORD ? "Plain" : BASE_RECORD)
     : type;
 }
 
@@ -61,7 +61,11 @@ export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
     const model = modelOf(schema);
     const type = javaTypeOf(schema, edition);
     if (model && model.kind !== "enum" && !edition.names.isForeign(model)) return { schema, type, wrapper: undefined };
-    const stem = model ? pascalCase(model.name).replace(/^\d|[^\w]/g, "") : type.array ? "Bytes" : simpleName(type);
+    const stem = model
+      ? pascalCase(model.name).replace(/\W/g, "").replace(/^\d+/, "")
+      : type.array
+        ? "Bytes"
+        : simpleName(type);
     return { schema, type, wrapper: nested(owner, scope.numberedClass(withinFileName(`${stem}Value`))) };
   });
 }

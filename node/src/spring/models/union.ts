@@ -1,12 +1,5 @@
 import { allPropertiesOf, modelOf, objectsOf, type UnionModel } from "../../api/types.ts";
-import {
-  annotation,
-  annotationLines,
-  type Attributes,
-  classOf,
-  member,
-  printAnnotation,
-} from "../../java/annotations.ts";
+import { annotation, annotationLines, type Attributes, classOf, printAnnotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { enclosed, indented, withEnding } from "../../java/layout.ts";
@@ -14,9 +7,9 @@ import { stringLiteral } from "../../java/text.ts";
 import { isSameType, type JavaType, simpleName } from "../../java/types.ts";
 import { constrain } from "../constraints.ts";
 import type { TypeView } from "../java-file.ts";
-import { CREATOR_MODE, JACKSON, SWAGGER } from "../libraries.ts";
+import { JACKSON, SWAGGER } from "../libraries.ts";
 import type { Edition } from "../run.ts";
-import { declarationOf, headOf, interfacesOf, sealingOf } from "./declaration.ts";
+import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./declaration.ts";
 import { isSecret } from "./object-methods.ts";
 import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
 import { javaPropertiesOf } from "./properties.ts";
@@ -120,8 +113,6 @@ function candidatesOf(cases: readonly UnionCase[], edition: Edition): JavaType[]
     return candidatesOf(unionCasesOf(model, edition), edition);
   });
 }
-
-const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
 
 function wrapperView({ schema, type, wrapper }: UnionCase, edition: Edition, imports: Imports): object | undefined {
   if (!wrapper) return undefined;

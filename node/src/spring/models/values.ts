@@ -1,17 +1,20 @@
 import { compareDecimals, plainDecimalOf } from "../../api/decimals.ts";
+import { isWithinLimits } from "../../api/limits.ts";
 import {
   additionalOf,
   allPropertiesOf,
   enumValuesOf,
   type EnumValue,
+  innermostOf,
   modelOf,
   type ObjectModel,
+  objectsOf,
   plainSchema,
   type Schema,
   type UnionModel,
 } from "../../api/types.ts";
-import { entriesOf, type Node, textOf } from "../../contract/node.ts";
-import { unusableDefault } from "../../diagnostics/rules/spring.ts";
+import { entriesOf, itemsOf, type Node, textOf } from "../../contract/node.ts";
+import { beyondJavaLimit, unusableDefault } from "../../diagnostics/rules/spring.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { stringLiteral } from "../../java/text.ts";
@@ -32,10 +35,18 @@ export class Values {
 
   /** The schema's default, if it has one. One that does not fit is reported. */
   defaultOf(schema: Schema, type: JavaType): string | undefined {
-    if (!schema.default) return undefined;
-    const expression = this.of(schema.default, schema, type);
+    const { default: value } = schema;
+    if (!value) return undefined;
+    const { diagnostics } = this.edition;
+    if (countOf(value) > MAX_DEFAULT_VALUES) {
+      diagnostics.report(beyondJavaLimit, value, `this default has ${countOf(value)} values`, "it is left out");
+      return undefined;
+    }
+    // Such a default would get every value refused that leaves the property out.
+    const fits = isWithinLimits(value, schema);
+    const expression = fits ? this.of(value, schema, type) : undefined;
     if (expression === undefined)
-      this.edition.diagnostics.report(unusableDefault, schema.default, describe(schema, type));
+      diagnostics.report(unusableDefault, value, fits ? describe(schema, type) : "its schema's limits");
     return expression;
   }
 
@@ -46,6 +57,7 @@ export class Values {
     const values = enumValuesOf(schema);
     if (values) return this.#enumValue(node, values, schema, type);
     const { type: shape } = schema;
+    if (shape.kind === "object" && node.kind !== "map") return undefined;
     if (shape.kind === "list") return this.#list(node, shape.items, type);
     if (shape.kind === "map") return this.#map(node, shape.values, type);
     if (model?.kind === "object") return this.#object(node, model);
@@ -138,6 +150,13 @@ export class Values {
   }
 }
 
+/** A constructor has 65,535 bytes for all its defaults. */
+const MAX_DEFAULT_VALUES = 1_000;
+
+function countOf(node: Node): number {
+  return [...itemsOf(node), ...entriesOf(node).values()].reduce((sum, inner) => sum + countOf(inner), 1);
+}
+
 export function indexOfValue(node: Node, values: readonly EnumValue[], schema: Schema): number {
   if (!isNumeric(schema)) return values.findIndex(({ text }) => text === textOf(node));
   const number = plainDecimalOf(node);
@@ -159,9 +178,10 @@ export function implementationOf(type: JavaType): JavaType | undefined {
 function createsItself(model: ObjectModel, making: readonly ObjectModel[] = []): boolean {
   if (making.includes(model)) return true;
   return allPropertiesOf(model).some(({ schema }) => {
-    const isEmptyList = schema.default?.kind === "list" && schema.default.items.length === 0;
-    const inner = modelOf(schema.type.kind === "list" ? schema.type.items : schema);
-    return schema.default && !isEmptyList && inner?.kind === "object" && createsItself(inner, [...making, model]);
+    if (!schema.default) return false;
+    const inner = innermostOf(schema);
+    const isEmptyContainer = inner !== schema && countOf(schema.default) === 1;
+    return !isEmptyContainer && objectsOf(modelOf(inner)).some((each) => createsItself(each, [...making, model]));
   });
 }
 

@@ -8,6 +8,9 @@ import { SIGN_NAMES, snakeCase } from "./words.ts";
 /** An enum's static initialiser takes about 20 bytes for each constant, of the 65,535 that a method may have. */
 export const MAX_CONSTANTS = 2_000;
 
+/** A name is a constant of its class too, and a value may be a whole document. */
+const MAX_NAME_LENGTH = 1_000;
+
 export const UNKNOWN_CONSTANT = "UNKNOWN_DEFAULT_OPEN_API";
 
 /** The name of each value's constant, in order. */
@@ -41,7 +44,7 @@ function fromText(text: string, naming: Run["options"]["enumPropertyNaming"]): s
   if (text === "" || text === " ") return text ? "SPACE" : "EMPTY";
   const sign = SIGN_NAMES.get(text);
   if (sign) return sign.toUpperCase();
-  const kept = /[a-z\d]/i.test(text) ? text.replace(/\W+/g, "_") : spelledOut(text);
+  const kept = (/[a-z\d]/i.test(text) ? text.replace(/\W+/g, "_") : spelledOut(text)).slice(0, MAX_NAME_LENGTH);
   const cased = naming === "original" ? kept : (naming === "MACRO_CASE" ? snakeCase(kept) : kept).toUpperCase();
   return isIdentifier(cased) ? cased : `_${cased}`;
 }

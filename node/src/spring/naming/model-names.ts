@@ -94,7 +94,8 @@ export class ModelNames {
     const candidate = (attempt: number): string => {
       const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.home.suffix);
       const whole = withinFileName(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
-      return !isUsableClassName(whole) ? `Model${whole}` : whole;
+      // A class cannot be named as one that is nested in it.
+      return isUsableClassName(whole) && whole !== "Builder" ? whole : `Model${whole}`;
     };
     const className = this.home.classes.claim(candidate, (each) => [each.toLowerCase()]);
     const deprecated = model.deprecated || this.home.isRetiring(model);
@@ -140,10 +141,9 @@ export class ModelNames {
       setter.toLowerCase(),
       ...(adder ? [adder] : []),
     ]);
-    const depth = inlineEnumDepth(schema);
-    if (depth === undefined) return { ...names, enumType: undefined };
-    const stem =
-      depth <= 1 && kind !== "map" ? upperFirst(asciiOnly(capitalized(names.field)).replaceAll("$", "")) : "Inner";
+    const around = containersOfEnum(schema);
+    if (!around) return { ...names, enumType: undefined };
+    const stem = around.includes("map") ? "Inner" : upperFirst(asciiOnly(capitalized(names.field)).replaceAll("$", ""));
     const enumName = enums.numberedClass(withinFileName(`${/^\d/.test(stem) ? "_" : ""}${stem}Enum`));
     return { ...names, enumType: nested(this.typeOf(model), enumName) };
   }
@@ -164,15 +164,15 @@ const RECORD_MEMBERS = [
   "toBuilder",
 ];
 
-/** How many lists and maps lie around the schema's inline enum, if it has one that Java can hold. */
-function inlineEnumDepth(schema: Schema): number | undefined {
+/** The lists and maps around the schema's inline enum, outermost first, if it has one that Java can hold. */
+function containersOfEnum(schema: Schema): ("list" | "map")[] | undefined {
   const { type } = schema;
   if (type.kind === "list" || type.kind === "map") {
-    const inner = inlineEnumDepth(type.kind === "list" ? type.items : type.values);
-    return inner === undefined ? undefined : inner + 1;
+    const inner = containersOfEnum(type.kind === "list" ? type.items : type.values);
+    return inner && [type.kind, ...inner];
   }
   const count = type.kind === "model" || type.kind === "boolean" ? undefined : enumValuesOf(schema)?.length;
-  return count !== undefined && count <= MAX_CONSTANTS ? 0 : undefined;
+  return count !== undefined && count <= MAX_CONSTANTS ? [] : undefined;
 }
 
 export function checkedName(name: string | undefined, origin: string, place: Place, run: Run): string | undefined {

@@ -53,6 +53,7 @@ export function withVersionCondition(plain: Omit<Conditions, "headers">, edition
 /** The version and one of the contract's own values cannot travel under one name. */
 export function reportTakenVersionName({ parameters, body, responses }: Operation, run: Run): void {
   const strategy = run.options.versionStrategy;
+  if (strategy === "path") return;
   const name = versionNameOf(run).toLowerCase();
   for (const { location, name: taken, place } of parameters) {
     if (location === strategy && taken.toLowerCase() === name)

@@ -4,7 +4,7 @@ import type { TemplateName } from "../templates.ts";
 
 export type Constraint = "MultipleOf" | "OneOf" | "Present";
 export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "Styled";
-export type SupportClass = Constraint | BindingAnnotation | "ShapedJson";
+export type SupportClass = Constraint | BindingAnnotation | "BinaryJson" | "ShapedJson";
 
 export interface ParameterEnum {
   readonly type: JavaType;
@@ -41,6 +41,10 @@ export class Needs {
 
   binding(name: BindingAnnotation): JavaType {
     return this.#use(name);
+  }
+
+  binaryJson(): JavaType {
+    return this.#use("BinaryJson");
   }
 
   shapedJson(): JavaType {

@@ -14,6 +14,7 @@ import { springdocConfiguration, springdocProperties } from "./springdoc.ts";
 
 const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
   Base64Encoded: "base64-encoded",
+  BinaryJson: "binary-json",
   Delimited: "delimited",
   Exploded: "exploded",
   MultipleOf: "multiple-of",

@@ -20,6 +20,7 @@ import objectMethods from "./models/object-methods.mustache";
 import recordBody from "./models/record-body.mustache";
 import recordParent from "./models/record-parent.mustache";
 import record from "./models/record.mustache";
+import requiredChoice from "./models/required-choice.mustache";
 import union from "./models/union.mustache";
 import applicationProperties from "./project/application-properties.mustache";
 import application from "./project/application.mustache";
@@ -36,6 +37,7 @@ import versionDocs from "./routing/version-docs.mustache";
 import versionRouter from "./routing/version-router.mustache";
 import versioned from "./routing/versioned.mustache";
 import base64Encoded from "./support/base64-encoded.mustache";
+import binaryJson from "./support/binary-json.mustache";
 import delimited from "./support/delimited.mustache";
 import exploded from "./support/exploded.mustache";
 import jacksonConfiguration from "./support/jackson-configuration.mustache";
@@ -58,6 +60,7 @@ export const BUILT_IN = {
   application,
   "application-properties": applicationProperties,
   "base64-encoded": base64Encoded,
+  "binary-json": binaryJson,
   bridge,
   "bridge-annotation": bridgeAnnotation,
   "bridge-configuration": bridgeConfiguration,
@@ -88,6 +91,7 @@ export const BUILT_IN = {
   present,
   readme,
   record,
+  "required-choice": requiredChoice,
   "record-body": recordBody,
   "record-parent": recordParent,
   route,

@@ -1,0 +1,40 @@
+import { type Node, textAt, textOf } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { uncheckedKeyword } from "../../diagnostics/rules/api.ts";
+import { listNode, mapNode, textNode } from "../nodes.ts";
+import type { Choice, Member } from "./alternatives.ts";
+import { listedValuesOf } from "./kind.ts";
+import { keywordOf, type Part } from "./parts.ts";
+
+const LIMITS = ["enum", "const", "pattern", "minLength", "maxLength", "minimum", "maximum", "multipleOf"];
+
+/** A part that stands where the choice does, and gives a type and these keywords instead. */
+export function typed({ part: { node, naming } }: Choice, kind: string, more: [string, Node | undefined][] = []): Part {
+  return { node: mapNode(node, [["type", textNode(node, kind)], ...more]), naming };
+}
+
+/** One scalar that takes whatever any of the members takes. */
+export function commonScalar(choice: Choice, kind: string, members: readonly Member[], diagnostics: Diagnostics): Part {
+  const { node } = choice.part;
+  const text = (value: string | undefined): Node | undefined => (value === undefined ? value : textNode(node, value));
+  const listed = members.map(({ parts }) => listedValuesOf(parts));
+  if (listed.every((values) => values.length > 0)) {
+    const descriptions = members.flatMap((member, index) =>
+      (listed[index] ?? []).map(() => textNode(node, textAt(member.node, "description") ?? "")),
+    );
+    return typed(choice, kind, [
+      ["enum", listNode(node, listed.flat())],
+      ["x-enum-descriptions", listNode(node, descriptions)],
+    ]);
+  }
+  const each = (key: string): (string | undefined)[] => members.map(({ parts }) => textOf(keywordOf(parts, key)));
+  const [formats, patterns] = [new Set(each("format")), each("pattern")];
+  const widest = formats.has("int64") && kind === "integer" ? "int64" : undefined;
+  const pattern = patterns.includes(undefined) ? undefined : patterns.map((one) => `(?:${one ?? ""})`).join("|");
+  const limited = members.every(({ parts }) => LIMITS.some((key) => keywordOf(parts, key)));
+  if (limited && pattern === undefined) diagnostics.report(uncheckedKeyword, node, "the choice between these limits");
+  return typed(choice, kind, [
+    ["format", text(formats.size === 1 ? [...formats][0] : widest)],
+    ["pattern", text(pattern)],
+  ]);
+}

@@ -1,0 +1,72 @@
+import { textOf } from "../../contract/node.ts";
+import { uncheckedKeyword, unusableKeyword } from "../../diagnostics/rules/api.ts";
+import { modelOf, type ModelType, type ObjectModel, type Property } from "../types.ts";
+import { type Merged, openChoices } from "./alternatives.ts";
+import { readAdditional } from "./containers.ts";
+import { declareDiscriminator, discriminatingProperty } from "./declared-discriminator.ts";
+import { emptyObject } from "./models.ts";
+import { type Base, type Part, type Parts } from "./parts.ts";
+import { type Declaration, declarationsOf, propertyNames, requiredNames } from "./properties.ts";
+import type { SchemaReader } from "./schema-reader.ts";
+import { reportUnchecked, reportUndeclared } from "./unenforced.ts";
+
+/** `merged` is what the members of a choice add, where they are not types of their own. */
+export function readObject(self: Base, parts: readonly Part[], reader: SchemaReader, merged?: Merged): ModelType {
+  return reader.models.make<ObjectModel>(self, emptyObject, (model, rename) => {
+    const parent = parentOf(self, parts, reader.parts);
+    const inherited = new Set(parent ? reader.parts.flatten(parent).map(({ node }) => node) : []);
+    const own = parts.filter(({ node }) => !inherited.has(node)).map(rename);
+    const optional = merged?.optional.map(rename) ?? [];
+    const parentModel = parent && modelOf(reader.read(parent.node, parent.naming));
+    if (parentModel?.kind === "object") model.parent = parentModel;
+
+    // A member's default holds only for values of that member.
+    const certain = propertyNames(own);
+    const properties = readProperties(declarationsOf(own, optional, reader.prints), reader).map((property) =>
+      certain.has(property.name) ? property : { ...property, schema: { ...property.schema, default: undefined } },
+    );
+    model.properties = inOriginalOrder(properties, self, own, reader.parts);
+    model.additional = readAdditional([...optional, ...own], reader);
+    model.requiredChoices = merged?.requiredChoices ?? [];
+    reader.models.demands.set(model, requiredNames(own));
+    if (openChoices(parts, reader.parts).length === 0) declareDiscriminator(model, [self], reader);
+    reportUnchecked(own, reader.diagnostics, ["minProperties", "maxProperties"]);
+    reportUndeclared(own, propertyNames([...parts, ...optional]), reader.diagnostics);
+  });
+}
+
+export function readProperties(declarations: readonly Declaration[], reader: SchemaReader): Property[] {
+  return declarations.flatMap(({ name, required, node, first, naming }) => {
+    if (name === "") {
+      reader.diagnostics.report(unusableKeyword, first, "a property's name", "more than an empty text");
+      return [];
+    }
+    if (textOf(node) === "false") reader.diagnostics.report(uncheckedKeyword, node, `the ban on ${name}`);
+    const writtenName = reader.snapshot.writtenName(first) ?? name;
+    return { name, writtenName, required, schema: reader.read(node, naming) };
+  });
+}
+
+/** The order of a constructor's parameters: what an allOf refers to comes before what it spells out. */
+function inOriginalOrder(properties: Property[], self: Base, own: readonly Part[], parts: Parts): Property[] {
+  const inline = parts.basesOf(self).filter(({ written }) => parts.nameOf(written) === undefined);
+  if (inline.length === 0) return properties;
+  const early = propertyNames(own.filter(({ node }) => !inline.some((member) => member.node === node)));
+  return properties.toSorted((a, b) => Number(early.has(b.name)) - Number(early.has(a.name)));
+}
+
+/** The first named base that has or inherits a discriminator, and is an object rather than a choice. */
+function parentOf(self: Base, flat: readonly Part[], parts: Parts): Part | undefined {
+  if (!flat.some(({ node }) => node !== self.node && node.entries.has("discriminator"))) return undefined;
+  const search = (part: Part, depth: number): Part | undefined => {
+    for (const base of depth > 0 ? parts.basesOf(part) : []) {
+      const isAlias = parts.nameOf(base.written) === undefined || base.node.entries.has("$ref");
+      const within = parts.flatten(base);
+      const fits = discriminatingProperty(within) !== undefined && openChoices(within, parts).length === 0;
+      const found = isAlias ? search(base, depth - 1) : fits ? base : undefined;
+      if (found) return found;
+    }
+    return undefined;
+  };
+  return search(self, flat.length);
+}

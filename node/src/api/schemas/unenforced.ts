@@ -1,0 +1,56 @@
+import { child, type Node } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
+import { textsOf } from "../nodes.ts";
+import { keywordOf, type Part } from "./parts.ts";
+
+// Whatever a schema says and its Java does not is reported from here.
+
+const UNCHECKED = ["not", "if", "dependencies", "dependentRequired", "dependentSchemas", "contains", "propertyNames"];
+
+export function reportUnchecked(parts: readonly Part[], diagnostics: Diagnostics, keywords = UNCHECKED): void {
+  for (const key of keywords) {
+    const keyword = keywordOf(parts, key);
+    if (keyword) diagnostics.report(uncheckedKeyword, keyword, `\`${key}\``);
+  }
+}
+
+export function reportUndeclared(parts: readonly Part[], declared: ReadonlySet<string>, to: Diagnostics): void {
+  for (const { node } of parts) {
+    const required = node.entries.get("required");
+    const missing = textsOf(required).filter((name) => !declared.has(name));
+    if (missing.length > 0) to.report(uncheckedKeyword, required, `requiring the undeclared ${missing.join(", ")}`);
+  }
+}
+
+const DESCRIBES =
+  /^(x-.*|\$(comment|defs|id|implied|schema|(dynamicA|a)nchor)|title|summary|description|examples?|externalDocs|xml|definitions)$/;
+const SAYS_NO_TYPE =
+  /^(\$ref|allOf|anyOf|oneOf|type|format|enum|const|default|nullable|deprecated|readOnly|writeOnly|required)$/;
+
+/** Whether a keyword is for people only. */
+export function onlyDescribes(key: string): boolean {
+  return DESCRIBES.test(key);
+}
+
+/** `{}` means any value. A schema that says more, and still has no type, is probably not meant to. */
+export function reportUntyped(parts: readonly Part[], diagnostics: Diagnostics): void {
+  const stray = strayOf(parts, () => true);
+  if (stray) diagnostics.report(untypedValue, stray[1], `this schema has \`${stray[0]}\` and no type`, "add `type`");
+}
+
+/** A schema right inside an object is a property that has slipped out of `properties`. */
+export function reportFreeForm(parts: readonly Part[], diagnostics: Diagnostics): void {
+  const stray = strayOf(
+    parts,
+    (key, value) => !/properties$/i.test(key) && (child(value, "type") ?? child(value, "$ref")) !== undefined,
+  );
+  if (!stray) return;
+  const remedy = `if ${stray[0]} is a property, put it under \`properties\``;
+  diagnostics.report(untypedValue, stray[1], "this object has no properties", remedy);
+}
+
+function strayOf(parts: readonly Part[], counts: (key: string, value: Node) => boolean): [string, Node] | undefined {
+  const isKnown = (key: string): boolean => onlyDescribes(key) || SAYS_NO_TYPE.test(key) || UNCHECKED.includes(key);
+  return parts.flatMap(({ node }) => [...node.entries]).find(([key, value]) => !isKnown(key) && counts(key, value));
+}

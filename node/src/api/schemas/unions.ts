@@ -1,0 +1,102 @@
+import { itemsOf, type MapNode, textAt, textOf } from "../../contract/node.ts";
+import { listNode, mapNode, textNode, without } from "../nodes.ts";
+import { type Model, type ModelHead, modelOf, type ModelType, type ObjectModel, type UnionModel } from "../types.ts";
+import type { Choice, Member } from "./alternatives.ts";
+import { declareDiscriminator } from "./declared-discriminator.ts";
+import { type JsonKind, kindOfValue } from "./kind.ts";
+import { readProperties } from "./objects.ts";
+import { type Base, combined, inside, keywordOf, type Part, type Parts, titleOf } from "./parts.ts";
+import { declarationsOf, propertyNames, requiredNames } from "./properties.ts";
+import type { SchemaReader } from "./schema-reader.ts";
+
+/**
+ * What stands beside a choice holds for each member. One that lacks it gains it, if nothing else refers to that member.
+ * Otherwise a variant of the member holds it, so that the member's other uses stay as the contract has them.
+ */
+export function readUnion(self: Base, flat: readonly Part[], choice: Choice, reader: SchemaReader): ModelType {
+  return reader.models.make<UnionModel>(self, emptyUnion, (union, rename) => {
+    const parts = flat.map(rename);
+    const naming = { ...rename(self).naming, bare: false };
+    const shared = besideChoice(parts, reader.parts);
+    const tag = textAt(keywordOf(parts, "discriminator"), "propertyName");
+    const variants = new Map<Model, Model>();
+    union.members = choice.members.map((member) => {
+      const place = reader.models.vacant(inside(naming, choice.keyword));
+      if (!lacksShared(member, parts, tag)) return reader.read(member.node, place);
+      const target = reader.parts.follow(member.node.entries.get("$ref"));
+      const alone = target && reader.parts.nameOf(target) ? reader.read(member.node, place) : undefined;
+      const component = alone && modelOf(alone);
+      if (alone && component?.kind === "object" && reader.references.to(component.place) === 1) {
+        gainShared(component, member, parts, reader);
+        return alone;
+      }
+      const [title, named] = [titleOf(member.node), target && reader.parts.nameOf(target)];
+      const whole = combined("allOf", member.node, [...shared, member.node]);
+      const variant = reader.read(whole, title ? { name: title } : named ? inside(naming, named) : place);
+      const made = modelOf(variant);
+      if (component && made) variants.set(component, made);
+      return variant;
+    });
+    declareDiscriminator(union, parts, reader, variants);
+  });
+}
+
+/** `type: [string, integer]` is a choice between copies of the schema, each with one of the types. */
+export function readUnionOfKinds(
+  self: Base,
+  flat: readonly Part[],
+  kinds: JsonKind[],
+  reader: SchemaReader,
+): ModelType {
+  return reader.models.make<UnionModel>(self, emptyUnion, (union, rename) => {
+    const shared = besideChoice(flat, reader.parts).flatMap(({ entries }) => [...entries]);
+    union.members = kinds.map((kind) => {
+      const values = itemsOf(keywordOf(flat, "enum")).filter((value) => kindOfValue(value).some(isWithin(kind)));
+      const whole = mapNode(self.node, [
+        ...shared,
+        ["type", textNode(self.node, kind)],
+        ["enum", listNode(self.node, values)],
+      ]);
+      return reader.read(whole, inside(rename(self).naming, kind));
+    });
+  });
+}
+
+function isWithin(kind: JsonKind): (other: JsonKind) => boolean {
+  return (other) => other === kind || (other === "integer" && kind === "number");
+}
+
+function emptyUnion(head: ModelHead): UnionModel {
+  return { ...head, kind: "union", members: [], discriminator: undefined, unions: [] };
+}
+
+const NOT_SHARED = ["$ref", "allOf", "oneOf", "anyOf", "discriminator", "title", "description", "default", "example"];
+
+function besideChoice(own: readonly Part[], parts: Parts): MapNode[] {
+  return own.map(({ node, naming }) => parts.keepNaming(without(node, [...NOT_SHARED, "nullable"]), naming));
+}
+
+/** Whether what stands beside the choice adds to the member. */
+function lacksShared(member: Member, shared: readonly Part[], tag: string | undefined): boolean {
+  const [own, demanded] = [propertyNames(member.parts), requiredNames(member.parts)];
+  const type = textOf(keywordOf(member.parts, "type"));
+  const shaped =
+    own.size > 0 || ["oneOf", "anyOf", "items", "enum", "const"].some((key) => keywordOf(member.parts, key));
+  if (!type && !shaped) return true;
+  const added = [
+    ...[...propertyNames(shared)].filter((name) => !own.has(name)),
+    ...[...requiredNames(shared)].filter((name) => own.has(name) && !demanded.has(name)),
+  ];
+  return (type ?? "object") === "object" && added.some((name) => name !== tag);
+}
+
+function gainShared(model: ObjectModel, member: Member, shared: readonly Part[], reader: SchemaReader): void {
+  const own = propertyNames(member.parts);
+  const lacking = declarationsOf(shared, [], reader.prints).filter(({ name }) => !own.has(name));
+  const [gained, required] = [readProperties(lacking, reader), requiredNames(shared)];
+  reader.models.whenAllAreRead(() => {
+    const kept = model.properties.map((each) => (required.has(each.name) ? { ...each, required: true } : each));
+    model.properties = [...kept, ...gained];
+    reader.models.demands.set(model, new Set([...(reader.models.demands.get(model) ?? []), ...required]));
+  });
+}

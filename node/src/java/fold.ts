@@ -1,0 +1,47 @@
+import { LINE_WIDTH } from "./layout.ts";
+
+const LONG_LINE = new RegExp(`^.{${LINE_WIDTH + 1},}$`, "gm");
+const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[^]/g;
+
+/** Breaks the lines of a Java file that long names have made too wide. Literals and comments stay whole. */
+export function foldLongLines(source: string): string {
+  if (source.includes('"""')) return source;
+  return source.replace(LONG_LINE, (line) => {
+    if (/^\s*(\*|import |package )/.test(line)) return line;
+    const margin = " ".repeat(line.search(/\S/) + 4);
+    const lines: string[] = [];
+    let rest = line;
+    for (let at = breakIn(rest, margin); at !== undefined; at = breakIn(rest, margin)) {
+      lines.push(rest.slice(0, at).trimEnd());
+      rest = margin + rest.slice(at).trimStart();
+    }
+    return [...lines, rest].join("\n");
+  });
+}
+
+/** The outermost place that leaves a line which fits, and the last of such places. */
+function breakIn(line: string, margin: string): number | undefined {
+  if (line.length <= LINE_WIDTH) return undefined;
+  let best: { at: number; cost: number } | undefined;
+  let depth = 0;
+  for (const { 0: token, index } of line.matchAll(TOKEN)) {
+    if (index >= LINE_WIDTH) break;
+    const cost = token === " " || token === "(" ? costOf(line, index, depth) : undefined;
+    // A break right after the margin would gain nothing.
+    if (cost !== undefined && index > margin.length + 6 && cost <= (best?.cost ?? cost)) best = { at: index + 1, cost };
+    if (token === "(" || token === "<") depth++;
+    else if (token === ")" || token === ">") depth--;
+  }
+  return best?.at;
+}
+
+function costOf(line: string, index: number, depth: number): number | undefined {
+  const after = line.slice(index + 1, index + 13);
+  if (/^[){=]/.test(after)) return undefined;
+  const nesting = depth * 10;
+  if (line[index] === "(") return nesting + 3;
+  if (line[index - 1] === "=" && line[index - 2] === " ") return nesting;
+  if (/^(\?|:|\|\||implements|extends) /.test(after)) return nesting + 1;
+  if (/^(&&|\+) /.test(after) || line[index - 1] === ",") return nesting + 2;
+  return nesting + 15;
+}

@@ -1,0 +1,103 @@
+import { lineageOf } from "../../api/types.ts";
+import { type Annotation, annotation, annotationLines } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { javadoc } from "../../java/text.ts";
+import { isClass } from "../../java/types.ts";
+import { summaryOf } from "../documentation.ts";
+import { extraAnnotations } from "../extensions.ts";
+import { JACKSON } from "../libraries.ts";
+import { fieldValueOf, isTag, type JavaProperty, tagExpression, tagsOf } from "./properties.ts";
+import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
+import type { ModelScope } from "./scope.ts";
+import { implementationOf } from "./values.ts";
+
+/** The getter, the setter and the fluent methods of a class's own property. */
+export function accessorsView(property: JavaProperty, scope: ModelScope): object {
+  const { model, edition, imports, values } = scope;
+  const { schema, name, getter, setter } = property;
+  const constraints = constraintsOf(property, edition);
+  const getterAnnotations = [
+    ...docAnnotationsOf(property, edition),
+    ...jacksonAnnotationsOf(property, edition),
+    ...constraints.annotations,
+    ...deprecationOf(property),
+  ];
+  // Jackson finds a setter by its getter only where both follow the usual naming.
+  const usual = /^get[A-Z]/.test(getter);
+  const setterAnnotations = [
+    ...(usual ? [] : [annotation(JACKSON.JsonProperty, { value: name })]),
+    ...readingAnnotationsOf(property, edition),
+    ...extraAnnotations(schema.extensions, "setter", edition),
+    ...deprecationOf(property),
+  ];
+  const tag = model.children.length === 0 ? tagExpression(model, property, values, imports) : undefined;
+  return {
+    ...fluentView(property, scope),
+    getter,
+    getterHead: [
+      ...javadoc(summaryOf(schema.description, edition), 2),
+      ...annotationLines(getterAnnotations, imports, 2),
+    ],
+    getterType: imports.type(constraints.type),
+    result: tag ?? property.field,
+    setter,
+    setterHead: annotationLines(setterAnnotations, imports, 2),
+    fieldType: imports.type(property.fieldType),
+  };
+}
+
+/** A subclass overrides a getter to answer for the discriminator, or to add constraints to its parent's. */
+export function overridingGetter(property: JavaProperty, scope: ModelScope): object | undefined {
+  const { model, edition, imports, values } = scope;
+  const isNamed = ({ name }: { name: string }): boolean => name === property.name;
+  const seesField = lineageOf(model).some((each) => each.properties.some(isNamed) && isTag(each, property.name));
+  const tag = seesField ? tagExpression(model, property, values, imports) : tagsOf(model, property, values)[0];
+  const refined = model.refinements.some(isNamed);
+  if (tag === undefined && !refined) return undefined;
+  // Bean Validation refuses a second @Valid on one getter.
+  const isValid = (each: Annotation): boolean => each.kind === "annotation" && each.type === edition.platform.Valid;
+  const refinement = refined
+    ? [...jacksonAnnotationsOf(property, edition), ...constraintsOf(property, edition).annotations]
+    : [];
+  const annotations = [annotation(JDK.Override), ...refinement.filter((each) => !isValid(each))];
+  return {
+    head: annotationLines([...annotations, ...deprecationOf(property)], imports, 2),
+    type: imports.type(property.fieldType),
+    getter: property.getter,
+    result: tag ?? `super.${property.getter}()`,
+  };
+}
+
+export function fluentView(property: JavaProperty, scope: ModelScope): object {
+  return {
+    field: property.field,
+    deprecated: property.schema.deprecated,
+    valueType: scope.imports.type(property.valueType),
+    value: property.inherited ? undefined : fieldValueOf(property, scope.imports),
+    adder: adderView(property, scope),
+  };
+}
+
+function adderView(property: JavaProperty, { imports, values }: ModelScope): object | undefined {
+  const { field, adder, valueType, wrapped } = property;
+  const itemType = valueType.arguments.at(-1);
+  if (!adder || !itemType || !implementationOf(valueType)) return undefined;
+  const isMap = isClass(valueType, JDK.Map);
+  const call = {
+    method: adder,
+    parameters: isMap ? `String key, ${imports.type(itemType)} value` : `${imports.type(itemType)} item`,
+    arguments: isMap ? "key, value" : "item",
+  };
+  if (property.inherited) return call;
+  const empty = values.empty(valueType) ?? "";
+  return {
+    ...call,
+    isMissing: wrapped ? `this.${field} == null || this.${field}.orElse(null) == null` : `this.${field} == null`,
+    empty: wrapped ? `${imports.name(JACKSON.JsonNullable)}.of(${empty})` : empty,
+    add: `this.${field}${wrapped ? ".get()" : ""}.${isMap ? "put" : "add"}`,
+  };
+}
+
+function deprecationOf({ schema }: JavaProperty): Annotation[] {
+  return schema.deprecated ? [annotation(JDK.Deprecated)] : [];
+}

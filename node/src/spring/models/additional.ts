@@ -1,0 +1,37 @@
+import { additionalOf, allPropertiesOf, type ObjectModel, plainSchema } from "../../api/types.ts";
+import { JDK } from "../../java/jdk.ts";
+import { generic, type JavaType } from "../../java/types.ts";
+import { constrain } from "../constraints.ts";
+import { javaTypeOf } from "../java-types.ts";
+import type { Edition } from "../run.ts";
+import { isSecret } from "./object-methods.ts";
+import { isRecord } from "./shapes.ts";
+
+const USUAL_NAME = "additionalProperties";
+
+/** The map of the properties that have no name in the contract. */
+export interface AdditionalProperties {
+  readonly field: string;
+  readonly valueType: JavaType;
+  readonly mapType: JavaType;
+  readonly constrainedType: JavaType;
+  readonly secret: boolean;
+  readonly inherited: boolean;
+}
+
+export function additionalPropertiesOf(model: ObjectModel, edition: Edition): AdditionalProperties | undefined {
+  const values = additionalOf(model);
+  if (!values) return undefined;
+  const valueType = javaTypeOf(values, edition);
+  const mapType = generic(JDK.Map, JDK.String, valueType);
+  // Jackson would take a record's component for the property of that name.
+  const clashes = isRecord(model, edition) && allPropertiesOf(model).some(({ name }) => name === USUAL_NAME);
+  return {
+    field: clashes ? `${USUAL_NAME}_` : USUAL_NAME,
+    valueType,
+    mapType,
+    constrainedType: constrain(plainSchema({ kind: "map", values }, values.place), mapType, edition).type,
+    secret: isSecret(values),
+    inherited: !model.additional,
+  };
+}

@@ -1,0 +1,109 @@
+import { innermostOf } from "../../api/types.ts";
+import { inexpressible } from "../../diagnostics/rules/spring.ts";
+import {
+  type Annotation,
+  annotation,
+  type Attributes,
+  classOf,
+  hasAttributes,
+  member,
+  prose,
+} from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isClass, type JavaType, nested } from "../../java/types.ts";
+import { constrain, constrainWithin } from "../constraints.ts";
+import { sampleOf } from "../documentation.ts";
+import { JACKSON, SPRING, SWAGGER } from "../libraries.ts";
+import { type Edition, hasDocAnnotations, isServer } from "../run.ts";
+import { isDemandable, type JavaProperty } from "./properties.ts";
+import { xmlPropertyAnnotations } from "./xml.ts";
+
+/** The field's type with the constraints within it, and those that go before it. */
+export function constraintsOf(property: JavaProperty, edition: Edition): { type: JavaType; annotations: Annotation[] } {
+  const { schema, wrapped } = property;
+  const constrained = constrain(schema, property.valueType, edition);
+  const demanded = edition.options.useBeanValidation && property.required && isDemandable(schema, edition);
+  if (wrapped) {
+    const payload = classOf(nested(edition.platform.Unwrapping, "Skip"));
+    const present = demanded ? [annotation(edition.needs.constraint("Present"), { payload })] : [];
+    return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
+  }
+  const notNull = demanded && !schema.nullable ? [annotation(edition.platform.NotNull)] : [];
+  return { type: constrained.type, annotations: [...notNull, ...constrained.annotations] };
+}
+
+export function jacksonAnnotationsOf(property: JavaProperty, edition: Edition): Annotation[] {
+  const { name, required, schema, wrapped } = property;
+  const access =
+    schema.writeOnly && isServer(edition) ? member(nested(JACKSON.JsonProperty, "Access"), "WRITE_ONLY") : undefined;
+  const always = required && !schema.readOnly && !schema.writeOnly;
+  const annotations = [annotation(JACKSON.JsonProperty, { value: name, required: always || undefined, access })];
+  if (wrapped) edition.needs.nullableModule = true;
+  if (always && schema.nullable && !wrapped) annotations.push(jsonInclude("ALWAYS"));
+  if (isDecimalText(property, edition)) {
+    annotations.push(annotation(JACKSON.JsonFormat, { shape: member(nested(JACKSON.JsonFormat, "Shape"), "STRING") }));
+  }
+  const writer = binaryCoding(property, "Writer", edition);
+  if (writer) annotations.push(annotation(edition.platform.JsonSerialize, writer));
+  return edition.options.withXml ? [...annotations, ...xmlPropertyAnnotations(property, edition)] : annotations;
+}
+
+export function jsonInclude(when: string): Annotation {
+  return annotation(JACKSON.JsonInclude, { value: member(nested(JACKSON.JsonInclude, "Include"), when) });
+}
+
+function isDecimalText({ schema, valueType }: JavaProperty, { options }: Edition): boolean {
+  const isText = options.bigDecimalAsString || innermostOf(schema).type.kind === "string";
+  return isText && isClass(innermostTypeOf(valueType).type, JDK.BigDecimal);
+}
+
+/** Those for a setter or a component. Jackson would read a set in any order. */
+export function readingAnnotationsOf(property: JavaProperty, edition: Edition): Annotation[] {
+  const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
+  const attributes = {
+    as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
+    ...binaryCoding(property, "Reader", edition),
+  };
+  return hasAttributes(attributes) ? [annotation(edition.platform.JsonDeserialize, attributes)] : [];
+}
+
+/** Jackson's annotations reach a value or a container's elements, and no deeper. */
+function binaryCoding(property: JavaProperty, coder: "Reader" | "Writer", edition: Edition): Attributes | undefined {
+  const { type, depth } = innermostTypeOf(property.fieldType);
+  if (!isClass(type, SPRING.Resource)) return undefined;
+  if (depth <= 1)
+    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(edition.needs.binaryJson(), coder)) };
+  const what = `${property.name} holds raw bytes within nested containers`;
+  edition.diagnostics.report(
+    inexpressible,
+    property.schema.place,
+    what,
+    "JSON cannot carry them",
+    "use `format: byte`",
+  );
+  return undefined;
+}
+
+function innermostTypeOf(type: JavaType, depth = 0): { type: JavaType; depth: number } {
+  const inner = type.arguments.at(-1);
+  return inner ? innermostTypeOf(inner, depth + 1) : { type, depth };
+}
+
+/** Says only what springdoc cannot see from the type and the other annotations. */
+export function docAnnotationsOf({ schema, required }: JavaProperty, edition: Edition): Annotation[] {
+  if (!hasDocAnnotations(edition)) return [];
+  const { type, readOnly, writeOnly } = schema;
+  const access = readOnly ? "READ_ONLY" : writeOnly ? "WRITE_ONLY" : undefined;
+  const format =
+    type.kind === "string" && !/^(date|date-time|uuid|uri|byte)$/.test(type.format ?? "") ? type.format : undefined;
+  const attributes = {
+    description: prose(schema.description),
+    format,
+    example: sampleOf(schema.example),
+    defaultValue: sampleOf(schema.default),
+    nullable: (schema.nullable && type.kind !== "any") || undefined,
+    accessMode: access && member(nested(SWAGGER.Schema, "AccessMode"), access),
+    requiredMode: required && access ? member(nested(SWAGGER.Schema, "RequiredMode"), "REQUIRED") : undefined,
+  };
+  return hasAttributes(attributes) ? [annotation(SWAGGER.Schema, attributes)] : [];
+}

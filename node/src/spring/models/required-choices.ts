@@ -1,0 +1,32 @@
+import { annotation, annotationLines } from "../../java/annotations.ts";
+import { withNumber } from "../../java/names.ts";
+import { literalMessage } from "../constraints.ts";
+import { isDemandable, type JavaProperty } from "./properties.ts";
+import type { ModelScope } from "./scope.ts";
+
+/** A private getter for each choice between groups of required properties: Bean Validation calls it, and Jackson does not. */
+export function requiredChoicesView(
+  properties: readonly JavaProperty[],
+  { model, edition, imports }: ModelScope,
+  read: (property: JavaProperty) => string,
+): object[] {
+  if (!edition.options.useBeanValidation) return [];
+  const presence = (property: JavaProperty): string =>
+    `${read(property)} != null${property.wrapped ? ` && ${read(property)}.isPresent()` : ""}`;
+  return model.requiredChoices.flatMap((choice, index) => {
+    const groups = choice.groups.map((names) =>
+      properties.filter((each) => names.includes(each.name) && isDemandable(each.schema, edition)),
+    );
+    if (groups.some((group) => group.length === 0)) return [];
+    // A property with a default is there whether it was sent or not.
+    const exclusive = choice.exclusive && !groups.flat().some(({ schema }) => schema.default);
+    const tests = [...new Set(groups.map((group) => group.map(presence).join(" && ")))];
+    const listed = new Set(groups.map((group) => group.map(({ name }) => name).join(" and ")));
+    const message = literalMessage(`must have ${exclusive ? "either " : ""}${[...listed].join(", or ")}`);
+    return {
+      head: annotationLines([annotation(edition.platform.AssertTrue, { message })], imports, 2),
+      method: `is${withNumber("Choice", index)}Made`,
+      result: exclusive ? `${tests.map((test) => `(${test} ? 1 : 0)`).join(" + ")} == 1` : tests.join(" || "),
+    };
+  });
+}
