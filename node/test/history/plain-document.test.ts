@@ -144,6 +144,15 @@ properties:
     expect(Object.keys(documents[0].components.schemas)).toEqual(["Animal", "Tag", "Cat"]);
   });
 
+  test("a subtype that gets another name keeps its value in a discriminator", async () => {
+    const pet = "{ oneOf: [{ $ref: Cat.yaml }, { $ref: Dog.yaml }], discriminator: { propertyName: kind } }";
+    const { first } = await split(`${HEAD}paths: {}\ncomponents: { schemas: { Cat: {}, Pet: ${pet} } }`, {
+      "Cat.yaml": "type: object",
+      "Dog.yaml": "type: object",
+    });
+    expect(first.components.schemas.Pet.discriminator.mapping).toEqual({ Cat: at("Cat_2").$ref });
+  });
+
   test("may hold all the schemas", async () => {
     const { first } = await split(`${HEAD}paths: {}\ncomponents: { schemas: { $ref: all.yaml } }`, {
       "all.yaml": 'A: { items: { $ref: "#/B" } }\nB: { type: string }',

@@ -1,6 +1,15 @@
 import { type Dialect, DOCUMENT, type Kind, MARKER, SCHEMA, type Slot, slotOf } from "../../contract/grammar.ts";
 import { jsonText } from "../../contract/json-text.ts";
-import { child, entriesOf, type MapNode, type Node, textAt, type TextNode } from "../../contract/node.ts";
+import {
+  child,
+  entriesOf,
+  itemsOf,
+  type MapNode,
+  type Node,
+  textAt,
+  textOf,
+  type TextNode,
+} from "../../contract/node.ts";
 import { percentDecoded, type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { idleMarker, leftOutside } from "../../diagnostics/rules/import.ts";
@@ -69,6 +78,7 @@ class Bundler {
     const fields = this.#fields(element, standing);
     if (hasId && !this.keepsIds) fields.delete("$id");
     if (kind === "schema" && node.file !== this.snapshot.root.file) fields.delete("$anchor");
+    if (kind === "schema") this.#mapFormerNames(fields);
     if (kind === "discriminator") this.#redirectMapping(fields);
     if (kind === "operation") this.#ensureResponse(fields);
     if (kind === "example" || kind === "link") this.#checkAddresses(fields);
@@ -164,6 +174,21 @@ class Bundler {
       "mapping",
       mapAt(mapping, new Map(Array.from(mapping.entries, ([key, value]) => [key, redirected(value)]))),
     );
+  }
+
+  /** Without a mapping, a member's name is its value on the wire, which must not change with its component's name. */
+  #mapFormerNames(fields: Map<string, Node>): void {
+    const discriminator = fields.get("discriminator");
+    if (discriminator?.kind !== "map") return;
+    const written = entriesOf(child(discriminator, "mapping"));
+    const mapping = new Map(written);
+    for (const member of [...itemsOf(fields.get("oneOf")), ...itemsOf(fields.get("anyOf"))]) {
+      const pointer = textAt(member, "$ref") ?? "";
+      const name = this.#homes.formerNames.get(pointer);
+      const isMapped = [...mapping.values()].some((value) => textOf(value) === pointer);
+      if (name !== undefined && !isMapped && !mapping.has(name)) mapping.set(name, scalarAt(member, pointer));
+    }
+    if (mapping.size > written.size) fields.set("discriminator", extended(discriminator, ["mapping"], mapping));
   }
 
   /** Markers may leave an operation no response, but OpenAPI allows no empty `responses`, and before 3.1 demands them. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Dialect, Kind } from "../../contract/grammar.ts";
 import { child, entriesOf, type Node } from "../../contract/node.ts";
-import { type Pointer, stepInto } from "../../contract/pointer.ts";
+import { type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
 
 type Sections = Partial<Record<Kind, Pointer>>;
@@ -32,6 +32,8 @@ export class Homes {
   readonly newcomers: Newcomer[] = [];
   /** Components that are only a `$ref` to another file, which is written out in their place. */
   readonly hosts = new Set<Node>();
+  /** By the pointer to a new component: the name that it was known by, where it could not keep that. */
+  readonly formerNames = new Map<string, string>();
   readonly #sections: Sections;
   readonly #pointers = new Map<Node, Pointer>();
   readonly #names = new Map<Kind, Set<string>>();
@@ -53,11 +55,13 @@ export class Homes {
     const section = this.#sections[kind];
     const taken = this.#names.get(kind);
     if (!section || !taken) return undefined;
-    const wanted = nameOf(target);
+    const former = nameOf(target);
+    const wanted = former.replace(/[^\w.-]+/g, "_") || "_";
     let name = wanted;
     for (let count = 2; taken.has(name); count++) name = `${wanted}_${count}`;
     taken.add(name);
     const pointer = [...section, name];
+    if (name !== former) this.formerNames.set(pointerText(pointer), former);
     this.#pointers.set(target.node, pointer);
     this.newcomers.push({ node: target.node, kind, section, name });
     return pointer;
@@ -73,6 +77,5 @@ export class Homes {
 }
 
 function nameOf({ file, pointer }: Target): string {
-  const name = pointer.at(-1) ?? posix.parse(file.path.replaceAll("\\", "/")).name;
-  return name.replace(/[^\w.-]+/g, "_") || "_";
+  return pointer.at(-1) ?? posix.parse(file.path.replaceAll("\\", "/")).name;
 }
