@@ -91,9 +91,24 @@ export interface Content {
 }
 
 export type Payload =
-  | { readonly kind: "value"; readonly schema: Schema }
+  | {
+      readonly kind: "value";
+      readonly schema: Schema;
+      /** From `itemSchema`: the schema is a list whose items may come one by one. */
+      readonly sequence?: boolean;
+      /** For a multipart body that goes by position: the schema is an object, and these are its properties in order. */
+      readonly parts?: readonly OrderedPart[];
+    }
   | { readonly kind: "form"; readonly fields: readonly Parameter[] }
   | { readonly kind: "unspecified" };
+
+export interface OrderedPart {
+  readonly property: string;
+  /** Whether the property is a list of all further parts. */
+  readonly repeated: boolean;
+  readonly form: "bytes" | "json" | "text";
+  readonly mediaType: string;
+}
 
 export interface SecurityScheme {
   readonly name: string;

@@ -3,7 +3,8 @@ import { invalidMediaType } from "../diagnostics/rules/api.ts";
 import type { Content, Payload, RequestBody, Response } from "./api.ts";
 import { asBinaryIfRaw, readFormFields } from "./forms.ts";
 import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } from "./media-types.ts";
-import { dereference, namedEntries } from "./nodes.ts";
+import { dereference, mapNode, namedEntries, textNode } from "./nodes.ts";
+import { readOrderedParts } from "./ordered-parts.ts";
 import { plainParameter, readParameter } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
@@ -64,6 +65,13 @@ function readContents(holder: Node, naming: Naming, direction: Direction, readin
 }
 
 function readPayload(mediaType: string, media: Node, naming: Naming, direction: Direction, reading: Reading): Payload {
+  const ordered = isMultipart(mediaType) ? readOrderedParts(media, naming, reading) : undefined;
+  if (ordered) return ordered;
+  const items = child(media, "itemSchema");
+  if (items) {
+    const list = mapNode(items, Object.entries({ type: textNode(items, "array"), items }));
+    return { kind: "value", schema: reading.schemas.read(list, naming), sequence: true };
+  }
   if (direction === "request" && (isUrlEncoded(mediaType) || isMultipart(mediaType))) {
     const form = readForm(mediaType, media, naming, reading);
     if (form) return form;

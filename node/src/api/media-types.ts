@@ -18,3 +18,9 @@ export const isText = (mediaType: string): boolean => /^text\//i.test(mediaType)
 export const isUrlEncoded = (mediaType: string): boolean => /^application\/x-www-form-urlencoded/i.test(mediaType);
 
 export const isMultipart = (mediaType: string): boolean => /^multipart\//i.test(mediaType);
+
+/** JSON Lines, JSON text sequences and server-sent events. */
+export const isSequence = (mediaType: string): boolean =>
+  /\/((x-)?(jsonl|jsonlines|json-lines|ndjson|event-stream)|([^;]*\+)?json-seq)\s*(;|$)/i.test(mediaType);
+
+export const isRange = (mediaType: string): boolean => /^[^;]*\*/.test(mediaType);

@@ -33,6 +33,11 @@ export class Templates {
     }
   }
 
+  /** The words of a template that could name a class, and so cannot be imported into it. */
+  classNamesIn(name: TemplateName): string[] {
+    return this.#texts[name]?.match(/\b[A-Z]\w*/g) ?? [];
+  }
+
   /** Nothing is escaped here: a view's text is Java already. */
   render(name: TemplateName, view: object): string {
     return Mustache.render(this.#texts[name] ?? "", view, this.#texts, { escape: String });

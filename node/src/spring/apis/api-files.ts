@@ -1,4 +1,4 @@
-import { type Annotation, annotation, printAnnotation, prose } from "../../java/annotations.ts";
+import { type Annotation, annotation, classOf, printAnnotation, prose } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { lowerFirst } from "../../java/names.ts";
@@ -10,11 +10,12 @@ import { javaFile, type TypeView } from "../java-file.ts";
 import { SPRING, SWAGGER } from "../libraries.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
+import { feignConfigurationOf } from "../support/client-classes.ts";
 import { placeholder } from "../verbatim.ts";
 import type { ApiGroup } from "./groups.ts";
 import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
 import { unimplemented } from "./results.ts";
-import { basePathMapping } from "./routes.ts";
+import { basePathMapping, basePathPlaceholder } from "./routes.ts";
 
 /** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
 export function apiFiles(group: ApiGroup, run: Run): GeneratedFile[] {
@@ -48,6 +49,8 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
   const validated = options.useBeanValidation;
   edition.needs.validatesParameters ||= validated && server;
 
+  if (!server) edition.needs.clients.push(group.type);
+
   const methods = handlers.flatMap((handler): MethodView[] => {
     const withTags = tag === undefined;
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
@@ -66,6 +69,7 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
     ...(tag !== undefined && hasDocAnnotations(edition)
       ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]
       : []),
+    ...(server ? [] : [annotation(edition.needs.binding("ContractClient"))]),
     ...(validated ? [annotation(SPRING.Validated)] : []),
     ...(server && options.useSpringController ? [annotation(SPRING.RestController)] : []),
     ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(edition)] : []),
@@ -146,13 +150,20 @@ function beanNameOf({ name }: JavaType, { options, label }: Edition): string | u
 }
 
 function clientView({ edition, key, type }: ApiGroup, imports: Imports): TypeView {
-  const url = edition.options.useFeignClientUrl
-    ? placeholder(`${key}.url`, edition.api.serverUrl ?? "http://localhost")
-    : undefined;
+  const { serverUrl = "", basePath } = edition.api;
+  const address = /^\w+:\/\//.test(serverUrl) ? serverUrl : `http://localhost${basePath}`;
+  const attributes = {
+    name: placeholder(`${key}.name`, key),
+    // Without an address, service discovery finds the host, and the base path is still needed.
+    ...(edition.options.useFeignClientUrl
+      ? { url: placeholder(`${key}.url`, address) }
+      : { path: basePathPlaceholder(edition.service, basePath) }),
+    configuration: classOf(feignConfigurationOf(edition)),
+  };
   return {
     template: "client",
     javadoc: [],
-    annotations: [annotation(SPRING.FeignClient, { name: placeholder(`${key}.name`, key), url })],
+    annotations: [annotation(SPRING.FeignClient, attributes)],
     body: { name: imports.self.name, api: imports.name(type) },
   };
 }

@@ -4,7 +4,7 @@ import { textOf } from "../../contract/node.ts";
 import { type Annotation, annotation, prose } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { NameScope } from "../../java/names.ts";
-import { generic, type JavaType } from "../../java/types.ts";
+import { generic, isClass, type JavaType } from "../../java/types.ts";
 import { constrain, constrainWithin } from "../constraints.ts";
 import { extraAnnotations } from "../extensions.ts";
 import { javaTypeOf } from "../java-types.ts";
@@ -13,6 +13,7 @@ import { checkedName } from "../naming/model-names.ts";
 import { variableName } from "../naming/words.ts";
 import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
 import { bindingOf } from "./binding.ts";
+import { isCascade } from "./body-checks.ts";
 import { parameterDocs } from "./operation-docs.ts";
 
 /** One parameter of a Java method. */
@@ -104,7 +105,7 @@ function parameterArgument(
 
 function fileType(schema: Schema, edition: Edition): JavaType {
   if (!edition.options.reactive) return javaTypeOf(schema, edition, { binary: SPRING.MultipartFile });
-  return generic(SPRING.Flux, SPRING.Part);
+  return isServer(edition) ? generic(SPRING.Flux, SPRING.Part) : javaTypeOf(schema, edition);
 }
 
 function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, edition: Edition): Argument {
@@ -112,10 +113,12 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, editi
   const model = modelOf(schema);
   const valueType = javaTypeOf(schema, edition);
   const constrained = constrain(schema, valueType, edition);
-  const type = edition.options.reactive ? publisherOf(schema, valueType) : valueType;
-  // WebFlux validates what a publisher emits, given @Valid. No other constraint applies to a publisher.
+  const type = edition.options.reactive ? publisherOf(schema, valueType, isServer(edition)) : valueType;
+  // WebFlux validates the models that a publisher emits, given @Valid. See body-checks.ts for all else.
+  const [element = JDK.Object] = type.arguments;
+  const emitted = isClass(type, SPRING.Flux) && schema.type.kind === "list" ? schema.type.items : schema;
   const constraints = edition.options.reactive
-    ? constrain(innermostOf(schema), JDK.Object, edition).annotations
+    ? constrain(emitted, element, edition).annotations.filter((each) => isCascade(each, edition))
     : constrained.annotations;
   const docs =
     hasDocAnnotations(edition) && description
@@ -132,10 +135,11 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, editi
   };
 }
 
-/** A list streams as a `Flux` of its items. Anything else is a `Mono`. */
-export function publisherOf(schema: Schema, type: JavaType): JavaType {
+/** A list streams as a `Flux` of its items, but Spring cannot read a list of lists so. Anything else is a `Mono`. */
+export function publisherOf({ type: shape }: Schema, type: JavaType, isRead = false): JavaType {
   const [item] = type.arguments;
-  return schema.type.kind === "list" && item ? generic(SPRING.Flux, item) : generic(SPRING.Mono, type);
+  const streams = shape.kind === "list" && !(isRead && shape.items.type.kind === "list");
+  return streams && item ? generic(SPRING.Flux, item) : generic(SPRING.Mono, type);
 }
 
 function frameworkArguments(operation: Operation, edition: Edition): Argument[] {
@@ -151,6 +155,7 @@ function frameworkArguments(operation: Operation, edition: Edition): Argument[] 
     };
   };
   const { reactive, documentationProvider } = edition.options;
+  edition.needs.paging ||= isPaginated(operation);
   const hidden = hasDocAnnotations(edition) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
   const spread = documentationProvider === "springdoc" ? [annotation(edition.platform.ParameterObject)] : [];
   return [

@@ -21,9 +21,10 @@ import { enumValueType, fitsEnum } from "../java-types.ts";
 import { SPRING } from "../libraries.ts";
 import { describe, indexOfValue } from "../models/values.ts";
 import { snakeCase } from "../naming/words.ts";
-import type { Edition } from "../run.ts";
+import { type Edition, isServer } from "../run.ts";
 import { isKnownScalar, scalarTextOf } from "../scalar-values.ts";
 import { expressionLiteral, verbatim } from "../verbatim.ts";
+import { clientFieldBinding } from "./client-binding.ts";
 import { pathVariableName } from "./routes.ts";
 
 export interface Binding {
@@ -35,28 +36,39 @@ export interface Binding {
 /** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
 export function bindingOf(parameter: Parameter, type: JavaType, all: readonly Parameter[], edition: Edition): Binding {
   const { name, location, required, schema, mediaType } = parameter;
-  const isFile = innermostOf(schema).type.kind === "binary";
-  if ((location === "part" && mediaType !== undefined) || (isFile && (location === "part" || location === "form"))) {
-    return { annotations: [annotation(SPRING.RequestPart, named(verbatim(name), required))], seenBySpringdoc: true };
+  const [server, inForm] = [isServer(edition), location === "form" || location === "part"];
+  const element = schema.type.kind === "list" ? (type.arguments[0] ?? type) : type;
+  const isFile = inForm && innermostOf(schema).type.kind === "binary";
+  const isDocument = location === "part" && mediaType !== undefined && !isDocumentList(parameter);
+  if (isFile || isDocument) {
+    const part = annotation(SPRING.RequestPart, named(server ? verbatim(name) : name, required));
+    const sentAs = server || isFile ? [] : [styled({ ...parameter, mediaType: "application/json" }, all, edition)];
+    return { annotations: [part, ...sentAs], seenBySpringdoc: true };
   }
-  if (location === "querystring" || needsStyled(parameter)) {
+  if (location === "querystring" || needsStyled(parameter, edition)) {
     return { annotations: [styled(parameter, all, edition)], seenBySpringdoc: false };
   }
-  const element = schema.type.kind === "list" ? (type.arguments[0] ?? type) : type;
+  if (server) noteEnum(schema, edition);
+  if (isClass(element, JDK.bytes)) edition.needs.base64Names.add(name);
+  const format = formatOf(parameter, element, edition);
+  if (inForm && !server)
+    return { annotations: [...clientFieldBinding(parameter, edition), ...format], seenBySpringdoc: true };
   // The original leaves a form field's default to the implementation, and its users rely on seeing null.
-  const defaultValue =
-    location === "form" || location === "part" || location === "path"
-      ? undefined
-      : defaultText(parameter, element, edition);
-  const attributes = {
-    ...named(location === "path" ? pathVariableName(name) : verbatim(name), required || defaultValue !== undefined),
-    defaultValue,
-  };
-  noteEnum(schema, edition);
-  return {
-    annotations: [annotation(ANNOTATIONS[location], attributes), ...formatOf(parameter, element, edition)],
-    seenBySpringdoc: true,
-  };
+  const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, edition);
+  const spelled = location === "path" ? pathVariableName(name) : server ? verbatim(name) : name;
+  const attributes = { ...named(spelled, required || defaultValue !== undefined), defaultValue };
+  // Spring lets a default stand in for a required value. A client leaves the default to the server.
+  const binding = annotation(
+    ANNOTATIONS[location],
+    server || required ? attributes : { ...attributes, required: false },
+  );
+  return { annotations: [binding, ...format], seenBySpringdoc: true };
+}
+
+/** By OpenAPI each item has a field of its own, but many senders put the whole list in one. */
+function isDocumentList({ schema: { type }, mediaType, location }: Parameter): boolean {
+  if (mediaType === undefined || !isJson(mediaType) || (location !== "form" && location !== "part")) return false;
+  return type.kind === "list" && type.items.type.kind !== "list" && isStructured(type.items);
 }
 
 const ANNOTATIONS: Readonly<Record<Exclude<Location, "querystring">, JavaType>> = {
@@ -72,7 +84,7 @@ function named(name: string, required: boolean): { value: string; required: fals
   return { value: name, required: required ? undefined : false };
 }
 
-function needsStyled({ schema, style, mediaType, location }: Parameter): boolean {
+function needsStyled({ schema, style, mediaType, location }: Parameter, edition: Edition): boolean {
   if (
     style === "label" ||
     style === "matrix" ||
@@ -80,9 +92,9 @@ function needsStyled({ schema, style, mediaType, location }: Parameter): boolean
     (mediaType !== undefined && isJson(mediaType))
   )
     return true;
-  if (schema.type.kind === "list" && location === "cookie") return true;
-  // The original binds a free-form object as the text of one parameter.
-  if (schema.type.kind === "object") return false;
+  // WebFlux does not decode a cookie.
+  if (location === "cookie" && (schema.type.kind === "list" || (edition.options.reactive && isServer(edition))))
+    return true;
   return isStructured(schema) || modelOf(innermostOf(schema))?.kind === "union";
 }
 
@@ -128,6 +140,7 @@ function defaultText({ schema, style, explode }: Parameter, element: JavaType, e
     edition.diagnostics.report(unusableDefault, node, describe(items ?? schema, element));
     return undefined;
   }
+  if (!isServer(edition)) return valid.join(delimiter);
   const splitsWrongly = items && node.kind === "list" && valid.some((text) => text.includes(delimiter));
   return splitsWrongly ? `#{{${valid.map(expressionLiteral).join(", ")}}}` : verbatim(valid.join(delimiter));
 }
@@ -154,7 +167,7 @@ function styled(parameter: Parameter, all: readonly Parameter[], { needs }: Edit
     name: location === "path" && style !== "matrix" ? pathVariableName(name) : name,
     in: constant("In", location === "part" ? "form" : location),
     style: constant("Style", style),
-    shape: style === "json" || shape === "value" ? undefined : constant("Shape", shape),
+    shape: (style === "json" && !isDocumentList(parameter)) || shape === "value" ? undefined : constant("Shape", shape),
     explode: explode || undefined,
     required: required || undefined,
     keys,

@@ -1,5 +1,5 @@
 import { type Content, type Operation, type Payload, successOf } from "../../api/api.ts";
-import { isJson, isMultipart, isUrlEncoded } from "../../api/media-types.ts";
+import { isJson, isMultipart, isRange, isSequence, isUrlEncoded } from "../../api/media-types.ts";
 import type { Schema } from "../../api/types.ts";
 import { textOf } from "../../contract/node.ts";
 import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
@@ -21,19 +21,27 @@ export interface Handler {
   readonly produces: readonly string[];
   /** The body of the successful response, if it has one. */
   readonly result: Schema | undefined;
+  /** Whether that is a list which a blocking server hands over item by item. */
+  readonly streams: boolean;
+  /** The contents of the request and of the successful response that this method stands for. */
+  readonly accepted: readonly Content[];
+  readonly offered: readonly Content[];
 }
 
 /** The media types that share a Java type. */
 interface Variant {
   readonly mediaTypes: string[];
+  readonly contents: Content[];
+  readonly streams: boolean;
   payload: Payload;
 }
 
 const NOTHING: Payload = { kind: "unspecified" };
 
 export function handlersOf(operation: Operation, edition: Edition, methods: NameScope): Handler[] {
-  const requests = variantsOf(operation.body?.contents ?? [], edition);
-  const responses = variantsOf(successOf(operation)?.contents ?? [], edition);
+  const requests = variantsOf(operation.body?.contents ?? [], false, edition);
+  const mayStream = isServer(edition) && !edition.options.reactive;
+  const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, edition);
   const offered = new Set(responses.flatMap(({ mediaTypes }) => mediaTypes));
   const ofErrors = operation.responses
     .flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType))
@@ -49,31 +57,40 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
         (each) => [each],
       );
       if (name !== wanted) edition.diagnostics.report(repeatedOperationId, operation.place, wanted, name);
-      const produces = [...new Set([...response.mediaTypes, ...(responseIndex === 0 ? ofErrors : [])])];
+      const own = inOrderOfChoice(response.mediaTypes, edition);
+      const errors = responseIndex === 0 ? [...new Set(ofErrors)] : [];
       return {
         operation,
         edition,
         name,
         arguments: argumentsOf(operation, request.payload, edition),
-        consumes: narrowed(request.mediaTypes, requestIndex === 0 && "x-content-type", operation, edition),
-        produces: narrowed(produces, responseIndex === 0 && "x-accepts", operation, edition),
+        consumes: consumesOf(request.mediaTypes, requestIndex === 0, operation, edition),
+        produces: edition.options.singleContentTypes
+          ? single(own.length > 0 ? own : errors, responseIndex === 0 && "x-accepts", operation)
+          : [...own, ...errors],
         result: response.payload.kind === "value" ? response.payload.schema : undefined,
+        streams: response.streams,
+        accepted: request.contents,
+        offered: response.contents,
       };
     }),
   );
 }
 
-function variantsOf(contents: readonly Content[], edition: Edition): Variant[] {
+function variantsOf(contents: readonly Content[], mayStream: boolean, edition: Edition): Variant[] {
   const variants: Variant[] = [];
-  for (const { mediaType, payload } of contents) {
-    const known = variants.find((variant) => isSamePayload(variant.payload, payload, edition));
-    if (!known) variants.push({ mediaTypes: [mediaType], payload });
+  for (const content of contents) {
+    const { mediaType, payload } = content;
+    const streams = mayStream && payload.kind === "value" && payload.sequence === true && isSequence(mediaType);
+    const known = variants.find((each) => each.streams === streams && isSamePayload(each.payload, payload, edition));
+    if (!known) variants.push({ mediaTypes: [mediaType], contents: [content], streams, payload });
     else {
       known.mediaTypes.push(mediaType);
+      known.contents.push(content);
       if (known.payload.kind === "unspecified") known.payload = payload;
     }
   }
-  return variants.length > 0 ? variants : [{ mediaTypes: [], payload: NOTHING }];
+  return variants.length > 0 ? variants : [{ mediaTypes: [], contents: [], streams: false, payload: NOTHING }];
 }
 
 function isSamePayload(a: Payload, b: Payload, edition: Edition): boolean {
@@ -94,19 +111,37 @@ function isSamePayload(a: Payload, b: Payload, edition: Edition): boolean {
   );
 }
 
-function narrowed(
+/** Spring answers a caller without a preference in the first type, whether or not it has a converter for that. */
+function inOrderOfChoice(mediaTypes: readonly string[], { options }: Edition): readonly string[] {
+  return options.withXml ? mediaTypes : mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+function rankOf(mediaType: string): number {
+  return isJson(mediaType) && /^application\//i.test(mediaType) && !isRange(mediaType) ? 0 : 1;
+}
+
+function consumesOf(
   mediaTypes: readonly string[],
-  extension: string | false,
+  first: boolean,
   operation: Operation,
   edition: Edition,
 ): readonly string[] {
-  if (extension === "x-content-type" && mediaTypes.join() === "*/*") return [];
-  const single = edition.options.singleContentTypes || (extension === "x-content-type" && !isServer(edition));
-  if (!single) return mediaTypes;
+  if (first && mediaTypes.join() === "*/*") return [];
+  const extension = first && "x-content-type";
+  // A request has one type. Where the contract gives only a range, the client's converter picks one for the body.
+  if (!isServer(edition))
+    return single(
+      mediaTypes.filter((each) => !isRange(each)),
+      extension,
+      operation,
+    );
+  return edition.options.singleContentTypes ? single(mediaTypes, extension, operation) : mediaTypes;
+}
+
+function single(mediaTypes: readonly string[], extension: string | false, operation: Operation): readonly string[] {
   const chosen = extension ? textOf(operation.extensions.get(extension)) : undefined;
   if (chosen !== undefined) return chosen.split(",").map((each) => each.trim());
-  const preferred = mediaTypes.find(isJson) ?? mediaTypes[0];
-  return preferred === undefined ? [] : [preferred];
+  return mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, 1);
 }
 
 function labelOf({ mediaTypes: [mediaType = ""] }: Variant): string {

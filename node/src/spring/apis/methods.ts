@@ -10,6 +10,7 @@ import { extraAnnotations } from "../extensions.ts";
 import { versionAnnotationsOf } from "../routing/strategy.ts";
 import { hasDocAnnotations } from "../run.ts";
 import type { Argument } from "./arguments.ts";
+import { bodyAnnotationsOf } from "./bodies.ts";
 import type { Handler } from "./handlers.ts";
 import { operationDocs } from "./operation-docs.ts";
 import { returnTypeOf, statusAnnotationsOf } from "./results.ts";
@@ -32,6 +33,7 @@ export function mappedMethod(
   const { edition, operation } = handler;
   const annotations = [
     ...(hasDocAnnotations(edition) ? operationDocs(handler, withTags) : []),
+    ...bodyAnnotationsOf(handler),
     ...versionAnnotationsOf(edition),
     mappingOf(handler),
     ...statusAnnotationsOf(handler),

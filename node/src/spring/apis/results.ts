@@ -10,11 +10,12 @@ import { isServer, type Run } from "../run.ts";
 import { publisherOf } from "./arguments.ts";
 import type { Handler } from "./handlers.ts";
 
-export function returnTypeOf({ result, edition }: Handler): JavaType {
+export function returnTypeOf({ result, streams, edition }: Handler): JavaType {
   const { reactive, useResponseEntity } = edition.options;
-  const body = result ? javaTypeOf(result, edition) : JDK.Void;
+  const value = result ? javaTypeOf(result, edition) : JDK.Void;
+  const body = streams ? generic(JDK.Stream, ...value.arguments) : value;
   if (reactive) {
-    const publisher = result ? publisherOf(result, body) : generic(SPRING.Mono, body);
+    const publisher = result ? publisherOf(result, body, !isServer(edition)) : generic(SPRING.Mono, body);
     if (!useResponseEntity) return publisher;
     return generic(SPRING.Mono, generic(SPRING.ResponseEntity, isClass(publisher, SPRING.Flux) ? publisher : body));
   }

@@ -90,7 +90,7 @@ function patternOf(operation: Operation, edition: Edition): { path: string; para
     seen.add(name);
     return `{${pathVariableName(name)}}`;
   });
-  if (!isServer(edition)) return { path: verbatim(template), params: [] };
+  if (!isServer(edition)) return { path: template.replace(/#.*/s, ""), params: [] };
 
   const [, path = "", query = "", fragment] =
     /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(

@@ -2,7 +2,7 @@ import { stringLiteral } from "../../java/text.ts";
 import { basePathPlaceholder } from "../apis/routes.ts";
 import { versionNamed } from "../editions.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
-import type { TemplatedClass } from "../support/needs.ts";
+import type { SupportClassPlan } from "../support/support-class.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { Options } from "../../options/options.ts";
 import { constantOf, routingHeaderOf, versionNameOf } from "./strategy.ts";
@@ -13,7 +13,7 @@ export function needsRouting(versions: readonly Version[], options: Options): bo
   return options.library === "spring-boot" && (options.versionStrategy !== "path" || options.bridges || hasLifecycle);
 }
 
-export function routingClasses(editions: readonly Edition[], run: Run): TemplatedClass[] {
+export function routingClasses(editions: readonly Edition[], run: Run): SupportClassPlan[] {
   const { options, contractName } = run;
   if (!isServer(run) || !options.generateApis) return [];
   const { reactive, versionStrategy } = options;
@@ -33,7 +33,7 @@ export function routingClasses(editions: readonly Edition[], run: Run): Template
     names: editions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
   };
   // Boot 2 has no observations, and its own hook would make the actuator a dependency of the generated code.
-  const classes: TemplatedClass[] =
+  const classes: SupportClassPlan[] =
     options.bootVersion === 2
       ? []
       : [

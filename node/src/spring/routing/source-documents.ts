@@ -2,7 +2,7 @@ import { stringLiteral } from "../../java/text.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { resourcePathOf } from "../java-file.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
-import type { TemplatedClass } from "../support/needs.ts";
+import type { SupportClassPlan } from "../support/support-class.ts";
 
 // For `documentationProvider=source`: the contract's own words for each version, in place of what springdoc derives.
 
@@ -20,7 +20,7 @@ export function sourceDocuments(
   });
 }
 
-export function versionPicker(editions: readonly Edition[], run: Run): TemplatedClass[] {
+export function versionPicker(editions: readonly Edition[], run: Run): SupportClassPlan[] {
   if (!servesSource(run) || !run.options.useSwaggerUI) return [];
   const documents = editions.map((edition) => {
     const { title, version } = edition.api;

@@ -1,9 +1,13 @@
-import { isKeyword } from "../../java/names.ts";
+import type { OrderedPart } from "../../api/api.ts";
+import type { Annotation } from "../../java/annotations.ts";
+import { isKeyword, NameScope } from "../../java/names.ts";
 import { type JavaType, javaType, qualifiedName } from "../../java/types.ts";
-import type { TemplateName } from "../templates.ts";
+import type { SupportClassPlan } from "./support-class.ts";
 
 export type Constraint = "MultipleOf" | "OneOf" | "Present";
-export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "Styled";
+export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "FormField" | "Styled" | Marker;
+type Marker = "CheckedBody" | "ContractClient" | "ContractEncoding" | "FormBody" | "OptionalBody";
+export type BodyFormat = "PartsFormat" | "SequenceFormat" | "TextFormat";
 export type SupportClass = Constraint | BindingAnnotation | "BinaryJson" | "ShapedJson";
 
 export interface ParameterEnum {
@@ -11,11 +15,11 @@ export interface ParameterEnum {
   readonly valueType: JavaType;
 }
 
-export interface TemplatedClass {
-  readonly name: string;
-  readonly template: TemplateName;
-  readonly view: object;
-  readonly autoConfiguration?: boolean;
+/** A class whose one field carries the constraints of a reactive body. */
+export interface BodyCheck {
+  readonly holder: JavaType;
+  readonly type: JavaType;
+  readonly annotations: readonly Annotation[];
 }
 
 /** Notes what the generated APIs and models use, so that exactly that support code is written with them. */
@@ -25,8 +29,17 @@ export class Needs {
   readonly classes = new Set<SupportClass>();
   readonly enums = new Map<string, ParameterEnum>();
   /** Support classes that no API or model refers to, and configurations that are written elsewhere. */
-  readonly further: TemplatedClass[] = [];
+  readonly further: SupportClassPlan[] = [];
   readonly autoConfigurations: JavaType[] = [];
+  readonly base64Names = new Set<string>();
+  readonly bodyFormats = new Set<BodyFormat>();
+  readonly bodyChecks: BodyCheck[] = [];
+  readonly bodyHolders = new NameScope();
+  /** The models that are whole server-sent events, and those of ordered multipart bodies, by qualified name. */
+  readonly events = new Map<string, { readonly type: JavaType; readonly hasJson: boolean }>();
+  readonly partLayouts = new Map<string, { readonly type: JavaType; readonly parts: readonly OrderedPart[] }>();
+  readonly clients: JavaType[] = [];
+  paging = false;
   nullableModule = false;
   validatesParameters = false;
 

@@ -11,6 +11,8 @@ import errorBodies from "./bridges/error-bodies.mustache";
 import errorCarrierMvc from "./bridges/error-carrier-mvc.mustache";
 import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
 import migration from "./bridges/migration.mustache";
+import { BODIES } from "./bodies/index.ts";
+import { CLIENTS } from "./clients/index.ts";
 import fileHead from "./file-head.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
@@ -36,30 +38,28 @@ import springVersioning from "./routing/spring-versioning.mustache";
 import versionDocs from "./routing/version-docs.mustache";
 import versionRouter from "./routing/version-router.mustache";
 import versioned from "./routing/versioned.mustache";
-import base64Encoded from "./support/base64-encoded.mustache";
 import binaryJson from "./support/binary-json.mustache";
-import delimited from "./support/delimited.mustache";
-import exploded from "./support/exploded.mustache";
+import furtherImports from "./support/further-imports.mustache";
 import jacksonConfiguration from "./support/jackson-configuration.mustache";
 import multipleOf from "./support/multiple-of.mustache";
 import oneOf from "./support/one-of.mustache";
 import packageLine from "./support/package-line.mustache";
-import parameterConverter from "./support/parameter-converter.mustache";
 import present from "./support/present.mustache";
 import shapedJson from "./support/shaped-json.mustache";
 import springdocConfiguration from "./support/springdoc-configuration.mustache";
 import springdocProperties from "./support/springdoc-properties.mustache";
-import styledReader from "./support/styled-reader.mustache";
-import styled from "./support/styled.mustache";
-import webMvcConfiguration from "./support/web-mvc-configuration.mustache";
+import suppressed from "./support/suppressed.mustache";
+import { WEB } from "./web/index.ts";
 
 /** By the file name under which a template folder overrides each. */
 export const BUILT_IN = {
+  ...BODIES,
+  ...CLIENTS,
+  ...WEB,
   api,
   "api-version": apiVersion,
   application,
   "application-properties": applicationProperties,
-  "base64-encoded": base64Encoded,
   "binary-json": binaryJson,
   bridge,
   "bridge-annotation": bridgeAnnotation,
@@ -68,14 +68,13 @@ export const BUILT_IN = {
   client,
   controller,
   convert,
-  delimited,
   "enum-body": enumBody,
   enum: enumType,
   "error-bodies": errorBodies,
   "error-carrier-mvc": errorCarrierMvc,
   "error-carrier-webflux": errorCarrierWebflux,
-  exploded,
   "file-head": fileHead,
+  "further-imports": furtherImports,
   "jackson-configuration": jacksonConfiguration,
   methods,
   "metrics-configuration": metricsConfiguration,
@@ -86,7 +85,6 @@ export const BUILT_IN = {
   "object-methods": objectMethods,
   "one-of": oneOf,
   "package-line": packageLine,
-  "parameter-converter": parameterConverter,
   pom,
   present,
   readme,
@@ -102,11 +100,9 @@ export const BUILT_IN = {
   "spring-versioning": springVersioning,
   "springdoc-configuration": springdocConfiguration,
   "springdoc-properties": springdocProperties,
-  styled,
-  "styled-reader": styledReader,
+  suppressed,
   union,
   "version-docs": versionDocs,
   "version-router": versionRouter,
   versioned,
-  "web-mvc-configuration": webMvcConfiguration,
 };

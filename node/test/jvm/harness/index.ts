@@ -14,6 +14,7 @@ export type { App } from "./app.ts";
 export type { Answer, Sending } from "./http.ts";
 export { type Boot, jarsOf, type Library } from "./jars.ts";
 export type { Launch, Project, Recipe } from "./project.ts";
+export { untidinessOf } from "./tidiness.ts";
 
 /** A generated project, for the running test. */
 export function project(recipe: Recipe): Promise<Project> {

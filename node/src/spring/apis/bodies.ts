@@ -1,0 +1,99 @@
+import type { Content } from "../../api/api.ts";
+import { isJson, isMultipart, isSequence, isUrlEncoded } from "../../api/media-types.ts";
+import { allPropertiesOf, modelOf, objectsOf, type Schema } from "../../api/types.ts";
+import { inexpressible } from "../../diagnostics/rules/spring.ts";
+import { type Annotation, annotation } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isClass, qualifiedName } from "../../java/types.ts";
+import { javaTypeOf } from "../java-types.ts";
+import { SPRING } from "../libraries.ts";
+import { type Edition, isServer } from "../run.ts";
+import type { BodyFormat } from "../support/needs.ts";
+import { bodyCheckOf } from "./body-checks.ts";
+import type { Handler } from "./handlers.ts";
+
+/** Tells the support classes which of a server's operations they serve. A client's go by the types alone. */
+export function bodyAnnotationsOf(handler: Handler): Annotation[] {
+  const { edition, accepted, offered } = handler;
+  const { needs, options } = edition;
+  const formats = [
+    ...accepted.map((content) => formatOf(content, "request", edition)),
+    ...offered.map((content) => formatOf(content, "response", edition)),
+  ].filter((format) => format !== undefined);
+  for (const format of formats) needs.bodyFormats.add(format);
+  if (!isServer(edition)) return [];
+
+  const fields = accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []));
+  // Spring sees for itself that a @RequestBody is optional, but before version 6 not in an interface.
+  const unseen = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
+  const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && unseen;
+  return [
+    ...(formats.length > 0 ? [annotation(needs.binding("ContractEncoding"))] : []),
+    ...(options.reactive && fields.length > 0 ? [annotation(needs.binding("FormBody"))] : []),
+    ...(optional ? [annotation(needs.binding("OptionalBody"))] : []),
+    ...bodyCheckOf(handler),
+  ];
+}
+
+/** Nothing where Spring's own converters do it right, or where the application must bring its own. */
+function formatOf(
+  { mediaType, payload }: Content,
+  direction: "request" | "response",
+  edition: Edition,
+): BodyFormat | undefined {
+  if (payload.kind === "unspecified") return undefined;
+  // A browser sends a JSON part without saying so.
+  if (payload.kind === "form")
+    return payload.fields.some((each) => each.location === "part" && each.mediaType) ? "TextFormat" : undefined;
+  const { schema, parts } = payload;
+  const type = javaTypeOf(schema, edition);
+  if (parts) {
+    edition.needs.partLayouts.set(qualifiedName(type), { type, parts });
+    return "PartsFormat";
+  }
+  if (schema.type.kind === "binary") return undefined;
+  const item = schema.type.kind === "list" ? schema.type.items : undefined;
+  const isRaw = (each: Schema): boolean =>
+    [JDK.String, JDK.bytes].some((raw) => isClass(javaTypeOf(each, edition), raw));
+  if (isSequence(mediaType)) {
+    if (isRaw(schema)) return undefined;
+    if (/event-stream/i.test(mediaType)) noteEvent(item ?? schema, edition);
+    return "SequenceFormat";
+  }
+  if (payload.sequence && !isJson(mediaType)) {
+    const what = `Spring knows no way to take ${mediaType} apart into items`;
+    edition.diagnostics.report(inexpressible, schema.place, what, "they are one list", "register a converter for it");
+  }
+  if (isRaw(schema)) return isJson(mediaType) ? "TextFormat" : undefined;
+  if (/^(text\/(plain|json)|application\/octet-stream)\s*(;|$)/i.test(mediaType)) return "TextFormat";
+  if (direction === "response" && /^(\*|application)\/\*\s*(;|$)/.test(mediaType)) return "TextFormat";
+  if (
+    (isMultipart(mediaType) || isUrlEncoded(mediaType)) &&
+    direction === "response" &&
+    !isClass(type, SPRING.Resource)
+  ) {
+    const remedy = "register a converter for it, or describe its parts by position with `prefixEncoding`";
+    edition.diagnostics.report(
+      inexpressible,
+      schema.place,
+      `Spring has no converter for a ${mediaType} response with named fields`,
+      "it fails at run time",
+      remedy,
+    );
+  }
+  const mayBeRaw =
+    (direction === "response" && schema.type.kind === "any") || (edition.options.reactive && item && isRaw(item));
+  return isJson(mediaType) && mayBeRaw ? "TextFormat" : undefined;
+}
+
+/** OpenAPI 3.2 has the schema describe the whole event. Many contracts describe only its data. */
+function noteEvent(item: Schema, edition: Edition): void {
+  const properties = objectsOf(modelOf(item)).flatMap(allPropertiesOf);
+  const data = properties.filter(({ name }) => name === "data");
+  if (data.length === 0 || !properties.every(({ name }) => /^(event|data|id|retry)$/.test(name))) return;
+  const type = javaTypeOf(item, edition);
+  const hasJson = !data.some(
+    ({ schema }) => schema.type.kind === "string" || schema.type.kind === "any" || modelOf(schema)?.kind === "enum",
+  );
+  edition.needs.events.set(qualifiedName(type), { type, hasJson });
+}

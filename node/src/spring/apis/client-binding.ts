@@ -1,0 +1,15 @@
+import type { Parameter } from "../../api/api.ts";
+import { type Annotation, annotation } from "../../java/annotations.ts";
+import { SPRING } from "../libraries.ts";
+import type { Run } from "../run.ts";
+
+/**
+ * Each client has its own idea of which annotation puts a field into a form. The one that it understands keeps the
+ * interface usable without our support classes.
+ */
+export function clientFieldBinding({ name, required, location }: Parameter, { options, needs }: Run): Annotation[] {
+  const attributes = { value: name, required: required ? undefined : false };
+  return options.library === "spring-http-interface" && location === "form"
+    ? [annotation(SPRING.RequestParam, attributes), annotation(needs.binding("FormField"))]
+    : [annotation(SPRING.RequestPart, attributes)];
+}

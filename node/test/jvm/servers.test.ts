@@ -1,0 +1,131 @@
+import { describe, expect, test } from "vitest";
+import { beforeTests, untidinessOf, useProject } from "./harness/index.ts";
+import { ECHOES, FIELD_VALUES, FIELDS, FILE_VALUES } from "./wire/bodies.ts";
+import { BASE, echoServer, titled } from "./wire/contract.ts";
+import { PARAMETERS } from "./wire/parameters.ts";
+
+const JACKSON_2 = { "spring.http.converters.preferred-json-mapper": "jackson2" };
+
+/** Routes of the application's own, which the support classes must leave as they are. */
+const OWN = `package com.acme;
+import org.springframework.web.bind.annotation.*;
+@RestController
+class Own {
+  @PostMapping(path = "/own", produces = "application/json")
+  String raw(@RequestBody String body) { return body; }
+}`;
+
+describe.each([
+  ["Boot 2.7 MVC", 2, {}],
+  ["Boot 2.7 WebFlux", 2, { reactive: true }],
+  ["Boot 3 MVC", 3, { useOptional: true }],
+  ["Boot 3 WebFlux", 3, { reactive: true }],
+  ["Boot 4 MVC", 4, {}],
+  ["Boot 4 WebFlux", 4, { reactive: true, useOptional: true }],
+  ["Boot 4 MVC with Jackson 2", 4, { useJackson3: false }],
+])("%s", (_, boot, options) => {
+  const recipe = echoServer(boot, options);
+  const project = useProject({ ...recipe, sources: [...recipe.sources, OWN] });
+  const app = beforeTests(() => project.start({ properties: options.useJackson3 === false ? JACKSON_2 : {} }));
+  const post = (id, body, type, headers = {}) =>
+    app.post(`${BASE}/${id}`, { body, headers: { ...(type && { "content-type": type }), ...headers } });
+
+  test("the code is tidy", () => expect(untidinessOf(project)).toEqual([]));
+
+  test.each(titled(PARAMETERS))("%s", async (_, { request, refused, value }) => {
+    const get = ({ path, headers }) => app.get(BASE + path, { headers });
+    expect((await get(request)).json).toEqual({ p: value });
+    for (const each of refused) expect((await get(each)).status, JSON.stringify(each)).toBe(400);
+  });
+
+  test.each(titled(ECHOES))("%s", async (_, { id, mediaType, body, refused }) => {
+    const answer = await post(id, body, mediaType);
+    expect(answer.text).toBe(body);
+    expect(answer.headers["content-type"]).toContain(mediaType);
+    for (const each of refused) expect((await post(id, each, mediaType)).status, each).toBe(400);
+  });
+
+  test("a URL-encoded form", async () => {
+    expect((await post("form?q=1", new URLSearchParams(FIELDS))).json).toEqual({ ...FIELD_VALUES, q: "1" });
+    for (const form of ["crew=1", "name=A", "name=Al&crew=x", "name=Al&tide=LOW_WATER", "name=Al&flagship={}"])
+      expect((await post("form", new URLSearchParams(form))).status, form).toBe(400);
+  });
+
+  const upload = (...parts) => {
+    const form = new FormData();
+    for (const part of parts) form.append(...part);
+    return post("multipart", form);
+  };
+  const chart = ["chart", new Blob(["north"]), "chart.txt"];
+  const blob = (value) => new Blob([JSON.stringify(value)], { type: "application/json" });
+
+  test("a multipart form whose documents do not say that they are JSON", async () => {
+    const photos = [
+      ["photos", new Blob(["one"]), "1.png"],
+      ["photos", new Blob(["two"]), "2.png"],
+    ];
+    expect((await upload(...FIELDS, chart, ...photos)).json).toEqual({ ...FIELD_VALUES, ...FILE_VALUES });
+  });
+
+  test("a multipart form whose documents are files, with a list in one", async () => {
+    const { flagship, fleet } = FIELD_VALUES;
+    const answer = await upload(["name", "Al"], chart, ["flagship", blob(flagship)], ["fleet", blob(fleet)]);
+    expect(answer.json).toEqual({ name: "Al", chart: FILE_VALUES.chart, flagship, fleet });
+  });
+
+  test.each([
+    ["without its file", [["name", "Al"]]],
+    ["without its field", [chart]],
+    ["with an invalid document", [["name", "Al"], chart, ["flagship", "{}"]]],
+    ["with an invalid item", [["name", "Al"], chart, ["fleet", "{}"]]],
+  ])("a multipart form %s gets 400", async (_, parts) => expect((await upload(...parts)).status).toBe(400));
+
+  test("parts that go by position", async () => {
+    const mixed = (...parts) =>
+      post(
+        "echoOrdered",
+        `${parts.map((part) => `--b\r\n${part}\r\n`).join("")}--b--`,
+        'multipart/mixed; boundary="b"',
+      );
+    const parts = [
+      'Content-Type: application/json\r\n\r\n{"name":"Ark"}',
+      "Content-Type: text/plain;charset=UTF-8\r\n\r\n7",
+      "Content-Type: image/png\r\n\r\n\x00\r\n--",
+      "Content-Type: image/png\r\n\r\n",
+    ];
+    const { headers, text } = await mixed(parts[0], "\r\n7", ...parts.slice(2));
+    const boundary = /^multipart\/mixed;.*boundary=([\w-]+)/.exec(headers["content-type"])[1];
+    expect(text.replaceAll(boundary, "b")).toBe(`${parts.map((part) => `--b\r\n${part}\r\n`).join("")}--b--\r\n`);
+    expect((await mixed(parts[0])).status).toBe(400);
+    expect((await mixed("\r\n{}", parts[1])).status).toBe(400);
+    expect((await post("echoOrdered", "--b\r\n\r\n{", "multipart/mixed; boundary=b")).status).toBe(400);
+  });
+
+  test.each(["echoAnyType", "echoXmlFirst"])("%s answers a caller without a preference in JSON", async (id) => {
+    const { json, headers } = await post(id, '{"name":"Ark"}', "application/json", { accept: "*/*" });
+    expect([json, headers["content-type"]]).toEqual([{ name: "Ark" }, "application/json"]);
+  });
+
+  test.each(["optionalJson", "optionalForm"])("%s takes a request without a body", async (id) => {
+    expect((await post(id)).json).toEqual({});
+    expect((await post(id, "a", "text/csv")).status).toBe(415);
+  });
+
+  test("a range takes each type within it", async () => {
+    expect((await post("image", "dots", "image/gif")).json).toEqual({ body: "dots" });
+    expect((await post("image", "dots", "audio/wav")).status).toBe(415);
+  });
+
+  test("each media type has its own schema", async () => {
+    expect((await post("either", '{"B":1}', "application/vnd.colour+json")).json).toEqual({ body: { B: 1 } });
+    expect((await post("either", '{"B":1}', "application/json")).status).toBe(400);
+  });
+
+  test("an operation with 260 parameters", async () => {
+    expect((await app.get(`${BASE}/crowded?p0=1&p259=2`)).json).toEqual({ query: { p0: 1, p259: 2 } });
+  });
+
+  test("the application's own routes still pass a string through", async () => {
+    expect((await app.post("/own", { json: { a: "b" } })).text).toBe('{"a":"b"}');
+  });
+});
