@@ -1,5 +1,5 @@
 import { discriminatorOf, type ObjectModel } from "../../api/types.ts";
-import { annotation, annotationLines, printAnnotation } from "../../java/annotations.ts";
+import { type Annotation, annotation, annotationLines, member, printAnnotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, enclosed, indented, withEnding } from "../../java/layout.ts";
@@ -8,7 +8,7 @@ import { type JavaType, simpleName } from "../../java/types.ts";
 import { summaryOf } from "../documentation.ts";
 import { extraAnnotations } from "../extensions.ts";
 import type { TypeView } from "../java-file.ts";
-import { JACKSON } from "../libraries.ts";
+import { CREATOR_MODE, JACKSON } from "../libraries.ts";
 import type { Edition } from "../run.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
@@ -61,6 +61,10 @@ interface Component {
   readonly lines: readonly string[];
   /** What the compact constructor does to it. */
   readonly statements: readonly string[];
+  /** Its annotations as a parameter of a creator. */
+  readonly reading: readonly Annotation[];
+  /** Its value with the default filled in, where the constructor leaves that to the creator. */
+  readonly defaulted?: string | undefined;
   readonly fieldType: JavaType;
   readonly valueType: JavaType;
   readonly value: () => string;
@@ -85,6 +89,7 @@ function recordBody(properties: readonly JavaProperty[], supertypes: readonly Ja
     name,
     declaration: header.length > 0 ? [opening, ...withEnding(header, closing)] : [opening + closing],
     normalise: statements.length > 0 && { statements },
+    fromJson: components.some(({ defaulted }) => defaulted) && creatorView(name, components, imports),
     requiredChoices: requiredChoicesView(properties, scope, ({ field }) => field),
     builder: edition.options.generateBuilders && builderView(name, components, imports),
     // A record's own methods compare arrays by identity and print passwords.
@@ -95,6 +100,9 @@ function recordBody(properties: readonly JavaProperty[], supertypes: readonly Ja
 function componentOf(property: JavaProperty, scope: ModelScope): Component {
   const { edition, imports } = scope;
   const constraints = constraintsOf(property, edition);
+  const defaulted = withDefault(property, scope);
+  // A bridge must be able to make a record without its defaults, for an old client's PATCH.
+  const inCreator = edition.options.bridges;
   const annotations = [
     ...docAnnotationsOf(property, edition),
     ...jacksonAnnotationsOf(property, edition),
@@ -105,7 +113,11 @@ function componentOf(property: JavaProperty, scope: ModelScope): Component {
   return {
     ...property,
     lines: [...annotationLines(annotations, imports, 6), `${imports.type(constraints.type)} ${property.field}`],
-    statements: normalisation(property, scope).map((value) => `${property.field} = ${value};`),
+    statements: normalisation(property, inCreator ? undefined : defaulted, scope).map(
+      (value) => `${property.field} = ${value};`,
+    ),
+    reading: [...jacksonAnnotationsOf(property, edition), ...readingAnnotationsOf(property, edition)],
+    defaulted: inCreator ? defaulted : undefined,
     value: () => fieldValueOf(property, imports),
   };
 }
@@ -117,30 +129,53 @@ function additionalComponent({ field, mapType, constrainedType }: AdditionalProp
     field,
     lines: [...annotationLines(annotations, imports, 6), `${imports.type(constrainedType)} ${field}`],
     statements: [`${field} = ${field} == null ? ${imports.name(JDK.Map)}.of() : ${copy};`],
+    reading: [annotation(JACKSON.JsonAnySetter)],
     fieldType: mapType,
     valueType: mapType,
     value: () => field,
   };
 }
 
+function withDefault(property: JavaProperty, { model, imports, values }: ModelScope): string | undefined {
+  const { field, valueType, wrapped } = property;
+  const fallback = values.defaultOf(declaredSchemaOf(model, property), valueType);
+  if (fallback === undefined) return undefined;
+  if (!wrapped) return `${field} == null ? ${fallback} : ${field}`;
+  return `${field} == null || !${field}.isPresent() ? ${imports.name(JACKSON.JsonNullable)}.of(${fallback}) : ${field}`;
+}
+
 /** The values that a component is given in turn: the discriminator's, its default, a copy that nobody can change. */
-function normalisation(property: JavaProperty, { model, imports, values }: ModelScope): string[] {
+function normalisation(property: JavaProperty, defaulted: string | undefined, scope: ModelScope): string[] {
+  const { model, imports, values } = scope;
   const { field, valueType, wrapped } = property;
   const tag = tagExpression(model, property, values, imports);
   if (tag !== undefined) return [tag];
-  const fallback = values.defaultOf(declaredSchemaOf(model, property), valueType);
   const copy = frozen(valueType, wrapped ? `${field}.get()` : field, imports);
   if (!wrapped) {
-    if (fallback === undefined) return copy === undefined ? [] : [`${field} == null ? null : ${copy}`];
-    return [`${field} == null ? ${fallback} : ${field}`, ...(copy === undefined ? [] : [copy])];
+    if (defaulted === undefined) return copy === undefined ? [] : [`${field} == null ? null : ${copy}`];
+    return [defaulted, ...(copy === undefined ? [] : [copy])];
   }
   const nullable = imports.name(JACKSON.JsonNullable);
   return [
-    fallback === undefined
-      ? `${field} == null ? ${nullable}.undefined() : ${field}`
-      : `${field} == null || !${field}.isPresent() ? ${nullable}.of(${fallback}) : ${field}`,
+    defaulted ?? `${field} == null ? ${nullable}.undefined() : ${field}`,
     ...(copy === undefined ? [] : [`${field}.orElse(null) == null ? ${field} : ${nullable}.of(${copy})`]),
   ];
+}
+
+function creatorView(name: string, components: readonly Component[], imports: Imports): object {
+  const parameters = components.map(({ reading, fieldType, field }) => [
+    [...reading.map((each) => printAnnotation(each, imports)), imports.type(fieldType), field].join(" "),
+  ]);
+  return {
+    annotation: printAnnotation(annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "PROPERTIES") }), imports),
+    parameters: withEnding(commaSeparated(parameters), ") {"),
+    statement: enclosed(
+      `return new ${name}(`,
+      components.map(({ defaulted, field }) => defaulted ?? field),
+      ");",
+      4,
+    ),
+  };
 }
 
 /** `List.copyOf` would refuse a null element before validation could name it. */
