@@ -107,4 +107,7 @@ test("check runs it only with a baseline, and then every time", async () => {
   expect(await check()).toMatch(/^> Task :openApiAvCheck$/m);
   expect(await check()).toMatch(/^> Task :openApiAvCheck$/m);
   expect(project.lastRequest()).toMatchObject({ command: "check", settings: { against: "api/released.yaml" } });
+
+  project.replace("api/released.yaml", '"204"', '"202"');
+  expect((await fails(project.gradle("check", "-x", "test"))).log).toContain("error AV600: response `202` became 204");
 });

@@ -116,6 +116,10 @@ test("with a baseline, verify checks every time, though no execution names the g
   expect(log).toContain("up to date");
   expect(nodes).toHaveLength(1);
   expect(project.lastRequest()).toMatchObject({ command: "check", settings: { against: "api/released.yaml" } });
+
+  project.replace("api/released.yaml", '"204"', '"202"');
+  const broken = await fails(project.mvn("verify", "-DspringAv.against=api/released.yaml", "-Dmaven.test.skip"));
+  expect(broken.log).toContain("error AV600: response `202` became 204");
 });
 
 test("a revision and the accepted breaks reach the engine", async () => {

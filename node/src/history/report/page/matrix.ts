@@ -17,6 +17,7 @@ type Pill = keyof typeof SIGNS;
  * block that is out of sight but not that of a table's row.
  */
 export function matrixView(noun: string, rows: readonly Row[], versions: readonly Version[], history: History): View {
+  const isCompact = versions.length > ROOMY_VERSIONS;
   const heads = new Map<string, HTMLElement>();
   const table = el("div", { role: "table", class: "matrix", "aria-label": `Each ${noun} in each version` });
   table.append(headRow(noun, versions));
@@ -25,15 +26,14 @@ export function matrixView(noun: string, rows: readonly Row[], versions: readonl
       const head = el("div", { role: "row", class: "group" }, el("span", { role: "rowheader" }, row.group));
       heads.set(row.group, table.appendChild(head));
     }
-    const { element, button } = lineOf(row, () => detailsOf(row, versions, history));
+    const { element, button } = lineOf(row, isCompact, () => detailsOf(row, versions, history));
     const text = [row.group, row.method, row.name, row.about, row.keywords].join(" ");
     const changes = row.cells.some(({ mark, deprecated }) => deprecated || mark !== "same");
     return { element: table.appendChild(element), button, text, changes, group: row.group };
   });
-  const isCompact = versions.length > ROOMY_VERSIONS;
   const longest = Math.min(14, Math.max(...versions.map(({ name }) => name.length)));
   table.style.setProperty("--versions", String(versions.length));
-  table.style.setProperty("--column", `${Math.max(isCompact ? 3.25 : 7.25, 1.25 + longest * 0.55)}rem`);
+  table.style.setProperty("--column", `${Math.max(isCompact ? 2.5 : 7.25, 0.3 + longest * 0.55)}rem`);
 
   let shown = lines;
   table.addEventListener("keydown", (event) => {
@@ -61,7 +61,7 @@ function headRow(noun: string, versions: readonly Version[]): HTMLElement {
   const columns = versions.map((version) => {
     const standing = standingOf(version);
     const note = standing === "current" ? undefined : el("small", { class: standing }, standing);
-    return el("span", { role: "columnheader", title: version.name }, el("b", {}, version.name), note);
+    return el("span", { role: "columnheader", title: `${version.name}, ${standing}` }, el("b", {}, version.name), note);
   });
   return el("div", { role: "row", class: "row head" }, el("span", { role: "columnheader" }, noun), columns);
 }
@@ -73,7 +73,11 @@ function legend(noun: string, withSigns: boolean): HTMLElement {
   return el("p", { class: "legend" }, el("span", {}, "Against the version before:"), items);
 }
 
-function lineOf(row: Row, details: () => HTMLElement): { element: HTMLElement; button: HTMLElement } {
+function lineOf(
+  row: Row,
+  isCompact: boolean,
+  details: () => HTMLElement,
+): { element: HTMLElement; button: HTMLElement } {
   const { method, name, about, cells } = row;
   const button = el(
     "button",
@@ -82,7 +86,7 @@ function lineOf(row: Row, details: () => HTMLElement): { element: HTMLElement; b
     el("code", {}, name),
     el("span", { class: "quiet" }, about),
   );
-  const marks = cells.map((cell, at) => cellOf(cell, cells[at - 1]));
+  const marks = cells.map((cell, at) => cellOf(cell, cells[at - 1], isCompact));
   const head = el("div", { role: "row", class: "row" }, el("span", { role: "rowheader" }, button), marks);
   const element = el("div", { role: "rowgroup", class: "line" }, head);
   head.addEventListener("click", () => {
@@ -101,12 +105,12 @@ function pillOf({ mark, deprecated, count }: Cell, previous: Cell | undefined): 
   return deprecated && !previous?.deprecated ? ["deprecated", "deprecated"] : undefined;
 }
 
-function cellOf(cell: Cell, previous: Cell | undefined): HTMLElement {
+function cellOf(cell: Cell, previous: Cell | undefined, isCompact: boolean): HTMLElement {
   const [kind, words] = pillOf(cell, previous) ?? [];
   const plain = cell.mark === "absent" ? "absent" : "present";
   const label = [words ?? plain, ...(cell.deprecated && kind !== "deprecated" ? ["deprecated"] : [])].join(", ");
   const attributes = { role: "cell", "data-mark": cell.mark, "aria-label": label, title: label };
-  const pill = kind && el("span", { class: `pill ${kind}`, "data-sign": SIGNS[kind] }, words);
+  const pill = kind && el("span", { class: `pill ${kind}` }, isCompact ? SIGNS[kind] : words);
   return el("span", { ...attributes, ...(cell.deprecated && { class: "fading" }) }, pill);
 }
 
