@@ -16,6 +16,8 @@ export interface Api {
   readonly tags: ReadonlyMap<string, string>;
   readonly securitySchemes: readonly SecurityScheme[];
   readonly operations: readonly Operation[];
+  /** Webhooks and callbacks, with their bodies only. In place of a path each has a title: "webhook newParcel". */
+  readonly outgoing: readonly Operation[];
   /** Components first, then inline models in the order of their first use. */
   readonly models: readonly Model[];
   /** The schemas under `components`, also the lists, maps and scalars, which have no model. */

@@ -1,6 +1,6 @@
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { malformedElement, relativePath } from "../diagnostics/rules/api.ts";
-import type { Operation } from "./api.ts";
+import type { Api, Operation } from "./api.ts";
 import { readRequestBody, readResponses } from "./contents.ts";
 import { dereference, extensionsOf, mapNode, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
@@ -10,15 +10,18 @@ import { upgradeOperation } from "./swagger2.ts";
 
 const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
 
-export function readOperations(reading: Reading): Operation[] {
+export function readOperations(reading: Reading): Pick<Api, "operations" | "outgoing"> {
   const { root } = reading.snapshot;
+  const outgoing: Operation[] = [];
   const operations = namedEntries(child(root, "paths")).flatMap(([written, item]) => {
     if (!written.startsWith("/")) reading.diagnostics.report(relativePath, item, written);
     const path = written.startsWith("/") ? written : `/${written}`;
-    return operationsOf(item, reading).map((each) => readOperation(path, each, reading));
+    return operationsOf(item, reading).map((each) => readOperation(path, each, outgoing, reading));
   });
-  for (const [name, item] of entriesOf(child(root, "webhooks"))) readPayloads(name, item, reading);
-  return operations;
+  for (const [name, item] of entriesOf(child(root, "webhooks"))) {
+    outgoing.push(...readPayloads(name, `webhook ${name}`, item, reading));
+  }
+  return { operations, outgoing };
 }
 
 interface Found {
@@ -38,7 +41,7 @@ function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[
   });
 }
 
-function readOperation(path: string, found: Found, reading: Reading): Operation {
+function readOperation(path: string, found: Found, outgoing: Operation[], reading: Reading): Operation {
   const { method } = found;
   const merged = mergeParameters(found.pathItem, found.node, reading);
   const { node, parameters } = reading.dialect.swagger2
@@ -49,7 +52,7 @@ function readOperation(path: string, found: Found, reading: Reading): Operation 
   const body = readRequestBody(node, naming, reading);
   const read = parameters.flatMap((parameter) => readParameter(parameter, naming, reading) ?? []);
   const responses = readResponses(node, naming, reading);
-  readCallbacks(node, naming, reading);
+  outgoing.push(...readCallbacks(node, `${method} ${path}`, naming, reading));
 
   const docs = child(node, "externalDocs");
   const url = textAt(docs, "url");
@@ -82,17 +85,22 @@ function namingOf(path: string, { method, node }: Found): Naming {
   return { name: idOf(node) ?? `${path}_${method.toLowerCase()}` };
 }
 
-function readCallbacks(operation: Node, naming: Naming, reading: Reading): void {
-  for (const [name, callback] of entriesOf(child(operation, "callbacks"))) {
-    const items = namedEntries(dereference(reading.snapshot, callback));
-    for (const [, item] of items) readPayloads(`${naming.name}_${name}`, item, reading);
-  }
+function readCallbacks(operation: Node, route: string, naming: Naming, reading: Reading): Operation[] {
+  return [...entriesOf(child(operation, "callbacks"))].flatMap(([name, callback]) =>
+    namedEntries(dereference(reading.snapshot, callback)).flatMap(([, item]) =>
+      readPayloads(`${naming.name}_${name}`, `callback ${name} of ${route}`, item, reading),
+    ),
+  );
 }
 
-/** The application sends webhooks and callbacks and serves no route for them, so only their models are wanted. */
-function readPayloads(name: string, item: Node, reading: Reading): void {
-  for (const found of operationsOf(item, reading)) {
-    readRequestBody(found.node, namingOf(name, found), reading);
-    readResponses(found.node, namingOf(name, found), reading);
-  }
+/** The application sends webhooks and callbacks and serves no route for them, so only their bodies are wanted. */
+function readPayloads(name: string, path: string, item: Node, reading: Reading): Operation[] {
+  return operationsOf(item, reading).map((found) => ({
+    ...{ method: found.method, path, id: undefined, description: undefined, externalDocs: undefined },
+    ...{ tags: [], parameters: [], security: [], extensions: new Map(), place: found.node },
+    summary: textAt(found.node, "summary"),
+    deprecated: isTrue(found.node, "deprecated"),
+    body: readRequestBody(found.node, namingOf(name, found), reading),
+    responses: readResponses(found.node, namingOf(name, found), reading),
+  }));
 }

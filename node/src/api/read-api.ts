@@ -23,7 +23,7 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
     dialect.swagger2 ? child(root, "definitions") : child(child(root, "components"), "schemas"),
   );
   schemas.parts.declare(components);
-  const operations = readOperations({ snapshot, dialect, schemas, diagnostics });
+  const { operations, outgoing } = readOperations({ snapshot, dialect, schemas, diagnostics });
 
   const info = child(root, "info");
   const tags = itemsOf(child(root, "tags")).flatMap((tag) => {
@@ -38,6 +38,7 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
     tags: new Map(tags),
     securitySchemes: readSecuritySchemes(snapshot),
     operations,
+    outgoing,
     ...schemas.finish(components),
     place: info ?? root,
   };

@@ -124,6 +124,9 @@ export interface ObjectModel extends ModelHead {
   additional: Schema | undefined;
   /** What is left of a oneOf or anyOf whose members' properties all became this model's. */
   requiredChoices: RequiredChoice[];
+  /** `minProperties` and `maxProperties`. */
+  minSize?: number | undefined;
+  maxSize?: number | undefined;
   discriminator: Discriminator | undefined;
   /** The values that tell it from its siblings, by the discriminator's property. The first is the one to write. */
   tags: Map<string, string[]>;

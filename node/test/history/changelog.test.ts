@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { CHANGE_KINDS } from "../../src/history/compare/change.ts";
 import { diff } from "../../src/index.ts";
 import { call } from "../cli/calling.ts";
 import { scratchFolder } from "../support/folders.ts";
@@ -128,4 +130,9 @@ test("a change is found at the end of a long ring of schemas that all refer to e
   expect(await toldOf(answering({ "application/json": { schema: ref("S0") } }), schemas)).toEqual([
     "response 200: property `S300.b` was added",
   ]);
+});
+
+test("docs/history.md lists every kind of change", () => {
+  const page = readFileSync(new URL("../../../docs/history.md", import.meta.url), "utf8");
+  expect(CHANGE_KINDS.filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
 });

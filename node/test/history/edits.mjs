@@ -34,6 +34,10 @@ export function contractOf({ path = "/things", method = "post", schemas, schemes
 
 const [NARROWS, WIDENS, BOTH, NEITHER] = [[true, false], [false, true], [true, true], [false, false]]; // prettier-ignore
 const pets = (...names) => ({ oneOf: names.map(ref) });
+const contact = (...names) => ({
+  ...object({ a: text, b: text, c: text }),
+  ...(names.length > 0 && { anyOf: names.map((name) => ({ required: [name] })) }),
+});
 const tagged = (propertyName, dog) => ({
   ...pets("Cat", "Dog"),
   discriminator: { propertyName, mapping: { cat: ref("Cat").$ref, [dog]: ref("Dog").$ref } },
@@ -90,6 +94,9 @@ const STRUCTURES = [
   ["schema inlined", ref("Cat"), SCHEMAS.Cat, NEITHER],
   ["schema renamed", ref("Dog"), ref("Hound"), NEITHER],
   ["schema split into allOf", SCHEMAS.Cat, { allOf: [object({ kind: text }, ["kind"]), object({ lives: integer() })] }, NEITHER],
+  ["minProperties set beside properties", object({ a: text }), { ...object({ a: text }), minProperties: 1 }, NARROWS],
+  ["one of two properties demanded", contact(), contact("a", "b"), NARROWS],
+  ["a third property will do too", contact("a", "b"), contact("a", "b", "c"), WIDENS],
   ["property made required", object({ a: text }), object({ a: text }, ["a"]), NARROWS],
 ];
 
@@ -119,6 +126,10 @@ const family = (...names) => ({
   ...Object.fromEntries(names.map((name) => [name, { allOf: [ref("Pet"), object({ [name]: text })] }])),
 });
 const tree = (size) => ({ ...gets(ref("Tree")), schemas: { Tree: object({ children: list(ref("Tree")), size }) } });
+const webhook = (post) => ({
+  root: { openapi: "3.1.0", webhooks: post ? { done: { post: { responses: { 200: ok() }, ...post } } } : {} },
+});
+const callback = (post) => ({ callbacks: { done: { "{$url}": { post: { responses: { 200: ok() }, ...post } } } } });
 const [one, two] = [{ a: text }, { a: text, b: text }];
 const only = (access) => ({ a: text, b: string({ [access]: true }) });
 
@@ -171,6 +182,10 @@ const OPERATIONS = [
   ["optional response header added", {}, header(), false, true],
   ["required response header added", {}, header({ required: true }), false, true],
   ["response header made required", header(), header({ required: true }), false, true],
+  ["webhook added", webhook(), webhook({}), false, true],
+  ["webhook's property made required", webhook(sends(object(one))), webhook(sends(object(one, ["a"]))), false, true],
+  ["callback's property made required", callback(sends(object(one))), callback(sends(object(one, ["a"]))), false, true],
+  ["property of a callback's answer made required", callback(gets(object(one))), callback(gets(object(one, ["a"]))), true, false],
   ["security demanded", {}, needs({ key: [] }), true, false],
   ["security demanded at the root", {}, { root: needs({ key: [] }) }, true, false],
   ["security offered as a choice", {}, needs({}, { key: [] }), false, false],

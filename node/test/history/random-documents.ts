@@ -144,12 +144,10 @@ function documentOf(root, dialect) {
     security: c.at("security").maybe(0.2, (each) => each.some(["key", "other"]).map((name) => ({ [name]: [] }))),
     servers: servers(c),
     parameters: parameters(c),
-    requestBody: c
-      .at("body")
-      .maybe(isSwagger ? 0 : 0.3, (each) => ({
-        required: each.at("required").pick(true, false),
-        content: content(each),
-      })),
+    requestBody: c.at("body").maybe(isSwagger ? 0 : 0.3, (each) => ({
+      required: each.at("required").pick(true, false),
+      content: content(each),
+    })),
     responses: {
       ...c
         .at("responses")

@@ -7,6 +7,7 @@ import { declareDiscriminator, discriminatingProperty } from "./declared-discrim
 import { emptyObject } from "./models.ts";
 import { type Base, type Part, type Parts } from "./parts.ts";
 import { type Declaration, declarationsOf, propertyNames, requiredNames } from "./properties.ts";
+import { sizeLimits } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 import { reportUnchecked, reportUndeclared } from "./unenforced.ts";
 
@@ -27,6 +28,7 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     );
     model.properties = inOriginalOrder(properties, self, own, reader.parts);
     model.additional = readAdditional([...optional, ...own], reader);
+    [model.minSize, model.maxSize] = sizeLimits(parts, "minProperties", "maxProperties", reader.diagnostics);
     model.requiredChoices = merged?.requiredChoices ?? [];
     reader.models.demands.set(model, requiredNames(own));
     if (openChoices(parts, reader.parts).length === 0) declareDiscriminator(model, [self], reader);

@@ -12,7 +12,8 @@ export const CHANGE_KINDS = [
   "body-added", "body-removed", "media-type-added", "media-type-removed",
   "status-added", "status-removed", "status-changed", "header-added", "header-removed", "header-renamed",
   "property-added", "property-removed", "property-renamed",
-  "member-added", "member-removed", "discriminator-changed", "discriminator-value-added", "discriminator-value-removed",
+  "member-added", "member-removed", "required-choice-changed",
+  "discriminator-changed", "discriminator-value-added", "discriminator-value-removed",
   "security-changed", "security-scheme-changed",
   "became-required", "became-optional", "became-deprecated", "deprecation-withdrawn", "access-changed",
   "type-changed", "format-changed", "nullable-changed", "default-changed",
@@ -90,6 +91,12 @@ export function verdictOn(
 ): string | undefined {
   if (direction === "request" && narrows) return "requests that were valid are now refused";
   return direction === "response" && widens ? "clients may get a value that they were told cannot occur" : undefined;
+}
+
+/** Why it breaks that something is gone, even if it was optional. */
+export function lossOf(direction: Direction | undefined): string | undefined {
+  const reasons = { request: "what clients send in it is now lost", response: "clients that read it no longer get it" };
+  return direction && reasons[direction];
 }
 
 export function deprecationOf(before: boolean, after: boolean): Difference[] {

@@ -3,8 +3,8 @@ import type { Schema } from "../../api/types.ts";
 import { ADDED, type Change, deprecationOf, type Direction, redefine, REMOVED } from "./change.ts";
 import { phraseOf } from "./limits.ts";
 import { ModelGraph } from "./model-graph.ts";
-import { compareOperations, type Graphs } from "./operations.ts";
-import { type Identity, type Pair, pairOperations } from "./pairs.ts";
+import { callsOf, compareOperations, type Graphs, isOutgoing } from "./operations.ts";
+import { type Identity, type Pair, pairCalls } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 
 export interface OperationChanges extends Pair<Operation> {
@@ -49,7 +49,7 @@ export class Comparison {
 
   /** The operations that differ, in the contract's order. */
   operations(): OperationChanges[] {
-    return pairOperations(this.before, this.after).flatMap((pair) => {
+    return pairCalls(callsOf(this.before), callsOf(this.after)).flatMap((pair) => {
       const [operation, changes] = [pair.after ?? pair.before, this.ofOperation(pair)];
       return operation && changes.length > 0 ? { ...pair, operation, changes } : [];
     });
@@ -61,7 +61,8 @@ export class Comparison {
     if (after) return [{ ...subject, place: after.place, kind: "operation-added", ...ADDED }];
     if (!before) return [];
     const { place } = this.#neighbourOf(before) ?? this.after;
-    return [{ ...subject, place, kind: "operation-removed", ...REMOVED, breaks: "clients that call it now fail" }];
+    const breaks = isOutgoing(before) ? "clients that wait for it no longer get it" : "clients that call it now fail";
+    return [{ ...subject, place, kind: "operation-removed", ...REMOVED, breaks }];
   }
 
   /** A named schema's own changes. It has no direction, so none of them is a break. */

@@ -1,6 +1,6 @@
+import { plainDecimalOf } from "../../api/decimals.ts";
 import type { Schema } from "../../api/types.ts";
 import { jsonText } from "../../contract/json-text.ts";
-import { plainDecimalOf } from "../../api/decimals.ts";
 import { textOf } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import {
@@ -8,6 +8,7 @@ import {
   deprecationOf,
   type Difference,
   type Direction,
+  lossOf,
   redefine,
   type Remedy,
   REMOVED,
@@ -64,8 +65,7 @@ function accessOf(before: Schema, after: Schema): Difference | undefined {
 }
 
 function removalOf({ role }: Field, direction: Direction | undefined): Difference {
-  const reasons = { request: "what clients send in it is now lost", response: "clients that read it no longer get it" };
-  return { kind: `${role}-removed`, ...REMOVED, breaks: direction && reasons[direction] };
+  return { kind: `${role}-removed`, ...REMOVED, breaks: lossOf(direction) };
 }
 
 function additionOf({ role, required }: Field, direction: Direction | undefined): Difference {

@@ -8,6 +8,7 @@ import {
   modelOf,
   type ObjectModel,
   objectsOf,
+  plainSchema,
   type Property,
   type Schema,
 } from "../../api/types.ts";
@@ -17,6 +18,7 @@ import { describe, kindOf, nameOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
 import { type Notes, type Spot, stepInto } from "./notes.ts";
 import { type Pair, pairAlternatives, pairPropertyLists, pairSubtypes, schemaOf } from "./pairs.ts";
+import { compareRequiredChoices } from "./required-choices.ts";
 import { alternativesOf, compareValues } from "./values.ts";
 
 /** One level of two objects or choices. One of the two may have no model: a map, a free object, a member alone. */
@@ -34,8 +36,10 @@ export function compareModels(before: Schema, after: Schema, notes: Notes): void
     return;
   }
   compareProperties(before, after, spot, notes);
+  compareValues(asMap(before), asMap(after), spot, notes);
   const [a, b] = [objectOf(before), objectOf(after)];
   if (!a || !b) return;
+  notes.add(spot, ...compareRequiredChoices(a, b, notes.sides));
   const subtypes = pairSubtypes(a, b, notes.sides.identity).map((pair) => ({
     before: pair.before && schemaOf(pair.before),
     after: pair.after && schemaOf(pair.after),
@@ -48,6 +52,13 @@ export function compareModels(before: Schema, after: Schema, notes: Notes): void
 function objectOf(schema: Schema): ObjectModel | undefined {
   const model = modelOf(schema);
   return model?.kind === "object" ? model : undefined;
+}
+
+/** An object as nothing but its number of properties. */
+function asMap(schema: Schema): Schema {
+  const { minSize, maxSize } = schema.type.kind === "map" ? schema.type : (objectOf(schema) ?? {});
+  const values = plainSchema({ kind: "any" }, schema.place);
+  return plainSchema({ kind: "map", values, minSize, maxSize }, schema.place);
 }
 
 function compareProperties(before: Schema, after: Schema, spot: Spot, notes: Notes): void {

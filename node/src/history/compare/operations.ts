@@ -1,4 +1,4 @@
-import type { Operation, Response } from "../../api/api.ts";
+import type { Api, Operation, Response } from "../../api/api.ts";
 import {
   ADDED,
   type Change,
@@ -6,6 +6,7 @@ import {
   type Difference,
   type Direction,
   redefine,
+  lossOf,
   REMOVED,
   requirednessOf,
 } from "./change.ts";
@@ -20,7 +21,14 @@ export type Graphs = Readonly<Record<Direction, ModelGraph>>;
 
 export const titleOf = ({ method, path }: Pick<Operation, "method" | "path">): string => `${method} ${path}`;
 
-export function compareOperations(before: Operation, after: Operation, { request, response }: Graphs): Change[] {
+/** The operations, and after them the webhooks and callbacks. */
+export const callsOf = ({ operations, outgoing }: Api): Operation[] => [...operations, ...outgoing];
+
+export const isOutgoing = ({ path }: Operation): boolean => !path.startsWith("/");
+
+export function compareOperations(before: Operation, after: Operation, graphs: Graphs): Change[] {
+  // The server sends a webhook's request, so that travels as a response does.
+  const { request, response } = isOutgoing(after) ? { request: graphs.response, response: graphs.request } : graphs;
   const self = { part: "", noun: "operation", element: "", place: after.place, was: before.place };
   const paths = { before: before.path, after: after.path };
   const parameters = pairParameters(before.parameters, after.parameters, request.sides.identity, paths);
@@ -55,15 +63,16 @@ function headChanges(before: Operation, after: Operation): Difference[] {
 
 function compareBodies({ body: before }: Operation, operation: Operation, graph: ModelGraph): Change[] {
   const { body: after } = operation;
+  const { direction } = graph.sides;
   const subject = { part: "request", noun: "body", element: "", place: (after ?? operation).place };
   if (before && after) {
-    const required = requirednessOf(before.required, after.required, "request");
+    const required = requirednessOf(before.required, after.required, direction);
     return [...required.map((each) => ({ ...subject, ...each })), ...compareContents(before, after, "request", graph)];
   }
-  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: "what clients send in it is now lost" }];
+  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: lossOf(direction) }];
   if (!after) return [];
   const demand = { phrase: "was added, and is required", breaks: "requests without it are now refused" };
-  return [{ ...subject, kind: "body-added", ...ADDED, ...(after.required && demand) }];
+  return [{ ...subject, kind: "body-added", ...ADDED, ...(after.required && direction === "request" && demand) }];
 }
 
 function compareResponses(

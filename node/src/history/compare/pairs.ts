@@ -61,9 +61,13 @@ export const routeOf = ({ method, path }: Operation): string => `${method} ${pat
 
 /** By route, else by operationId: such a pair is an operation that moved. */
 export function pairOperations(before: Api, after: Api): Pair<Operation>[] {
+  return pairCalls(before.operations, after.operations);
+}
+
+export function pairCalls(before: readonly Operation[], after: readonly Operation[]): Pair<Operation>[] {
   return pairBy(
-    before.operations,
-    after.operations,
+    before,
+    after,
     ({ method, path }) => `${method} ${path}`,
     routeOf,
     ({ id }) => id,

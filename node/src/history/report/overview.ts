@@ -4,7 +4,8 @@ import type { Version } from "../../versions/snapshot.ts";
 import type { Change } from "../compare/change.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { describe } from "../compare/kinds.ts";
-import { pairOperations } from "../compare/pairs.ts";
+import { callsOf } from "../compare/operations.ts";
+import { pairCalls } from "../compare/pairs.ts";
 
 /** What the page shows at once. The details behind a cell are worked out there, when someone asks. */
 export interface Overview {
@@ -33,7 +34,7 @@ export interface Cell {
   readonly deprecated: boolean;
   /** The breaking changes if there are any, else all. */
   readonly count: number;
-  /** For an operation, its index in that version. */
+  /** For an operation, its index among the calls of that version. */
   readonly index: number | undefined;
 }
 
@@ -60,7 +61,7 @@ function operationRows(steps: readonly Comparison[]): Row[] {
   // Each version pairs with the last form of every earlier operation, so that one that comes back keeps its row.
   let lives = new Map<Operation, Life<Operation>>();
   steps.forEach(({ after: api }, column) => {
-    const pairs = pairOperations({ ...api, operations: [...lives.keys()] }, api);
+    const pairs = pairCalls([...lives.keys()], callsOf(api));
     const entries = pairs.flatMap(({ before, after }) => {
       const life = (before && lives.get(before)) ?? steps.map(() => undefined);
       life[column] = after;
@@ -69,9 +70,9 @@ function operationRows(steps: readonly Comparison[]): Row[] {
     });
     lives = new Map(entries);
   });
-  const indices = new Map(steps.flatMap(({ after }) => after.operations.map((each, index) => [each, index] as const)));
+  const indices = new Map(steps.flatMap(({ after }) => callsOf(after).map((each, index) => [each, index] as const)));
   const rows = Array.from(lives, ([{ method, path, summary = "", tags }, life]) => ({
-    group: tags[0] ?? `/${path.split("/")[1] ?? ""}`,
+    group: tags[0] ?? /^\/[^/]*/.exec(path)?.[0] ?? "Webhooks and callbacks",
     method,
     name: path,
     about: summary,
