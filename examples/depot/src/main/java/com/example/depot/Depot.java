@@ -32,7 +32,10 @@ class Depot implements Parcelsv40Api, Lockersv40Api {
   @Override
   public ResponseEntity<List<Parcelv40>> listParcelsv40(Statev40 state, Integer limit) {
     return ResponseEntity.ok(
-        parcels.stream().filter(each -> state == null || each.getState() == state).limit(limit).toList());
+        parcels.stream()
+            .filter(each -> state == null || each.getState() == state)
+            .limit(limit)
+            .toList());
   }
 
   @Override
@@ -61,6 +64,7 @@ class Depot implements Parcelsv40Api, Lockersv40Api {
 
   private boolean isFree(int number) {
     return parcels.stream()
-        .noneMatch(each -> each.getHandover() instanceof Lockerv40 locker && locker.getNumber() == number);
+        .noneMatch(
+            each -> each.getHandover() instanceof Lockerv40 locker && locker.getNumber() == number);
   }
 }

@@ -22,7 +22,9 @@ class From2To3 implements Migrationv20Tov30 {
         : upHandover(source.getHandover());
   }
 
-  /** Old clients count on a weight, so a parcel that has not been weighed shows the tariff's least. */
+  /**
+   * Old clients count on a weight, so a parcel that has not been weighed shows the tariff's least.
+   */
   @Override
   public BigDecimal downParcelWeight(Parcelv30 source) {
     return source.getWeight() == null ? BigDecimal.ONE : source.getWeight();
