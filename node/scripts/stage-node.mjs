@@ -1,6 +1,7 @@
 // Lays out Node's binaries for Maven to pack as dev.springav:spring-av-node, one jar for each platform.
 import { createHash } from "node:crypto";
-import { copyFile, mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { execa } from "execa";
@@ -16,7 +17,6 @@ export const ownClassifier = classifiers.find(
 );
 
 export async function stageNode(classifier) {
-  const platform = platforms[classifier];
   const target = join(module, "target");
   const folder = join(target, classifier, "dev/springav/node", classifier);
   const staged = await readFile(join(folder, "VERSION"), "utf8").catch(() => undefined);
@@ -25,23 +25,31 @@ export async function stageNode(classifier) {
   await mkdir(target, { recursive: true });
   const work = await mkdtemp(join(target, "download-"));
   try {
-    const inWork = execa({ cwd: work });
-    await inWork`npm pack ${platform.package}@${version} --prefer-offline --loglevel=error --pack-destination .`;
-    const tarball = `${platform.package}-${version}.tgz`;
-    const integrity = `sha512-${await digest("sha512", join(work, tarball), "base64")}`;
-    if (integrity !== platform.integrity) throw new Error(`${tarball} is not the one in platforms.json: ${integrity}`);
-
-    const binary = classifier.startsWith("windows") ? "node.exe" : "node";
-    await inWork`tar -xzf ${tarball} package/bin/${binary} package/LICENSE`;
+    const isWindows = classifier.startsWith("windows");
+    const binary = isWindows ? "node.exe" : "node";
+    await extract(platforms[classifier], `bin/${binary}`, work);
+    // The Windows packages leave the licence out. It is the same on every platform.
+    await extract(platforms[isWindows ? "linux-x86_64" : classifier], "LICENSE", work);
     await mkdir(folder, { recursive: true });
     await rename(join(work, "package/bin", binary), join(folder, binary));
-    await copyFile(join(work, "package/LICENSE"), join(folder, "LICENSE"));
+    await rename(join(work, "package/LICENSE"), join(folder, "LICENSE"));
     await writeFile(join(folder, `${binary}.sha256`), await digest("sha256", join(folder, binary), "hex"));
     // Last, so that a run that was cut short starts over.
     await writeFile(join(folder, "VERSION"), version);
   } finally {
     await rm(work, { recursive: true, force: true });
   }
+}
+
+async function extract(platform, member, work) {
+  const inWork = execa({ cwd: work });
+  const tarball = `${platform.package}-${version}.tgz`;
+  if (!existsSync(join(work, tarball))) {
+    await inWork`npm pack ${platform.package}@${version} --prefer-offline --loglevel=error --pack-destination .`;
+    const integrity = `sha512-${await digest("sha512", join(work, tarball), "base64")}`;
+    if (integrity !== platform.integrity) throw new Error(`${tarball} is not the one in platforms.json: ${integrity}`);
+  }
+  await inWork`tar -xzf ${tarball} package/${member}`;
 }
 
 async function digest(algorithm, file, encoding) {

@@ -5,10 +5,10 @@ import dev.springav.shim.Checksums;
 import dev.springav.shim.Request;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.gradle.api.file.Directory;
 import org.gradle.api.file.FileCollection;
@@ -31,7 +31,7 @@ import org.gradle.api.tasks.TaskAction;
 @CacheableTask
 public abstract class OpenApiAvGenerateTask extends EngineTask implements OutputSettings {
   // Gradle asks for source folders dozens of times.
-  private final transient Map<List<Object>, List<File>> knownRoots = new HashMap<>();
+  private final transient Map<List<Object>, List<File>> knownRoots = new ConcurrentHashMap<>();
   private Provider<List<File>> listedInputs;
 
   /** Called by the plugin, once Gradle has finished making the task. */
