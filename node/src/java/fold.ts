@@ -39,9 +39,10 @@ function costOf(line: string, index: number, depth: number): number | undefined 
   const after = line.slice(index + 1, index + 13);
   if (/^[){=]/.test(after)) return undefined;
   const nesting = depth * 10;
-  if (line[index] === "(") return nesting + 3;
-  if (line[index - 1] === "=" && line[index - 2] === " ") return nesting;
-  if (/^(\?|:|\|\||implements|extends) /.test(after)) return nesting + 1;
-  if (/^(&&|\+) /.test(after) || line[index - 1] === ",") return nesting + 2;
+  if (line[index] === "(") return nesting + 4;
+  if (line[index - 1] === "=" && line[index - 2] === " ") return nesting + 1;
+  if (after.startsWith("? ")) return nesting;
+  if (/^(:|\|\||implements|extends) /.test(after)) return nesting + 2;
+  if (/^(&&|\+) /.test(after) || line[index - 1] === ",") return nesting + 3;
   return nesting + 15;
 }

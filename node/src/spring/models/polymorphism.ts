@@ -10,13 +10,13 @@ import { type Annotation, annotation, classOf, member } from "../../java/annotat
 import { type JavaType, nested } from "../../java/types.ts";
 import { JACKSON } from "../libraries.ts";
 import type { Edition } from "../run.ts";
-import { instanceTypeOf, unionCasesOf } from "./shapes.ts";
+import { instanceTypeOf, wrappersOf } from "./shapes.ts";
 
 const ID = nested(JACKSON.JsonTypeInfo, "Id");
 
 /** Jackson's own annotations serve where every case is a class that implements the union. */
 export function isChosenByName(union: UnionModel, edition: Edition): boolean {
-  if (!union.discriminator || unionCasesOf(union, edition).some(({ wrapper }) => wrapper)) return false;
+  if (!union.discriminator || wrappersOf(union, edition).length > 0) return false;
   return [...union.discriminator.cases.values()].every(({ kind }) => kind === "object");
 }
 

@@ -1,8 +1,9 @@
-import type { ObjectModel } from "../../api/types.ts";
+import { lineageOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
 import type { Edition } from "../run.ts";
 import type { JavaProperty } from "./properties.ts";
+import { wrappersOf } from "./shapes.ts";
 import { Values } from "./values.ts";
 
 /** What every part of one class or record has at hand. */
@@ -24,5 +25,13 @@ export function scopeOf(
     if (enumType) imports.reserve([simpleName(enumType)]);
     if (/^[A-Z]/.test(field)) imports.reserve([field]);
   }
+  imports.reserve(lineageOf(model).flatMap((each) => inheritedClasses(each, edition)));
   return { model, edition, imports, values: new Values(edition, imports) };
+}
+
+function inheritedClasses({ unions }: ObjectModel | UnionModel, edition: Edition): string[] {
+  return unions.flatMap((union) => [
+    ...wrappersOf(union, edition).map(simpleName),
+    ...inheritedClasses(union, edition),
+  ]);
 }

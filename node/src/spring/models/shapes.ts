@@ -4,6 +4,7 @@ import {
   lineageOf,
   modelOf,
   type ObjectModel,
+  objectsOf,
   type Schema,
   type UnionModel,
 } from "../../api/types.ts";
@@ -56,11 +57,17 @@ export interface UnionCase {
 
 export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
   const owner = edition.names.typeOf(union);
-  const scope = new NameScope([owner.name.toLowerCase()]);
+  // A member inherits these classes, which then hide any other of their names.
+  const scope = new NameScope([owner.name.toLowerCase(), "jsonvalue"]);
+  scope.reserve(
+    objectsOf(union)
+      .flatMap((each) => [each, ...descendantsOf(each)])
+      .map((each) => edition.names.typeOf(each).name.toLowerCase()),
+  );
   return union.members.map((schema) => {
     const model = modelOf(schema);
     const type = javaTypeOf(schema, edition);
-    if (model && model.kind !== "enum" && !edition.names.isForeign(model)) return { schema, type, wrapper: undefined };
+    if (!needsWrapper(schema, edition)) return { schema, type, wrapper: undefined };
     const stem = model
       ? pascalCase(model.name).replace(/\W/g, "").replace(/^\d+/, "")
       : type.array
@@ -68,4 +75,14 @@ export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
         : simpleName(type);
     return { schema, type, wrapper: nested(owner, scope.numberedClass(withinFileName(`${stem}Value`))) };
   });
+}
+
+export function wrappersOf(union: UnionModel, edition: Edition): JavaType[] {
+  if (!union.members.some((schema) => needsWrapper(schema, edition))) return [];
+  return unionCasesOf(union, edition).flatMap(({ wrapper }) => wrapper ?? []);
+}
+
+function needsWrapper(schema: Schema, { names }: Edition): boolean {
+  const model = modelOf(schema);
+  return !model || model.kind === "enum" || names.isForeign(model);
 }

@@ -13,12 +13,12 @@ import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./de
 import { isSecret } from "./object-methods.ts";
 import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
 import { javaPropertiesOf } from "./properties.ts";
-import { isRecord, type UnionCase, unionCasesOf } from "./shapes.ts";
+import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./shapes.ts";
 
 /** A choice as an interface. Objects implement it themselves, and other values through a small class each. */
 export function unionView(union: UnionModel, edition: Edition, imports: Imports): TypeView {
   const cases = unionCasesOf(union, edition);
-  const wrappers = cases.flatMap(({ wrapper }) => wrapper ?? []);
+  const wrappers = wrappersOf(union, edition);
   imports.reserve(wrappers.map(simpleName));
   const { name } = imports.self;
   const { modifier, permits } = sealingOf(union, edition, wrappers);

@@ -33,6 +33,8 @@ export const objects = {
       may: ${text}
       mayOrNull: { type: [array, "null"], items: { type: [integer, "null"] }, maxItems: 2 }
       free: {}
+  Blanks: { properties: { any: {}, xRay: { enum: ["", a, null] }, either: { type: [string, integer, "null"] } }, discriminator: { propertyName: is } }
+  MoreBlanks: { allOf: [${ref("Blanks")}] }
   Lists:
     required: [needed]
     properties:
@@ -78,6 +80,8 @@ export const objects = {
     ["Presence", `{"must": null, "mustOrNull": null}`, REFUSED],
     ["Presence", `{"must": "a", "mustOrNull": "b"}`, REFUSED],
     ["Presence", `{"must": "a", "mustOrNull": null, "mayOrNull": [1, 2, 3]}`, REFUSED],
+    ["Blanks", `{"is": "MoreBlanks", "any": "", "xRay": "", "either": " "}`, SAME],
+    ["Blanks", `{"is": "Blanks", "any": null, "xRay": null, "either": null}`, SAME],
     ["Lists", `{"needed": []}`, SAME],
     ["Lists", `{"needed": [], "set": ["z", "a", "m"], "map": {"k": ["a"]}, "grid": [[{"title": "t"}]]}`, SAME],
     ["Lists", `{}`, REFUSED],
