@@ -1,4 +1,4 @@
-import { innermostOf } from "../../api/types.ts";
+import { enumValuesOf, innermostOf, modelOf, type Schema } from "../../api/types.ts";
 import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import {
   type Annotation,
@@ -60,11 +60,19 @@ function isDecimalText({ schema, valueType }: JavaProperty, { options }: Edition
 /** Those for a setter or a component. Jackson would read a set in any order. */
 export function readingAnnotationsOf(property: JavaProperty, edition: Edition): Annotation[] {
   const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
+  const keepsBlank = property.wrapped && !isClass(property.valueType, JDK.String) && mayBeBlank(property.schema);
   const attributes = {
+    using: keepsBlank ? classOf(edition.needs.json("NullableReader")) : undefined,
     as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
     ...binaryCoding(property, "Reader", edition),
   };
   return hasAttributes(attributes) ? [annotation(edition.platform.JsonDeserialize, attributes)] : [];
+}
+
+function mayBeBlank(schema: Schema): boolean {
+  const model = modelOf(schema);
+  if (model?.kind === "union") return model.members.some((each) => each.type.kind === "string" || mayBeBlank(each));
+  return schema.type.kind === "any" || enumValuesOf(schema)?.some(({ text }) => text.trim() === "") === true;
 }
 
 /** Jackson's annotations reach a value or a container's elements, and no deeper. */
@@ -72,7 +80,7 @@ function binaryCoding(property: JavaProperty, coder: "Reader" | "Writer", editio
   const { type, depth } = innermostTypeOf(property.fieldType);
   if (!isClass(type, SPRING.Resource)) return undefined;
   if (depth <= 1)
-    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(edition.needs.binaryJson(), coder)) };
+    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(edition.needs.json("BinaryJson"), coder)) };
   const what = `${property.name} holds raw bytes within nested containers`;
   edition.diagnostics.report(
     inexpressible,

@@ -97,7 +97,7 @@ function creatorView(union: UnionModel, edition: Edition, imports: Imports): obj
   const choice = [literal(imports.self), ...new Set(shapes.map(literal))];
   return {
     annotation: printAnnotation(DELEGATING, imports),
-    json: imports.name(edition.needs.shapedJson()),
+    json: imports.name(edition.needs.json("ShapedJson")),
     statement:
       byName.length > 0
         ? ["return json", ...indented([...byName, ...enclosed(".as(", choice, ");", 8)])]

@@ -8,7 +8,8 @@ export type Constraint = "MultipleOf" | "OneOf" | "Present";
 export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "FormField" | "Styled" | Marker;
 type Marker = "CheckedBody" | "ContractClient" | "ContractEncoding" | "FormBody" | "OptionalBody";
 export type BodyFormat = "PartsFormat" | "SequenceFormat" | "TextFormat";
-export type SupportClass = Constraint | BindingAnnotation | "BinaryJson" | "ShapedJson";
+export type JsonSupport = "BinaryJson" | "NullableReader" | "ShapedJson";
+export type SupportClass = Constraint | BindingAnnotation | JsonSupport;
 
 export interface ParameterEnum {
   readonly type: JavaType;
@@ -56,12 +57,8 @@ export class Needs {
     return this.#use(name);
   }
 
-  binaryJson(): JavaType {
-    return this.#use("BinaryJson");
-  }
-
-  shapedJson(): JavaType {
-    return this.#use("ShapedJson");
+  json(name: JsonSupport): JavaType {
+    return this.#use(name);
   }
 
   parameterEnum(type: JavaType, valueType: JavaType): void {

@@ -1,3 +1,4 @@
+import { foldLongLines } from "../../java/fold.ts";
 import { Imports } from "../../java/imports.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { sourcePathOf } from "../java-file.ts";
@@ -40,7 +41,7 @@ export function supportClass({ name, template, view, viewWith }: SupportClassPla
     imports: imports.names,
     usesDeprecated: imports.usesDeprecated,
   });
-  return { path: sourcePathOf(type, run), text: withUsedImports(text), role: "support" };
+  return { path: sourcePathOf(type, run), text: foldLongLines(withUsedImports(text)), role: "support" };
 }
 
 /** Lets a template list all that any of its sections may need. */

@@ -22,6 +22,7 @@ const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
   FormBody: "form-body",
   FormField: "form-field",
   MultipleOf: "multiple-of",
+  NullableReader: "nullable-reader",
   OneOf: "one-of",
   OptionalBody: "optional-body",
   Present: "present",

@@ -42,6 +42,7 @@ import binaryJson from "./support/binary-json.mustache";
 import furtherImports from "./support/further-imports.mustache";
 import jacksonConfiguration from "./support/jackson-configuration.mustache";
 import multipleOf from "./support/multiple-of.mustache";
+import nullableReader from "./support/nullable-reader.mustache";
 import oneOf from "./support/one-of.mustache";
 import packageLine from "./support/package-line.mustache";
 import present from "./support/present.mustache";
@@ -82,6 +83,7 @@ export const BUILT_IN = {
   model,
   "model-builder": modelBuilder,
   "multiple-of": multipleOf,
+  "nullable-reader": nullableReader,
   "object-methods": objectMethods,
   "one-of": oneOf,
   "package-line": packageLine,

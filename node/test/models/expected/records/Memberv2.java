@@ -36,9 +36,8 @@ public record Memberv2(
     Map<String, @NotNull String> additionalProperties) implements LoanBorrowerv2 {
 
   public Memberv2 {
-    additionalProperties =
-        additionalProperties == null ? Map.of()
-        : Collections.unmodifiableMap(new LinkedHashMap<>(additionalProperties));
+    additionalProperties = additionalProperties == null
+        ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(additionalProperties));
   }
 
   @AssertTrue(message = "must have mail, or phone")
