@@ -50,7 +50,7 @@ export async function check(call: Call): Promise<CheckResult> {
   if (!options) return { ...run.outcome, versions: [], log: [] };
   const { apis, versions } = await render(run, options);
   const guards = (options.against ?? options.acceptedBreaks) !== undefined;
-  const compared = guards ? await (await import("../history/guard/guard.ts")).guard(apis, run, options) : [];
+  const compared = guards ? await (await import("./guard.ts")).guard(apis, run, options) : [];
   const log = run.hasFailed ? [] : [`No errors in ${describeVersions(versions)}`, ...compared];
   return { ...run.outcome, versions, log };
 }

@@ -68,6 +68,7 @@ export function mappingOf(handler: Handler): Annotation {
   const { path, headers, produces } = withVersionCondition({ ...pattern, produces: handler.produces }, edition);
   if (edition.options.library === "spring-http-interface") {
     const attributes = { url: path, headers, contentType: consumes[0], accept: produces };
+    // The shortcuts take no headers, and that for GET no content type.
     return shortcuts && headers.length === 0 && !(method === "GET" && consumes.length > 0)
       ? annotation(shortcuts[1], attributes)
       : annotation(SPRING.HttpExchange, { method, ...attributes });

@@ -1,15 +1,15 @@
-import type { Api } from "../../api/api.ts";
-import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import { plural } from "../../diagnostics/format.ts";
-import { releasedVersionBreaks, removedBeforeSunset } from "../../diagnostics/rules/history.ts";
-import type { Options } from "../../options/options.ts";
-import type { Run } from "../../run/run.ts";
-import { sentenceOf } from "../compare/change.ts";
-import { identityOf } from "../compare/model-graph.ts";
-import { entryFor, readAcceptedBreaks, withoutAccepted } from "./accepted-breaks.ts";
+import type { Api } from "../api/api.ts";
+import type { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { plural } from "../diagnostics/format.ts";
+import { releasedVersionBreaks, removedBeforeSunset } from "../diagnostics/rules/history.ts";
+import type { Options } from "../options/options.ts";
+import type { Run } from "./run.ts";
+import { sentenceOf } from "../history/compare/change.ts";
+import { identityOf } from "../history/compare/model-graph.ts";
+import { entryFor, readAcceptedBreaks, withoutAccepted } from "../history/guard/accepted-breaks.ts";
 import { readBaseline } from "./baseline.ts";
-import { changesSince, type Occurrence } from "./breaks.ts";
-import { type Releases, releasesOf, remedyFor } from "./remedies.ts";
+import { changesSince, type Occurrence } from "../history/guard/breaks.ts";
+import { type Releases, releasesOf, remedyFor } from "../history/guard/remedies.ts";
 
 /** Reports each break of a released version. Gives the summary to print if there is none. */
 export async function guard([first, ...later]: readonly Api[], run: Run, options: Options): Promise<string[]> {

@@ -1,17 +1,17 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Api } from "../../api/api.ts";
-import { readApi } from "../../api/read-api.ts";
-import { isRemote } from "../../contract/documents.ts";
-import { readContract, type ReadOptions } from "../../contract/read-contract.ts";
-import { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import { displayPath } from "../../diagnostics/format.ts";
-import { brokenBaseline } from "../../diagnostics/rules/history.ts";
-import { wrongCall } from "../../diagnostics/rules/options.ts";
-import type { Options } from "../../options/options.ts";
-import type { Run } from "../../run/run.ts";
-import { resolveVersions } from "../../versions/resolve.ts";
-import { commitOf, readAtCommit, topOf } from "./git-files.ts";
+import type { Api } from "../api/api.ts";
+import { readApi } from "../api/read-api.ts";
+import { isRemote } from "../contract/documents.ts";
+import { readContract, type ReadOptions } from "../contract/read-contract.ts";
+import { Diagnostics } from "../diagnostics/diagnostics.ts";
+import { displayPath } from "../diagnostics/format.ts";
+import { brokenBaseline } from "../diagnostics/rules/history.ts";
+import { wrongCall } from "../diagnostics/rules/options.ts";
+import type { Options } from "../options/options.ts";
+import type { Run } from "./run.ts";
+import { resolveVersions } from "../versions/resolve.ts";
+import { commitOf, readAtCommit, topOf } from "../history/guard/git-files.ts";
 
 interface Source extends Pick<ReadOptions, "readFile"> {
   readonly path: string;

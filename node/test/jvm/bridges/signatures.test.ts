@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { project, untidinessOf } from "../harness/index.ts";
+import { contract as everyStyle } from "../wire/contract.ts";
+
+const library = new URL("contract.yaml", import.meta.url);
+
+test.each([
+  [3, {}],
+  [4, { reactive: true, useOptional: true }],
+])("bridges carry every kind of parameter and body on Boot %i with %j", async (boot, options) => {
+  const contract = { ...everyStyle, "x-av-versions": { versions: [1, 2] } };
+  const made = await project({ contract, boot, options: { bridges: true, ...options } });
+  expect(made.source("Migrationv1Tov2")).toContain("All of it follows from the contract");
+  await made.compile();
+});
+
+test.each([
+  [3, { useResponseEntity: false, useOptional: true, unhandledException: true }],
+  [3, { useResponseEntity: false, reactive: true, openApiNullable: false }],
+  [2, { responseWrapper: "Callable", delegatePattern: true, interfaceOnly: true }],
+  [
+    4,
+    {
+      async: true,
+      useResponseEntity: false,
+      useSealed: true,
+      useRecords: true,
+      versionLayout: "package",
+      shareModels: true,
+    },
+  ],
+])("bridges compile on Boot %i with %j", async (boot, options) => {
+  const made = await project({ contract: library, boot, options: { bridges: true, ...options } });
+  await made.compile();
+  expect(untidinessOf(made)).toEqual([]);
+});
