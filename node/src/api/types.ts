@@ -152,6 +152,8 @@ export interface Property {
 export interface UnionModel extends ModelHead {
   readonly kind: "union";
   members: Schema[];
+  /** For an `anyOf`: a value may fit several members. */
+  overlapping?: boolean;
   discriminator: Discriminator | undefined;
   unions: UnionModel[];
 }

@@ -1,3 +1,4 @@
+import type { Operation } from "../api/api.ts";
 import { stringLiteral } from "../java/text.ts";
 import { javaType } from "../java/types.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
@@ -67,7 +68,13 @@ export function scaffoldFiles(
       ],
       [
         resourcePathOf("application.properties", run),
-        () => templates.render("application-properties", { port, name: options.artifactId }),
+        () =>
+          templates.render("application-properties", {
+            port,
+            name: options.artifactId,
+            brackets: !options.reactive && editions.some(({ api }) => api.operations.some(hasBrackets)),
+            jackson2: options.bootVersion === 4 && !options.useJackson3 && (options.reactive ? "codecs" : "converters"),
+          }),
       ],
     );
   }
@@ -88,10 +95,13 @@ function dependenciesOf(sources: readonly GeneratedFile[], run: Run): string[] {
   const wanted: [boolean, string][] = [
     [true, starter(reactive || bootVersion === 4 ? stack : "web")],
     [library === "spring-cloud", "org.springframework.cloud:spring-cloud-starter-openfeign"],
+    // The JDK's connection, which Feign would use otherwise, cannot send a PATCH.
+    [library === "spring-cloud", `io.github.openfeign:feign-${bootVersion === 2 ? "httpclient" : "hc5"}`],
+    [library === "spring-http-interface" && bootVersion === 4, starter(reactive ? "webclient" : "restclient")],
     [useBeanValidation || performBeanValidation, starter("validation")],
     [bootVersion === 4 && !useJackson3, "org.springframework.boot:spring-boot-jackson2"],
     [
-      sources.some(({ text }) => text.includes("org.springframework.data.domain.")),
+      run.needs.paging || sources.some(({ text }) => text.includes("org.springframework.data.domain.")),
       "org.springframework.data:spring-data-commons",
     ],
     [documented, `org.springdoc:springdoc-openapi-${docs}:${RELEASES[bootVersion].springdoc}`],
@@ -104,6 +114,12 @@ function dependenciesOf(sources: readonly GeneratedFile[], run: Run): string[] {
     [true, `${starter("test")}::test`],
   ];
   return wanted.filter(([needed]) => needed).map(([, coordinates]) => coordinates);
+}
+
+function hasBrackets({ parameters }: Operation): boolean {
+  return parameters.some(
+    ({ location, name, style }) => location === "query" && (style === "deepObject" || name.includes("[")),
+  );
 }
 
 function xmlText(text: string): string {

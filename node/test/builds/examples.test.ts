@@ -1,36 +1,11 @@
 import { join } from "node:path";
-import { execa } from "execa";
-import { expect, onTestFinished, test } from "vitest";
-import { QUICK_JVM, root, UTF8_LOCALE } from "./support/places.ts";
+import { expect, test } from "vitest";
+import { root } from "./support/places.ts";
 import { passes, Project } from "./support/project.ts";
+import { start } from "./support/start.ts";
 
 const maven = new Project().copy(join(root, "examples/maven"));
 const gradle = new Project().copy(join(root, "examples/gradle"));
-
-/** Starts the app on a free port, and gives a way to call it. */
-async function start({ folder }, ...words) {
-  const flags = ["--server.port=0", "--server.address=127.0.0.1"];
-  const app = execa("java", [...QUICK_JVM, ...words, ...flags], {
-    cwd: folder,
-    env: UTF8_LOCALE,
-    all: true,
-    reject: false,
-  });
-  onTestFinished(async () => {
-    app.kill();
-    await app;
-  });
-  const port = await new Promise((resolve, reject) => {
-    let log = "";
-    app.stdout.on("data", (text) => {
-      log += text;
-      const found = /started on port (\d+) /.exec(log);
-      if (found) resolve(found[1]);
-    });
-    app.then(({ all }) => reject(new Error(all)));
-  });
-  return (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init);
-}
 
 test("the Maven example builds, starts and answers in each version", async () => {
   await passes(maven.mvn("verify"));

@@ -20,6 +20,7 @@ export function readUnion(self: Base, flat: readonly Part[], choice: Choice, rea
     const shared = besideChoice(parts, reader.parts);
     const tag = textAt(keywordOf(parts, "discriminator"), "propertyName");
     const variants = new Map<Model, Model>();
+    union.overlapping = choice.keyword === "anyOf";
     union.members = choice.members.map((member) => {
       const place = reader.models.vacant(inside(naming, choice.keyword));
       if (!lacksShared(member, parts, tag)) return reader.read(member.node, place);

@@ -1,4 +1,4 @@
-import { type Content, type Parameter, type Response, successOf } from "../../api/api.ts";
+import { type Content, type Operation, type Parameter, type Response, successOf } from "../../api/api.ts";
 import { enumValuesOf, innermostOf, type Schema } from "../../api/types.ts";
 import { child, itemsOf, textOf } from "../../contract/node.ts";
 import {
@@ -24,9 +24,7 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
   const { operation, edition } = handler;
   const { externalDocs, security } = operation;
   const implicit = operation.parameters.filter((parameter) => isImplicitHeader(parameter, edition));
-  const extraTags = itemsOf(operation.extensions.get("x-tags")).flatMap(
-    (tag) => textOf(child(tag, "tag") ?? tag) ?? [],
-  );
+  const tags = tagsOf(operation);
   const requirements = security.flatMap((schemes) =>
     [...schemes].map(([name, scopes]) => annotation(SWAGGER.SecurityRequirement, { name, scopes })),
   );
@@ -35,7 +33,7 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
       operationId: operation.id,
       summary: prose(operation.summary),
       description: prose(operation.description),
-      tags: withTags || extraTags.length > 0 ? [...new Set([...operation.tags, ...extraTags])] : undefined,
+      tags: withTags || tags.length > operation.tags.length ? tags : undefined,
       externalDocs:
         externalDocs &&
         annotation(SWAGGER.ExternalDocumentation, {
@@ -52,6 +50,11 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
     }),
     ...operation.responses.map((response) => responseDocs(response, handler)),
   ];
+}
+
+export function tagsOf({ tags, extensions }: Operation): string[] {
+  const extra = itemsOf(extensions.get("x-tags")).flatMap((tag) => textOf(child(tag, "tag") ?? tag) ?? []);
+  return [...new Set([...tags, ...extra])];
 }
 
 export function parameterDocs(parameter: Parameter, seenBySpringdoc: boolean): Annotation[] {

@@ -2,12 +2,12 @@ import type { GeneratedFile } from "../../output/generated-file.ts";
 import { routingClasses } from "../routing/routing-files.ts";
 import { versionPicker } from "../routing/source-documents.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
+import { descriptionFiles, springdocClasses, springdocProperties } from "../springdoc/springdoc.ts";
 import type { TemplateName } from "../templates.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
 import { when } from "./body-classes.ts";
 import { clientClasses } from "./client-classes.ts";
 import type { SupportClass } from "./needs.ts";
-import { springdocConfiguration, springdocProperties } from "./springdoc.ts";
 import { supportClass, type SupportClassPlan } from "./support-class.ts";
 import { bodyConstraintsFile, webClasses } from "./web-classes.ts";
 
@@ -33,6 +33,8 @@ const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
 /** What the APIs and models need is always written. Only the documentation's support can be switched off. */
 export function supportFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
   const { needs, options, contractName } = run;
+  const springdoc = isServer(run) && options.documentationProvider === "springdoc" && options.generateApis;
+  const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, run);
   const plans: SupportClassPlan[] = [
     ...when(needs.nullableModule, {
       name: `${contractName}JacksonConfiguration`,
@@ -40,6 +42,7 @@ export function supportFiles(editions: readonly Edition[], run: Run): GeneratedF
       autoConfiguration: true,
     }),
     ...(isServer(run) ? webClasses(run) : clientClasses(editions, run)),
+    ...(documents ? springdocClasses(editions, run) : []),
     ...routingClasses(editions, run),
     ...versionPicker(editions, run),
     ...needs.further,
@@ -51,14 +54,8 @@ export function supportFiles(editions: readonly Edition[], run: Run): GeneratedF
     ...needs.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => needs.typeOf(name)),
   ];
-  if (isServer(run) && options.documentationProvider === "springdoc" && options.generateApis) {
-    if (isWanted("springdoc.properties", run)) files.push(springdocProperties(editions, run));
-    const type = needs.typeOf(`${contractName}SpringDocConfiguration`);
-    if (isWanted(`${type.name}.java`, run)) {
-      files.push(springdocConfiguration(type, editions, run));
-      configurations.push(type);
-    }
-  }
+  if (documents) files.push(...descriptionFiles(editions, run));
+  if (springdoc && isWanted("springdoc.properties", run)) files.push(springdocProperties(editions, run));
   return [...files, ...autoConfigurationLists(configurations, run)];
 }
 

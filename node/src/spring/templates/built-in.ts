@@ -13,6 +13,7 @@ import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
 import migration from "./bridges/migration.mustache";
 import { BODIES } from "./bodies/index.ts";
 import { CLIENTS } from "./clients/index.ts";
+import { SPRINGDOC } from "./springdoc/index.ts";
 import fileHead from "./file-head.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
@@ -47,8 +48,6 @@ import oneOf from "./support/one-of.mustache";
 import packageLine from "./support/package-line.mustache";
 import present from "./support/present.mustache";
 import shapedJson from "./support/shaped-json.mustache";
-import springdocConfiguration from "./support/springdoc-configuration.mustache";
-import springdocProperties from "./support/springdoc-properties.mustache";
 import suppressed from "./support/suppressed.mustache";
 import { WEB } from "./web/index.ts";
 
@@ -56,6 +55,7 @@ import { WEB } from "./web/index.ts";
 export const BUILT_IN = {
   ...BODIES,
   ...CLIENTS,
+  ...SPRINGDOC,
   ...WEB,
   api,
   "api-version": apiVersion,
@@ -100,8 +100,6 @@ export const BUILT_IN = {
   "shaped-json": shapedJson,
   "source-docs-configuration": sourceDocsConfiguration,
   "spring-versioning": springVersioning,
-  "springdoc-configuration": springdocConfiguration,
-  "springdoc-properties": springdocProperties,
   suppressed,
   union,
   "version-docs": versionDocs,

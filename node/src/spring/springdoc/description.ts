@@ -1,0 +1,123 @@
+import type { Api, Content, Operation, Parameter, Payload, SecurityScheme } from "../../api/api.ts";
+import { jsonText } from "../../contract/json-text.ts";
+import { tagsOf } from "../apis/operation-docs.ts";
+import { flag, type Json, list, map, object, text, unlessEmpty } from "./json.ts";
+import { SchemaWriter } from "./schemas.ts";
+import { flowsOf, isDocumentable } from "./security.ts";
+
+/** The methods that the models of springdoc have a place for. */
+const METHODS = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
+
+/**
+ * What the generated code of one version implements, as OpenAPI 3.0. From Java alone springdoc cannot tell a style, a
+ * form's fields, a choice of schemas or schemes needed together, so the application lays this over what it finds.
+ */
+export function descriptionOf(api: Api): string {
+  const schemas = new SchemaWriter(api.models);
+  const paths = new Map<string, [string, string][]>();
+  for (const operation of api.operations.filter(({ method }) => METHODS.test(method))) {
+    const known = paths.get(operation.path) ?? [];
+    paths.set(operation.path, [...known, [operation.method.toLowerCase(), operationOf(operation, schemas)]]);
+  }
+  const schemes = api.securitySchemes.filter(isDocumentable).map((each) => [each.name, schemeOf(each)] as const);
+  const document = object({
+    info: object({ title: text(api.title), description: text(api.description), version: text(api.version.name) }),
+    tags: list(Array.from(api.tags, ([name, about]) => object({ name: text(name), description: text(about) }))),
+    paths: `{\n${Array.from(paths, ([path, item]) => `${JSON.stringify(path)}:${map(item)}`).join(",\n")}\n}`,
+    components: object({ schemas: schemas.components(), securitySchemes: map(schemes) }),
+  });
+  return `${document}\n`;
+}
+
+function operationOf(operation: Operation, schemas: SchemaWriter): string {
+  const { externalDocs, body, responses, security } = operation;
+  const contentOf = (contents: readonly Content[]): Json =>
+    unlessEmpty(map(contents.map(({ mediaType, payload }) => [mediaType, mediaOf(payload, schemas)])));
+  const answers = responses.map(({ status, description, headers, contents }) => {
+    const named = map(headers.map((header) => [header.name, object(valueOf(header, schemas))]));
+    const fields = { description: text(description), headers: unlessEmpty(named), content: contentOf(contents) };
+    return [status, object(fields)] as const;
+  });
+  return object({
+    tags: unlessEmpty(list(tagsOf(operation).map(text))),
+    summary: text(operation.summary),
+    description: text(operation.description),
+    externalDocs: externalDocs && object({ url: text(externalDocs.url), description: text(externalDocs.description) }),
+    operationId: text(operation.id),
+    parameters: list(operation.parameters.map((parameter) => parameterOf(parameter, schemas))),
+    requestBody:
+      body &&
+      object({ description: text(body.description), required: flag(body.required), content: contentOf(body.contents) }),
+    responses: map(answers),
+    deprecated: flag(operation.deprecated),
+    security: unlessEmpty(
+      list(security.map((needed) => map(Array.from(needed, ([name, scopes]) => [name, list(scopes.map(text))])))),
+    ),
+  });
+}
+
+function parameterOf(parameter: Parameter, schemas: SchemaWriter): string {
+  const { name, location, mediaType } = parameter;
+  // Before 3.2, an exploded object is the way to describe a whole query.
+  const whole = location === "querystring";
+  const value = whole && /urlencoded/i.test(mediaType ?? "") ? { ...parameter, mediaType: undefined } : parameter;
+  const styling = value.mediaType === undefined ? styleOf(parameter) : {};
+  return object({ name: text(name), in: text(whole ? "query" : location), ...styling, ...valueOf(value, schemas) });
+}
+
+function valueOf(parameter: Parameter, schemas: SchemaWriter): Record<string, Json> {
+  const { mediaType, example } = parameter;
+  const schema = schemas.write(parameter.schema);
+  return {
+    description: text(parameter.description),
+    required: flag(parameter.required),
+    deprecated: flag(parameter.deprecated),
+    ...(mediaType === undefined ? { schema } : { content: map([[mediaType, object({ schema })]]) }),
+    example: example && jsonText(example),
+  };
+}
+
+/** Only what differs from the default. OpenAPI 3 has no word for tabs, and knows spaces and pipes only in a query. */
+function styleOf({ style, explode, location }: Parameter): Record<string, Json> {
+  const keyless = location === "path" || location === "header";
+  const unsaid = /^(form|simple|tabDelimited)$/.test(style) || (keyless && style.endsWith("Delimited"));
+  const isUsual = explode === (unsaid ? !keyless : false);
+  return { style: unsaid ? undefined : text(style), explode: isUsual ? undefined : String(explode) };
+}
+
+function mediaOf(payload: Payload, schemas: SchemaWriter): string {
+  if (payload.kind === "unspecified") return "{}";
+  if (payload.kind === "value")
+    return object({ schema: payload.parts ? '{"type":"array","items":{}}' : schemas.write(payload.schema) });
+  const { fields } = payload;
+  const encodings = fields.map((field) => {
+    const encoding = field.mediaType === undefined ? styleOf(field) : { contentType: text(field.mediaType) };
+    return [field.name, unlessEmpty(object(encoding))] as const;
+  });
+  const schema = object({
+    type: text("object"),
+    required: unlessEmpty(list(fields.map(({ name, required }) => (required ? text(name) : undefined)))),
+    properties: map(fields.map((field) => [field.name, schemas.write(field.schema)])),
+  });
+  return object({ schema, encoding: unlessEmpty(map(encodings)) });
+}
+
+function schemeOf(scheme: SecurityScheme): string {
+  const flows = flowsOf(scheme).map(({ kind, authorizationUrl, tokenUrl, refreshUrl, scopes }) => {
+    const urls = { authorizationUrl: text(authorizationUrl), tokenUrl: text(tokenUrl), refreshUrl: text(refreshUrl) };
+    return [
+      kind,
+      object({ ...urls, scopes: map(Array.from(scopes, ([name, about]) => [name, text(about)])) }),
+    ] as const;
+  });
+  return object({
+    type: text(scheme.type),
+    description: text(scheme.description),
+    name: text(scheme.parameterName),
+    in: text(scheme.location),
+    scheme: text(scheme.scheme),
+    bearerFormat: text(scheme.bearerFormat),
+    openIdConnectUrl: text(scheme.openIdConnectUrl),
+    flows: unlessEmpty(map(flows)),
+  });
+}

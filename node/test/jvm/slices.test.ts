@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { project } from "./harness/index.ts";
+
+const contract = `
+openapi: 3.0.3
+info: { title: Slices, version: "1" }
+paths:
+  /sizes/{size}:
+    get:
+      operationId: find
+      parameters: [{ name: size, in: path, required: true, schema: { $ref: "#/components/schemas/Size" } }]
+      responses: { "204": { description: Found. } }
+components:
+  schemas:
+    Size: { type: string, enum: [x-large] }
+`;
+
+const CONTROLLER = `package com.acme;
+  @org.springframework.web.bind.annotation.RestController
+  class Sizes implements org.openapitools.api.Sizesv1Api {}`;
+
+function sliceTest(boot, reactive) {
+  const home =
+    boot === 4
+      ? `${reactive ? "webflux" : "webmvc"}.test.autoconfigure`
+      : `test.autoconfigure.web.${reactive ? "reactive" : "servlet"}`;
+  const [client, status] = reactive
+    ? [
+        "reactive.server.WebTestClient",
+        "client.get().uri(path).exchange().returnResult(Void.class).getStatus().value()",
+      ]
+    : [
+        "servlet.MockMvc",
+        "client.perform(org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get(path)).andReturn().getResponse().getStatus()",
+      ];
+  return `package com.acme;
+    @org.springframework.boot.${home}.Web${reactive ? "Flux" : "Mvc"}Test(
+        properties = {"logging.level.root=warn", "spring.main.banner-mode=off"})
+    public class Slice {
+      @org.springframework.beans.factory.annotation.Autowired org.springframework.test.web.${client} client;
+      public int call(String path) throws Exception {
+        new org.springframework.test.context.TestContextManager(Slice.class).prepareTestInstance(this);
+        return ${status};
+      }
+    }`;
+}
+
+test.each([
+  [2, false],
+  [3, true],
+  [4, false],
+  [4, true],
+])("the support classes take effect in a web slice test of Boot %i, reactive: %s", async (boot, reactive) => {
+  const options = { reactive, interfaceOnly: true, documentationProvider: "none" };
+  const made = await project({
+    contract,
+    boot,
+    options,
+    libraries: ["test"],
+    sources: [CONTROLLER, sliceTest(boot, reactive)],
+  });
+  const statusOf = (size) => made.call("com.acme.Slice", `/v1/sizes/${size}`);
+  expect([await statusOf("x-large"), await statusOf("X_LARGE")]).toEqual(["501", "400"]);
+});
