@@ -77,7 +77,7 @@ test.each([
   ["{ type: string, minLength: 2, default: a }", "String", /AV301 .* limits/],
   ['{ type: string, pattern: "(" }', "String", /AV302/],
   [`{ type: array, items: #Text , default: [${"a,".repeat(1200)}] }`, "List<String>", /AV303 this default/],
-  ["{ items: { items: { type: string, format: binary } } }", "List<List<Resource>>", /AV304 p holds raw bytes/],
+  ["{ items: { items: { type: string, format: binary } } }", "List<List<Resource>>", /AV304 these raw bytes/],
 ])("%.70s is a %s, with one warning", async (schema, type, finding) => {
   expect(await typeOf(schema, { others })).toMatchObject({ type, findings: [expect.stringMatching(finding)] });
 });

@@ -111,7 +111,10 @@ function implicitValues(model: ObjectModel, property: string, standsFor: string 
   const likeName = allowed?.find((value) => lettersOf(value) === lettersOf(name ?? ""));
   if (likeName !== undefined) return [likeName];
   const own = allowedValues([...model.properties, ...model.refinements], property);
-  return model.children.length === 0 ? (own ?? []) : [];
+  // A subtype that repeats its parent's whole list claims none of it.
+  const ofParent = model.parent && allowedValues(allPropertiesOf(model.parent), property);
+  const narrows = !ofParent || ofParent.length === 1 || ofParent.some((value) => !own?.includes(value));
+  return model.children.length === 0 && narrows ? (own ?? []) : [];
 }
 
 function allowedValues(properties: readonly Property[], name: string): string[] | undefined {

@@ -1,5 +1,6 @@
 import {
   allPropertiesOf,
+  descendantsOf,
   type Discriminator,
   discriminatorOf,
   lineageOf,
@@ -59,8 +60,16 @@ export function objectTypeInfoOf(model: ObjectModel, edition: Edition): Annotati
   if (!first) return [];
   const required = allPropertiesOf(model).some(({ name, required }) => required && name === first.property);
   const unambiguous = inherited.every((each) => valuesFor(model, each, edition) === valuesFor(model, first, edition));
-  if (model.children.length > 0 && family) return ofUnions.length > 0 ? typeInfoOf(family, edition) : [];
+  if (model.children.length > 0 && family && isToldApart(model))
+    return ofUnions.length > 0 ? typeInfoOf(family, edition) : [];
   return (required || !first.declared) && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
+}
+
+/** Whether the family's discriminator has a value for the model or for one below it. */
+export function isToldApart(model: ObjectModel): boolean {
+  const family = discriminatorOf(model);
+  if (!family) return false;
+  return [model, ...descendantsOf(model)].some((each) => each.tags.has(family.property) || each === family.fallback);
 }
 
 export function unionTypeInfoOf(union: UnionModel, edition: Edition): Annotation[] {

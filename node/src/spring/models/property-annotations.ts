@@ -43,7 +43,7 @@ export function jacksonAnnotationsOf(property: JavaProperty, edition: Edition): 
   if (isDecimalText(property, edition)) {
     annotations.push(annotation(JACKSON.JsonFormat, { shape: member(nested(JACKSON.JsonFormat, "Shape"), "STRING") }));
   }
-  const writer = binaryCoding(property, "Writer", edition);
+  const writer = binaryCoding(property.schema, property.fieldType, "Writer", edition);
   if (writer) annotations.push(annotation(edition.platform.JsonSerialize, writer));
   return edition.options.withXml ? [...annotations, ...xmlPropertyAnnotations(property, edition)] : annotations;
 }
@@ -64,7 +64,7 @@ export function readingAnnotationsOf(property: JavaProperty, edition: Edition): 
   const attributes = {
     using: keepsBlank ? classOf(edition.needs.json("NullableReader")) : undefined,
     as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
-    ...binaryCoding(property, "Reader", edition),
+    ...binaryCoding(property.schema, property.fieldType, "Reader", edition),
   };
   return hasAttributes(attributes) ? [annotation(edition.platform.JsonDeserialize, attributes)] : [];
 }
@@ -75,20 +75,19 @@ function mayBeBlank(schema: Schema): boolean {
   return schema.type.kind === "any" || enumValuesOf(schema)?.some(({ text }) => text.trim() === "") === true;
 }
 
-/** Jackson's annotations reach a value or a container's elements, and no deeper. */
-function binaryCoding(property: JavaProperty, coder: "Reader" | "Writer", edition: Edition): Attributes | undefined {
-  const { type, depth } = innermostTypeOf(property.fieldType);
+/** The attributes of `@JsonDeserialize` or `@JsonSerialize`, which reach a value or its elements, and no deeper. */
+export function binaryCoding(
+  { place }: Schema,
+  declared: JavaType,
+  coder: "Reader" | "Writer",
+  edition: Edition,
+): Attributes | undefined {
+  const { type, depth } = innermostTypeOf(declared);
   if (!isClass(type, SPRING.Resource)) return undefined;
   if (depth <= 1)
     return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(edition.needs.json("BinaryJson"), coder)) };
-  const what = `${property.name} holds raw bytes within nested containers`;
-  edition.diagnostics.report(
-    inexpressible,
-    property.schema.place,
-    what,
-    "JSON cannot carry them",
-    "use `format: byte`",
-  );
+  const what = "these raw bytes lie within nested containers";
+  edition.diagnostics.report(inexpressible, place, what, "JSON cannot carry them", "use `format: byte`");
   return undefined;
 }
 

@@ -1,4 +1,4 @@
-import { discriminatorOf, type ObjectModel } from "../../api/types.ts";
+import { type ObjectModel } from "../../api/types.ts";
 import { type Annotation, annotation, annotationLines, member, printAnnotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
@@ -14,6 +14,7 @@ import { type AdditionalProperties, additionalPropertiesOf } from "./additional.
 import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
 import { nestedEnums } from "./enum.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
+import { isToldApart } from "./polymorphism.ts";
 import { declaredSchemaOf, fieldValueOf, type JavaProperty, javaPropertiesOf, tagExpression } from "./properties.ts";
 import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
 import { requiredChoicesView } from "./required-choices.ts";
@@ -46,7 +47,7 @@ export function recordView(model: ObjectModel, edition: Edition, imports: Import
         field,
       })),
     // Without a discriminator, nothing else tells Jackson what to make.
-    creator: !discriminatorOf(model) && {
+    creator: !isToldApart(model) && {
       annotation: printAnnotation(DELEGATING, imports),
       parent: imports.self.name,
       record: imports.name(instanceTypeOf(model, edition)),

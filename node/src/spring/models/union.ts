@@ -13,6 +13,7 @@ import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./de
 import { isSecret } from "./object-methods.ts";
 import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
 import { javaPropertiesOf } from "./properties.ts";
+import { binaryCoding } from "./property-annotations.ts";
 import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./shapes.ts";
 
 /** A choice as an interface. Objects implement it themselves, and other values through a small class each. */
@@ -117,11 +118,15 @@ function candidatesOf(cases: readonly UnionCase[], edition: Edition): JavaType[]
 function wrapperView({ schema, type, wrapper }: UnionCase, edition: Edition, imports: Imports): object | undefined {
   if (!wrapper) return undefined;
   const constrained = constrain(schema, type, edition);
+  const [reader, writer] = (["Reader", "Writer"] as const).map((coder) => binaryCoding(schema, type, coder, edition));
+  const { JsonDeserialize, JsonSerialize } = edition.platform;
+  const writing = [annotation(JACKSON.JsonValue), ...(writer ? [annotation(JsonSerialize, writer)] : [])];
   return {
+    reading: reader ? `${printAnnotation(annotation(JsonDeserialize, reader), imports)} ` : "",
     wrapper: simpleName(wrapper),
     type: imports.type(type),
     creatorAnnotation: printAnnotation(DELEGATING, imports),
-    getterHead: annotationLines([annotation(JACKSON.JsonValue), ...constrained.annotations], imports, 4),
+    getterHead: annotationLines([...writing, ...constrained.annotations], imports, 4),
     getterType: imports.type(constrained.type),
     objects: imports.name(JDK.Objects),
     hash: type.array ? `${imports.name(JDK.Arrays)}.hashCode(value)` : `${imports.name(JDK.Objects)}.hashCode(value)`,

@@ -28,6 +28,7 @@ export const choices = {
       - { title: Tea, properties: { is: { enum: [tea] }, size: { type: integer } } }
       - { title: Juice, properties: { is: { enum: [juice] }, size: ${text} } }
   Tree: { oneOf: [{ type: integer }, { type: array, items: ${ref("Tree")} }, { type: object, additionalProperties: ${ref("Tree")} }] }
+  Export: { oneOf: [{ type: object }, { type: string, format: binary }, { title: Sheet, properties: { a: ${text}, b: ${text} } }] }
   Lodger:
     anyOf:
       - { required: [age], properties: { age: { type: integer }, nickname: { type: string, default: none } } }
@@ -68,6 +69,10 @@ export const choices = {
     ["Drink", `{"is": "milk"}`, REFUSED],
     ["Tree", `[1, [2, {"a": [3, {}]}], []]`, SAME],
     ["Tree", `[1, [true]]`, REFUSED],
+    ["Export", `{"a": "1", "b": "2"}`, SAME, "Sheet"],
+    ["Export", `{"a": "1", "c": "2"}`, SAME, "ObjectValue"],
+    ["Export", `"AQI="`, SAME, "ResourceValue"],
+    ["Export", `1`, REFUSED],
     // A value may be several members of an anyOf at once, and loses nothing
     ["Lodger", `{"age": 4, "species": "cat", "hunts": true}`, SAME],
     ["Lodger", `{"species": "cat", "hunts": false}`, SAME],

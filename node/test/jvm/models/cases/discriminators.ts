@@ -66,7 +66,9 @@ export const discriminators = {
   Moss: { allOf: [${ref("Plant")}] }
 
   Title: { required: [genre], properties: { genre: { enum: [film, show] } }, discriminator: { propertyName: genre } }
-  FullTitle: { allOf: [${ref("Title")}, { properties: { plot: ${text} } }] }
+  FullTitle: { allOf: [${ref("Title")}, { properties: { plot: ${text}, genre: { enum: [film, show] } } }] }
+  Cheque: { allOf: [${ref("Payment")}] }
+  BlankCheque: { allOf: [${ref("Cheque")}] }
   Page: { properties: { content: { type: array, items: {} } }, discriminator: { propertyName: content } }
   PageOfVans: { allOf: [${ref("Page")}, { properties: { content: { type: array, items: ${ref("Van")} } } }] }`,
 
@@ -124,6 +126,7 @@ export const discriminators = {
     // Discriminators that cannot work
     ["Title", `{"genre": "film"}`, SAME],
     ["FullTitle", `{"genre": "show", "plot": "thin"}`, SAME],
+    ["Cheque", `{"method": "cash"}`, SAME, "Cheque"],
     ["PageOfVans", `{"content": [{"kind": "Van", "load": 1}]}`, SAME],
     ["PageOfVans", `{"content": [{"kind": "Van", "load": 0}]}`, REFUSED],
   ],
