@@ -28,9 +28,11 @@ function readField(field: Declaration, encoding: Node | undefined, location: Loc
   const contentType = textAt(encoding, "contentType")?.split(",")[0]?.trim();
   const schema = location === "part" ? withFiles(read, field, contentType, reading) : read;
   const styled = child(encoding, "style") !== undefined || child(encoding, "explode") !== undefined;
+  // A string that is said to be JSON holds a document of its own as often as not, so it stays as it came.
   const isDocument =
     !styled &&
-    (isStructured(schema) || (contentType !== undefined && isJson(contentType) && schema.type.kind === "list"));
+    (isStructured(schema) ||
+      (contentType !== undefined && isJson(contentType) && /^(list|model)$/.test(schema.type.kind)));
   return {
     ...plainParameter(field.name, location, schema),
     writtenName: reading.snapshot.writtenName(field.first) ?? field.name,

@@ -132,3 +132,17 @@ test("before Boot 4, a server cannot have QUERY, but an HTTP interface has any m
   expect(client.diagnostics).toEqual([]);
   expect(client.source("DefaultApi")).toContain('@HttpExchange(method = "COPY", url = "/v1/boats")');
 });
+
+test.each([
+  ["multipart/form-data", "schema: { properties: { a: { type: string } } }", /no converter/],
+  ["text/csv", "itemSchema: { type: integer }", /apart into items/],
+])("a %s response that Spring cannot write is reported at its place", async (mediaType, media, wording) => {
+  const contract = OPENAPI_3_2.replace(
+    "application/jsonl: { itemSchema: { type: integer } }",
+    `${mediaType}: { ${media} }`,
+  );
+  const { diagnostics } = await project({ contract });
+  expect(diagnostics).toContainEqual(
+    expect.objectContaining({ code: "AV304", line: 19, message: expect.stringMatching(wording) }),
+  );
+});

@@ -53,10 +53,15 @@ const fields = {
   tags: listOf(text),
   codes: listOf(integer),
   colour: ref("Colour"),
+  ebb: ref("Tide"),
   flagship: boat,
   fleet: listOf(boat),
 };
-const encoding = { codes: { style: "pipeDelimited", explode: false }, colour: { style: "deepObject" } };
+const encoding = {
+  ebb: { contentType: JSON_TYPE },
+  codes: { style: "pipeDelimited", explode: false },
+  colour: { style: "deepObject" },
+};
 
 export const FORM = { schema: object(fields, "name"), encoding };
 export const MULTIPART = {
@@ -72,6 +77,7 @@ export const FIELD_VALUES = {
   tags: ["a,b", "c"],
   codes: [1, 2],
   colour: { B: 1 },
+  ebb: "HIGH",
   flagship: BOATS[0],
   fleet: BOATS,
 };
@@ -81,5 +87,6 @@ export const FILE_VALUES = { chart: "chart.txt:north", photos: ["1.png:one", "2.
 // prettier-ignore
 export const FIELDS = [
   ["name", "Zoë & co"], ["crew", "3"], ["tide", "low-water"], ["day", "2031-02-03"], ["tags", "a,b"], ["tags", "c"],
-  ["codes", "1|2"], ["colour[B]", "1"], ["flagship", ARK], ["fleet", ARK], ["fleet", ARGO],
+  ["codes", "1|2"], ["colour[B]", "1"], ["ebb", '"HIGH"'],
+  ["flagship", ARK], ["fleet", ARK], ["fleet", ARGO],
 ];
