@@ -9,8 +9,15 @@ export function expressionLiteral(text: string): string {
   return `'${text.replaceAll("'", "''").replaceAll("${", () => "$' + '{")}'`;
 }
 
+/** For a media type in a client, where no expression can spell it: Feign evaluates none. */
+export function disarmed(text: string): string {
+  return text.replace(/[$#](?=\{)/g, encodeURIComponent);
+}
+
 /** A property with an address as its default, in which percent-encoding disarms what Spring would expand. */
 export function placeholder(key: string, address: string): string {
   const balanced = !/[{}]/.test(address.replace(/\{[\w-]+\}/g, ""));
-  return `\${${key}:${address.replace(balanced ? /[$#](?=\{)/g : /[{}]/g, encodeURIComponent)}}`;
+  const text = balanced ? disarmed(address) : address.replace(/[{}]/g, encodeURIComponent);
+  // In a properties file, these would start another line or an escape.
+  return `\${${key}:${text.replace(/[\\\p{Cc}]/gu, encodeURIComponent)}}`;
 }

@@ -5,7 +5,7 @@ import type { JavaType } from "../../java/types.ts";
 import { SPRING } from "../libraries.ts";
 import { withVersionCondition } from "../routing/strategy.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
-import { placeholder, verbatim } from "../verbatim.ts";
+import { disarmed, placeholder, verbatim } from "../verbatim.ts";
 import type { Handler } from "./handlers.ts";
 
 const SHORTCUTS: ReadonlyMap<string, readonly [JavaType, JavaType]> = new Map([
@@ -61,11 +61,15 @@ export function routeOf({ path }: Operation, { api, options }: Edition): string 
 }
 
 export function mappingOf(handler: Handler): Annotation {
-  const { operation, edition, consumes } = handler;
+  const { operation, edition } = handler;
+  const consumes = handler.consumes.map(disarmed);
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
   const { params, ...pattern } = patternOf(operation, edition);
-  const { path, headers, produces } = withVersionCondition({ ...pattern, produces: handler.produces }, edition);
+  const { path, headers, produces } = withVersionCondition(
+    { ...pattern, produces: handler.produces.map(disarmed) },
+    edition,
+  );
   if (edition.options.library === "spring-http-interface") {
     const attributes = { url: path, headers, contentType: consumes[0], accept: produces };
     // The shortcuts take no headers, and that for GET no content type.
@@ -91,7 +95,7 @@ function patternOf(operation: Operation, edition: Edition): { path: string; para
     seen.add(name);
     return `{${pathVariableName(name)}}`;
   });
-  if (!isServer(edition)) return { path: template.replace(/#.*/s, ""), params: [] };
+  if (!isServer(edition)) return { path: clientPath(template, operation, edition), params: [] };
 
   const [, path = "", query = "", fragment] =
     /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(
@@ -112,6 +116,20 @@ function patternOf(operation: Operation, edition: Edition): { path: string; para
     .filter((each) => each)
     .map((each) => each.replace(/=.*[{*].*/, ""));
   return { path: verbatim(path.replace(/\*{2,}/g, "*") + (fragment ?? "")), params };
+}
+
+function clientPath(template: string, { place, path }: Operation, { diagnostics }: Run): string {
+  const sent = template.replace(/#.*/s, "");
+  if (sent.includes("${")) {
+    diagnostics.report(
+      inexpressible,
+      place,
+      `Spring takes \`\${\` in ${path} for the start of a property`,
+      "a client that is made without the generated support classes sends that property's value",
+      "make the client with them, or move the `$`",
+    );
+  }
+  return sent;
 }
 
 /** Spring refuses two variables with nothing between them unless they say what they match. */

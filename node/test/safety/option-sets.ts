@@ -1,0 +1,15 @@
+/** Between them, these reach nearly every template. */
+export const OPTION_SETS = [
+  { useSpringBoot3: true, bridges: true, versionStrategy: "header", withXml: true },
+  {
+    useSpringBoot4: true,
+    bridges: true,
+    useRecords: true,
+    shareModels: true,
+    reactive: true,
+    versionLayout: "package",
+  },
+  { delegatePattern: true, useTags: true, generateBuilders: true, documentationProvider: "source" },
+  { useSpringBoot3: true, library: "spring-cloud", versionStrategy: "media-type" },
+  { useSpringBoot4: true, library: "spring-http-interface", versionStrategy: "query" },
+];
