@@ -10,9 +10,15 @@ export const LIMITS = {
   aliasedValues: 1_000_000,
   duplicateKeys: 100,
   nesting: 200,
-  /** `$ref` to `$ref`, or allOf within allOf. */
+  /** `$ref` to `$ref`, allOf within allOf, or a choice within a choice. */
   chain: 200,
+  /** The members of one oneOf or anyOf with those of the choices in it, each counted once for every way to it. */
+  alternatives: 100_000,
+  /** The models within one schema, each times its depth. Nested choices can multiply them far beyond those written. */
+  nestedModels: 50_000,
   versions: 500,
+  /** The number of versions times the operations and models of the largest. */
+  elements: 300_000,
   downloadSeconds: 8,
 } as const;
 

@@ -82,6 +82,7 @@ async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<
 function foreignFormatOf(text: string): string | undefined {
   if (text.includes("\0")) return "binary";
   if (/^\s*<(?:!doctype html|html|head|body|!--)/i.test(text)) return "a web page";
+  if (/^\s*```/.test(text)) return "Markdown with a ``` fence";
   if (/^\s*<\?xml/.test(text)) return "XML";
   return text.startsWith("version https://git-lfs") ? "a Git LFS pointer" : undefined;
 }

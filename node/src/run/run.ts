@@ -1,8 +1,10 @@
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { isRemote } from "../contract/documents.ts";
+import { asPastLimit } from "../contract/past-limit.ts";
 import { type Contract, readContract } from "../contract/read-contract.ts";
 import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.ts";
+import { limitExceeded } from "../diagnostics/rules/contract.ts";
 import { noContract, unreadableSetting } from "../diagnostics/rules/options.ts";
 import { droppedValue } from "../diagnostics/rules/spring.ts";
 import { reasonOf } from "../diagnostics/system-error.ts";
@@ -29,6 +31,7 @@ export class Run {
   readonly inputs = new Set<string>();
   readonly baseDir: string;
   #options?: Options;
+  #contractPath?: string;
   #remoteInputs = false;
 
   constructor(readonly call: Call) {
@@ -59,6 +62,7 @@ export class Run {
     if (inputSpec === undefined) this.diagnostics.report(noContract, undefined);
     const path = inputSpec === undefined || isRemote(inputSpec) ? inputSpec : this.locate("inputSpec", inputSpec);
     if (path === undefined) return undefined;
+    this.#contractPath = path;
     this.call.onProgress?.("Reading the contract");
     const contract = await readContract(path, { allowRemoteRefs }, this.diagnostics);
     if (contract) this.noteInputs(contract);
@@ -91,7 +95,9 @@ export class Run {
     try {
       return stage();
     } catch (error) {
-      if (inputIsBroken) return [];
+      const excess = asPastLimit(error, this.#contractPath);
+      if (excess) this.diagnostics.report(limitExceeded, excess.where, excess.message);
+      if (excess || inputIsBroken) return [];
       throw error;
     }
   }

@@ -1,5 +1,7 @@
 import type { Api } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
+import { LIMITS } from "../contract/limits.ts";
+import { PastLimit } from "../contract/past-limit.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
@@ -26,7 +28,15 @@ export async function readSnapshots(run: Run, options: Options): Promise<Snapsho
 }
 
 export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
-  return run.despiteErrors(() => snapshots.map((snapshot) => readApi(snapshot, run.diagnostics)));
+  return run.despiteErrors(() =>
+    snapshots.map((each) => withinLimit(readApi(each, run.diagnostics), snapshots.length)),
+  );
+}
+
+function withinLimit(api: Api, versions: number): Api {
+  const size = api.operations.length + api.models.length;
+  if (size * versions <= LIMITS.elements) return api;
+  throw new PastLimit(api.place, `${size} operations and models times ${versions} versions is over ${LIMITS.elements}`);
 }
 
 export function summaryOf(api: Api, strategy: Options["versionStrategy"] = "path"): VersionSummary {

@@ -88,6 +88,7 @@ describe("what is ambiguous or no contract is refused with its cause", () => {
     ["a later OpenAPI", "openapi: 4.0.0\n", "AV011 api.yaml:1:1", "4.0.0"],
     ["an earlier Swagger", "swagger: '1.2'\n", "AV011 api.yaml:1:1", "1.2"],
     ["a web page", "<!DOCTYPE html>\n<html></html>", "AV002 api.yaml", "web page"],
+    ["a pasted code block", `\`\`\`yaml\n${HEAD}\`\`\`\n`, "AV002 api.yaml", "Markdown"],
     ["an archive", Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0xff, 1]), "AV002 api.yaml", "binary"],
     ["paths as a list", `${HEAD}paths:\n  - /a: {}\n`, "AV017 api.yaml:3:1", "a map"],
     ["deep JSON", nested(100_000), `AV009 api.yaml:1:${LIMITS.nesting + 1}`, "nesting"],

@@ -1,4 +1,6 @@
+import { LIMITS } from "../../contract/limits.ts";
 import { entriesOf, itemsOf, type MapNode, type Node } from "../../contract/node.ts";
+import { PastLimit } from "../../contract/past-limit.ts";
 import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
 import { mapNode } from "../nodes.ts";
 import type { RequiredChoice } from "../types.ts";
@@ -113,17 +115,19 @@ function isChoice(member: Member, parts: Parts): boolean {
 function kindsAmong(members: readonly Member[], own: readonly Part[], reader: SchemaReader): Set<JsonKind | "any"> {
   const kinds = new Set<JsonKind | "any">();
   const seen = new Set<Node>();
-  const visit = (member: Member, around: readonly Part[]): void => {
+  const visit = (member: Member, around: readonly Part[], depth: number): void => {
+    if (depth > LIMITS.chain)
+      throw new PastLimit(member.node, `choices within choices, more than ${LIMITS.chain} deep`);
     if (seen.has(member.node)) return;
     seen.add(member.node);
     const all = [...around, ...member.parts];
     const nested = openChoices(member.parts, reader.parts).flatMap((choice) => choice.members);
-    for (const inner of nested) visit(inner, all);
+    for (const inner of nested) visit(inner, all, depth + 1);
     if (nested.length > 0) return;
     const found = kindsOf(all, reader.diagnostics);
     for (const kind of found.length > 0 ? found : (["any"] as const)) kinds.add(kind);
   };
-  for (const member of members) visit(member, own);
+  for (const member of members) visit(member, own, 1);
   if (kinds.has("number")) kinds.delete("integer");
   return kinds;
 }

@@ -1,3 +1,5 @@
+import { LIMITS } from "../../contract/limits.ts";
+import { PastLimit } from "../../contract/past-limit.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { misplacedMapping, retypedProperty } from "../../diagnostics/rules/api.ts";
 import {
@@ -73,15 +75,31 @@ function isSameType(own: Type, inherited: Type): boolean {
 
 /** Tells each member which unions it belongs to. A union that is a member of itself adds nothing, and is dropped. */
 export function linkUnions(models: readonly Model[]): void {
-  const reaches = (from: UnionModel, to: Model): boolean => from === to || from.unions.some((up) => reaches(up, to));
   for (const union of models) {
     if (union.kind !== "union") continue;
+    const around = new Set<Model>([union]);
+    for (const each of around) if (each.kind === "union") for (const outer of each.unions) around.add(outer);
     union.members = union.members.filter((member) => {
       const model = modelOf(member);
       if (!model || model.kind === "enum") return true;
-      if (reaches(union, model) || model.unions.includes(union)) return false;
+      if (around.has(model) || model.unions.includes(union)) return false;
       model.unions.push(union);
       return true;
     });
   }
+  limitAlternatives(models);
+}
+
+/** Later steps walk a union as a tree, which doubles with each level at which two members hold the same choice. */
+function limitAlternatives(models: readonly Model[]): void {
+  const counts = new Map<UnionModel, number>();
+  const countOf = (model: Model | undefined): number => {
+    if (model?.kind !== "union") return 1;
+    const count = counts.get(model) ?? model.members.reduce((sum, member) => sum + countOf(modelOf(member)), 0);
+    if (count > LIMITS.alternatives)
+      throw new PastLimit(model.place, `nested choices that come to more than ${LIMITS.alternatives} alternatives`);
+    counts.set(model, count);
+    return count;
+  };
+  models.forEach(countOf);
 }

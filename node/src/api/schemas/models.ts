@@ -1,4 +1,7 @@
+import { LIMITS } from "../../contract/limits.ts";
 import { isTrue, type Node, textAt } from "../../contract/node.ts";
+import { PastLimit } from "../../contract/past-limit.ts";
+import type { Place } from "../../diagnostics/place.ts";
 import { extensionsOf } from "../nodes.ts";
 import type { Model, ModelHead, ModelType, ObjectModel } from "../types.ts";
 import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
@@ -22,6 +25,8 @@ export class Models {
   readonly #waiting = new Map<Node, () => void>();
   readonly #lastSteps: (() => void)[] = [];
   #names: Set<string> | undefined;
+  readonly #filling: Place[] = [];
+  #nestedModels = 0;
 
   constructor(private readonly reader: SchemaReader) {}
 
@@ -47,11 +52,22 @@ export class Models {
     this.#known.set(identity, type);
     const rename = (part: Part): Part => ({ ...part, naming: renamed(part.naming, self.naming, naming) });
     const fillIn = (): void => {
-      this.reader.insideModel(() => fill?.(model, rename));
+      this.#withinLimit(model, () => {
+        this.reader.insideModel(() => fill?.(model, rename));
+      });
     };
     if (inline) fillIn();
     else this.#waiting.set(written, fillIn);
     return type;
+  }
+
+  #withinLimit({ place }: Model, fill: () => void): void {
+    const depth = this.#filling.push(place);
+    this.#nestedModels = depth === 1 ? 0 : this.#nestedModels + depth;
+    if (this.#nestedModels > LIMITS.nestedModels)
+      throw new PastLimit(this.#filling[0], "a schema that comes to thousands of models, nested in each other");
+    fill();
+    this.#filling.pop();
   }
 
   /** Numbers a name that some model has already. The names of the models within then carry the number too. */

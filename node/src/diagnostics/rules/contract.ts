@@ -45,7 +45,7 @@ export const repeatedKey = warning("AV008", "A key is repeated with the same val
 
 export const limitExceeded = error("AV009", "The input is past a limit", (excess: string) => ({
   message: `the input is past a limit: ${excess}`,
-  help: "see docs/contracts.md for the limits; large parts can move to files of their own, behind a `$ref`",
+  help: "docs/contracts.md lists the limits; make this part smaller or flatter, or divide the contract",
 }));
 
 export const notOpenApi = error("AV010", "The file is not an OpenAPI document", (reason: string) => ({

@@ -77,9 +77,16 @@ export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
   });
 }
 
-export function wrappersOf(union: UnionModel, edition: Edition): JavaType[] {
-  if (!union.members.some((schema) => needsWrapper(schema, edition))) return [];
-  return unionCasesOf(union, edition).flatMap(({ wrapper }) => wrapper ?? []);
+/** Each member asks for its union's, and a union may have thousands. */
+const knownWrappers = new WeakMap<UnionModel, { edition: Edition; wrappers: readonly JavaType[] }>();
+
+export function wrappersOf(union: UnionModel, edition: Edition): readonly JavaType[] {
+  const known = knownWrappers.get(union);
+  if (known?.edition === edition) return known.wrappers;
+  const hasAny = union.members.some((schema) => needsWrapper(schema, edition));
+  const wrappers = hasAny ? unionCasesOf(union, edition).flatMap(({ wrapper }) => wrapper ?? []) : [];
+  knownWrappers.set(union, { edition, wrappers });
+  return wrappers;
 }
 
 function needsWrapper(schema: Schema, { names }: Edition): boolean {
