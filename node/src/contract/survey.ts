@@ -7,6 +7,7 @@ import type { DeadEnd, Destination, Link, Linker } from "./linker.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, type MapNode, type Node, type TextNode } from "./node.ts";
 import { pointerText } from "./pointer.ts";
+import { reportSlips } from "./slips.ts";
 
 export interface Reference {
   readonly text: TextNode;
@@ -103,6 +104,7 @@ export class Survey {
 
   #visitMap(node: Node, slot: Slot, isDefinition: boolean): void {
     if (!this.#note(node, slot)) return;
+    if (!slot.each && !isDefinition) reportSlips(node, slot.kind, this.#dialect, this.#diagnostics);
     for (const [key, value] of node.entries) {
       if (key === "$ref" && value.kind === "text") {
         if (slot !== DOCUMENT) this.#unlinked.push({ text: value, holder: node, slot, isMapping: false });

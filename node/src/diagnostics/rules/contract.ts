@@ -127,3 +127,8 @@ export const noBreakSpace = error("AV021", "A no-break space stands for a space"
   message: "this is a no-break space, as in text copied from a web page, and it does not count as a space",
   help: "replace the file's no-break spaces (U+00A0) with ordinary ones",
 }));
+
+export const ignoredKey = warning("AV022", "A key is misspelled or misplaced", (key: string, remedy: string) => ({
+  message: `\`${key}\` means nothing here, and is ignored`,
+  help: remedy,
+}));

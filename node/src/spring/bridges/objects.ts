@@ -174,9 +174,10 @@ function assignmentOf(scope: Scope, source: Field | undefined, field: Field): As
     const inner = methodIn(filling.conversion);
     if (inner)
       way.step.lastly(() => {
+        const gaps = [...reachableFrom([inner])].filter((each) => !each.statements);
+        if (gaps.length === 0) return;
         const needed = reachableFrom(way.step.entries);
-        if ([...reachableFrom([inner])].some((each) => !each.statements && !needed.has(each)))
-          decision = leftOut("it has gaps");
+        if (gaps.some((each) => !needed.has(each))) decision = leftOut("it has gaps");
       });
   } else if (filling.conversion) noteCall(method.calls, filling.conversion);
 
