@@ -1,3 +1,4 @@
+import { METHODS } from "../contract/grammar.ts";
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { malformedElement, relativePath } from "../diagnostics/rules/api.ts";
 import type { Api, Operation } from "./api.ts";
@@ -7,8 +8,6 @@ import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
 import type { Naming } from "./schemas/parts.ts";
 import { upgradeOperation } from "./swagger2.ts";
-
-const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace", "query"]);
 
 export function readOperations(reading: Reading): Pick<Api, "operations" | "outgoing"> {
   const { root } = reading.snapshot;
@@ -33,7 +32,7 @@ interface Found {
 function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[] {
   const target = dereference(snapshot, written);
   const pathItem = target === written ? written : mapNode(written, [...entriesOf(target), ...entriesOf(written)]);
-  const listed = [...entriesOf(pathItem)].filter(([key]) => METHODS.has(key));
+  const listed = [...entriesOf(pathItem)].filter(([key]) => METHODS.includes(key));
   return [...listed, ...entriesOf(child(pathItem, "additionalOperations"))].flatMap(([method, entry]) => {
     const node = dereference(snapshot, entry);
     if (node && node.kind !== "map") diagnostics.report(malformedElement, node, `operation ${method}`, "be a map");

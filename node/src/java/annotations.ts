@@ -87,11 +87,6 @@ export function annotationLines(annotations: readonly Annotation[], imports: Imp
   );
 }
 
-/** A value between `before` and `after`, wrapped as it would be in an annotation. */
-export function valueLines(before: string, value: Value, after: string, imports: Imports, indent: number): string[] {
-  return withEnding(wrap(before, value, imports, indent), after);
-}
-
 function wrap(label: string, value: Value, imports: Imports, indent: number): string[] {
   const line = label + printAnnotation(value, imports);
   // Two columns are kept for what follows: a comma, a closing bracket.

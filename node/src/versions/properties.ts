@@ -12,7 +12,7 @@ export interface Property {
   readonly isRequired: boolean | undefined;
 }
 
-export function ownProperties(schema: Node, view: View): Property[] {
+function ownProperties(schema: Node, view: View): Property[] {
   const properties: Property[] = [];
   for (const [writtenName, node] of view.fieldsOf(view.fieldsOf(schema).get("properties"))) {
     const { isPresent, name = writtenName, isRequired } = view.stateOf(node);

@@ -143,11 +143,6 @@ export function pairContents(before: readonly Content[], after: readonly Content
   return pairBy(before, after, exact, (content) => exact(content).replace(/;charset=[^;]*/, ""));
 }
 
-/** By component name, by discriminator value, and then by kind and shape. */
-export function pairMembers(before: UnionModel, after: UnionModel, identity: Identity = "written"): Pair<Schema>[] {
-  return pairAlternatives(before.members, after.members, identity);
-}
-
 /** All descendants, by component name or discriminator value. */
 export function pairSubtypes(
   before: ObjectModel,

@@ -10,7 +10,7 @@ export interface Trail {
   readonly outer: Trail | undefined;
 }
 
-export const NO_SHORTHANDS = 1;
+const NO_SHORTHANDS = 1;
 export const VERBATIM = 2;
 
 /**

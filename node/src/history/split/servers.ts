@@ -39,7 +39,7 @@ export function withVersionInServers(root: MapNode, snapshot: Snapshot): MapNode
 }
 
 /** A new field goes after `info`, where readers look for it. */
-export function withRootField(root: MapNode, key: string, value: Node): MapNode {
+function withRootField(root: MapNode, key: string, value: Node): MapNode {
   const entries = [...root.entries];
   if (!root.entries.has(key)) entries.splice(entries.findIndex(([name]) => name === "info") + 1, 0, [key, value]);
   return mapAt(root, new Map(entries).set(key, value));

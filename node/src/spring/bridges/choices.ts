@@ -25,10 +25,13 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
         ),
       ),
     );
+    const partners = new Map(pairs);
+    const cases = new Map(to.map((each) => [each.schema, each]));
     const branches = from
       .toSorted((a, b) => depthOf(b) - depthOf(a))
       .map((own) => {
-        const partner = to.find(({ schema }) => schema === pairs.find(([each]) => each === own.schema)?.[1]);
+        const paired = partners.get(own.schema);
+        const partner = paired && cases.get(paired);
         const derived = partner && derive(along, notNull(own), notNull(partner), stem + stemOf(own));
         if (derived && derived.kind !== "gap") return { own, conversion: derived, wrapper: partner.wrapper };
         const change = derived?.why ?? `${along.targetVersion} has no such member`;

@@ -22,7 +22,7 @@ export function isChosenByName(union: UnionModel, edition: Edition): boolean {
 }
 
 /** A declared property is an ordinary one that each class answers for itself, so Jackson does not write it a second time. */
-export function typeInfoOf({ property, declared, cases, fallback }: Discriminator, edition: Edition): Annotation[] {
+function typeInfoOf({ property, declared, cases, fallback }: Discriminator, edition: Edition): Annotation[] {
   const values = new Map<ObjectModel | UnionModel, string[]>();
   for (const [value, model] of cases) values.set(model, [...(values.get(model) ?? []), value]);
   const subTypes = [...values].map(([model, names]) =>
