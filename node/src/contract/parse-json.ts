@@ -1,5 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import { narrowed, STAND_IN } from "./narrow-text.ts";
 import type { NodeBuilder, SyntaxFault } from "./node-builder.ts";
+
+const SPACE = 0x20;
 
 class FirstFault extends Error implements SyntaxFault {
   readonly offset: number;
@@ -14,30 +17,36 @@ class FirstFault extends Error implements SyntaxFault {
 
 /** Reads JSON, with the comments and trailing commas that editors allow. What follows a first fault is mere echo. */
 export function parseJson(text: string, builder: NodeBuilder): SyntaxFault[] {
+  // The parser collects white space a character at a time, and indentation is half of a large file.
+  const compact = narrowed(text).replace(/\n +/g, "\n");
+  const placeOf = placesBeforeCompacting(text, compact);
+  const addText = (value: string, offset: number, length: number): void => {
+    const place = placeOf(offset);
+    const whole = value.includes(STAND_IN) ? (JSON.parse(text.slice(place, place + length)) as string) : value;
+    builder.scalar(whole, "quoted", place);
+  };
   const close = (): void => {
     builder.close();
   };
   try {
     visit(
-      text,
+      compact,
       {
         onObjectBegin: (offset) => {
-          builder.open("map", offset);
+          builder.open("map", placeOf(offset));
         },
         onArrayBegin: (offset) => {
-          builder.open("list", offset);
+          builder.open("list", placeOf(offset));
         },
         onObjectEnd: close,
         onArrayEnd: close,
-        onObjectProperty: (key, offset) => {
-          builder.scalar(key, "quoted", offset);
-        },
+        onObjectProperty: addText,
         onLiteralValue: (value: unknown, offset, length) => {
-          if (typeof value === "string") builder.scalar(value, "quoted", offset);
-          else builder.scalar(text.slice(offset, offset + length), "plain", offset);
+          if (typeof value === "string") addText(value, offset, length);
+          else builder.scalar(compact.slice(offset, offset + length), "plain", placeOf(offset));
         },
         onError: (code, offset) => {
-          throw new FirstFault(offset, printParseErrorCode(code));
+          throw new FirstFault(placeOf(offset), printParseErrorCode(code));
         },
       },
       { allowTrailingComma: true },
@@ -47,4 +56,16 @@ export function parseJson(text: string, builder: NodeBuilder): SyntaxFault[] {
     if (failure instanceof FirstFault) return [failure];
     throw failure;
   }
+}
+
+/** Gives the offset in `text` for one in `compact`, which lacks its indentation. The offsets must come in order. */
+function placesBeforeCompacting(text: string, compact: string): (offset: number) => number {
+  let lineEnd = compact.indexOf("\n");
+  let removed = 0;
+  return (offset) => {
+    for (; lineEnd >= 0 && lineEnd < offset; lineEnd = compact.indexOf("\n", lineEnd + 1)) {
+      while (text.charCodeAt(lineEnd + 1 + removed) === SPACE) removed++;
+    }
+    return offset + removed;
+  };
 }

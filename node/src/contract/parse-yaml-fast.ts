@@ -8,6 +8,7 @@ import {
   YAMLException,
 } from "js-yaml";
 import { LIMITS } from "./limits.ts";
+import { narrowed, STAND_IN } from "./narrow-text.ts";
 import { type NodeBuilder, quotingOf, type SyntaxFault } from "./node-builder.ts";
 
 /** Each mended line costs another parse. This many characters take a second or two. */
@@ -18,13 +19,16 @@ export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxFault[]
   const events = eventsOf(text);
   if (!Array.isArray(events)) return [events];
 
+  const narrow = narrowed(text);
   const span = (start: number, end: number): string | undefined => (start < 0 ? undefined : text.slice(start, end));
   for (const event of events) {
     switch (event.type) {
       case EVENT_ID.SCALAR: {
         const quoting = quotingOf(event.style === SCALAR_STYLE.PLAIN, span(event.tagStart, event.tagEnd));
         const anchor = span(event.anchorStart, event.anchorEnd);
-        builder.scalar(getScalarValue(text, event), quoting, startOf(text, event), anchor);
+        const value = getScalarValue(narrow, event);
+        const whole = value.includes(STAND_IN) ? getScalarValue(text, event) : value;
+        builder.scalar(whole, quoting, startOf(text, event), anchor);
         break;
       }
       case EVENT_ID.MAPPING:

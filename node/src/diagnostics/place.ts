@@ -21,7 +21,8 @@ const lineStartsByFile = new WeakMap<SourceFile, number[]>();
 export function positionOf({ file, offset }: Place): Position {
   let starts = lineStartsByFile.get(file);
   if (!starts) {
-    starts = [0, ...Array.from(file.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    starts = [0];
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(file.text);) starts.push(lineEnd.lastIndex);
     lineStartsByFile.set(file, starts);
   }
   let index = 0;
