@@ -28,7 +28,9 @@ export function without(node: MapNode, keys: readonly string[]): MapNode {
 }
 
 export function textsOf(node: Node | undefined): string[] {
-  return itemsOf(node).flatMap((item) => textOf(item) ?? []);
+  return itemsOf(node)
+    .map(textOf)
+    .filter((text) => text !== undefined);
 }
 
 /** The entries of a map in which `x-` keys are extensions, such as `paths` or `responses`. */

@@ -14,7 +14,7 @@ const sharedByRun = new WeakMap<Diagnostics, SharedWork>();
 
 export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   const { root, version } = snapshot;
-  const shared = sharedByRun.get(diagnostics) ?? { prints: new Fingerprints(), scalars: new WeakMap() };
+  const shared = sharedByRun.get(diagnostics) ?? { prints: new Fingerprints(), scalars: new Map() };
   sharedByRun.set(diagnostics, shared);
 
   const dialect = dialectOf(root);

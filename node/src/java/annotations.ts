@@ -56,7 +56,8 @@ export function prose(text: string | undefined): Prose | undefined {
 }
 
 export function hasAttributes(attributes: Attributes): boolean {
-  return Object.values(attributes).some(isPresent);
+  for (const name in attributes) if (isPresent(attributes[name])) return true;
+  return false;
 }
 
 /** On one line, however long. */
@@ -74,17 +75,22 @@ export function printAnnotation(value: Value, imports: Imports): string {
     case "member":
       return `${imports.name(value.type)}${value.name.startsWith("[") ? "" : "."}${value.name}`;
     case "annotation": {
-      const attributes = labelled(value.attributes).map(([label, each]) => label + printAnnotation(each, imports));
-      return `@${imports.name(value.type)}${attributes.length > 0 ? `(${attributes.join(", ")})` : ""}`;
+      let list = "";
+      for (const { label, value: each } of labelled(value.attributes))
+        list += (list ? ", " : "(") + label + printAnnotation(each, imports);
+      return `@${imports.name(value.type)}${list && `${list})`}`;
     }
   }
 }
 
 /** Each on a line of its own, or on several where it would not fit one that starts at `indent`. */
 export function annotationLines(annotations: readonly Annotation[], imports: Imports, indent: number): string[] {
-  return annotations.flatMap((each) =>
-    each.kind === "source" ? each.text.trim().split(/\s*\n\s*/) : wrap("", each, imports, indent),
-  );
+  const lines: string[] = [];
+  for (const each of annotations) {
+    const own = each.kind === "source" ? each.text.trim().split(/\s*\n\s*/) : wrap("", each, imports, indent);
+    for (const line of own) lines.push(line);
+  }
+  return lines;
 }
 
 function wrap(label: string, value: Value, imports: Imports, indent: number): string[] {
@@ -110,19 +116,20 @@ function wrap(label: string, value: Value, imports: Imports, indent: number): st
   const name = `${label}@${imports.name(value.type)}`;
   const [first] = attributes;
   if (!first) return [line];
-  if (first[0] === "") return withEnding(wrap(`${name}(`, first[1], imports, indent), ")");
-  const lines = commaSeparated(attributes.map(([inner, each]) => wrap(inner, each, imports, indent + 4)));
+  if (first.label === "") return withEnding(wrap(`${name}(`, first.value, imports, indent), ")");
+  const lines = commaSeparated(attributes.map((each) => wrap(each.label, each.value, imports, indent + 4)));
   return [`${name}(`, ...withEnding(indented(lines), ")")];
 }
 
-function labelled(attributes: Attributes): [string, Value][] {
-  const present: [string, Value][] = [];
+function labelled(attributes: Attributes): { label: string; value: Value }[] {
+  const present = [];
   for (const name in attributes) {
     const value = attributes[name];
-    if (isPresent(value)) present.push([`${name} = `, value]);
+    if (isPresent(value)) present.push({ label: `${name} = `, value });
   }
-  const [first] = present;
-  return first?.[0] === "value = " && present.length === 1 ? [["", first[1]]] : present;
+  const only = present.length === 1 ? present[0] : undefined;
+  if (only && isPresent(attributes.value)) only.label = "";
+  return present;
 }
 
 function isPresent(value: Value | undefined): value is Value {

@@ -1,22 +1,35 @@
 import { LINE_WIDTH } from "./layout.ts";
 
-const LONG_LINE = new RegExp(`^.{${LINE_WIDTH + 1},}$`, "gm");
 const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[^]/g;
 
 /** Breaks the lines of a Java file that long names have made too wide. Literals and comments stay whole. */
 export function foldLongLines(source: string): string {
-  if (source.includes('"""')) return source;
-  return source.replace(LONG_LINE, (line) => {
-    if (/^\s*(\*|import |package )/.test(line)) return line;
-    const margin = " ".repeat(line.search(/\S/) + 4);
-    const lines: string[] = [];
-    let rest = line;
-    for (let at = breakIn(rest, margin); at !== undefined; at = breakIn(rest, margin)) {
-      lines.push(rest.slice(0, at).trimEnd());
-      rest = margin + rest.slice(at).trimStart();
+  let folded = "";
+  let copied = 0;
+  // From a line's start, the last break within a line's width passes over many short lines at once.
+  for (let start = 0; start + LINE_WIDTH < source.length;) {
+    const lastBreak = source.lastIndexOf("\n", start + LINE_WIDTH);
+    if (lastBreak >= start) start = lastBreak + 1;
+    else {
+      const end = source.indexOf("\n", start);
+      const line = source.slice(start, end < 0 ? undefined : end);
+      folded += source.slice(copied, start) + foldLine(line);
+      start = copied = start + line.length;
     }
-    return [...lines, rest].join("\n");
-  });
+  }
+  return copied === 0 || source.includes('"""') ? source : folded + source.slice(copied);
+}
+
+function foldLine(line: string): string {
+  if (/^\s*(\*|import |package )/.test(line)) return line;
+  const margin = " ".repeat(line.search(/\S/) + 4);
+  const lines: string[] = [];
+  let rest = line;
+  for (let at = breakIn(rest, margin); at !== undefined; at = breakIn(rest, margin)) {
+    lines.push(rest.slice(0, at).trimEnd());
+    rest = margin + rest.slice(at).trimStart();
+  }
+  return [...lines, rest].join("\n");
 }
 
 /** The outermost place that leaves a line which fits, and the last of such places. */

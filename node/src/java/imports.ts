@@ -1,12 +1,19 @@
 import { printAnnotation } from "./annotations.ts";
 import { type JavaType, qualifiedName } from "./types.ts";
 
+/** Java from one file, with the names that its types had there. */
+export interface Fragment<Printed> {
+  readonly printed: Printed;
+  readonly names: ReadonlyMap<JavaType, string>;
+}
+
 /** Prints the types of one file, each by the shortest name that means it, and gathers the imports that takes. */
 export class Imports {
   /** The package that each simple name has come to mean. */
   readonly #packages = new Map<string, string>();
   #usesDeprecated = false;
   #inBody = true;
+  #noted: Map<JavaType, string> | undefined;
 
   constructor(readonly self: JavaType) {
     this.#packages.set(self.name, self.package);
@@ -31,6 +38,25 @@ export class Imports {
 
   /** The class alone, as it stands in an expression. */
   name(type: JavaType): string {
+    const name = this.#nameOf(type);
+    this.#noted?.set(type, name);
+    return name;
+  }
+
+  fragment<Printed>(print: () => Printed): Fragment<Printed> {
+    const names = (this.#noted = new Map<JavaType, string>());
+    const printed = print();
+    this.#noted = undefined;
+    return { printed, names };
+  }
+
+  /** Imports what another file's fragment needs, and says whether it means the same here. */
+  adopts({ names }: Fragment<unknown>): boolean {
+    for (const [type, name] of names) if (this.name(type) !== name) return false;
+    return true;
+  }
+
+  #nameOf(type: JavaType): string {
     if (!type.package) return type.name;
     const dot = type.name.indexOf(".");
     const outermost = dot < 0 ? type.name : type.name.slice(0, dot);

@@ -12,7 +12,12 @@ export function withEnding(lines: readonly string[], ending: string): string[] {
 
 /** Items of one or more lines each, with a comma after every one but the last. */
 export function commaSeparated(items: readonly (readonly string[])[]): string[] {
-  return items.flatMap((lines, index) => (index < items.length - 1 ? withEnding(lines, ",") : lines));
+  const all: string[] = [];
+  for (const lines of items) {
+    if (all.length > 0) all.push(`${all.pop() ?? ""},`);
+    for (const line of lines) all.push(line);
+  }
+  return all;
 }
 
 /** `open`, the items and `close`: on one line where they fit, else with the items below, together or one to a line. */

@@ -64,10 +64,10 @@ export class NameScope {
 
   /** The name itself, else with 2, 3, ... after it. */
   numbered(name: string): string {
-    return this.claim(
-      (attempt) => withNumber(name, attempt),
-      (each) => [each],
-    );
+    let free = name;
+    for (let attempt = 1; this.#taken.has(free); attempt++) free = withNumber(name, attempt);
+    this.#taken.add(free);
+    return free;
   }
 
   /** The same for a class, whose file must differ from the others also on a disk that ignores case. */

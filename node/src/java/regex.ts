@@ -1,4 +1,5 @@
 import { javaProperty } from "./regex-properties.ts";
+import { remembered } from "./remembered.ts";
 
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|[pP][CLMNPSZ]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
 const POSIX_CLASS = String.raw`\[:(?:alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]`;
@@ -17,7 +18,7 @@ const IS_QUANTIFIER = new RegExp(`^${QUANTIFIER}$`);
  * The two dialects differ in a few characters, and a contract's pattern may match anywhere in the text.
  * What only Java or PCRE knows, such as `a++` and `[[:alpha:]]`, means what it does there: Java teams write it.
  */
-export function wholeTextPattern(written: string): string | undefined {
+export const wholeTextPattern = remembered((written): string | undefined => {
   const [, delimited, flags] = /^\/(.+)\/([gim]*)$/s.exec(written) ?? [];
   // `/a/` could mean slashes, but with flags or anchors it is a literal copied from JavaScript.
   const isLiteral = delimited !== undefined && (flags !== "" || /^\^|\$$|^\[.*[\]+*}]$/.test(delimited));
@@ -36,7 +37,7 @@ export function wholeTextPattern(written: string): string | undefined {
   const modes = `${isLiteral && flags?.includes("i") ? "(?i)" : ""}${inline}`;
   const whole = branches.length > 1 && !(starts && ends) ? `(?:${java.join("")})` : java.join("");
   return `${modes}${starts ? "" : "(?s:.*?)"}${whole}${ends ? "" : "(?s:.*)"}`;
-}
+});
 
 /** Asks JavaScript, once that which only other dialects know is out of the way. */
 function isRegularExpression(tokens: readonly string[]): boolean {

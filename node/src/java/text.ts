@@ -1,6 +1,10 @@
 import { LINE_WIDTH } from "./layout.ts";
+import { remembered } from "./remembered.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Most text needs no escape, and this test is far cheaper than a replacement that finds nothing. */
+const PLAIN = /^[ !#-[\]-~]*$/;
 
 function escape(characters: string): string {
   return (
@@ -11,11 +15,13 @@ function escape(characters: string): string {
 
 /** In ASCII alone, so that what goes over the wire does not depend on the compiler's encoding. */
 export function stringLiteral(text: string): string {
-  return `"${text.replace(/["\\]|[^ -~]/g, escape)}"`;
+  return `"${PLAIN.test(text) ? text : text.replace(/["\\]|[^ -~]/g, escape)}"`;
 }
 
 /** For text that only people read: its letters stay as they are. */
 export function proseLiteral(text: string): string {
+  // Searching for Unicode's classes is slow.
+  if (!/[\x80-\uffff]/.test(text)) return stringLiteral(text);
   return `"${text.replace(/["\\\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu, escape)}"`;
 }
 
@@ -48,12 +54,12 @@ export function cutAtWords(text: string, width: number): string[] {
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 /** One line of text that cannot end its comment, start a tag or hide a Unicode escape. */
-export function commentText(text: string): string {
+export const commentText = remembered((text): string => {
   return text
     .replace(/[\s\p{Cc}\p{Cf}\p{Cs}]+/gu, " ")
     .trim()
     .replace(/[&<>]|(?<=^|[ {*])@|(?<=\*)\/|^\/|\\(?=u)/g, (sign) => ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`);
-}
+});
 
 export function paragraphsOf(text: string | undefined): string[] {
   return text ? text.split(/\n\s*\n/).filter((paragraph) => /\S/.test(paragraph)) : [];

@@ -13,6 +13,7 @@ export function extraAnnotations(
   place: "class" | "field" | "setter" | "operation",
   run: Run,
 ): Annotation[] {
+  if (extensions.size === 0) return [];
   return valuesOf(extensions, `x-${place}-extra-annotation`, run).flatMap((node) => {
     const text = textOf(node)?.trim();
     return text ? source(text) : [];

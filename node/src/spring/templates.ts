@@ -2,6 +2,7 @@ import Mustache from "mustache";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { SourceFile } from "../diagnostics/place.ts";
 import { brokenTemplate, unknownTemplate } from "../diagnostics/rules/spring.ts";
+import { Renderer } from "./mustache.ts";
 import { BUILT_IN } from "./templates/built-in.ts";
 
 export type TemplateName = keyof typeof BUILT_IN;
@@ -13,6 +14,7 @@ const FOREIGN =
 /** Our templates, with the user's in place of those of the same name. */
 export class Templates {
   readonly #texts: Record<string, string> = { ...BUILT_IN };
+  readonly #renderer = new Renderer(this.#texts);
 
   constructor(overrides: ReadonlyMap<string, SourceFile>, diagnostics: Diagnostics) {
     for (const [fileName, file] of overrides) {
@@ -40,7 +42,7 @@ export class Templates {
 
   /** Nothing is escaped here: a view's text is Java already. */
   render(name: TemplateName, view: object): string {
-    return Mustache.render(this.#texts[name] ?? "", view, this.#texts, { escape: String });
+    return this.#renderer.render(name, view);
   }
 }
 

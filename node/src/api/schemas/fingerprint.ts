@@ -1,37 +1,34 @@
-import type { Node } from "../../contract/node.ts";
+import type { ListNode, MapNode, Node } from "../../contract/node.ts";
 
 /** Numbers nodes so that equal ones get one number. Versions share the work, as they share the nodes. */
 export class Fingerprints {
-  readonly #byNode = new WeakMap<Node, number>();
-  readonly #byContent = new Map<string, number>();
+  readonly #byNode = new Map<Node, number>();
+  readonly #byContent: Partial<Record<Node["kind"], Map<string | boolean, number>>> = {};
+  #count = 0;
 
   of(node: Node): number {
+    if (node.kind !== "map" && node.kind !== "list")
+      return this.#number(node.kind, node.kind === "null" ? "" : node.value);
     let print = this.#byNode.get(node);
-    if (print === undefined) {
-      const content = this.#contentOf(node);
-      print = this.#byContent.get(content) ?? this.#byContent.size;
-      this.#byContent.set(content, print);
-      this.#byNode.set(node, print);
-    }
+    if (print === undefined) this.#byNode.set(node, (print = this.#number(node.kind, this.#contentOf(node))));
     return print;
   }
 
-  #contentOf(node: Node): string {
-    switch (node.kind) {
-      case "map": {
-        const fields: string[] = [];
-        for (const [key, value] of node.entries) {
-          // One relative reference means different things in different files.
-          fields.push(`${key.length}:${key}${this.of(value)}${key === "$ref" ? value.file.path : ""}`);
-        }
-        return `{${fields.sort().join()}`;
-      }
-      case "list":
-        return `[${node.items.map((item) => this.of(item)).join()}`;
-      case "null":
-        return "null";
-      default:
-        return `${node.kind}${node.value}`;
-    }
+  #number(kind: Node["kind"], content: string | boolean): number {
+    const known = (this.#byContent[kind] ??= new Map<string | boolean, number>());
+    let print = known.get(content);
+    if (print === undefined) known.set(content, (print = this.#count++));
+    return print;
+  }
+
+  #contentOf(node: MapNode | ListNode): string {
+    if (node.kind === "list") return node.items.map((item) => this.of(item)).join();
+    const fields: string[] = [];
+    node.entries.forEach((value, key) => {
+      // One relative reference means different things in different files.
+      const name = this.#number("text", key === "$ref" ? `\0${value.file.path}` : key);
+      fields.push(`${name}:${this.of(value)}`);
+    });
+    return fields.sort().join();
   }
 }

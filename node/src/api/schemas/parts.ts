@@ -114,7 +114,7 @@ export class Parts {
   /** The schemas that a node builds on directly. */
   basesOf({ node, naming }: Part): Base[] {
     const { entries } = node;
-    if (!entries.has("$ref") && !entries.has("allOf") && !entries.has("oneOf") && !entries.has("anyOf")) return [];
+    if (!mayHaveBases(node)) return [];
     const bases = [this.follow(entries.get("$ref")), ...itemsOf(entries.get("allOf")), this.onlyAlternativeOf(node)];
     const placeOf = (base: MapNode): Naming => {
       if (!writtenAllOf(node).includes(base) || !base.entries.has("properties")) return naming;
@@ -130,6 +130,7 @@ export class Parts {
 
   /** The bases at any depth and then the node itself, so that a later part overrides an earlier one. */
   flatten(part: Part): Part[] {
+    if (!mayHaveBases(part.node)) return [part];
     const parts = new Map<MapNode, Part>();
     const open = new Set<MapNode>();
     const visit = (next: Part): void => {
@@ -173,6 +174,10 @@ export class Parts {
     }
     return trimmed;
   }
+}
+
+export function mayHaveBases({ entries }: MapNode): boolean {
+  return entries.has("$ref") || entries.has("allOf") || entries.has("oneOf") || entries.has("anyOf");
 }
 
 export function alternativesOf(node: MapNode): readonly Node[] {

@@ -18,21 +18,28 @@ export function declarationsOf(parts: readonly Part[], optional: readonly Part[]
   const required = requiredNames(parts);
   const declared = collect(parts, "allOf", prints);
   const own = entriesOf(parts.at(-1)?.node.entries.get("properties"));
-  const names = new Set([...own.keys(), ...declared.keys()]);
   const alternatives = collect(optional, "anyOf", prints);
-  return [...new Set([...names, ...alternatives.keys()])].flatMap((name) => {
+  const declarations: Declaration[] = [];
+  for (const name of new Set([...own.keys(), ...declared.keys(), ...alternatives.keys()])) {
     const found = declared.get(name) ?? alternatives.get(name);
+    if (!found) continue;
+    const { node, first, naming } = found;
     // JSON Schema's draft 3 put `required: true` on the property, and contracts still do.
-    return found ? { ...found, name, required: required.has(name) || isTrue(found.first, "required") } : [];
-  });
+    declarations.push({ name, required: required.has(name) || isTrue(first, "required"), node, first, naming });
+  }
+  return declarations;
 }
 
 export function propertyNames(parts: readonly Part[]): Set<string> {
-  return new Set(parts.flatMap(({ node }) => [...entriesOf(node.entries.get("properties")).keys()]));
+  const names = new Set<string>();
+  for (const { node } of parts) for (const name of entriesOf(node.entries.get("properties")).keys()) names.add(name);
+  return names;
 }
 
 export function requiredNames(parts: readonly Part[]): Set<string> {
-  return new Set(parts.flatMap(({ node }) => textsOf(node.entries.get("required"))));
+  const names = new Set<string>();
+  for (const { node } of parts) for (const name of textsOf(node.entries.get("required"))) names.add(name);
+  return names;
 }
 
 type Found = Pick<Declaration, "node" | "first" | "naming">;

@@ -9,13 +9,13 @@ import { coreOf, isCopy, usageNotesOf } from "./core.ts";
 import type { Fingerprints } from "./fingerprint.ts";
 import { Models } from "./models.ts";
 import { annotate } from "./notes.ts";
-import { type Base, type Naming, type Part, Parts } from "./parts.ts";
+import { type Base, mayHaveBases, type Naming, type Part, Parts } from "./parts.ts";
 import { References } from "./references.ts";
 
 /** What does not depend on the version, and so is worked out once for all of them. */
 export interface SharedWork {
   readonly prints: Fingerprints;
-  readonly scalars: WeakMap<Node, Schema>;
+  readonly scalars: Map<Node, Schema>;
 }
 
 /** Turns the schemas of one snapshot into types. */
@@ -24,7 +24,7 @@ export class SchemaReader {
   readonly prints: Fingerprints;
   readonly models: Models;
   readonly references: References;
-  readonly #scalars: WeakMap<Node, Schema>;
+  readonly #scalars: Map<Node, Schema>;
   readonly #types = new Map<Node, Type>();
   readonly #targets = new Map<Node, Schema>();
   #containing = new Set<Node>();
@@ -128,7 +128,6 @@ export class SchemaReader {
 }
 
 /** Such a schema refers to nothing, so it reads the same in every version that shares its node. */
-function isPlainScalar({ entries }: MapNode, { type }: Schema): boolean {
-  const refers = entries.has("$ref") || entries.has("allOf") || entries.has("oneOf") || entries.has("anyOf");
-  return !refers && type.kind !== "model" && type.kind !== "list" && type.kind !== "map";
+function isPlainScalar(node: MapNode, { type }: Schema): boolean {
+  return !mayHaveBases(node) && type.kind !== "model" && type.kind !== "list" && type.kind !== "map";
 }

@@ -27,7 +27,7 @@ export function migrationOf(step: Step): Migration {
     if (drops)
       step.older.diagnostics.report(droppedValue, drops.place, drops.what, older, newer, `${step.type.name}.${name}`);
   }
-  const parts = partsOf([...gaps, ...methods.filter((method) => !gaps.includes(method))], step.type);
+  const parts = partsOf([...new Set([...gaps, ...methods])], step.type);
   const summary = [
     `Converts between the versions ${older} and ${newer}: up for requests, down for responses.`,
     gaps.length > 0

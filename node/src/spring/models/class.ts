@@ -48,7 +48,7 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     fields: [...own.flatMap((property) => fieldLines(property, scope)), ...additionalField(additional, imports)],
     constructors,
     blank: cleared.length > 0 && { jsonCreator: imports.name(JACKSON.JsonCreator), cleared },
-    properties: own.map((property) => accessorsView(property, scope)),
+    properties: own.map((property) => edition.accessors?.viewOf(property, scope) ?? accessorsView(property, scope)),
     overrides: inherited.flatMap((property) => overridingGetter(property, scope) ?? []),
     inherited: inherited.map((property) => fluentView(property, scope)),
     additional: additional && !additional.inherited && additionalView(additional, imports),

@@ -1,4 +1,5 @@
 import { isKeyword, upperFirst } from "../../java/names.ts";
+import { remembered } from "../../java/remembered.ts";
 
 // The rules here give the names that the original gives, oddities included: users' code depends on them.
 
@@ -14,9 +15,9 @@ export const pascalCase = remembered((text) =>
 );
 
 /** Unlike other names, a tag loses its inner capitals: `DNS zones` gives `DnsZones`. */
-export function tagCase(tag: string): string {
+export const tagCase = remembered((tag): string => {
   return pascalCase(snakeCase(tag).toLowerCase());
-}
+});
 
 export function snakeCase(text: string): string {
   return text.replace(/([A-Z]+)([A-Z][a-z][a-z]+)/g, "$1_$2").replace(/([a-z\d])([A-Z])/g, "$1_$2");
@@ -59,29 +60,19 @@ export function lowerFirstLetter(name: string): string {
 }
 
 /** A variable's name as it stands within another: `addDueOnItem`. */
-export function capitalized(variable: string): string {
+export const capitalized = remembered((variable): string => {
   return variable
     .split("_")
     .map(upperFirst)
     .join("")
     .replace(/^\$+./u, (start) => start.toUpperCase());
-}
+});
 
 /** What follows `get` and `set`. JavaBeans leaves the first letter alone where the second is a capital. */
-export function accessorSuffix(variable: string): string {
+export const accessorSuffix = remembered((variable): string => {
   return /^\p{Ll}\p{Lu}/u.test(variable) ? variable.replaceAll("_", "") : capitalized(variable);
-}
+});
 
 function withUnderscores(text: string): string {
   return text.replace(SEPARATORS, (sign) => (sign === "[]" ? "" : "_")).replace(/[\])]/g, "");
-}
-
-/** Every version asks for the same names again. */
-function remembered(convert: (text: string) => string): (text: string) => string {
-  const known = new Map<string, string>();
-  return (text) => {
-    let result = known.get(text);
-    if (result === undefined) known.set(text, (result = convert(text)));
-    return result;
-  };
 }

@@ -21,12 +21,19 @@ export function list(items: readonly Json[]): string {
 
 export function map(entries: Iterable<readonly [string, Json]>): string {
   let fields = "";
-  for (const [key, value] of entries) if (value !== undefined) fields += `,${JSON.stringify(key)}:${value}`;
-  return `{${fields.slice(1)}}`;
+  for (const [key, value] of entries)
+    if (value !== undefined) fields += `${fields && ","}${JSON.stringify(key)}:${value}`;
+  return `{${fields}}`;
 }
 
-export function object(fields: Readonly<Record<string, Json>>): string {
-  return map(Object.entries(fields));
+/** Its keys are OpenAPI's own words, which need no escapes. */
+export function object(values: Readonly<Record<string, Json>>): string {
+  let fields = "";
+  for (const key in values) {
+    const value = values[key];
+    if (value !== undefined) fields += `${fields && ","}"${key}":${value}`;
+  }
+  return `{${fields}}`;
 }
 
 export function unlessEmpty(json: string): Json {

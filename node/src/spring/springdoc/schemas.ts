@@ -14,6 +14,9 @@ import { flag, type Json, list, map, number, object, text, unlessEmpty } from ".
 
 type Fields = Record<string, Json>;
 
+/** Versions share the schemas that refer to nothing. */
+const scalars = new WeakMap<Schema, string>();
+
 /** Writes one version's schemas in the dialect of OpenAPI 3.0, and gathers the components that they refer to. */
 export class SchemaWriter {
   readonly #names = new Map<Model, string>();
@@ -24,6 +27,14 @@ export class SchemaWriter {
   }
 
   write(schema: Schema): string {
+    const { kind } = schema.type;
+    if (kind === "model" || kind === "list" || kind === "map") return this.#write(schema);
+    let json = scalars.get(schema);
+    if (json === undefined) scalars.set(schema, (json = this.#write(schema)));
+    return json;
+  }
+
+  #write(schema: Schema): string {
     const { type } = schema;
     const notes = {
       nullable: flag(schema.nullable && type.kind !== "any"),

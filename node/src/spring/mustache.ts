@@ -1,0 +1,98 @@
+import Mustache, { type TemplateSpans } from "mustache";
+
+/** The value that a section has entered, within those around it. */
+interface Scope {
+  readonly value: unknown;
+  readonly outer: Scope | undefined;
+}
+
+type Printable = string | number | boolean | null | undefined;
+type Printer = (scope: Scope) => string;
+
+/**
+ * Prints Mustache templates without escaping. The library parses them, and each is turned into functions once: its own
+ * renderer indents and looks up a partial at every use, and takes several times as long. A view holds no lambdas.
+ */
+export class Renderer {
+  readonly #printers = new Map<string, Printer>();
+
+  constructor(private readonly texts: Readonly<Record<string, string>>) {}
+
+  render(name: string, view: object): string {
+    return this.#printerOf(name, "", false)({ value: view, outer: undefined });
+  }
+
+  #printerOf(name: string, margin: string, continuesLine: boolean): Printer {
+    const key = `${name} ${continuesLine} ${margin}`;
+    let printer = this.#printers.get(key);
+    if (!printer) {
+      const text = (this.texts[name] ?? "").replace(
+        continuesLine ? /(?<=\n)(?=[^\n])/g : /(?<![^\n])(?=[^\n])/g,
+        margin,
+      );
+      this.#printers.set(key, (printer = this.#compile(Mustache.parse(text))));
+    }
+    return printer;
+  }
+
+  #compile(spans: TemplateSpans): Printer {
+    const parts = spans.map((span) => this.#partOf(span));
+    return (scope) => {
+      let text = "";
+      for (const part of parts) text += typeof part === "string" ? part : part(scope);
+      return text;
+    };
+  }
+
+  #partOf(span: TemplateSpans[number]): string | Printer {
+    const [type, name] = span;
+    if (type === "text") return name;
+    if (type === ">") {
+      const [, , , , before, tagsBefore, continuesLine] = span;
+      const margin = tagsBefore === 0 ? (before as string).replace(/[^ \t]/g, "") : "";
+      let partial: Printer | undefined;
+      return (scope) => (partial ??= this.#printerOf(name, margin, continuesLine === true))(scope);
+    }
+    const find = finderOf(name);
+    if (type === "name" || type === "&") return (scope) => textOf(find(scope) as Printable);
+    if (type !== "#" && type !== "^") return "";
+    const inner = this.#compile(span[4] as TemplateSpans);
+    return type === "#"
+      ? (scope) => section(find(scope), inner, scope)
+      : (scope) => (isEmpty(find(scope)) ? inner(scope) : "");
+  }
+}
+
+function section(value: unknown, print: Printer, outer: Scope): string {
+  if (!value) return "";
+  if (!Array.isArray(value)) return print(value === true ? outer : { value, outer });
+  let text = "";
+  for (const item of value as unknown[]) text += print({ value: item, outer });
+  return text;
+}
+
+function textOf(value: Printable): string {
+  return typeof value === "string" ? value : String(value ?? "");
+}
+
+function isEmpty(value: unknown): boolean {
+  return !value || (Array.isArray(value) && value.length === 0);
+}
+
+/** A name means what it does in the innermost scope that has it, even where it is undefined there. */
+function finderOf(name: string): (scope: Scope) => unknown {
+  if (name === ".") return ({ value }) => value;
+  const way = name.split(".");
+  const last = way.pop() ?? "";
+  return (innermost) => {
+    for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
+      let holder = scope.value as Record<string, unknown> | string | null | undefined;
+      for (const step of way) holder = (holder as Record<string, typeof holder> | undefined)?.[step];
+      if (typeof holder === "object" && holder !== null) {
+        const value = holder[last];
+        if (value !== undefined || last in holder) return value;
+      } else if (typeof holder === "string" && name.endsWith(".length")) return holder.length;
+    }
+    return undefined;
+  };
+}
