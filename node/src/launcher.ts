@@ -1,6 +1,7 @@
-// The entry of the bundle. It holds the engine as text, so that V8 can take the compiled code from a cache that the
-// build leaves beside the bundle: compiling is most of a small run. Without a cache that fits, V8 compiles as usual.
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+// The entry of the bundle. It holds the engine as text, so that V8 can take the compiled code from a cache beside the
+// bundle, left by the build or by a plugin's first run: compiling is most of a small run. Without a cache that fits, V8
+// compiles as usual.
+import { existsSync, readFileSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
 /** Both come from scripts/esbuild.mjs. The source is a function of `require`. */
@@ -20,12 +21,19 @@ function readCodeCache(): Buffer | undefined {
   }
 }
 
-const script = new Script(ENGINE_SOURCE, { filename: "spring-av-engine.js", cachedData: readCodeCache() });
+const cachedData = readCodeCache();
+const script = new Script(ENGINE_SOURCE, { filename: "spring-av-engine.js", cachedData });
+if (!cachedData || script.cachedDataRejected) process.once("spring-av:warm", writeCodeCache);
 (script.runInThisContext() as (load: typeof require) => void)(require);
 
-/** For the build to call after a typical run, when the functions that matter have been compiled. */
+/** To be called after a typical run, when the functions that matter have been compiled. */
 export function writeCodeCache(): void {
   const draft = `${cacheFile}.${process.pid}`;
-  writeFileSync(draft, Buffer.concat([Buffer.from(ENGINE_DIGEST), script.createCachedData()]));
-  renameSync(draft, cacheFile);
+  try {
+    writeFileSync(draft, Buffer.concat([Buffer.from(ENGINE_DIGEST), script.createCachedData()]));
+    renameSync(draft, cacheFile);
+  } catch {
+    // A folder that is full or read-only costs the next run some time, and no more.
+    if (existsSync(draft)) unlinkSync(draft);
+  }
 }

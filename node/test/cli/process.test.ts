@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execaNode } from "execa";
@@ -57,6 +57,17 @@ describe("the protocol", () => {
     expect(Object.values(output).join()).not.toContain("import javax.");
     expect(Object.values(output).join()).not.toContain(folder);
     expect(response.diagnostics.map(({ help }) => help).join()).toContain("spring-boot-starter-validation");
+  });
+
+  test("a generation leaves a code cache where none fits, and the next one takes it", async () => {
+    const cache = `${bin}.cache`;
+    writeFileSync(cache, "of another engine");
+    const folder = project();
+    expect((await ask(folder, {})).ok).toBe(true);
+    const { size, ino } = statSync(cache);
+    expect(size).toBeGreaterThan(100_000);
+    expect((await ask(folder, {})).ok).toBe(true);
+    expect(statSync(cache).ino).toBe(ino);
   });
 
   test.each(["inputs", "check"])("%s names a missing file with its place, and writes nothing", async (command) => {

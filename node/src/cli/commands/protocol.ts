@@ -33,7 +33,12 @@ async function answerTo({ command, call }: Request): Promise<Answer> {
     return { ok: true, diagnostics: [], inputs: [], remoteInputs: false, options };
   }
   const { check, generate } = await import("../../run/generate.ts");
-  return command === "generate" ? generate(call) : check(call);
+  const { withTunedV8 } = await import("../tuned-v8.ts");
+  if (command !== "generate") return withTunedV8(() => check(call));
+  const result = await withTunedV8(() => generate(call));
+  // A jar cannot bring a code cache, which fits one release of Node only. The launcher hears this, and leaves one.
+  if (result.ok) (process as NodeJS.EventEmitter).emit("spring-av:warm");
+  return result;
 }
 
 function responseOf({ ok, diagnostics, inputs, remoteInputs, folders, changes, log = [], options }: Answer): object {
