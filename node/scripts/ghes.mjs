@@ -1,13 +1,13 @@
 // Merges three releases of GitHub Enterprise Server's API, measures the result, and splits it back.
 // Usage, after `npm run build:engine`: node node/scripts/ghes.mjs [FOLDER with ghes-*.json]
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { execaNode, execa } from "execa";
+import { execaNode } from "execa";
 import { inAnyOrder } from "../test/history/any-order.mjs";
+import { gitHubContracts } from "./npm-cache.mjs";
 
-const PACKAGE = "@octokit/openapi@24.0.0";
 const VERSIONS = ["3.17", "3.18", "3.19"];
 const LIMIT = 1.5;
 
@@ -16,17 +16,8 @@ const springAv = (...words) =>
   execaNode(fileURLToPath(new URL("../dist/spring-av.cjs", import.meta.url)), words, { stdio: "inherit" });
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
 
-async function fetchReleases() {
-  writeFileSync(join(work, "package.json"), '{ "private": true }\n');
-  await execa("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", PACKAGE], {
-    cwd: work,
-    stdio: "inherit",
-  });
-  return join(work, "node_modules/@octokit/openapi/generated");
-}
-
 mkdirSync(work, { recursive: true });
-const releases = process.argv[2] ? resolve(process.argv[2]) : await fetchReleases();
+const releases = process.argv[2] ? resolve(process.argv[2]) : gitHubContracts();
 const releaseOf = (version) => join(releases, `ghes-${version}.json`);
 const merged = join(work, "all.json");
 await springAv("merge", ...VERSIONS.map((version) => `${version}=${releaseOf(version)}`), "-o", merged, "--force");

@@ -20,7 +20,12 @@ export async function jarsOf(boot: Boot, libraries: readonly Library[]): Promise
     if (!pins[library]) throw new Error(`No library "${library}" is pinned for Boot ${boot}`);
     return pins[library];
   });
-  const jars = [...new Set<string>(names)].sort().map((name) => {
+  return jarsNamed([...new Set<string>(names)].sort());
+}
+
+/** The same for jars named `group:artifact:version`, without what they depend on. */
+export async function jarsNamed(names: readonly string[]): Promise<string[]> {
+  const jars = names.map((name) => {
     const [groupId, artifactId, version] = name.split(":");
     const path = join(REPOSITORY, ...groupId.split("."), artifactId, version, `${artifactId}-${version}.jar`);
     return { groupId, artifactId, version, path };
