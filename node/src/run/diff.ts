@@ -24,5 +24,6 @@ export async function diff(call: Call, range: VersionRange): Promise<DiffResult>
   if (to && !from && range.from === undefined) {
     run.diagnostics.report(wrongCall, undefined, `no version comes before ${to.version.name}`, known);
   }
-  return { ...run.outcome, ...(from && to && { changelog: changelogOf(new Comparison(from, to)) }) };
+  const changelog = from && to && run.withinLimits(() => changelogOf(new Comparison(from, to)));
+  return { ...run.outcome, ...(changelog && { changelog }) };
 }

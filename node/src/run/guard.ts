@@ -23,7 +23,8 @@ export async function guard([first, ...later]: readonly Api[], run: Run, options
   if (!released) return [];
 
   const now = new Date();
-  const changes = changesSince(released, [first, ...later], now);
+  const changes = run.withinLimits(() => changesSince(released, [first, ...later], now));
+  if (!changes) return [];
   const breaks = changes.filter(({ change }) => change.breaks !== undefined);
   const namesOf = (apis: readonly Api[]): string[] => apis.map(({ version }) => version.name);
   const releases = releasesOf(namesOf(released), namesOf([first, ...later]), now);

@@ -14,7 +14,8 @@ export async function writeReport(call: Call, target = "report.html"): Promise<R
   const apis = options ? await readApis(run, options) : [];
   if (!options || run.hasFailed) return run.outcome;
   call.onProgress?.("Comparing the versions");
-  const html = reportHtml(apis);
+  const html = run.withinLimits(() => reportHtml(apis));
+  if (html === undefined) return run.outcome;
   const file = resolve(run.baseDir, target);
   try {
     const obstacle = obstacleAt(file, options.force);

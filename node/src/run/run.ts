@@ -93,12 +93,22 @@ export class Run {
   despiteErrors<Item>(stage: () => Item[]): Item[] {
     const inputIsBroken = this.diagnostics.hasErrors;
     try {
+      return this.withinLimits(stage) ?? [];
+    } catch (error) {
+      if (inputIsBroken) return [];
+      throw error;
+    }
+  }
+
+  /** Undefined after reporting that the contract takes the stage past a limit. */
+  withinLimits<Result>(stage: () => Result): Result | undefined {
+    try {
       return stage();
     } catch (error) {
       const excess = asPastLimit(error, this.#contractPath);
-      if (excess) this.diagnostics.report(limitExceeded, excess.where, excess.message);
-      if (excess || inputIsBroken) return [];
-      throw error;
+      if (!excess) throw error;
+      this.diagnostics.report(limitExceeded, excess.where, excess.message);
+      return undefined;
     }
   }
 

@@ -18,15 +18,18 @@ const diamonds = (keyword, beside = () => ({})) =>
     [`B${at}`]: { [keyword]: [to(`S${at + 1}`)], ...beside(`b${at}`) },
   }));
 
-async function generate(schemas, versions = 1) {
+async function generate(schemas, versions = 1, line = "generate -o out") {
   const contract = {
     openapi: "3.1.0",
     info: { title: "T", version: "1" },
     "x-av-versions": { versions: times(versions, (index) => `${index + 1}`) },
+    paths: {
+      "/a": { post: { requestBody: { content: { "application/json": { schema: schemas.Body && to("Body") } } } } },
+    },
     components: { schemas },
   };
   const folder = scratchFolder({ "api.json": JSON.stringify(contract) });
-  return { ...(await call(folder, "generate -i api.json -o out")), files: Object.keys(treeOf(folder)) };
+  return { ...(await call(folder, `${line} -i api.json`)), files: Object.keys(treeOf(folder)) };
 }
 
 test.each([
@@ -48,3 +51,16 @@ test.each([
 ])("many ways to one schema through %s cost no more than one", async (_, schemas) => {
   expect(await generate(schemas)).toMatchObject({ exitCode: 0 });
 });
+
+test.each(["diff", "report", "check --against api.json"])(
+  "%s refuses a chain that only it finds too deep",
+  async (line) => {
+    // Innermost first, so that reading one list never has to read the next.
+    const lists = Object.entries(chain(20_000, (items) => ({ items })))
+      .slice(1)
+      .reverse();
+    const schemas = { S20000: LEAF, ...Object.fromEntries(lists), Body: { properties: { a: to("S0") } } };
+    const { exitCode, err } = await generate(schemas, 2, line);
+    expect([exitCode, err]).toEqual([1, expect.stringMatching(/^api.json: error AV009/)]);
+  },
+);
