@@ -53,6 +53,8 @@ test.each([
     `X: { properties: { p: { allOf: [${object("a")}, { properties: { l: ${list(object("b"))} } }] } } }`,
     "X XP XPAllOfLInner",
   ],
+  [`X: { allOf: [{ properties: { l: ${list(`{ properties: { p: ${object("a")} } }`)} } }] }`, "X XAllOfL XAllOfP"],
+  [`X: { anyOf: [${object("a")}, { properties: { q: ${object("b")} } }] }`, "X XAnyOf1Q"],
 ])("%s gives %s", async (schemas, names) => {
   expect((await generated(schemas)).models.join(" ")).toBe(names);
 });

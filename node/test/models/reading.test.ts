@@ -70,7 +70,7 @@ test.each([
   ['{ $dynamicRef: "#node" }', "JsonNullable<Object>", /AV206 .* `\$dynamicRef`/],
   ["{ type: object, name: { type: string } }", "Object", /AV206 this object has no properties/],
   ["{ type: string, minLength: -1 }", "String", /AV208 minLength/],
-  ["{ type: integer, enum: [1, a] }", "PEnum", /AV208 a value of this enum/],
+  ["{ type: integer, enum: [1, a, b, c] }", "PEnum", /AV208 a value of this enum, like 2 more/],
   ['{ properties: { "": #Text , a: #Text } }', "AP", /AV208 a property's name/],
   ["{ type: integer, default: many }", "Integer", /AV301 .* Integer/],
   ["{ enum: [a], default: b }", "PEnum", /AV301 .* its enum/],

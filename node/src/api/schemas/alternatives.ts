@@ -86,10 +86,13 @@ export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
     const listed = alternativesOf(part.node);
     if (listed.length === 0 || parts.onlyAlternativeOf(part.node)) return [];
     const keyword = itemsOf(part.node.entries.get("oneOf")) === listed ? "oneOf" : "anyOf";
+    let inline = 0;
     const members = listed.flatMap((node) => {
       if (isNullSchema(node)) return [];
       const written = node.kind === "map" ? node : mapNode(node, []);
-      return { node: written, parts: parts.flatten(parts.partOf(written, inside(part.naming, keyword))) };
+      const number = written.entries.has("$ref") ? 0 : inline++;
+      const place = inside(part.naming, number > 0 ? `${keyword}_${number}` : keyword);
+      return { node: written, parts: parts.flatten(parts.partOf(written, place)) };
     });
     const later = new Set(own.slice(index + 1).map(({ node }) => node));
     const made = members.some((member) => member.parts.some(({ node }) => later.has(node)));

@@ -60,7 +60,7 @@ function isSchema(node: Node | undefined): node is Node {
 
 function elementNaming(naming: Naming, step: string, element: Node | undefined): Naming {
   const isPlainObject = child(element, "properties") && !["allOf", "anyOf", "oneOf"].some((key) => child(element, key));
-  return naming.bare && isPlainObject ? naming : { ...inside(naming, step), bare: false };
+  return naming.bare && isPlainObject ? { ...naming, stem: naming.holder } : { ...inside(naming, step), bare: false };
 }
 
 function combine(keyword: "allOf" | "anyOf" | "oneOf", schemas: readonly Node[]): Node | undefined {

@@ -71,11 +71,11 @@ export class Models {
   }
 
   /** Numbers a name that some model has already. The names of the models within then carry the number too. */
-  vacant({ name, scope, bare }: Naming): Naming {
+  vacant({ name, scope, bare, stem }: Naming): Naming {
     this.#names ??= new Set(this.reader.parts.names);
     let free = name;
     for (let number = 1; this.#names.has(free); number++) free = `${name}_${number}`;
-    return { name: free, scope, bare };
+    return { name: free, scope, bare, stem };
   }
 
   whenAllAreRead(step: () => void): void {

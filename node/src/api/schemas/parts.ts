@@ -15,10 +15,14 @@ export interface Naming {
   readonly whole?: Naming;
   /** Within a component's allOf, the original names the objects in a list or map without `Inner` or `Value`. */
   readonly bare?: boolean | undefined;
+  /** The name of what holds this place. */
+  readonly holder?: string;
+  /** What the names within start with, where that is not this one: a bare element's go by its list's holder. */
+  readonly stem?: string | undefined;
 }
 
-export function inside({ name, scope, bare }: Naming, step: string): Naming {
-  return { name: `${name}_${step}`, scope, bare };
+export function inside({ name, scope, bare, stem = name }: Naming, step: string): Naming {
+  return { name: `${stem}_${step}`, scope, bare, holder: stem };
 }
 
 /** The same place, after the schema `from` has been given another name. */

@@ -92,10 +92,11 @@ function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagn
     const text = scalarText(kind, node);
     if (text !== undefined && !values.has(text)) {
       values.set(text, { text, name: textOf(names[index]), description: textOf(descriptions[index]) });
-    } else if (text === undefined && node.kind !== "null") {
-      diagnostics.report(unusableKeyword, node, "a value of this enum", `of type ${kind}`);
     }
   });
+  const [misfit, ...more] = listed.filter((node) => node.kind !== "null" && scalarText(kind, node) === undefined);
+  const which = more.length > 0 ? `a value of this enum, like ${more.length} more,` : "a value of this enum";
+  if (misfit) diagnostics.report(unusableKeyword, misfit, which, `of type ${kind}`);
   return values.size > 0 ? [...values.values()] : undefined;
 }
 

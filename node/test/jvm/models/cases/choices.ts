@@ -54,6 +54,7 @@ export const choices = {
     ["Address", `"Quay"`, REFUSED],
     ["Anything", `"12"`, SAME, "StringValue"],
     ["Anything", `"2024-02-29"`, SAME, "LocalDateValue"],
+    ["Anything", `"2024-02-29T12:00:00Z"`, SAME, "StringValue"],
     ["Anything", `9007199254740993`, SAME, "LongValue"],
     ["Anything", `0.1`, SAME, "BigDecimalValue"],
     ["Anything", `false`, SAME, "BooleanValue"],
