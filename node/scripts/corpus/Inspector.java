@@ -75,7 +75,7 @@ public final class Inspector {
         String name = output.relativize(file).toString().replaceAll("[/\\\\]", ".").replaceAll("\\.class$", "");
         classes.add(Class.forName(name, true, loader));
       }
-      List<Class<?>> models = classes.stream().filter(type -> type.getPackageName().endsWith(".model")).toList();
+      List<Class<?>> models = classes.stream().filter(type -> type.getName().contains(".model.")).toList();
       Samples samples = new Samples(models);
       for (Class<?> type : classes) {
         attempt(type.getSimpleName(), () -> checkConstraints(type, validators.getValidator()));

@@ -1,5 +1,6 @@
 // Generates public contracts, and has Inspector.java compile and load each result. docs/openapi.md has the method.
 // Usage: npm run corpus -- [--seed N] [--skip N] [--count N] [--options k=v,...] [--warnings] [--keep DIR] [CONTRACT...]
+// The options must leave the models as classes with `get` and `set`, since Samples.java fills them in that way.
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
