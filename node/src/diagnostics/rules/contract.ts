@@ -2,7 +2,9 @@ import { error, warning } from "../rule.ts";
 
 export const unreadableFile = error("AV001", "A file cannot be read", (reason: string) => ({
   message: `cannot read the file: ${reason}`,
-  help: "check the path, and that the file may be read",
+  help: reason.includes("past the limit")
+    ? "docs/contracts.md lists the limits; check that this is the right file, or divide the contract"
+    : "check the path, and that the file may be read",
 }));
 
 export const notText = error("AV002", "A file is not text", (found: string) => ({
