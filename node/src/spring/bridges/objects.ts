@@ -1,10 +1,9 @@
 import { additionalOf, type ObjectModel, plainSchema, type Schema } from "../../api/types.ts";
 import { pairProperties, pairSubtypes } from "../../history/compare/pairs.ts";
 import type { Imports } from "../../java/imports.ts";
-import { JDK } from "../../java/jdk.ts";
 import { clauses, commaSeparated, indented, withEnding } from "../../java/layout.ts";
-import { generic, type JavaType, qualifiedName } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
+import { type JavaType, qualifiedName } from "../../java/types.ts";
+import { additionalPropertiesOf } from "../models/additional.ts";
 import { type JavaProperty, javaPropertiesOf } from "../models/properties.ts";
 import { instanceTypeOf, isRecord } from "../models/shapes.ts";
 import { capitalized, pascalCase } from "../naming/words.ts";
@@ -79,10 +78,11 @@ function fieldsOf(model: ObjectModel, edition: Edition): Field[] {
   const record = isRecord(model, edition);
   const fields = javaPropertiesOf(model, edition).map((property) => fieldOf(property, model, record));
   const values = additionalOf(model);
-  if (!values) return fields;
-  const type = generic(JDK.Map, JDK.String, javaTypeOf(values, edition));
+  const additional = additionalPropertiesOf(model, edition);
+  if (!values || !additional) return fields;
+  const type = additional.mapType;
   const schema: Schema = plainSchema({ kind: "map", values }, values.place);
-  const read = record ? "additionalProperties()" : "getAdditionalProperties()";
+  const read = record ? `${additional.field}()` : "getAdditionalProperties()";
   const plain = { required: false, holder: undefined, defaulted: false, isTag: false, ignorable: false };
   return [
     ...fields,

@@ -90,7 +90,11 @@ components:
         reader: { $ref: "#/components/schemas/Reader" }
         term:
           oneOf: [{ type: integer }, { type: string, format: date }, { $ref: "#/components/schemas/Season" }]
-    Season: { type: object, required: [season], properties: { season: { type: string } } }
+    Season:
+      type: object
+      required: [season]
+      properties: { season: { type: string }, additionalProperties: { type: boolean } }
+      additionalProperties: { type: integer }
     Reader:
       type: object
       required: [kind]

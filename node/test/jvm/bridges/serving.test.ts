@@ -102,7 +102,7 @@ describe.each([
   });
 
   test("subtypes, choices and media types are the old version's", async () => {
-    for (const term of [14, "2027-01-31", { season: "spring" }]) {
+    for (const term of [14, "2027-01-31", { season: "spring", additionalProperties: true, weeks: 12 }]) {
       const json = { reader: { kind: "Pupil", card: "7", school: "North" }, term };
       const { headers, json: answer } = await ask(2, "POST", "/loans", { json });
       expect([headers["content-type"].split(";")[0], answer]).toEqual(["application/json", json]);
