@@ -146,3 +146,12 @@ test.each([
     expect.objectContaining({ code: "AV304", line: 19, message: expect.stringMatching(wording) }),
   );
 });
+
+test("a query parameter that is an object without properties binds as in the original, with a warning", async () => {
+  const get = { parameters: [{ name: "filter", in: "query", schema: { type: "object" } }], responses: {} };
+  const made = await project({
+    contract: { openapi: "3.0.3", info: { title: "T", version: "1" }, paths: { "/boats": { get } } },
+  });
+  expect(made.source("Boatsv1Api")).toContain('@RequestParam(value = "filter", required = false) Object filter');
+  expect(made.diagnostics.map(({ code }) => code)).toEqual(["AV304"]);
+});

@@ -12,7 +12,7 @@ import {
 } from "../../api/types.ts";
 import { jsonText } from "../../contract/json-text.ts";
 import { itemsOf, type Node, textOf } from "../../contract/node.ts";
-import { unusableDefault } from "../../diagnostics/rules/spring.ts";
+import { inexpressible, unusableDefault } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
@@ -84,7 +84,10 @@ function named(name: string, required: boolean): { value: string; required: fals
   return { value: name, required: required ? undefined : false };
 }
 
-function needsStyled({ schema, style, mediaType, location }: Parameter, edition: Edition): boolean {
+function needsStyled(
+  { name, schema, style, explode, mediaType, location, place }: Parameter,
+  edition: Edition,
+): boolean {
   if (
     style === "label" ||
     style === "matrix" ||
@@ -95,6 +98,19 @@ function needsStyled({ schema, style, mediaType, location }: Parameter, edition:
   // WebFlux does not decode a cookie.
   if (location === "cookie" && (schema.type.kind === "list" || (edition.options.reactive && isServer(edition))))
     return true;
+  if (schema.type.kind === "object" && location === "query" && explode) {
+    // The original binds it so, and its users' handlers expect that text.
+    const reading = `its value is the text of ?${name}=`;
+    const remedy = "to take the query's other keys as a map, add `additionalProperties: true`";
+    edition.diagnostics.report(
+      inexpressible,
+      place,
+      `query parameter ${name} is an object without properties`,
+      reading,
+      remedy,
+    );
+    return false;
+  }
   return isStructured(schema) || modelOf(innermostOf(schema))?.kind === "union";
 }
 

@@ -48,7 +48,7 @@ export const PARAMETERS = [
   ["query", { schema: colour, style: "spaceDelimited" }, CYAN, "p=B%20100%20G%20200"],
   ["query", { schema: colour, style: "pipeDelimited" }, CYAN, "p=B%7C100%7CG%7C200"],
   ["query", { schema: { type: "object", additionalProperties: integer } }, { a: 1, b: 2 }, "a=1&b=2", "a=x"],
-  ["query", { schema: { type: "object" } }, { a: "1" }, "a=1"],
+  ["query", { schema: { type: "object", additionalProperties: true } }, { a: "1" }, "a=1"],
   ["query", { schema: ref("Search"), style: "deepObject" }, SEARCH,
     encodeURI("p[boats][0][name]=Ark&p[boats][1][name]=Argo&p[near][B]=1&p[tags]=a&p[tags]=b&p[tide]=HIGH"),
     encodeURI("p[near][B]=256")],
