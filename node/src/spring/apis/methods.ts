@@ -64,8 +64,17 @@ export function plainMethod(handler: Handler, statements: readonly string[] | un
   };
 }
 
-export function overridingMethod(handler: Handler, statements: readonly string[], imports: Imports): MethodView {
-  const annotations = annotationLines([annotation(JDK.Override), ...deprecationOf(handler, imports)], imports, 2);
+export function overridingMethod(
+  handler: Handler,
+  statements: readonly string[],
+  imports: Imports,
+  further: readonly Annotation[] = [],
+): MethodView {
+  const annotations = annotationLines(
+    [annotation(JDK.Override), ...further, ...deprecationOf(handler, imports)],
+    imports,
+    2,
+  );
   return {
     head: [...annotations, ...signatureOf(handler, "public ", plainParameters(handler, imports), statements, imports)],
     body: { statements },

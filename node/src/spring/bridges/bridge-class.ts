@@ -16,6 +16,7 @@ import { declarationOf } from "../models/declaration.ts";
 import { Printer } from "./conversion.ts";
 import { helperType } from "./helper.ts";
 import type { Crossing, Plan } from "./plan.ts";
+import { validationOf } from "./validation.ts";
 
 const SUPPLIER = javaType("java.util.function.Supplier");
 
@@ -55,7 +56,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
       steps.get(crossing.step) ?? "",
       imports,
     );
-    return [overridingMethod(handler, statements, imports)];
+    return [overridingMethod(handler, statements, imports, validationOf(handler))];
   });
   const { name } = imports.self;
   const isController = !hasDelegate(edition);
