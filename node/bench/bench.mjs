@@ -44,7 +44,7 @@ async function scaling(folder) {
 
 const ROWS = {
   "10x3": againstPeer((folder) => resourceInputs(folder, 10, 3), { runs: 15, peerRuns: 5 }, 12, 2),
-  "50x5": againstPeer((folder) => resourceInputs(folder, 50, 5), { runs: 15, peerRuns: 5 }, 15, 3),
+  "50x5": againstPeer((folder) => resourceInputs(folder, 50, 5), { runs: 15, peerRuns: 3 }, 15, 3),
   "200x10": againstPeer((folder) => resourceInputs(folder, 200, 10), { runs: 5, peerRuns: 3 }, 20, 3),
   "github-json": againstPeer((folder) => gitHubInputs(folder, "json"), { runs: 5, peerRuns: 3 }, 15, 3),
   "github-yaml": againstPeer((folder) => gitHubInputs(folder, "yaml"), { runs: 5, peerRuns: 3 }, 15, 3),

@@ -14,6 +14,8 @@ export function measure(command) {
   const start = performance.now();
   const { status, stderr, error } = spawnSync("/usr/bin/time", [...TIME.flags, ...command], {
     stdio: ["ignore", "ignore", "pipe"],
+    // No option or extra certificate from the environment, which Node or the JVM would load at each start.
+    env: { PATH: process.env.PATH, JAVA_HOME: process.env.JAVA_HOME },
     encoding: "utf8",
     maxBuffer: Infinity,
   });

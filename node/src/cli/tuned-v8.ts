@@ -6,7 +6,7 @@ const FLAGS = [
   ["--no-turbo-inlining", "--turbo-inlining"],
   ["--interrupt-budget=200000", "--interrupt-budget=67584"],
   // Most of what a run keeps, it keeps to the end, so early collections free little.
-  ["--semi-space-growth-factor=16", "--semi-space-growth-factor=2"],
+  ["--semi-space-growth-factor=4", "--semi-space-growth-factor=2"],
   ["--heap-growing-percent=300", "--heap-growing-percent=0"],
 ] as const;
 

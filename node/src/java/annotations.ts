@@ -75,12 +75,20 @@ export function printAnnotation(value: Value, imports: Imports): string {
     case "member":
       return `${imports.name(value.type)}${value.name.startsWith("[") ? "" : "."}${value.name}`;
     case "annotation": {
-      let list = "";
-      for (const { label, value: each } of labelled(value.attributes))
-        list += (list ? ", " : "(") + label + printAnnotation(each, imports);
-      return `@${imports.name(value.type)}${list && `${list})`}`;
+      const list = printAttributes(value.attributes, imports);
+      return `@${imports.name(value.type)}${list}`;
     }
   }
+}
+
+function printAttributes(attributes: Attributes, imports: Imports): string {
+  if (isLoneValue(attributes)) return `(${printAnnotation(attributes.value, imports)})`;
+  let list = "";
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (isPresent(value)) list += `${list ? ", " : "("}${name} = ${printAnnotation(value, imports)}`;
+  }
+  return list && `${list})`;
 }
 
 /** Each on a line of its own, or on several where it would not fit one that starts at `indent`. */
@@ -112,24 +120,22 @@ function wrap(label: string, value: Value, imports: Imports, indent: number): st
     return pieces.map((piece, index) => (index === 0 ? label + piece : `    + ${piece}`));
   }
   if (value.kind !== "annotation") return [line];
-  const attributes = labelled(value.attributes);
+  const { attributes } = value;
+  if (!hasAttributes(attributes)) return [line];
   const name = `${label}@${imports.name(value.type)}`;
-  const [first] = attributes;
-  if (!first) return [line];
-  if (first.label === "") return withEnding(wrap(`${name}(`, first.value, imports, indent), ")");
-  const lines = commaSeparated(attributes.map((each) => wrap(each.label, each.value, imports, indent + 4)));
-  return [`${name}(`, ...withEnding(indented(lines), ")")];
+  if (isLoneValue(attributes)) return withEnding(wrap(`${name}(`, attributes.value, imports, indent), ")");
+  const items: string[][] = [];
+  for (const inner in attributes) {
+    const each = attributes[inner];
+    if (isPresent(each)) items.push(wrap(`${inner} = `, each, imports, indent + 4));
+  }
+  return [`${name}(`, ...withEnding(indented(commaSeparated(items)), ")")];
 }
 
-function labelled(attributes: Attributes): { label: string; value: Value }[] {
-  const present = [];
-  for (const name in attributes) {
-    const value = attributes[name];
-    if (isPresent(value)) present.push({ label: `${name} = `, value });
-  }
-  const only = present.length === 1 ? present[0] : undefined;
-  if (only && isPresent(attributes.value)) only.label = "";
-  return present;
+/** Such an attribute goes without its name. */
+function isLoneValue(attributes: Attributes): attributes is { readonly value: Value } {
+  for (const name in attributes) if (name !== "value" && isPresent(attributes[name])) return false;
+  return isPresent(attributes.value);
 }
 
 function isPresent(value: Value | undefined): value is Value {

@@ -1,6 +1,6 @@
 import { LINE_WIDTH } from "./layout.ts";
 
-const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[^]/g;
+const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[ ()<>]/g;
 
 /** Breaks the lines of a Java file that long names have made too wide. Literals and comments stay whole. */
 export function foldLongLines(source: string): string {
