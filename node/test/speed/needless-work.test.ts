@@ -48,5 +48,5 @@ test.each([
   const folder = scratchFolder({ "api.json": JSON.stringify(contract) });
   await call(folder, `${GENERATE},bridges=true`);
   const bridge = treeOf(folder)["out/src/main/java/org/openapitools/api/Items1v10ApiBridge.java"];
-  expect(bridge.includes("@Validated(Bridges.ValidatedOnBinding.class)")).toBe(skips);
+  expect(bridge.includes("@ValidatedOnBinding")).toBe(skips);
 });

@@ -10,6 +10,7 @@ import type { Edition, Run } from "../run.ts";
 import { bridgeType, bridgeView, implementedType } from "./bridge-class.ts";
 import { type Migration, migrationOf } from "./migration-files.ts";
 import { type Plan, planBridges } from "./plan.ts";
+import { validationOf } from "./validation.ts";
 
 export interface Bridges {
   readonly files: readonly GeneratedFile[];
@@ -40,11 +41,16 @@ export function bridgesOf(editions: readonly Edition[], groups: readonly ApiGrou
   } as const;
   run.needs.further.push(
     { name: "Bridge", template: "bridge-annotation", view },
+    ...(exemptsAny(plan) ? [{ name: "ValidatedOnBinding", template: "validated-on-binding", view } as const] : []),
     { name: "Bridges", template: "bridges", view },
     { name: "Convert", template: "convert", view },
     ...(plan.errors.size > 0 ? [errors, { name: "ErrorBodies", template: "error-bodies", view } as const] : []),
   );
   return { files, report: migrations.flatMap(reportOf) };
+}
+
+function exemptsAny({ crossings }: Plan): boolean {
+  return [...crossings.keys()].some((handler) => validationOf(handler).length > 0);
 }
 
 function reportOf({ step, gaps }: Migration): string[] {
@@ -78,6 +84,7 @@ function configurationView(
     body: {
       name: imports.self.name,
       prefix,
+      exempts: exemptsAny(plan),
       bean: name("org.springframework.context.annotation.Bean"),
       unlessBean: name(`${AUTOCONFIGURE}.condition.ConditionalOnMissingBean`),
       beanFactory: name("org.springframework.beans.factory.BeanFactory"),

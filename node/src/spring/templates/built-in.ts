@@ -2,6 +2,20 @@ import api from "./apis/api.mustache";
 import client from "./apis/client.mustache";
 import controller from "./apis/controller.mustache";
 import methods from "./apis/methods.mustache";
+import bodyConverter from "./bodies/body-converter.mustache";
+import bodyFormat from "./bodies/body-format.mustache";
+import bodyReader from "./bodies/body-reader.mustache";
+import bodyWriter from "./bodies/body-writer.mustache";
+import contractEncoding from "./bodies/contract-encoding.mustache";
+import { BODIES } from "./bodies/index.ts";
+import multipart from "./bodies/multipart.mustache";
+import orderedPartsResolver from "./bodies/ordered-parts-resolver.mustache";
+import partsFormat from "./bodies/parts-format.mustache";
+import sequenceFormat from "./bodies/sequence-format.mustache";
+import serverBodyCodecs from "./bodies/server-body-codecs.mustache";
+import serverBodyConverter from "./bodies/server-body-converter.mustache";
+import serverEvents from "./bodies/server-events.mustache";
+import textFormat from "./bodies/text-format.mustache";
 import bridgeAnnotation from "./bridges/bridge-annotation.mustache";
 import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
 import bridge from "./bridges/bridge.mustache";
@@ -11,9 +25,21 @@ import errorBodies from "./bridges/error-bodies.mustache";
 import errorCarrierMvc from "./bridges/error-carrier-mvc.mustache";
 import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
 import migration from "./bridges/migration.mustache";
-import { BODIES } from "./bodies/index.ts";
+import validatedOnBinding from "./bridges/validated-on-binding.mustache";
+import binding from "./clients/binding.mustache";
+import clientConfiguration from "./clients/client-configuration.mustache";
+import clientFactory from "./clients/client-factory.mustache";
+import contractClient from "./clients/contract-client.mustache";
+import credentials from "./clients/credentials.mustache";
+import exchangeResolver from "./clients/exchange-resolver.mustache";
+import feignCapability from "./clients/feign-capability.mustache";
+import feignConfiguration from "./clients/feign-configuration.mustache";
+import feignContract from "./clients/feign-contract.mustache";
+import formField from "./clients/form-field.mustache";
+import formPart from "./clients/form-part.mustache";
 import { CLIENTS } from "./clients/index.ts";
-import { SPRINGDOC } from "./springdoc/index.ts";
+import outgoingRequest from "./clients/outgoing-request.mustache";
+import styledWriter from "./clients/styled-writer.mustache";
 import fileHead from "./file-head.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
@@ -39,6 +65,11 @@ import springVersioning from "./routing/spring-versioning.mustache";
 import versionDocs from "./routing/version-docs.mustache";
 import versionRouter from "./routing/version-router.mustache";
 import versioned from "./routing/versioned.mustache";
+import description from "./springdoc/description.mustache";
+import { SPRINGDOC } from "./springdoc/index.ts";
+import overlay from "./springdoc/overlay.mustache";
+import springdocConfiguration from "./springdoc/springdoc-configuration.mustache";
+import springdocProperties from "./springdoc/springdoc-properties.mustache";
 import binaryJson from "./support/binary-json.mustache";
 import furtherImports from "./support/further-imports.mustache";
 import jacksonConfiguration from "./support/jackson-configuration.mustache";
@@ -49,7 +80,28 @@ import packageLine from "./support/package-line.mustache";
 import present from "./support/present.mustache";
 import shapedJson from "./support/shaped-json.mustache";
 import suppressed from "./support/suppressed.mustache";
+import base64Encoded from "./web/base64-encoded.mustache";
+import bodyChecker from "./web/body-checker.mustache";
+import bodyConstraints from "./web/body-constraints.mustache";
+import checkedBody from "./web/checked-body.mustache";
+import delimited from "./web/delimited.mustache";
+import exploded from "./web/exploded.mustache";
+import formAdapter from "./web/form-adapter.mustache";
+import formBody from "./web/form-body.mustache";
 import { WEB } from "./web/index.ts";
+import invalidParameters from "./web/invalid-parameters.mustache";
+import json from "./web/json.mustache";
+import optionalBody from "./web/optional-body.mustache";
+import pagingConfiguration from "./web/paging-configuration.mustache";
+import parameterConverter from "./web/parameter-converter.mustache";
+import styledReader from "./web/styled-reader.mustache";
+import styledResolverMvc from "./web/styled-resolver-mvc.mustache";
+import styledResolverWebflux from "./web/styled-resolver-webflux.mustache";
+import styled from "./web/styled.mustache";
+import valueBinding from "./web/value-binding.mustache";
+import webCommon from "./web/web-common.mustache";
+import webMvcConfiguration from "./web/web-mvc-configuration.mustache";
+import webfluxConfiguration from "./web/webflux-configuration.mustache";
 
 /** By the file name under which a template folder overrides each. */
 export const BUILT_IN = {
@@ -61,48 +113,100 @@ export const BUILT_IN = {
   "api-version": apiVersion,
   application,
   "application-properties": applicationProperties,
+  "base64-encoded": base64Encoded,
   "binary-json": binaryJson,
+  binding,
+  "body-checker": bodyChecker,
+  "body-constraints": bodyConstraints,
+  "body-converter": bodyConverter,
+  "body-format": bodyFormat,
+  "body-reader": bodyReader,
+  "body-writer": bodyWriter,
   bridge,
   "bridge-annotation": bridgeAnnotation,
   "bridge-configuration": bridgeConfiguration,
   bridges,
+  "checked-body": checkedBody,
   client,
+  "client-configuration": clientConfiguration,
+  "client-factory": clientFactory,
+  "contract-client": contractClient,
+  "contract-encoding": contractEncoding,
   controller,
   convert,
+  credentials,
+  delimited,
+  description,
   "enum-body": enumBody,
   enum: enumType,
   "error-bodies": errorBodies,
   "error-carrier-mvc": errorCarrierMvc,
   "error-carrier-webflux": errorCarrierWebflux,
+  "exchange-resolver": exchangeResolver,
+  exploded,
+  "feign-capability": feignCapability,
+  "feign-configuration": feignConfiguration,
+  "feign-contract": feignContract,
   "file-head": fileHead,
+  "form-adapter": formAdapter,
+  "form-body": formBody,
+  "form-field": formField,
+  "form-part": formPart,
   "further-imports": furtherImports,
+  "invalid-parameters": invalidParameters,
   "jackson-configuration": jacksonConfiguration,
+  json,
   methods,
   "metrics-configuration": metricsConfiguration,
   migration,
   model,
   "model-builder": modelBuilder,
+  multipart,
   "multiple-of": multipleOf,
   "nullable-reader": nullableReader,
   "object-methods": objectMethods,
   "one-of": oneOf,
+  "optional-body": optionalBody,
+  "ordered-parts-resolver": orderedPartsResolver,
+  "outgoing-request": outgoingRequest,
+  overlay,
   "package-line": packageLine,
+  "paging-configuration": pagingConfiguration,
+  "parameter-converter": parameterConverter,
+  "parts-format": partsFormat,
   pom,
   present,
   readme,
   record,
-  "required-choice": requiredChoice,
   "record-body": recordBody,
   "record-parent": recordParent,
+  "required-choice": requiredChoice,
   route,
   "routing-mvc": routingMvc,
   "routing-webflux": routingWebflux,
+  "sequence-format": sequenceFormat,
+  "server-body-codecs": serverBodyCodecs,
+  "server-body-converter": serverBodyConverter,
+  "server-events": serverEvents,
   "shaped-json": shapedJson,
   "source-docs-configuration": sourceDocsConfiguration,
   "spring-versioning": springVersioning,
+  "springdoc-configuration": springdocConfiguration,
+  "springdoc-properties": springdocProperties,
+  styled,
+  "styled-reader": styledReader,
+  "styled-resolver-mvc": styledResolverMvc,
+  "styled-resolver-webflux": styledResolverWebflux,
+  "styled-writer": styledWriter,
   suppressed,
+  "text-format": textFormat,
   union,
+  "validated-on-binding": validatedOnBinding,
+  "value-binding": valueBinding,
   "version-docs": versionDocs,
   "version-router": versionRouter,
   versioned,
+  "web-common": webCommon,
+  "web-mvc-configuration": webMvcConfiguration,
+  "webflux-configuration": webfluxConfiguration,
 };

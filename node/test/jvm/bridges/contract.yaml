@@ -9,7 +9,7 @@ paths:
       parameters:
         - { name: max, in: query, schema: { type: integer }, x-av-versions: { renamed: { 2: limit } } }
         - { name: order, in: query, schema: { type: string, default: title }, x-av-versions: { from: 2 } }
-        - { name: legacy, in: query, schema: { type: string }, x-av-versions: { to: 1 } }
+        - { name: legacy, in: query, schema: { type: string, maxLength: 3 }, x-av-versions: { to: 1 } }
         - { name: X-Branch, in: header, required: true, schema: { type: string }, x-av-versions: { from: 3 } }
         - { name: genre, in: query, schema: { $ref: "#/components/schemas/Genre" } }
       responses:

@@ -75,6 +75,7 @@ describe.each([
 
   test("the caller's own version validates", async () => {
     expect((await ask(1, "POST", "/books", { json: { title: "Emma" } })).status).toBe(400);
+    expect((await ask(1, "GET", "/books?legacy=long")).status).toBe(400);
     expect((await ask(2, "GET", "/books?genre=comic")).status).toBe(400);
     expect((await ask(3, "GET", "/books")).status).toBe(400);
   });
