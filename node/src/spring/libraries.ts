@@ -63,7 +63,7 @@ export const JACKSON = {
   ...inPackage(
     "com.fasterxml.jackson.annotation",
     ...(["JsonAnyGetter", "JsonAnySetter", "JsonCreator", "JsonFormat", "JsonInclude", "JsonProperty"] as const),
-    ...(["JsonRootName", "JsonSubTypes", "JsonTypeInfo", "JsonValue"] as const),
+    ...(["JsonPropertyOrder", "JsonRootName", "JsonSubTypes", "JsonTypeInfo", "JsonValue"] as const),
   ),
   ...inPackage("org.openapitools.jackson.nullable", "JsonNullable"),
 };

@@ -14,6 +14,7 @@ import { declarationOf, interfacesOf, objectHeadOf, sealingOf } from "./declarat
 import { nestedEnums } from "./enum.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
 import { isTag, type JavaProperty, javaPropertiesOf, tagsOf } from "./properties.ts";
+import { orderAnnotations } from "./property-order.ts";
 import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
 import { implementationOf } from "./values.ts";
@@ -60,7 +61,12 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     ...(options.serializableModel ? ["serial"] : []),
     ...(constructors.some((each) => each.callsSetter) ? ["this-escape"] : []),
   ];
-  return { template: "model", ...objectHeadOf(model, edition), suppress, body };
+  return {
+    template: "model",
+    ...objectHeadOf(model, edition, orderAnnotations(model, properties, edition)),
+    suppress,
+    body,
+  };
 }
 
 /** As in the original, a required list and any map start empty in a model that is built in code. */

@@ -52,9 +52,13 @@ export function headOf(
   };
 }
 
-export function objectHeadOf(model: ObjectModel, edition: Edition): Omit<TypeView, "template" | "body"> {
+export function objectHeadOf(
+  model: ObjectModel,
+  edition: Edition,
+  order: readonly Annotation[] = [],
+): Omit<TypeView, "template" | "body"> {
   const xml = edition.options.withXml ? [xmlRootAnnotation(model)] : [];
-  return headOf(model, [jsonInclude("NON_NULL"), ...objectTypeInfoOf(model, edition), ...xml], edition);
+  return headOf(model, [jsonInclude("NON_NULL"), ...order, ...objectTypeInfoOf(model, edition), ...xml], edition);
 }
 
 export function interfacesOf(model: ObjectModel | UnionModel, edition: Edition): JavaType[] {

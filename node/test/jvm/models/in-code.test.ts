@@ -73,6 +73,27 @@ describe("classes", () => {
   );
 });
 
+describe("names that Jackson cannot pair with a field keep the contract's order", () => {
+  const texts = (...names) => Object.fromEntries(names.map((name) => [name, { type: "string", default: "" }]));
+  const schemas = {
+    Paint: { properties: texts("R", "G", "B", "class", "2k", "xAxis", "default", "plain") },
+    Base: { properties: texts("ID", "kind"), discriminator: { propertyName: "kind" } },
+    Sub: { allOf: [{ $ref: "#/components/schemas/Base" }, { properties: texts("URL", "plain") }] },
+  };
+  const contract = { openapi: "3.1.0", info: { title: "Order", version: "1" }, paths: {}, components: { schemas } };
+  const keys = (model) => `json.convertValue(new ${model}v1(), LinkedHashMap.class).keySet()`;
+  describe.each([false, true])("records: %s", (useRecords) => {
+    const made = (model) => (useRecords ? keys(model).replace(/new (\w+)\(\)/, "$1.builder().build()") : keys(model));
+    evaluates(
+      [
+        [made("Paint"), "[R, G, B, class, 2k, xAxis, default, plain]"],
+        ...(useRecords ? [] : [[made("Sub"), "[ID, kind, URL, plain]"]]),
+      ],
+      { contract, options: { generateApis: false, scaffolding: false, useRecords, generateBuilders: true } },
+    );
+  });
+});
+
 describe("records", () => {
   evaluates(
     [

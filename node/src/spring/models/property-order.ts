@@ -1,0 +1,27 @@
+import { lineageOf, type ObjectModel } from "../../api/types.ts";
+import { type Annotation, annotation } from "../../java/annotations.ts";
+import { JACKSON } from "../libraries.ts";
+import type { PropertyNames } from "../naming/model-names.ts";
+import type { Edition } from "../run.ts";
+
+/**
+ * Jackson 2 writes properties in the order of their fields. One whose getter it cannot pair with a field comes in the
+ * order of `getDeclaredMethods`, which changes from one JVM to the next. In XML, the order is a part of the meaning.
+ */
+export function orderAnnotations(
+  model: ObjectModel,
+  properties: readonly PropertyNames[],
+  edition: Edition,
+): Annotation[] {
+  if (properties.length < 2 || (!edition.options.withXml && properties.every(isPaired))) return [];
+  const value = lineageOf(model)
+    .reverse()
+    .flatMap((owner) => owner.properties.map(({ name }) => name));
+  return [annotation(JACKSON.JsonPropertyOrder, { value })];
+}
+
+/** Jackson takes `getURLPath` for the field `urlpath`. */
+function isPaired({ field, getter }: PropertyNames): boolean {
+  const [, capitals, rest] = /^(?:get|is)(\p{Lu}*)(.*)$/u.exec(getter) ?? [];
+  return capitals !== undefined && `${capitals.toLowerCase()}${rest ?? ""}` === field;
+}
