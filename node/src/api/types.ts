@@ -177,6 +177,17 @@ export function innermostOf(schema: Schema): Schema {
   return type.kind === "list" ? innermostOf(type.items) : type.kind === "map" ? innermostOf(type.values) : schema;
 }
 
+/** The models in these schemas, also within lists and maps. */
+export function modelsIn(schemas: readonly Schema[]): Model[] {
+  return schemas.flatMap((schema) => modelOf(innermostOf(schema)) ?? []);
+}
+
+/** The models in a choice's members, or in an object's own and additional properties. */
+export function modelsHeldBy(model: Model): Model[] {
+  if (model.kind !== "object") return model.kind === "union" ? modelsIn(model.members) : [];
+  return modelsIn([...model.properties.map(({ schema }) => schema), ...(model.additional ? [model.additional] : [])]);
+}
+
 /** The model itself, its parent, and so on up. */
 export function lineageOf(model: ObjectModel): ObjectModel[] {
   return model.parent ? [model, ...lineageOf(model.parent)] : [model];

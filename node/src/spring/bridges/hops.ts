@@ -1,5 +1,13 @@
 import type { Operation } from "../../api/api.ts";
-import { enumValuesOf, innermostOf, type Model, modelOf, type Schema } from "../../api/types.ts";
+import {
+  enumValuesOf,
+  innermostOf,
+  type Model,
+  modelOf,
+  modelsHeldBy,
+  modelsIn,
+  type Schema,
+} from "../../api/types.ts";
 import { pairOperations } from "../../history/compare/pairs.ts";
 import type { Edition } from "../run.ts";
 
@@ -99,6 +107,7 @@ function withValues(name: string, schema: Schema): string[] {
   return [name, ...(modelOf(inner) ? [] : (enumValuesOf(inner) ?? []).map(({ text }) => `${name} ${text}`))];
 }
 
+/** Every model that a request or a response of the operation can hold, at any depth. */
 function modelsOf({ parameters, body, responses }: Operation): Set<Model> {
   const payloads = [...(body?.contents ?? []), ...responses.flatMap(({ contents }) => contents)].map(
     ({ payload }) => payload,
@@ -108,23 +117,10 @@ function modelsOf({ parameters, body, responses }: Operation): Set<Model> {
     ...[...parameters, ...fields].map(({ schema }) => schema),
     ...payloads.flatMap((payload) => ("schema" in payload ? payload.schema : [])),
   ];
-  const within = (all: readonly Schema[]): Model[] => all.flatMap((schema) => modelOf(innermostOf(schema)) ?? []);
-  const models = new Set(within(schemas));
+  const models = new Set(modelsIn(schemas));
   for (const model of models) {
-    const inner =
-      model.kind === "union"
-        ? within(model.members)
-        : model.kind === "object"
-          ? [
-              ...within([
-                ...model.properties.map(({ schema }) => schema),
-                ...(model.additional ? [model.additional] : []),
-              ]),
-              ...model.children,
-              ...(model.parent ? [model.parent] : []),
-            ]
-          : [];
-    for (const each of inner) models.add(each);
+    const family = model.kind === "object" ? [...model.children, ...(model.parent ? [model.parent] : [])] : [];
+    for (const each of [...modelsHeldBy(model), ...family]) models.add(each);
   }
   return models;
 }

@@ -1,4 +1,4 @@
-import { innermostOf, type Model, modelOf } from "../../api/types.ts";
+import { modelsHeldBy } from "../../api/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { javaFile } from "../java-file.ts";
 import { fitsEnum } from "../java-types.ts";
@@ -18,7 +18,7 @@ export function modelFiles(edition: Edition, selection: Selection): GeneratedFil
   // A set that grows while it is walked: a chosen model brings its inline ones, which have no name to be chosen by.
   const chosen = new Set(generated.filter((model) => selection.includes(model.name, names.typeOf(model).name)));
   if (chosen.size < generated.length)
-    for (const model of chosen) for (const inner of inlineModelsOf(model)) chosen.add(inner);
+    for (const model of chosen) for (const inner of modelsHeldBy(model)) if (inner.inline) chosen.add(inner);
 
   return generated
     .filter((model) => chosen.has(model))
@@ -29,13 +29,4 @@ export function modelFiles(edition: Edition, selection: Selection): GeneratedFil
         return isRecord(model, edition) ? recordView(model, edition, imports) : classView(model, edition, imports);
       }),
     );
-}
-
-function inlineModelsOf(model: Model): Model[] {
-  if (model.kind === "enum") return [];
-  const schemas =
-    model.kind === "union"
-      ? model.members
-      : [...model.properties.map(({ schema }) => schema), ...(model.additional ? [model.additional] : [])];
-  return schemas.flatMap((schema) => modelOf(innermostOf(schema)) ?? []).filter(({ inline }) => inline);
 }
