@@ -14,7 +14,6 @@ import { basePathMapping } from "../apis/routes.ts";
 import type { TypeView } from "../java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { Printer } from "./conversion.ts";
-import { helperType } from "./helper.ts";
 import type { Crossing, Plan } from "./plan.ts";
 import { validationOf } from "./validation.ts";
 
@@ -101,7 +100,7 @@ function statementsOf(
 ): string[] {
   const printer = new Printer(
     imports,
-    helperType(older.edition),
+    older.edition,
     migration,
     older.arguments.map(({ name }) => name),
   );

@@ -6,7 +6,7 @@ import { type UnionCase, unionCasesOf } from "../models/shapes.ts";
 import type { Edition } from "../run.ts";
 import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
 import { derive, stemOf } from "./derive.ts";
-import { helperType, NULL_STAYS_NULL, whenInstance } from "./helper.ts";
+import { NULL_STAYS_NULL, whenInstance } from "./statements.ts";
 import { converter } from "./patches.ts";
 import type { Method, Way } from "./step.ts";
 
@@ -46,8 +46,9 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
         return { own, conversion: { kind: "call", method } satisfies Conversion, wrapper: undefined };
       });
     for (const { conversion } of branches) noteCall(made.calls, conversion);
+    made.size = branches.length;
     made.statements = (imports) => {
-      const printer = new Printer(imports, helperType(along.from));
+      const printer = new Printer(imports, along.from);
       const resultOf = ({ own, conversion, wrapper }: (typeof branches)[number], value: string): string => {
         const converted = printer.applied(conversion, own.wrapper ? `${value}.getValue()` : value);
         return wrapper ? `new ${imports.name(wrapper)}(${converted})` : converted;

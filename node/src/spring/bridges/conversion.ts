@@ -1,6 +1,7 @@
 import type { Schema } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import type { JavaType } from "../../java/types.ts";
+import type { Run } from "../run.ts";
 import type { Method } from "./step.ts";
 
 /** A schema with the Java type that it has in one version. */
@@ -38,12 +39,15 @@ export function noteCall(calls: Set<Method>, conversion: Conversion): void {
   if (method) calls.add(method);
 }
 
+/** The methods of `Convert` that need `JsonNullable` on the classpath. */
+const FOR_NULLABLE = ["nullable", "presentOr", "absentIfNull"];
+
 /** Prints conversions within one method. */
 export class Printer {
   /** `receiver` is the step's bean, or nothing within the step itself. */
   constructor(
     readonly imports: Imports,
-    private readonly helper: JavaType,
+    private readonly run: Run,
     private readonly receiver?: string,
     private readonly taken: readonly string[] = [],
   ) {}
@@ -54,7 +58,9 @@ export class Printer {
 
   /** A call of the generated `Convert` class. */
   help(name: string, ...values: string[]): string {
-    return `${this.imports.name(this.helper)}.${name}(${values.join(", ")})`;
+    const { needs } = this.run;
+    if (FOR_NULLABLE.includes(name)) needs.nullableConversions = true;
+    return `${this.imports.name(needs.typeOf("Convert"))}.${name}(${values.join(", ")})`;
   }
 
   applied(conversion: Conversion, value: string, depth = 0): string {

@@ -8,7 +8,6 @@ import { constantNames } from "../naming/enum-constants.ts";
 import { pascalCase } from "../naming/words.ts";
 import { type Conversion, Printer, type Value } from "./conversion.ts";
 import { isEnum, stemOf } from "./derive.ts";
-import { helperType } from "./helper.ts";
 import type { Way } from "./step.ts";
 import { widening } from "./widenings.ts";
 
@@ -48,8 +47,9 @@ export function enumConversion(way: Way, source: Value, target: Value, stem: str
         };
       });
       for (const { decision } of gaps) made.calls.add(decision);
+      made.size = gaps.length;
       made.statements = (imports) => {
-        const printer = new Printer(imports, helperType(way.from));
+        const printer = new Printer(imports, way.from);
         return [
           ...gaps.flatMap(({ constant, decision }) => [
             `if (source == ${imports.name(source.type)}.${constant}) {`,

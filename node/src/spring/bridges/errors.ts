@@ -6,7 +6,7 @@ import { isSameType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
 import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
 import { derive, stemOf } from "./derive.ts";
-import { helperType, whenInstance } from "./helper.ts";
+import { whenInstance } from "./statements.ts";
 import { type Method, type Step, Way } from "./step.ts";
 
 /**
@@ -55,7 +55,7 @@ export function errorConverter(
     parameters: [{ name: "source", type: JDK.Object }],
     about: `Gives an error body of ${way.sourceVersion} the shape that it has in ${way.targetVersion}. Any other object stays as it is.`,
     statements: (imports) => {
-      const printer = new Printer(imports, helperType(way.to));
+      const printer = new Printer(imports, way.to);
       const tests = [...branches.values()].flatMap(({ source, conversion }) =>
         whenInstance(source.type, (value) => printer.applied(conversion, value), imports, way.to),
       );
@@ -63,6 +63,7 @@ export function errorConverter(
     },
   }));
   for (const { conversion } of branches.values()) noteCall(method.calls, conversion);
+  method.size = branches.size;
   step.entries.add(method);
   return method;
 }

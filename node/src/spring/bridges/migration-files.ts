@@ -1,12 +1,12 @@
 import { droppedValue } from "../../diagnostics/rules/spring.ts";
-import { Imports } from "../../java/imports.ts";
+import type { Imports } from "../../java/imports.ts";
 import { enclosed } from "../../java/layout.ts";
 import { javadoc, stringLiteral } from "../../java/text.ts";
-import type { JavaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { MethodView } from "../apis/methods.ts";
 import { javaFile } from "../java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
+import { partsOf } from "./parts.ts";
 import { withoutNeedlessTwins } from "./patches.ts";
 import { type Method, reachableFrom, type Step } from "./step.ts";
 
@@ -81,44 +81,4 @@ function methodView(
     head: [...javadoc([about], 2), ...signature],
     body: statements && statements.length > 0 ? { statements } : false,
   };
-}
-
-interface Part {
-  readonly type: JavaType;
-  readonly own: readonly Method[];
-  /** The methods of later parts that this one calls. */
-  readonly declared: readonly Method[];
-}
-
-/** A class file has 65,535 constants, and a statement takes up to about eight. */
-const MOST_STATEMENTS = 6_000;
-
-/** One interface, or for a very large contract a chain of them that ends in the step's own. */
-function partsOf(methods: readonly Method[], type: JavaType): Part[] {
-  const scratch = new Imports(type);
-  const groups: { own: Method[]; called: Set<string> }[] = [];
-  let size = Infinity;
-  for (const method of methods) {
-    if (size > MOST_STATEMENTS) {
-      groups.push({ own: [], called: new Set() });
-      size = 0;
-    }
-    const statements = method.statements?.(scratch) ?? [];
-    size += statements.length + 1;
-    groups.at(-1)?.own.push(method);
-    for (const name of statements.join().match(/\b(up|down|keep)[^\s(),;]+/g) ?? []) groups.at(-1)?.called.add(name);
-  }
-  const declared = new Set<Method>();
-  return (groups.length > 0 ? groups : [{ own: [], called: new Set<string>() }]).map(({ own, called }, index) => {
-    const ahead = groups
-      .slice(index + 1)
-      .flatMap((group) => group.own)
-      .filter((method) => called.has(method.name) && !declared.has(method));
-    for (const method of ahead) declared.add(method);
-    return {
-      type: index >= groups.length - 1 ? type : { ...type, name: `${type.name}Part${index + 1}` },
-      own,
-      declared: ahead,
-    };
-  });
 }

@@ -1,17 +1,15 @@
-import { additionalOf, type ObjectModel, plainSchema, type Schema } from "../../api/types.ts";
+import type { ObjectModel } from "../../api/types.ts";
 import { pairProperties, pairSubtypes } from "../../history/compare/pairs.ts";
 import type { Imports } from "../../java/imports.ts";
 import { clauses, commaSeparated, indented, withEnding } from "../../java/layout.ts";
 import { type JavaType, qualifiedName } from "../../java/types.ts";
-import { additionalPropertiesOf } from "../models/additional.ts";
-import { type JavaProperty, javaPropertiesOf } from "../models/properties.ts";
 import { instanceTypeOf, isRecord } from "../models/shapes.ts";
-import { capitalized, pascalCase } from "../naming/words.ts";
-import type { Edition } from "../run.ts";
-import { methodIn, noteCall, Printer } from "./conversion.ts";
-import { helperType, NULL_STAYS_NULL, whenInstance } from "./helper.ts";
+import { pascalCase } from "../naming/words.ts";
+import { methodIn, Printer } from "./conversion.ts";
+import { type Field, fieldsOf } from "./fields.ts";
 import { converter, noteDefaultLeftOut } from "./patches.ts";
-import { fill, held, type Slot } from "./slots.ts";
+import { fill, type Filling, held } from "./slots.ts";
+import { NULL_STAYS_NULL, whenInstance } from "./statements.ts";
 import { type Method, reachableFrom, type Way } from "./step.ts";
 
 /** Converts an object property by property, after handing each subtype to its own converter. */
@@ -29,9 +27,10 @@ export function objectConverter(way: Way, source: ObjectModel, target: ObjectMod
     const hooks =
       along.direction === "up"
         ? own
-            .filter((field) => !kept.has(field) && !field.ignorable && !field.isTag)
+            .filter((field) => !kept.has(field) && !isIdle(field, along) && !field.isTag)
             .map((field) => dropHook(scope, field))
         : [];
+    method.size = subtypes.length + (isRecord(target, along.to) ? others : assignments).length;
     method.statements = (imports) => {
       if ([...own, ...others].some(({ schema }) => schema.deprecated)) imports.noteDeprecatedUse();
       const dispatch = subtypes.flatMap(({ type, called }) =>
@@ -59,64 +58,6 @@ interface Scope {
   readonly method: Method;
 }
 
-/** A property, or the additional properties as one map. */
-interface Field extends Slot {
-  readonly name: string | undefined;
-  /** Its part in a method's name. */
-  readonly word: string;
-  readonly fieldType: JavaType;
-  readonly read: string;
-  /** The statement's start, up to the bracket. */
-  readonly write: string;
-  /** The class answers for the discriminator itself. */
-  readonly isTag: boolean;
-  /** Read-only in a request, or write-only in a response. */
-  readonly ignorable: boolean;
-}
-
-function fieldsOf(model: ObjectModel, edition: Edition): Field[] {
-  const record = isRecord(model, edition);
-  const fields = javaPropertiesOf(model, edition).map((property) => fieldOf(property, model, record));
-  const values = additionalOf(model);
-  const additional = additionalPropertiesOf(model, edition);
-  if (!values || !additional) return fields;
-  const type = additional.mapType;
-  const schema: Schema = plainSchema({ kind: "map", values }, values.place);
-  const read = record ? `${additional.field}()` : "getAdditionalProperties()";
-  const plain = { required: false, holder: undefined, defaulted: false, isTag: false, ignorable: false };
-  return [
-    ...fields,
-    {
-      ...plain,
-      schema,
-      type,
-      fieldType: type,
-      name: undefined,
-      word: "AdditionalProperties",
-      read,
-      write: `${read}.putAll`,
-    },
-  ];
-}
-
-function fieldOf(property: JavaProperty, model: ObjectModel, record: boolean): Field {
-  const { name, schema, required, field, getter, setter, valueType, fieldType, wrapped } = property;
-  return {
-    name,
-    schema,
-    required,
-    type: valueType,
-    fieldType,
-    holder: wrapped ? "nullable" : undefined,
-    defaulted: schema.default !== undefined,
-    word: capitalized(field),
-    read: `${record ? field : getter}()`,
-    write: setter,
-    isTag: model.tags.get(name)?.length === 1,
-    ignorable: schema.readOnly,
-  };
-}
-
 /** The source's field for each of the target's that has one. */
 function pairFields(
   { way, source, target }: Scope,
@@ -135,62 +76,74 @@ function pairFields(
   return pairs;
 }
 
+/** Where a field of the target gets its value. */
 interface Assignment {
   readonly field: Field;
-  readonly value: (printer: Printer) => string;
+  readonly source: Field | undefined;
+  /** What is derived, or the method that decides. */
+  by: Filling | Method;
 }
 
 function assignmentOf(scope: Scope, source: Field | undefined, field: Field): Assignment | undefined {
-  const { way, method, stem, key, from } = scope;
+  const { way, method, stem } = scope;
   if (field.isTag || (!source && field.name === undefined)) return undefined;
   // Neither side needs what the target does not take in this direction, so a gap there is no gap.
-  const unneeded = way.direction === "up" ? field.schema.readOnly : field.schema.writeOnly;
-  const unsent = way.direction === "up" ? source?.schema.readOnly : source?.schema.writeOnly;
-  const filling = fill(
-    way,
-    source && { ...source, required: source.required && !unsent },
-    { ...field, required: field.required && !unneeded },
-    stem + field.word,
-  );
-  const label = `${stem}.${field.name ?? "additionalProperties"}${source?.name === field.name || !source ? "" : ` (${source.name ?? ""} in ${way.sourceVersion})`}`;
-  const parameters = [{ name: "source", type: from }];
-  const leftOut = (why: string): Method =>
-    way.step.method(`${way.direction} left out ${key} ${field.word}`, () => ({
-      name: way.name(stem, field.word),
-      returns: field.fieldType,
-      parameters,
-      about: `${label} is left out: ${why}, and it has no meaning in a ${way.direction === "up" ? "request" : "response"}.`,
-      statements: (imports) => [`return ${held(undefined, field, imports)};`],
-    }));
-
-  let decision: Method | undefined;
-  if (filling.kind === "gap") {
-    const about = `${label}: ${filling.why}. Give its value in ${way.targetVersion}.`;
-    decision = unneeded
-      ? leftOut(filling.why)
-      : way.gap(`${key} ${field.word}`, [stem, field.word], parameters, field.fieldType, about);
-    method.calls.add(decision);
-  } else if (filling.conversion && unneeded) {
-    const inner = methodIn(filling.conversion);
-    if (inner)
-      way.step.lastly(() => {
-        const gaps = [...reachableFrom([inner])].filter((each) => !each.statements);
-        if (gaps.length === 0) return;
-        const needed = reachableFrom(way.step.entries);
-        if (gaps.some((each) => !needed.has(each))) decision = leftOut("it has gaps");
-      });
-  } else if (filling.conversion) noteCall(method.calls, filling.conversion);
-
+  const idle = isIdle(field, way);
+  const filling = fill(way, source && asSent(source, way), asSent(field, way), stem + field.word);
   if (way.patch && field.defaulted && !source?.defaulted && !source?.required) noteDefaultLeftOut(method);
-  const value = (printer: Printer): string =>
-    decision
-      ? printer.call(decision, ["source"])
-      : filling.kind === "gap"
-        ? ""
-        : filling.expression(printer, `source.${source?.read ?? ""}`);
+  if (filling.kind === "gap") {
+    const by = (idle ? leftOut : fieldGap)(scope, source, field, filling.why);
+    method.calls.add(by);
+    return { field, source, by };
+  }
+
+  const assignment: Assignment = { field, source, by: filling };
+  const inner = filling.conversion && methodIn(filling.conversion);
+  if (inner && !idle) method.calls.add(inner);
+  else if (inner)
+    way.step.lastly((needed) => {
+      const hasOpenGaps = [...reachableFrom([inner])].some((each) => !each.statements && !needed.has(each));
+      const called = hasOpenGaps ? (assignment.by = leftOut(scope, source, field, "it has gaps")) : inner;
+      (method.idleCalls ??= []).push(called);
+    });
   // A class starts with its defaults and some empty collections, and else with nothing.
   const startsAbsent = !field.defaulted && field.schema.type.kind !== "list" && field.schema.type.kind !== "map";
-  return !source && !decision && startsAbsent ? undefined : { field, value };
+  return !source && startsAbsent ? undefined : assignment;
+}
+
+/** Read-only in a request, or write-only in a response. */
+function isIdle({ schema }: Field, way: Way): boolean {
+  return way.direction === "up" ? schema.readOnly : schema.writeOnly;
+}
+
+function asSent(field: Field, way: Way): Field {
+  return field.required && isIdle(field, way) ? { ...field, required: false } : field;
+}
+
+function fieldGap(scope: Scope, source: Field | undefined, field: Field, why: string): Method {
+  const { way, stem, key, from } = scope;
+  const about = `${labelOf(scope, source, field)}: ${why}. Give its value in ${way.targetVersion}.`;
+  return way.gap(`${key} ${field.word}`, [stem, field.word], [{ name: "source", type: from }], field.fieldType, about);
+}
+
+function leftOut(scope: Scope, source: Field | undefined, field: Field, why: string): Method {
+  const { way, stem, key, from } = scope;
+  return way.step.method(`${way.direction} left out ${key} ${field.word}`, () => ({
+    name: way.name(stem, field.word),
+    returns: field.fieldType,
+    parameters: [{ name: "source", type: from }],
+    about: `${labelOf(scope, source, field)} is left out: ${why}, and it has no meaning in a ${way.direction === "up" ? "request" : "response"}.`,
+    statements: (imports) => [`return ${held(undefined, field, imports)};`],
+  }));
+}
+
+function labelOf({ way, stem }: Scope, source: Field | undefined, { name }: Field): string {
+  const formerly = !source || source.name === name ? "" : ` (${source.name ?? ""} in ${way.sourceVersion})`;
+  return `${stem}.${name ?? "additionalProperties"}${formerly}`;
+}
+
+function valueOf({ source, by }: Assignment, printer: Printer): string {
+  return "expression" in by ? by.expression(printer, `source.${source?.read ?? ""}`) : printer.call(by, ["source"]);
 }
 
 function construction(
@@ -199,18 +152,20 @@ function construction(
   assignments: readonly Assignment[],
   imports: Imports,
 ): string[] {
-  const printer = new Printer(imports, helperType(way.to));
+  const printer = new Printer(imports, way.to);
   const name = imports.name(instanceTypeOf(target, way.to));
   if (!isRecord(target, way.to)) {
-    const statements = assignments.flatMap(({ field, value }) => {
-      const [call, argument] = [`target.${field.write}(`, `${value(printer)});`];
+    const statements = assignments.flatMap((assignment) => {
+      const [call, argument] = [`target.${assignment.field.write}(`, `${valueOf(assignment, printer)});`];
       return clauses([call, argument], 4).length === 1 ? [call + argument] : [call, ...indented([argument])];
     });
     return [`${name} target = new ${name}();`, ...statements];
   }
-  const values = fields.map((field) => [
-    assignments.find((each) => each.field === field)?.value(printer) ?? held(undefined, field, imports),
-  ]);
+  const byField = new Map(assignments.map((each) => [each.field, each]));
+  const values = fields.map((field) => {
+    const assignment = byField.get(field);
+    return [assignment ? valueOf(assignment, printer) : held(undefined, field, imports)];
+  });
   return values.length === 0
     ? [`${name} target = new ${name}();`]
     : [`${name} target = new ${name}(`, ...withEnding(indented(commaSeparated(values)), ");")];

@@ -1,6 +1,7 @@
 import type { Operation } from "../../api/api.ts";
 import { type Model, plainSchema } from "../../api/types.ts";
 import { pairBy } from "../../history/compare/pairs.ts";
+import { upperFirst } from "../../java/names.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { javaTypeOf } from "../java-types.ts";
@@ -12,7 +13,6 @@ import { nextStops } from "./hops.ts";
 import { type CarriedRequest, carryRequest } from "./requests.ts";
 import { carryResponse } from "./responses.ts";
 import { type Method, Step, Way } from "./step.ts";
-import { upperFirst } from "../../java/names.ts";
 
 /** One older method, served by a newer one. */
 export interface Crossing {

@@ -22,7 +22,11 @@ export interface Method {
   readonly about: string;
   /** A gap has none. */
   statements: Code<readonly string[]> | undefined;
+  /** How many values or cases it handles, each with a statement. */
+  size: number;
   readonly calls: Set<Method>;
+  /** Calls for a value that has no meaning in this direction, so that their gaps need not be filled. */
+  idleCalls?: Method[];
   /** Set where the method is the last chance for a value that the other version has no place for. */
   readonly drops?: { readonly what: string; readonly place: Place };
 }
@@ -36,7 +40,7 @@ export class Step {
   readonly #byKey = new Map<string, Method>();
   readonly #names = new NameScope();
   readonly #waiting: (() => void)[] = [];
-  readonly #lastly: (() => void)[] = [];
+  readonly #lastly: ((needed: ReadonlySet<Method>) => void)[] = [];
 
   constructor(
     readonly older: Edition,
@@ -46,11 +50,11 @@ export class Step {
   }
 
   /** The method that `key` stands for. The first call makes it, and `fill` runs later, so that it may call itself. */
-  method(key: string, outline: () => Omit<Method, "calls">, fill?: (method: Method) => void): Method {
+  method(key: string, outline: () => Omit<Method, "size" | "calls">, fill?: (method: Method) => void): Method {
     let method = this.#byKey.get(key);
     if (!method) {
-      const { name, ...rest } = outline();
-      const made = (method = { ...rest, name: this.#names.numbered(name), calls: new Set<Method>() });
+      const given = outline();
+      const made = (method = { ...given, name: this.#names.numbered(given.name), size: 0, calls: new Set<Method>() });
       this.#byKey.set(key, made);
       this.methods.push(made);
       if (fill)
@@ -61,14 +65,15 @@ export class Step {
     return method;
   }
 
-  /** Runs `work` when every converter is known. */
-  lastly(work: () => void): void {
+  /** Runs `work` when every converter is known, and with that the methods that the bridges need. */
+  lastly(work: (needed: ReadonlySet<Method>) => void): void {
     this.#lastly.push(work);
   }
 
   finish(): void {
     for (const work of this.#waiting) work();
-    for (const work of this.#lastly) work();
+    const needed = reachableFrom(this.entries);
+    for (const work of this.#lastly) work(needed);
   }
 }
 

@@ -4,7 +4,7 @@ import { enclosed } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { Run } from "../run.ts";
 import type { BodyFormat } from "./needs.ts";
-import type { SupportClassPlan } from "./support-class.ts";
+import { type SupportClassPlan, when } from "./support-class.ts";
 
 /** The first that covers a body serves it. */
 const FORMATS: readonly BodyFormat[] = ["SequenceFormat", "PartsFormat", "TextFormat"];
@@ -53,8 +53,4 @@ function slotOf({ property, form, mediaType, repeated }: OrderedPart): string {
   const concrete = mediaType.includes("*") ? (form === "text" ? "text/plain" : "application/octet-stream") : mediaType;
   const contentType = form === "text" && !/charset/i.test(concrete) ? `${concrete};charset=UTF-8` : concrete;
   return `new Slot(${stringLiteral(property)}, Kind.${form.toUpperCase()}, ${stringLiteral(contentType)}, ${repeated})`;
-}
-
-export function when(wanted: boolean, ...plans: SupportClassPlan[]): SupportClassPlan[] {
-  return wanted ? plans : [];
 }

@@ -5,8 +5,8 @@ import { lowerFirst, NameScope, upperFirst } from "../../java/names.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { JavaType } from "../../java/types.ts";
 import type { Edition, Run } from "../run.ts";
-import { bodyFormatClasses, when } from "./body-classes.ts";
-import type { SupportClassPlan } from "./support-class.ts";
+import { bodyFormatClasses } from "./body-classes.ts";
+import { type SupportClassPlan, when } from "./support-class.ts";
 
 export function feignConfigurationOf({ needs, contractName }: Run): JavaType {
   return needs.typeOf(`${contractName}FeignConfiguration`);

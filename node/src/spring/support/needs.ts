@@ -42,6 +42,7 @@ export class Needs {
   readonly clients: JavaType[] = [];
   paging = false;
   nullableModule = false;
+  nullableConversions = false;
   validatesParameters = false;
 
   constructor(configPackage: string, contractName: string) {

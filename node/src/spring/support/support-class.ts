@@ -16,6 +16,10 @@ export interface SupportClassPlan {
   readonly autoConfiguration?: boolean;
 }
 
+export function when(wanted: boolean, ...plans: SupportClassPlan[]): SupportClassPlan[] {
+  return wanted ? plans : [];
+}
+
 export function supportClass({ name, template, view, viewWith }: SupportClassPlan, run: Run): GeneratedFile {
   const { options, service, templates } = run;
   const type = run.needs.typeOf(name);

@@ -5,10 +5,9 @@ import { type Edition, isServer, type Run } from "../run.ts";
 import { descriptionFiles, springdocClasses, springdocProperties } from "../springdoc/springdoc.ts";
 import type { TemplateName } from "../templates.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
-import { when } from "./body-classes.ts";
 import { clientClasses } from "./client-classes.ts";
 import type { SupportClass } from "./needs.ts";
-import { supportClass, type SupportClassPlan } from "./support-class.ts";
+import { supportClass, type SupportClassPlan, when } from "./support-class.ts";
 import { bodyConstraintsFile, webClasses } from "./web-classes.ts";
 
 const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {

@@ -7,9 +7,9 @@ import { isClass, simpleName } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { javaFile } from "../java-file.ts";
 import type { Run } from "../run.ts";
-import { bodyFormatClasses, when } from "./body-classes.ts";
+import { bodyFormatClasses } from "./body-classes.ts";
 import type { ParameterEnum } from "./needs.ts";
-import type { SupportClassPlan } from "./support-class.ts";
+import { type SupportClassPlan, when } from "./support-class.ts";
 
 /** What makes a server bind and check requests as the contract says. Most of it serves both web stacks. */
 export function webClasses(run: Run): SupportClassPlan[] {

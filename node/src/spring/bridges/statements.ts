@@ -2,11 +2,6 @@ import type { Imports } from "../../java/imports.ts";
 import type { JavaType } from "../../java/types.ts";
 import type { Run } from "../run.ts";
 
-/** The generated class of null-safe conversions. */
-export function helperType({ needs }: Run): JavaType {
-  return needs.typeOf("Convert");
-}
-
 /** Statements that return `result` of the source if that is of the type. */
 export function whenInstance(type: JavaType, result: (value: string) => string, imports: Imports, run: Run): string[] {
   const name = imports.name(type);
