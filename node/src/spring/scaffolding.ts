@@ -3,16 +3,9 @@ import { stringLiteral } from "../java/text.ts";
 import { javaType } from "../java/types.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { resourcePathOf, sourcePathOf } from "./java-file.ts";
+import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "./releases.ts";
 import { type Edition, hasDocAnnotations, isServer, type Run } from "./run.ts";
 import { isWanted } from "./support/support-files.ts";
-
-const RELEASES = {
-  2: { boot: "2.7.18", java: "1.8", cloud: "2021.0.9", springdoc: "1.8.0" },
-  3: { boot: "3.5.16", java: "17", cloud: "2025.0.0", springdoc: "2.9.1" },
-  4: { boot: "4.2.0", java: "17", cloud: "2026.0.0", springdoc: "3.2.0" },
-};
-const NULLABLE_RELEASE = "0.2.13";
-const SWAGGER_RELEASE = "2.2.55";
 
 /** The files that make the output a project. They are the user's once written. */
 export function scaffoldFiles(
@@ -53,6 +46,7 @@ export function scaffoldFiles(
     apiPackage: options.apiPackage,
     application,
     delegate: options.delegatePattern,
+    bridged: options.bridges && `v${newest.version.name}`,
     swaggerUi: application && options.useSwaggerUI && `http://localhost:${port}/swagger-ui.html`,
   };
   const files: [string, () => string][] = [

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { project } from "../jvm/harness/index.ts";
 
@@ -45,6 +47,7 @@ test.each([
   ["removed and required", marked(text, { to: 1, required: { to: 1 } }), [DOWN]],
   ["removed, required and write-only", marked({ ...text, writeOnly: true }, { to: 1, required: { to: 1 } }), []],
   ["required from now on", marked(text, { required: { from: 2 } }), [UP]],
+  ["an enum, and required from now on", marked({ ...text, enum: ["s"] }, { required: { from: 2 } }), [UP]],
   ["required no longer", marked(text, { required: { to: 1 } }), [DOWN]],
   ["given the format that it had anyway", becomes(whole, { format: "int32" }), []],
   ["widened to 64 bits", becomes(whole, { format: "int64" }), [DOWN]],
@@ -97,6 +100,12 @@ test("a dropped value is reported only where clients send it, and strict lets it
     "Box.size has no place in v2, so the bridge from v1 drops it; to keep it, override Migrationv1Tov2.keepBoxSize",
   ]);
   expect(await warnings(RESPONSE)).toEqual([]);
+});
+
+test("the project's README asks for beans, since there is no controller to edit", async () => {
+  const readme = readFileSync(join((await generated(contractOf(text))).folder, "README.md"), "utf8");
+  expect(readme).toContain("`@RestController` for each interface of `v2`");
+  expect(readme).not.toMatch(/501|edit its controller/);
 });
 
 test("the code grows in step with the number of versions", async () => {

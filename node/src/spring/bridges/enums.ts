@@ -27,9 +27,11 @@ export function enumConversion(way: Way, source: Value, target: Value, stem: str
   if (!values) return undefined;
 
   const key = `${qualifiedName(source.type)} ${qualifiedName(target.type)}`;
-  const name = modelOf(source.schema) ? stemOf(source) : stem;
+  const isNamed = modelOf(source.schema) !== undefined;
+  const name = isNamed ? stemOf(source) : stem;
   const outline = {
-    name: way.name(name),
+    // The bare stem is its property's, which may be a gap.
+    name: isNamed ? way.name(name) : way.name(name, "enum"),
     returns: target.type,
     parameters: [{ name: "source", type: source.type }],
     about: "",

@@ -1,0 +1,8 @@
+/** What we suggest for each generation of Spring Boot. Boot manages the releases of all other libraries. */
+export const RELEASES = {
+  2: { boot: "2.7.18", java: "1.8", cloud: "2021.0.9", springdoc: "1.8.0" },
+  3: { boot: "3.5.16", java: "17", cloud: "2025.0.0", springdoc: "2.9.1" },
+  4: { boot: "4.2.0", java: "17", cloud: "2026.0.0", springdoc: "3.2.0" },
+};
+export const NULLABLE_RELEASE = "0.2.13";
+export const SWAGGER_RELEASE = "2.2.55";
