@@ -2,24 +2,28 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { missingLibrary } from "../diagnostics/rules/options.ts";
 import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
+import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../spring/releases.ts";
 
 /** A package, the jars that hold it, the dependency to add, and the option that avoids it. */
 type Library = readonly [imported: string, jar: RegExp, dependency: string, avoidance?: string];
 
 /** The first row that an import starts with is its library. */
 // prettier-ignore
-function librariesFor({ bootVersion, reactive, library }: Options): Library[] {
+function librariesFor({ bootVersion, reactive, library, documentationProvider }: Options): Library[] {
   const starter = (name: string): string => `org.springframework.boot:spring-boot-starter-${name}`;
   const stack = reactive ? "webflux" : "webmvc";
   const web = starter(reactive || bootVersion === 4 ? stack : "web");
   const json = starter(bootVersion === 4 ? "jackson" : "json");
-  const springdoc = bootVersion === 2 ? `springdoc-openapi-${reactive ? "webflux-" : ""}ui` : `springdoc-openapi-starter-${stack}-ui`;
+  const docs = bootVersion === 2 ? `springdoc-openapi-${reactive ? "webflux-" : ""}ui` : `springdoc-openapi-starter-${stack}-ui`;
+  const springdoc = `org.springdoc:${docs}:${RELEASES[bootVersion].springdoc}`;
+  // springdoc brings the annotations, in the release that it needs.
+  const annotations = documentationProvider === "none" ? `io.swagger.core.v3:swagger-annotations${bootVersion === 2 ? "" : "-jakarta"}:${SWAGGER_RELEASE}` : springdoc;
   const ee = bootVersion === 2 ? "javax" : "jakarta";
   return [
-    ["org.openapitools.jackson.nullable", /^jackson-databind-nullable/, "org.openapitools:jackson-databind-nullable", "openApiNullable=false"],
-    ["io.swagger.v3.oas.annotations", /^swagger-annotations(?:-jakarta)?-[2-9]/, `io.swagger.core.v3:swagger-annotations${bootVersion === 2 ? "" : "-jakarta"}`, "documentationProvider=none,annotationLibrary=none"],
-    ["io.swagger.v3.oas.models", /^swagger-models(?:-jakarta)?-[2-9]/, `org.springdoc:${springdoc}`, "documentationProvider=none"],
-    ["org.springdoc", /^springdoc-openapi-/, `org.springdoc:${springdoc}`, "documentationProvider=none"],
+    ["org.openapitools.jackson.nullable", /^jackson-databind-nullable/, `org.openapitools:jackson-databind-nullable:${NULLABLE_RELEASE}`, "openApiNullable=false"],
+    ["io.swagger.v3.oas.annotations", /^swagger-annotations(?:-jakarta)?-[2-9]/, annotations, "documentationProvider=none,annotationLibrary=none"],
+    ["io.swagger.v3.oas.models", /^swagger-models(?:-jakarta)?-[2-9]/, springdoc, "documentationProvider=none"],
+    ["org.springdoc", /^springdoc-openapi-/, springdoc, "documentationProvider=none"],
     [`${ee}.validation`, /validation-api|^(?:jakarta|java)ee-/, starter("validation"), "useBeanValidation=false"],
     ["org.hibernate.validator", /^hibernate-validator/, starter("validation"), "performBeanValidation=false"],
     [`${ee}.annotation`, /annotations?-api|^jsr305|^(?:jakarta|java)ee-/, "jakarta.annotation:jakarta.annotation-api"],
