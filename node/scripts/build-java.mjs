@@ -15,6 +15,7 @@ if (!wanted.every((name) => classifiers.includes(name))) {
   console.error(`--node takes "all" or some of: ${classifiers.join(",")}`);
   process.exit(2);
 }
+console.log("Building the Maven and Gradle plugins. The first time, Node and their libraries are downloaded.");
 if (ownClassifier) await stageNode(ownClassifier);
 else console.warn(`Node is not packed for ${process.platform}-${process.arch}: builds here need one installed.`);
 for (const classifier of wanted) await stageNode(classifier);
