@@ -100,7 +100,11 @@ config.yaml:3:1: warning AV400: \`usetags\` is not an option and is ignored
 Codes are stable. An error stops the run and leaves the output as it was. A warning does so only with \`--strict\`.`,
   ...AREAS.flatMap((area, digit) => {
     const rules = CATALOGUE.filter((rule) => rule.code.startsWith(`AV${digit}`));
-    const rows = rules.map((rule) => [rule.code, rule.severity, rule.summary]);
+    const rows = rules.map((rule) => [
+      rule.code,
+      rule.staysWarning ? "warning, even with `--strict`" : rule.severity,
+      rule.summary,
+    ]);
     return rows.length === 0 ? [] : [`## ${area}`, table(["Code", "Severity", "Meaning"], rows)];
   }),
 );

@@ -15,6 +15,8 @@ export type Where = Place | string | undefined;
 /** Collects every mistake of a run. One that several versions share is kept once. */
 export class Diagnostics {
   readonly #byIdentity = new Map<string, Diagnostic>();
+  readonly #stayingWarnings = new Set<string>();
+  #hasErrors = false;
 
   report<Details extends unknown[]>(rule: Rule<Details>, where: Where, ...details: Details): void {
     const wording = rule.describe(...details);
@@ -23,10 +25,17 @@ export class Diagnostics {
     if (this.#byIdentity.has(identity)) return;
     const location = typeof where === "object" ? { file: where.file.path, ...positionOf(where) } : { file: where };
     this.#byIdentity.set(identity, { code: rule.code, severity: rule.severity, ...wording, ...location });
+    this.#hasErrors ||= rule.severity === "error";
+    if (rule.staysWarning) this.#stayingWarnings.add(rule.code);
   }
 
   get hasErrors(): boolean {
-    return [...this.#byIdentity.values()].some(({ severity }) => severity === "error");
+    return this.#hasErrors;
+  }
+
+  /** One of these diagnostics as `strict` takes it. */
+  strictly(diagnostic: Diagnostic): Diagnostic {
+    return this.#stayingWarnings.has(diagnostic.code) ? diagnostic : { ...diagnostic, severity: "error" };
   }
 
   /** In the order of reading: by file, then by line. */

@@ -13,6 +13,8 @@ export interface Rule<Details extends unknown[] = never> {
   /** One line for the catalogue in the docs. */
   readonly summary: string;
   readonly describe: (...details: Details) => Wording;
+  /** Whether it is a warning even under `strict`. */
+  readonly staysWarning?: boolean;
 }
 
 export function error<Details extends unknown[]>(
@@ -29,4 +31,13 @@ export function warning<Details extends unknown[]>(
   describe: (...details: Details) => Wording,
 ): Rule<Details> {
   return { code, severity: "warning", summary, describe };
+}
+
+/** A warning that no edit of the contract can end, so that `strict` must let it pass. */
+export function lastingWarning<Details extends unknown[]>(
+  code: Rule["code"],
+  summary: string,
+  describe: (...details: Details) => Wording,
+): Rule<Details> {
+  return { ...warning(code, summary, describe), staysWarning: true };
 }

@@ -6,7 +6,6 @@ import { type Contract, readContract } from "../contract/read-contract.ts";
 import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.ts";
 import { limitExceeded } from "../diagnostics/rules/contract.ts";
 import { noContract, unreadableSetting } from "../diagnostics/rules/options.ts";
-import { droppedValue } from "../diagnostics/rules/spring.ts";
 import { reasonOf } from "../diagnostics/system-error.ts";
 import { type Options, resolveSettings, type Surroundings } from "../options/options.ts";
 import { flattenSettings } from "../options/settings.ts";
@@ -135,13 +134,11 @@ export class Run {
     };
   }
 
-  /** The diagnostics as `skipValidateSpec` and `strict` leave them. No edit ends a bridge's warning of a dropped value. */
+  /** The diagnostics as `skipValidateSpec` and `strict` leave them. */
   #judged(): Diagnostic[] {
     const { skipValidateSpec, strict } = this.#options ?? {};
     return this.diagnostics.all
       .filter(({ severity, code }) => !(skipValidateSpec && severity === "warning" && /^AV[02]/.test(code)))
-      .map((diagnostic) =>
-        strict && diagnostic.code !== droppedValue.code ? { ...diagnostic, severity: "error" } : diagnostic,
-      );
+      .map((diagnostic) => (strict ? this.diagnostics.strictly(diagnostic) : diagnostic));
   }
 }

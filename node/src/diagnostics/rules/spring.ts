@@ -1,18 +1,18 @@
-import { error, warning } from "../rule.ts";
+import { error, lastingWarning, warning } from "../rule.ts";
 
-export const unusableDefault = warning("AV301", "A default does not fit its schema.", (type: string) => ({
+export const unusableDefault = warning("AV301", "A default does not fit its schema", (type: string) => ({
   message: `this default does not fit ${type}; it is left out`,
   help: "correct the default or remove it",
 }));
 
-export const invalidPattern = warning("AV302", "A pattern is not a regular expression.", (pattern: string) => ({
+export const invalidPattern = warning("AV302", "A pattern is not a regular expression", (pattern: string) => ({
   message: `pattern ${pattern} is no regular expression that Java can run; it is not checked`,
   help: "correct it: patterns are written in ECMAScript's dialect",
 }));
 
 export const beyondJavaLimit = warning(
   "AV303",
-  "Something is larger than a Java class file allows.",
+  "Something is larger than a Java class file allows",
   (what: string, reading: string) => ({
     message: `${what}, more than Java allows; ${reading}`,
     help: "nothing is needed, unless you can split it up",
@@ -21,13 +21,13 @@ export const beyondJavaLimit = warning(
 
 export const inexpressible = warning(
   "AV304",
-  "Spring cannot express a part of the contract.",
+  "Spring cannot express a part of the contract",
   (what: string, reading: string, remedy: string) => ({ message: `${what}; ${reading}`, help: remedy }),
 );
 
 export const clashingRoute = warning(
   "AV305",
-  "Two operations answer the same requests.",
+  "Two operations answer the same requests",
   (route: string, other: string) => ({
     message: `${route} matches the same requests as ${other}, so Spring cannot choose between them`,
     help: "make the paths differ in more than the names of their variables, or keep the two in different versions",
@@ -36,7 +36,7 @@ export const clashingRoute = warning(
 
 export const repeatedOperationId = warning(
   "AV306",
-  "Two operations of one API get the same method name.",
+  "Two operations of one API get the same method name",
   (name: string, instead: string) => ({
     message: `another operation's method is called ${name} already; this one is called ${instead}`,
     help: "give each operation an operationId of its own",
@@ -45,21 +45,21 @@ export const repeatedOperationId = warning(
 
 export const unknownTemplate = error(
   "AV307",
-  "The template folder holds a template that is not one of ours.",
+  "The template folder holds a template that is not one of ours",
   (name: string, known: string) => ({
     message: `${name} is not a Spring AV template; openapi-generator's templates cannot be used`,
     help: `remove it, or port the change to one of ours as docs/templates.md describes: ${known}`,
   }),
 );
 
-export const brokenTemplate = error("AV308", "A template of the template folder cannot be used.", (why: string) => ({
+export const brokenTemplate = error("AV308", "A template of the template folder cannot be used", (why: string) => ({
   message: `this template ${why}`,
   help: "start from a copy of ours; docs/templates.md lists the data of each",
 }));
 
 export const unusableMapping = error(
   "AV309",
-  "A name or type given in an option or an extension is not Java.",
+  "A name or type given in an option or an extension is not Java",
   (origin: string, value: string, expected: string) => ({
     message: `${origin} gives "${value}", which is not ${expected}`,
     help: "correct the value",
@@ -68,7 +68,7 @@ export const unusableMapping = error(
 
 export const unmatchedSelection = warning(
   "AV310",
-  "A name in a selection of APIs or models matches nothing.",
+  "A name in a selection of APIs or models matches nothing",
   (option: string, name: string, nearest: string | undefined) => ({
     message: `${option} names "${name}", which matches nothing`,
     help: nearest === undefined ? "remove it" : `did you mean ${nearest}?`,
@@ -77,7 +77,7 @@ export const unmatchedSelection = warning(
 
 export const unknownVersionOption = error(
   "AV340",
-  "An option names a version that is not there.",
+  "An option names a version that is not there",
   (option: string, name: string, known: readonly string[]) => ({
     message: `${option} names version ${name}, which is not there`,
     help: `choose from ${known.join(", ")}`,
@@ -86,16 +86,16 @@ export const unknownVersionOption = error(
 
 export const versionNameTaken = error(
   "AV341",
-  "The contract uses the name under which requests say their version.",
+  "The contract uses the name under which requests say their version",
   (what: string) => ({
     message: `${what} has the name under which requests say their version`,
     help: "remove it, since the generated code handles the version, or set another `versionName`",
   }),
 );
 
-export const droppedValue = warning(
+export const droppedValue = lastingWarning(
   "AV342",
-  "A bridge has no place in the next version for a value that old clients send. `strict` leaves this a warning.",
+  "A bridge has no place in the next version for a value that old clients send",
   (what: string, older: string, newer: string, hook: string) => ({
     message: `${what} has no place in v${newer}, so the bridge from v${older} drops it`,
     help: `to keep it, override ${hook}`,
