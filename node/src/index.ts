@@ -57,7 +57,7 @@ export async function report(settings: Settings, context: Context = {}): Promise
 
 /** Lists the operations of each version. */
 export async function versions(settings: Settings, context: Context = {}): Promise<VersionsResult> {
-  return (await import("./run/versions.ts")).listVersions({ ...context, settings });
+  return (await import("./run/list-versions.ts")).listVersions({ ...context, settings });
 }
 
 /** Writes a plain OpenAPI document for each version, in YAML unless `format` says otherwise. */

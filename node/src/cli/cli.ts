@@ -2,7 +2,7 @@ import { version } from "../../../package.json";
 import { nearest } from "../diagnostics/nearest.ts";
 import { parseArguments } from "./arguments.ts";
 import { type Command, type ExitCode, UsageError } from "./command.ts";
-import { diagnosticsOfThrown, exitCodeOf, printDiagnostics } from "./report.ts";
+import { diagnosticsOfThrown, exitCodeOf, printDiagnostics } from "./diagnostics.ts";
 import { alignColumns } from "./table.ts";
 import type { Terminal } from "./terminal.ts";
 

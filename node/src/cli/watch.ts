@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises";
 import { plural } from "../diagnostics/format.ts";
 import type { Outcome } from "../run/results.ts";
 import type { ExitCode } from "./command.ts";
-import { diagnosticsOfThrown, exitCodeOf, printDiagnostics } from "./report.ts";
+import { diagnosticsOfThrown, exitCodeOf, printDiagnostics } from "./diagnostics.ts";
 import type { Terminal } from "./terminal.ts";
 
 const POLL_MS = 100;

@@ -1,3 +1,5 @@
+import { isKeyword } from "../java/names.ts";
+
 /** How an option's value is read. Builds pass everything as text, so each kind takes text as well as its own type. */
 export interface Kind<Value> {
   /** What a right value looks like, for the docs and for the message about a wrong one. */
@@ -5,15 +7,6 @@ export interface Kind<Value> {
   /** Gives undefined for a value that is not of this kind. */
   readonly read: (given: unknown) => Value | undefined;
 }
-
-const JAVA_KEYWORDS = new Set(
-  (
-    "_ abstract assert boolean break byte case catch char class const continue default do double else enum extends " +
-    "false final finally float for goto if implements import instanceof int interface long native new null package " +
-    "private protected public return short static strictfp super switch synchronized this throw throws transient " +
-    "true try void volatile while"
-  ).split(" "),
-);
 
 function scalarText(given: unknown): string | undefined {
   if (typeof given === "string") return given.trim();
@@ -34,7 +27,7 @@ function textWhere(expected: string, isRight: (text: string) => boolean): Kind<s
 const isNamePart = (text: string): boolean => /^[\w$]*$/.test(text) || /^[\p{L}\p{Nd}_$]*$/u.test(text);
 const isNameStart = (text: string): boolean => isNamePart(text) && !/^\d/.test(text);
 const isQualifiedName = (text: string): boolean =>
-  text.split(".").every((part) => part !== "" && isNameStart(part) && !JAVA_KEYWORDS.has(part));
+  text.split(".").every((part) => part !== "" && isNameStart(part) && !isKeyword(part));
 
 export const text = textWhere("text on one line", (given) => !/[\r\n\0]/.test(given));
 export const path = textWhere("a path", (given) => !given.includes("\0"));

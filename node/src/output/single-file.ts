@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { existingOutput } from "../diagnostics/rules/import.ts";
+import { existingOutput } from "../diagnostics/rules/split-merge.ts";
 import { cannotWrite, inTheWay } from "../diagnostics/rules/output.ts";
 import { reasonOf, systemCode } from "../diagnostics/system-error.ts";
 

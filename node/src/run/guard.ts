@@ -4,8 +4,7 @@ import { plural } from "../diagnostics/format.ts";
 import { releasedVersionBreaks, removedBeforeSunset } from "../diagnostics/rules/history.ts";
 import type { Options } from "../options/options.ts";
 import type { Run } from "./run.ts";
-import { sentenceOf } from "../history/compare/change.ts";
-import { identityOf } from "../history/compare/model-graph.ts";
+import { editOf, sentenceOf } from "../history/compare/change.ts";
 import { entryFor, readAcceptedBreaks, withoutAccepted } from "../history/guard/accepted-breaks.ts";
 import { readBaseline } from "./baseline.ts";
 import { changesSince, type Occurrence } from "../history/guard/breaks.ts";
@@ -46,7 +45,7 @@ function byEdit(occurrences: readonly Occurrence[]): Edit[] {
     const { change } = each;
     // What is gone has no place of its own to tell it from its like.
     const owner = change.kind === "operation-removed" ? each.operation : "";
-    const key = [identityOf(change), change.place.file.path, change.place.offset, owner].join("\n");
+    const key = [editOf(change), change.place.file.path, change.place.offset, owner].join("\n");
     if (!edits.get(key)?.push(each)) edits.set(key, [each]);
   }
   return [...edits.values()];

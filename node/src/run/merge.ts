@@ -6,7 +6,7 @@ import { LIMITS } from "../contract/limits.ts";
 import { child, textAt } from "../contract/node.ts";
 import { type Contract, readContract } from "../contract/read-contract.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { mixedDialects, overInput } from "../diagnostics/rules/import.ts";
+import { mixedDialects, overInput } from "../diagnostics/rules/split-merge.ts";
 import { unreadableSetting, wrongCall } from "../diagnostics/rules/options.ts";
 import { reasonOf } from "../diagnostics/system-error.ts";
 import { mergeDocuments } from "../history/merge/merge-documents.ts";

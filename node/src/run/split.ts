@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { overInput } from "../diagnostics/rules/import.ts";
+import { overInput } from "../diagnostics/rules/split-merge.ts";
 import { unknownVersionOption } from "../diagnostics/rules/spring.ts";
 import { type DocumentFormat, documentText } from "../history/split/document-text.ts";
 import { plainDocument } from "../history/split/plain-document.ts";

@@ -5,15 +5,8 @@ import { PastLimit } from "../contract/past-limit.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
-import type { VersionsResult, VersionSummary } from "./results.ts";
-import { type Call, Run } from "./run.ts";
-
-export async function listVersions(call: Call): Promise<VersionsResult> {
-  const run = new Run(call);
-  const options = await run.readOptions();
-  const apis = options ? await readApis(run, options) : [];
-  return { ...run.outcome, versions: apis.map((api) => summaryOf(api, options?.versionStrategy)) };
-}
+import type { VersionSummary } from "./results.ts";
+import type { Run } from "./run.ts";
 
 /** One for each version. */
 export async function readApis(run: Run, options: Options): Promise<Api[]> {

@@ -21,7 +21,7 @@ const oauth = (tokenUrl) => ({
 });
 const SCHEMES = { key: { type: "apiKey", in: "header", name: "X-Key" }, oauth: oauth("https://example.com/token") };
 
-export function contractOf({ path = "/things", method = "post", schemas, schemes, root, absent, ...operation }) {
+function contractOf({ path = "/things", method = "post", schemas, schemes, root, absent, ...operation }) {
   const things = { [method]: { operationId: "addThing", responses: { 200: ok() }, ...operation } };
   return {
     openapi: "3.0.3",

@@ -3,7 +3,7 @@ import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS, JAVA_FLAGS } from "../flags.ts";
 import { MACHINE_FORMATS } from "../machine-formats.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 
 export const command: Command = {
   usage: "-i CONTRACT [--against OLD] [--strict] [--format text|json|github|sarif]",

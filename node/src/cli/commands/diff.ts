@@ -3,7 +3,7 @@ import { diff } from "../../run/diff.ts";
 import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS } from "../flags.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 
 export const command: Command = {
   usage: "-i CONTRACT [--from VERSION] [--to VERSION] [--format text|markdown|json]",

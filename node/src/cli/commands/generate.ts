@@ -2,7 +2,7 @@ import { generate } from "../../run/generate.ts";
 import type { GenerateResult } from "../../run/results.ts";
 import type { Arguments, Command } from "../command.ts";
 import { CONTRACT_FLAGS, INHERITED_FLAGS, JAVA_FLAGS, WRITING_FLAGS } from "../flags.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 import type { Terminal } from "../terminal.ts";
 import { withTunedV8 } from "../tuned-v8.ts";
 

@@ -3,7 +3,7 @@ import { merge } from "../../run/merge.ts";
 import type { MergeSettings } from "../../run/results.ts";
 import { describeVersions } from "../../run/summary.ts";
 import type { Command } from "../command.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 
 export const command: Command = {
   usage: "VERSION=FILE... -o CONTRACT",

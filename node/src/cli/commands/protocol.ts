@@ -3,7 +3,7 @@ import { text } from "node:stream/consumers";
 import { formatDiagnostic } from "../../diagnostics/format.ts";
 import type { GenerateResult, Outcome } from "../../run/results.ts";
 import type { Command } from "../command.ts";
-import { diagnosticsOfThrown, exitCodeOf } from "../report.ts";
+import { diagnosticsOfThrown, exitCodeOf } from "../diagnostics.ts";
 import { parseRequest, type Request } from "../request.ts";
 
 type Answer = Outcome & Partial<GenerateResult> & { readonly options?: Record<string, string> };

@@ -2,7 +2,7 @@ import { displayPath } from "../../diagnostics/format.ts";
 import { writeReport } from "../../run/report.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS } from "../flags.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 
 export const command: Command = {
   usage: "-i CONTRACT [-o FILE]",

@@ -2,7 +2,7 @@ import { split } from "../../run/split.ts";
 import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS, WRITING_FLAGS } from "../flags.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 
 export const command: Command = {
   usage: "-i CONTRACT -o DIR [--format yaml|json]",

@@ -1,10 +1,10 @@
 import { printable } from "../../diagnostics/format.ts";
 import type { OperationSummary, VersionSummary } from "../../run/results.ts";
-import { listVersions } from "../../run/versions.ts";
+import { listVersions } from "../../run/list-versions.ts";
 import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS } from "../flags.ts";
-import { exitCodeOf, printDiagnostics } from "../report.ts";
+import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 import { alignColumns } from "../table.ts";
 
 export const command: Command = {

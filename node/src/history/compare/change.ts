@@ -77,6 +77,9 @@ export function sentenceOf(change: Pick<Change, "noun" | "element" | "phrase">):
   return wordsAround(change).join(change.element && `\`${change.element}\``);
 }
 
+/** The same for one edit, in whichever operation or version it shows. */
+export const editOf = ({ kind, noun, element, phrase }: Change): string => [kind, noun, element, phrase].join("\n");
+
 export const NO_MARKER: Remedy = { marker: "none" };
 
 export const redefine = (...fields: string[]): Remedy => ({ marker: "definitions", fields });

@@ -4,7 +4,7 @@ import { ADDED, type Change, deprecationOf, type Direction, redefine, REMOVED } 
 import { phraseOf } from "./limits.ts";
 import { ModelGraph } from "./model-graph.ts";
 import { callsOf, compareOperations, type Graphs, isOutgoing } from "./operations.ts";
-import { type Identity, type Pair, pairCalls } from "./pairs.ts";
+import { type Identity, type Pair, pairOperations } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 
 export interface OperationChanges extends Pair<Operation> {
@@ -49,7 +49,7 @@ export class Comparison {
 
   /** The operations that differ, in the contract's order. */
   operations(): OperationChanges[] {
-    return pairCalls(callsOf(this.before), callsOf(this.after)).flatMap((pair) => {
+    return pairOperations(callsOf(this.before), callsOf(this.after)).flatMap((pair) => {
       const [operation, changes] = [pair.after ?? pair.before, this.ofOperation(pair)];
       return operation && changes.length > 0 ? { ...pair, operation, changes } : [];
     });

@@ -1,8 +1,8 @@
 import type { Content, Payload } from "../../api/api.ts";
 import { plainSchema, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import { ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
-import { identityOf, type ModelGraph } from "./model-graph.ts";
+import { editOf, ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
+import type { ModelGraph } from "./model-graph.ts";
 import type { Notes } from "./notes.ts";
 import { essenceOf, pairContents, pairParameters } from "./pairs.ts";
 import { compareParameters } from "./parameters.ts";
@@ -43,10 +43,10 @@ export function compareContents(before: Holder, after: Holder, part: string, gra
     }),
   }));
   // What holds for every media type is told once.
-  const identities = found.map((each) => new Set(each.changes.map(identityOf)));
+  const identities = found.map((each) => new Set(each.changes.map(editOf)));
   found.forEach(({ mediaType, changes: own }, index) => {
     for (const change of own) {
-      if (!identities.every((all) => all.has(identityOf(change))))
+      if (!identities.every((all) => all.has(editOf(change))))
         changes.push({ ...change, part: `${part} (${mediaType})` });
       else if (index === 0) changes.push(change);
     }

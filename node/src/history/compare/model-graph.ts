@@ -1,6 +1,6 @@
 import { modelOf, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import type { Change, Subject } from "./change.ts";
+import { editOf, type Change, type Subject } from "./change.ts";
 import { compareModels } from "./models.ts";
 import { type Link, Notes, type Sides, type Spot } from "./notes.ts";
 
@@ -41,7 +41,7 @@ export class ModelGraph {
       for (const { spot, difference } of notes.found) {
         const { noun, element, place, was } = subjectOf(spot, use);
         const change = { part, noun, element, place, was, ...difference };
-        if (!changes.has(identityOf(change))) changes.set(identityOf(change), change);
+        if (!changes.has(editOf(change))) changes.set(editOf(change), change);
       }
       for (const link of notes.links) {
         const level = this.#levelOf(link);
@@ -84,8 +84,6 @@ export class ModelGraph {
     }
   }
 }
-
-export const identityOf = ({ kind, noun, element, phrase }: Change): string => [kind, noun, element, phrase].join("\n");
 
 const keyOf = (schema: Schema): object => modelOf(schema) ?? schema.type;
 

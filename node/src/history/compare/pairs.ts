@@ -1,4 +1,4 @@
-import { type Api, type Content, type Operation, type Parameter, type Response, successOf } from "../../api/api.ts";
+import { type Content, type Operation, type Parameter, type Response, successOf } from "../../api/api.ts";
 import {
   allPropertiesOf,
   descendantsOf,
@@ -60,11 +60,7 @@ const VARIABLE = /\{([^{}]+)\}/g;
 export const routeOf = ({ method, path }: Operation): string => `${method} ${path.replace(VARIABLE, "{}")}`;
 
 /** By route, else by operationId: such a pair is an operation that moved. */
-export function pairOperations(before: Api, after: Api): Pair<Operation>[] {
-  return pairCalls(before.operations, after.operations);
-}
-
-export function pairCalls(before: readonly Operation[], after: readonly Operation[]): Pair<Operation>[] {
+export function pairOperations(before: readonly Operation[], after: readonly Operation[]): Pair<Operation>[] {
   return pairBy(
     before,
     after,

@@ -5,7 +5,7 @@ import { stepInto } from "../../contract/pointer.ts";
 import { type Contract, readContract } from "../../contract/read-contract.ts";
 import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
 import type { Rule } from "../../diagnostics/rule.ts";
-import { cannotMerge, unreadableMerge } from "../../diagnostics/rules/import.ts";
+import { cannotMerge, unreadableMerge } from "../../diagnostics/rules/split-merge.ts";
 import { resolveVersions } from "../../versions/resolve.ts";
 import { type DocumentFormat, documentText } from "../split/document-text.ts";
 import { Care, type Trail } from "./care.ts";

@@ -3,7 +3,7 @@ import { child, entriesOf, type MapNode, type Node } from "../../contract/node.t
 import type { Contract } from "../../contract/read-contract.ts";
 import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
 import type { Rule } from "../../diagnostics/rule.ts";
-import { markedInput, versionInPaths } from "../../diagnostics/rules/import.ts";
+import { markedInput, versionInPaths } from "../../diagnostics/rules/split-merge.ts";
 import { unsafeVersionName } from "../../diagnostics/rules/versions.ts";
 import { mapAt, scalarAt } from "../../versions/draft.ts";
 import { resolveVersions } from "../../versions/resolve.ts";

@@ -1,7 +1,7 @@
 import { PATHS, PROPERTIES } from "../../contract/grammar.ts";
 import { child, entriesOf, type Node, textAt } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import { likelyRename } from "../../diagnostics/rules/import.ts";
+import { likelyRename } from "../../diagnostics/rules/split-merge.ts";
 import type { Collection } from "./fold.ts";
 import type { Meanings } from "./meaning.ts";
 

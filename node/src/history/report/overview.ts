@@ -5,7 +5,7 @@ import type { Change } from "../compare/change.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { describe } from "../compare/kinds.ts";
 import { callsOf } from "../compare/operations.ts";
-import { pairCalls } from "../compare/pairs.ts";
+import { pairOperations } from "../compare/pairs.ts";
 
 /** What the page shows at once. The details behind a cell are worked out there, when someone asks. */
 export interface Overview {
@@ -61,7 +61,7 @@ function operationRows(steps: readonly Comparison[]): Row[] {
   // Each version pairs with the last form of every earlier operation, so that one that comes back keeps its row.
   let lives = new Map<Operation, Life<Operation>>();
   steps.forEach(({ after: api }, column) => {
-    const pairs = pairCalls([...lives.keys()], callsOf(api));
+    const pairs = pairOperations([...lives.keys()], callsOf(api));
     const entries = pairs.flatMap(({ before, after }) => {
       const life = (before && lives.get(before)) ?? steps.map(() => undefined);
       life[column] = after;

@@ -12,7 +12,7 @@ import {
 } from "../../contract/node.ts";
 import { percentDecoded, type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import { idleMarker, leftOutside } from "../../diagnostics/rules/import.ts";
+import { idleMarker, leftOutside } from "../../diagnostics/rules/split-merge.ts";
 import { isSame, listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
 import { Homes } from "./homes.ts";

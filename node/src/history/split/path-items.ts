@@ -15,7 +15,7 @@ export function writtenOut(element: MapNode, follow: Follow): MapNode {
   return mapAt(element, new Map([...writtenOut(target, follow).entries, ...own]));
 }
 
-export function operationsOf(item: Node): MapNode[] {
+function operationsOf(item: Node): MapNode[] {
   const all = [
     ...METHODS.map((method) => child(item, method)),
     ...entriesOf(child(item, "additionalOperations")).values(),

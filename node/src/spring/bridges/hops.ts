@@ -44,9 +44,8 @@ function linesOf(editions: readonly Edition[]): Stop[][] {
   const lines: Stop[][] = [];
   const open = new Map<Operation, Stop[]>();
   for (const edition of editions) {
-    const { api } = edition;
     // The most recent first, where a route was given up and later taken by another operation.
-    for (const { before, after } of pairOperations({ ...api, operations: [...open.keys()].reverse() }, api)) {
+    for (const { before, after } of pairOperations([...open.keys()].reverse(), edition.api.operations)) {
       if (!after) continue;
       const line = (before && open.get(before)) ?? [];
       if (before) open.delete(before);

@@ -2,7 +2,7 @@ import { stringLiteral } from "../../java/text.ts";
 import { basePathPlaceholder } from "../apis/routes.ts";
 import { versionNamed } from "../editions.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
-import type { SupportClassPlan } from "../support/support-class.ts";
+import { type SupportClassPlan, when } from "../support/support-class.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { Options } from "../../options/options.ts";
 import { constantOf, routingHeaderOf, versionNameOf } from "./strategy.ts";
@@ -18,8 +18,6 @@ export function routingClasses(editions: readonly Edition[], run: Run): SupportC
   if (!isServer(run) || !options.generateApis) return [];
   const { reactive, versionStrategy } = options;
   const view = {
-    reactive,
-    boot4: options.bootVersion === 4,
     byPath: versionStrategy === "path",
     byHeader: versionStrategy === "header",
     byQuery: versionStrategy === "query",
@@ -27,33 +25,29 @@ export function routingClasses(editions: readonly Edition[], run: Run): SupportC
     versionName: versionNameOf(run),
     routingHeader: routingHeaderOf(run),
   };
-  const metrics = {
-    ...view,
-    basePath: basePathOf(editions, run),
-    names: editions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
-  };
   // Boot 2 has no observations, and its own hook would make the actuator a dependency of the generated code.
-  const classes: SupportClassPlan[] =
-    options.bootVersion === 2
-      ? []
-      : [
-          {
-            name: `${contractName}MetricsConfiguration`,
-            template: "metrics-configuration",
-            view: metrics,
-            autoConfiguration: true,
-          },
-        ];
-  if (!run.routed) return classes;
+  const metrics = when(options.bootVersion > 2, {
+    name: `${contractName}MetricsConfiguration`,
+    template: "metrics-configuration",
+    view: {
+      byPath: view.byPath,
+      basePath: basePathOf(editions, run),
+      names: editions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
+    },
+    autoConfiguration: true,
+  });
+  if (!run.routed) return metrics;
   return [
-    ...classes,
-    { name: "ApiVersion", template: "api-version", view: { ...view, constants: editions.map(constantView) } },
-    { name: "Versioned", template: "versioned", view },
-    ...(options.documentationProvider === "springdoc" && !view.byPath
-      ? [{ name: "VersionDocs", template: "version-docs", view } as const]
-      : []),
-    ...(view.boot4 ? [{ name: "SpringVersioningExemption", template: "spring-versioning", view } as const] : []),
-    { name: "Route", template: "route", view },
+    ...metrics,
+    { name: "ApiVersion", template: "api-version", view: { constants: editions.map(constantView) } },
+    { name: "Versioned", template: "versioned" },
+    ...when(options.documentationProvider === "springdoc" && !view.byPath, {
+      name: "VersionDocs",
+      template: "version-docs",
+      view,
+    }),
+    ...when(options.bootVersion === 4, { name: "SpringVersioningExemption", template: "spring-versioning" }),
+    { name: "Route", template: "route" },
     { name: "VersionRouter", template: "version-router", view: { ...view, fallback: defaultConstant(editions, run) } },
     {
       name: `${contractName}RoutingConfiguration`,

@@ -21,7 +21,7 @@ export function when(wanted: boolean, ...plans: SupportClassPlan[]): SupportClas
 }
 
 export function supportClass({ name, template, view, viewWith }: SupportClassPlan, run: Run): GeneratedFile {
-  const { options, service, templates } = run;
+  const { options, templates } = run;
   const type = run.needs.typeOf(name);
   const imports = new Imports(type);
   if (viewWith) imports.reserve(templates.classNamesIn(template));
@@ -30,7 +30,6 @@ export function supportClass({ name, template, view, viewWith }: SupportClassPla
     package: type.package,
     name,
     beanPrefix: run.contractName.toLowerCase(),
-    service,
     ee: eePackageOf(options),
     jackson,
     jackson3: options.useJackson3,

@@ -64,7 +64,7 @@ export function webClasses(run: Run): SupportClassPlan[] {
       { name: "StyledReader", template: "styled-reader" },
       { name: "StyledResolver", template: `styled-resolver-${stack}` },
     ),
-    ...when(view.forms, { name: "FormAdapter", template: "form-adapter", view }),
+    ...when(view.forms, { name: "FormAdapter", template: "form-adapter", view: { styled: view.styled } }),
     ...when(view.checksBodies, { name: "BodyChecker", template: "body-checker" }),
     ...when(view.validates, {
       name: "InvalidParameters",

@@ -7,7 +7,6 @@ import bodyFormat from "./bodies/body-format.mustache";
 import bodyReader from "./bodies/body-reader.mustache";
 import bodyWriter from "./bodies/body-writer.mustache";
 import contractEncoding from "./bodies/contract-encoding.mustache";
-import { BODIES } from "./bodies/index.ts";
 import multipart from "./bodies/multipart.mustache";
 import orderedPartsResolver from "./bodies/ordered-parts-resolver.mustache";
 import partsFormat from "./bodies/parts-format.mustache";
@@ -37,7 +36,6 @@ import feignConfiguration from "./clients/feign-configuration.mustache";
 import feignContract from "./clients/feign-contract.mustache";
 import formField from "./clients/form-field.mustache";
 import formPart from "./clients/form-part.mustache";
-import { CLIENTS } from "./clients/index.ts";
 import outgoingRequest from "./clients/outgoing-request.mustache";
 import styledWriter from "./clients/styled-writer.mustache";
 import fileHead from "./file-head.mustache";
@@ -66,7 +64,6 @@ import versionDocs from "./routing/version-docs.mustache";
 import versionRouter from "./routing/version-router.mustache";
 import versioned from "./routing/versioned.mustache";
 import description from "./springdoc/description.mustache";
-import { SPRINGDOC } from "./springdoc/index.ts";
 import overlay from "./springdoc/overlay.mustache";
 import springdocConfiguration from "./springdoc/springdoc-configuration.mustache";
 import springdocProperties from "./springdoc/springdoc-properties.mustache";
@@ -88,7 +85,6 @@ import delimited from "./web/delimited.mustache";
 import exploded from "./web/exploded.mustache";
 import formAdapter from "./web/form-adapter.mustache";
 import formBody from "./web/form-body.mustache";
-import { WEB } from "./web/index.ts";
 import invalidParameters from "./web/invalid-parameters.mustache";
 import json from "./web/json.mustache";
 import optionalBody from "./web/optional-body.mustache";
@@ -105,10 +101,6 @@ import webfluxConfiguration from "./web/webflux-configuration.mustache";
 
 /** By the file name under which a template folder overrides each. */
 export const BUILT_IN = {
-  ...BODIES,
-  ...CLIENTS,
-  ...SPRINGDOC,
-  ...WEB,
   api,
   "api-version": apiVersion,
   application,
