@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { existingOutput } from "../diagnostics/rules/split-merge.ts";
@@ -41,6 +41,8 @@ export function replaceFile(file: string, text: string): void {
   const staged = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(staged, text, { mode });
+    // The umask has its say only in a new file.
+    if (mode !== undefined) chmodSync(staged, mode);
     renameSync(staged, path);
   } finally {
     rmSync(staged, { force: true });

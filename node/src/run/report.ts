@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { unwritableReport } from "../diagnostics/rules/history.ts";
 import { reasonOf, systemCode } from "../diagnostics/system-error.ts";
 import { reportHtml, SIGNATURE } from "../history/report/report-html.ts";
-import { replaceFile } from "../output/single-file.ts";
+import { isAmong, replaceFile } from "../output/single-file.ts";
 import type { ReportResult } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 import { readApis } from "./versions.ts";
@@ -18,7 +18,7 @@ export async function writeReport(call: Call, target = "report.html"): Promise<R
   if (html === undefined) return run.outcome;
   const file = resolve(run.baseDir, target);
   try {
-    const obstacle = obstacleAt(file, options.force);
+    const obstacle = isAmong(file, run.inputs) ? "it is an input" : obstacleAt(file, options.force);
     if (obstacle === undefined) replaceFile(file, html);
     else run.diagnostics.report(unwritableReport, file, obstacle);
   } catch (error) {

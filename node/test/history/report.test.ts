@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { chmodSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { changelogOf } from "../../src/history/changelog/build-changelog.ts";
@@ -65,8 +65,17 @@ test("it replaces no file of the user's, and writes nothing for a contract with 
     const result = await call(cwd, `report -i api.yaml -o ${target}`);
     expect(result).toMatchObject({ exitCode: 1, err: expect.stringContaining("AV605") });
   }
+  for (const input of ["api.yaml", "parts/pet.yaml"])
+    expect((await call(cwd, `report -i api.yaml -o ${input} --force`)).err).toContain("it is an input");
   expect((await call(cwd, "report -i broken.yaml")).exitCode).toBe(1);
   expect(treeOf(cwd)).toEqual(before);
   expect((await call(cwd, "report -i api.yaml -o notes.html --force")).exitCode).toBe(0);
   expect(treeOf(cwd)["notes.html"]).toMatch(/^<!doctype html>/);
+});
+
+test.skipIf(process.platform === "win32")("a page that is replaced keeps its permissions", async () => {
+  const cwd = project({ "report.html": "" });
+  chmodSync(join(cwd, "report.html"), 0o666);
+  expect((await call(cwd, "report -i api.yaml")).exitCode).toBe(0);
+  expect(statSync(join(cwd, "report.html")).mode & 0o777).toBe(0o666);
 });
