@@ -56,5 +56,6 @@ export async function split(call: Call, format: DocumentFormat): Promise<SplitRe
   if (!changes) return failure();
   const versions = snapshots.map(({ version }) => version);
   const documents = versions.map(({ name }) => ({ version: name, path: join(root, fileOf(name)) }));
-  return { ...run.outcome, documents, changes, log: summarize(versions, changes, destination, options) };
+  const log = options.quiet ? [] : summarize(versions, changes, destination, options);
+  return { ...run.outcome, documents, changes, log };
 }

@@ -7,7 +7,10 @@ import { expectValid } from "../history/documents.ts";
 import { call, CONTRACT, petWith, project } from "./calling.ts";
 
 const read = (folder, path) => readFileSync(join(folder, path), "utf8");
-const documentsIn = (folder) => readdirSync(join(folder, "out")).filter((name) => name.startsWith("v"));
+const documentsIn = (folder) =>
+  readdirSync(join(folder, "out"))
+    .filter((name) => name.startsWith("v"))
+    .sort();
 
 describe("split", () => {
   test("writes a valid document for each version", async () => {
@@ -33,6 +36,10 @@ describe("split", () => {
     expect((await call(folder, "split -i api.yaml -o out --version-strategy cookie")).exitCode).toBe(2);
     const { documents } = await split({ inputSpec: "api.yaml", output: "lib", format: "json" }, { baseDir: folder });
     expect(documents[0]).toEqual({ version: "1.0", path: join(folder, "lib/v1.0.json") });
+  });
+
+  test("says nothing under --quiet", async () => {
+    expect(await call(project(), "split -i api.yaml -o out --quiet")).toEqual({ exitCode: 0, out: "", err: "" });
   });
 
   test("keeps its own files in step, and writes nothing for a wrong contract", async () => {
