@@ -16,6 +16,7 @@ export async function watch(run: () => Promise<Outcome>, terminal: Terminal): Pr
   let inputs: readonly string[] = [];
   for (;;) {
     const started = Date.now();
+    const before = new Map(inputs.map((path) => [path, changeTimeOf(path)]));
     try {
       const outcome = await run();
       if (inputs.length === 0 && exitCodeOf(outcome.diagnostics) === 2) return 2;
@@ -25,10 +26,14 @@ export async function watch(run: () => Promise<Outcome>, terminal: Terminal): Pr
       if (inputs.length === 0) throw error;
       printDiagnostics(diagnosticsOfThrown(error, terminal), terminal);
     }
-    const seen = changeTimes(inputs);
-    const savedDuringRun = seen.some((time) => time >= started && time <= Date.now() + 1);
+    const seen = inputs.map(changeTimeOf);
+    // A disk's clock may be coarse or another machine's, so ours counts only for a file that this run has found.
+    const savedDuringRun = inputs.some((path, index) => {
+      const time = seen[index] ?? 0;
+      return before.has(path) ? time !== before.get(path) : time >= started && time <= Date.now() + 1;
+    });
     terminal.out.print(terminal.out.paint("dim", `Watching ${plural(inputs.length, "path")}; Ctrl+C stops.`));
-    while (!savedDuringRun && changeTimes(inputs).join() === seen.join()) await setTimeout(POLL_MS);
+    while (!savedDuringRun && inputs.map(changeTimeOf).join() === seen.join()) await setTimeout(POLL_MS);
     await untilQuiet(inputs);
   }
 }
@@ -37,17 +42,15 @@ export async function watch(run: () => Promise<Outcome>, terminal: Terminal): Pr
 async function untilQuiet(inputs: readonly string[]): Promise<void> {
   let before: string;
   do {
-    before = changeTimes(inputs).join();
+    before = inputs.map(changeTimeOf).join();
     await setTimeout(POLL_MS / 2);
-  } while (changeTimes(inputs).join() !== before);
+  } while (inputs.map(changeTimeOf).join() !== before);
 }
 
-function changeTimes(paths: readonly string[]): number[] {
-  return paths.map((path) => {
-    try {
-      return statSync(path).ctimeMs;
-    } catch {
-      return 0;
-    }
-  });
+function changeTimeOf(path: string): number {
+  try {
+    return statSync(path).ctimeMs;
+  } catch {
+    return 0;
+  }
 }
