@@ -82,6 +82,7 @@ import bodyChecker from "./web/body-checker.mustache";
 import bodyConstraints from "./web/body-constraints.mustache";
 import checkedBody from "./web/checked-body.mustache";
 import delimited from "./web/delimited.mustache";
+import describeViolations from "./web/describe-violations.mustache";
 import exploded from "./web/exploded.mustache";
 import formAdapter from "./web/form-adapter.mustache";
 import formBody from "./web/form-body.mustache";
@@ -128,6 +129,7 @@ export const BUILT_IN = {
   convert,
   credentials,
   delimited,
+  "describe-violations": describeViolations,
   description,
   "enum-body": enumBody,
   enum: enumType,

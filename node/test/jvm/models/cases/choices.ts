@@ -27,6 +27,10 @@ export const choices = {
     anyOf:
       - { title: Tea, properties: { is: { enum: [tea] }, size: { type: integer } } }
       - { title: Juice, properties: { is: { enum: [juice] }, size: ${text} } }
+  Brew: { oneOf: [${ref("Ale")}, ${ref("Cider")}], discriminator: { propertyName: from } }
+  Pint: { oneOf: [${ref("Ale")}, ${ref("Cider")}] }
+  Ale: { required: [from], properties: { from: { enum: [malt] } } }
+  Cider: { required: [from], properties: { from: { enum: [apples] } } }
   Tree: { oneOf: [{ type: integer }, { type: array, items: ${ref("Tree")} }, { type: object, additionalProperties: ${ref("Tree")} }] }
   Export: { oneOf: [{ type: object }, { type: string, format: binary }, { title: Sheet, properties: { a: ${text}, b: ${text} } }] }
   Lodger:
@@ -68,6 +72,9 @@ export const choices = {
     ["Drink", `{"size": "large"}`, SAME, "Juice"],
     ["Drink", `{"size": 2}`, SAME, "Tea"],
     ["Drink", `{"is": "milk"}`, REFUSED],
+    // These members have a second getter, of type Object, for Brew's sake
+    ["Pint", `{"from": "malt"}`, SAME, "Ale"],
+    ["Pint", `{"from": "apples"}`, SAME, "Cider"],
     ["Tree", `[1, [2, {"a": [3, {}]}], []]`, SAME],
     ["Tree", `[1, [true]]`, REFUSED],
     ["Export", `{"a": "1", "b": "2"}`, SAME, "Sheet"],
