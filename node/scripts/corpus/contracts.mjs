@@ -12,7 +12,7 @@ export function contractsFolder() {
 /** One contract of each provider, since a provider's contracts are alike, in an order that the seed decides. */
 export function shuffledContracts(folder, seed) {
   const rank = (name) => createHash("sha256").update(`${seed} ${name}`).digest("hex");
-  const shuffled = (names) => names.toSorted((a, b) => rank(a).localeCompare(rank(b)));
+  const shuffled = (names) => names.toSorted((a, b) => (rank(a) < rank(b) ? -1 : 1));
   const names = readdirSync(folder, { recursive: true })
     .map((name) => name.replaceAll("\\", "/"))
     .filter((name) => name.endsWith(".json") && !name.startsWith("_") && statSync(join(folder, name)).size < MAX_BYTES);

@@ -70,7 +70,9 @@ async function examine(name, folder) {
   const settings = { inputSpec: resolve(folder, name), output, useSpringBoot3: true, scaffolding: false };
   try {
     const { ok, diagnostics, versions, folders } = await engine.generate({ ...settings, configOptions });
-    const errors = diagnostics.filter(({ severity }) => severity === "error").map(engine.formatDiagnostic);
+    const errors = diagnostics
+      .filter(({ severity }) => severity === "error")
+      .map((each) => engine.formatDiagnostic(each));
     const operations = versions.flatMap((version) => version.operations).length;
     return { diagnostics, problems: ok ? await inspector.inspect(folders.sources, operations) : errors };
   } catch (failure) {
