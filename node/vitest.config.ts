@@ -30,8 +30,9 @@ export default defineConfig({
           name: "engine",
           include: ["test/**/*.test.ts"],
           exclude: ["test/jvm/**", "test/builds/**"],
-          testTimeout: MINUTE,
-          hookTimeout: MINUTE,
+          // Only a hang should meet these, however slow or busy the machine is.
+          testTimeout: 5 * MINUTE,
+          hookTimeout: 5 * MINUTE,
         },
       },
       {

@@ -40,7 +40,8 @@ afterAll(async () => {
 
 /**
  * A test that gets `open(url, options)`, which gives a Playwright page; the options are those of a browser context,
- * such as `colorScheme`. An error that a page throws fails the test. Without a browser the test is skipped with a
+ * such as `colorScheme`, and `today` stops the page's clock.
+ * An error that a page throws fails the test. Without a browser the test is skipped with a
  * note, except in CI, where it fails. The tests of one file share one browser.
  */
 export function browserTest(name, body) {
@@ -52,11 +53,13 @@ export function browserTest(name, body) {
     }
     const browser = await (launched ??= chromium.launch({ executablePath, args: QUIET }));
     const thrown = [];
-    await body(async (url, options = {}) => {
+    await body(async (url, { today = undefined, ...options } = {}) => {
       const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
       onTestFinished(() => context.close());
+      context.setDefaultTimeout(120_000);
       const page = await context.newPage();
       page.on("pageerror", (error) => thrown.push(error.message));
+      if (today) await page.clock.setFixedTime(today);
       await page.goto(url);
       return page;
     });

@@ -7,6 +7,9 @@ import { browserTest } from "./browser.ts";
 
 const SHOP = readFileSync(new URL("../history/fixtures/shop.yaml", import.meta.url), "utf8");
 
+/** On this day the shop has a version in each standing. */
+const today = "2027-05-22T00:00:00Z";
+
 async function pageOf(contract) {
   const baseDir = scratchFolder({ "api.yaml": contract });
   const { file, diagnostics } = await report({ inputSpec: "api.yaml" }, { baseDir });
@@ -21,10 +24,9 @@ const press = async (page, ...keys) => {
 };
 
 browserTest("it works offline, and shows operations, schemas and sunsets", async (open) => {
-  const page = await open("about:blank", { offline: true });
+  const page = await open("about:blank", { offline: true, today });
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  await page.clock.setFixedTime("2027-05-22T00:00:00Z");
   const { url } = await pageOf(SHOP);
   await page.goto(url);
 
@@ -105,7 +107,7 @@ function measureColours() {
 
 for (const colorScheme of ["light", "dark"]) {
   browserTest(`it follows a ${colorScheme} system with legible text, until told otherwise`, async (open) => {
-    const page = await open((await pageOf(SHOP)).url, { colorScheme });
+    const page = await open((await pageOf(SHOP)).url, { colorScheme, today });
     const { isDark, contrast } = await page.evaluate(measureColours);
     expect(isDark).toBe(colorScheme === "dark");
     expect(contrast).toBeGreaterThanOrEqual(4.5);

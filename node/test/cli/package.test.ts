@@ -16,7 +16,7 @@ export const wrong = () => generate({ library: "jersey" });
 if (!written) throw new Error("nothing was written");
 `;
 
-test("the tarball installs as a command and a typed library that agree", { timeout: 300_000 }, async () => {
+test("the tarball installs as a command and a typed library that agree", async () => {
   const cwd = project({ "package.json": "{}", "consumer.mts": CONSUMER });
   await execa("npm", ["pack", "--pack-destination", cwd], { cwd: root });
   const run = execa({ cwd });

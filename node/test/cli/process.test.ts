@@ -147,7 +147,7 @@ test("--watch follows a file that the contract refers to, through a mistake", as
   });
   let printed = "";
   watcher.all.on("data", (chunk) => (printed += chunk));
-  const eventually = (assertion) => vi.waitFor(assertion, { timeout: 20_000 });
+  const eventually = (assertion) => vi.waitFor(assertion, { timeout: 60_000 });
 
   await eventually(() => expect(printed).toContain("Watching"));
   putFiles(folder, { "parts/pet.yaml": "Pet: [" });

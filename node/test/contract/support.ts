@@ -1,25 +1,18 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { basename, join } from "node:path";
 import { jsonText } from "../../src/contract/json-text.ts";
 import { stepInto } from "../../src/contract/pointer.ts";
 import { readContract } from "../../src/contract/read-contract.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
 import { resolveVersions } from "../../src/versions/resolve.ts";
+import { scratchFolder } from "../support/folders.ts";
 
 export const HEAD = 'openapi: 3.0.3\ninfo: { title: T, version: "1" }\n';
 
-/** A folder that lasts as long as the test. A content that is neither text nor bytes is written as JSON. */
+/** A scratch folder in which a content that is neither text nor bytes is written as JSON. */
 export function folderWith(files) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "spring-av-")));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    const isRaw = typeof content === "string" || Buffer.isBuffer(content);
-    writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content, null, 1));
-  }
-  return folder;
+  const raw = (content) =>
+    typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 1);
+  return scratchFolder(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, raw(content)])));
 }
 
 export const plain = (node) => node && JSON.parse(jsonText(node));

@@ -1,7 +1,8 @@
-import { renameSync, rmSync, symlinkSync } from "node:fs";
+import { realpathSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { execaSync } from "execa";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { call, CONTRACT, petWith } from "../cli/calling.ts";
 import { putFiles, scratchFolder } from "../support/folders.ts";
 
@@ -27,6 +28,13 @@ const BREAK = {
 };
 const guard = (cwd, against = "git:main") => call(cwd, `check -i api/api.yaml --against ${against}`);
 
+// Neither the user's settings nor a repository around the temporary folder has a say.
+beforeEach(() => {
+  vi.stubEnv("GIT_CONFIG_GLOBAL", join(scratchFolder({ config: "" }), "config"));
+  vi.stubEnv("GIT_CONFIG_NOSYSTEM", "1");
+  vi.stubEnv("GIT_CEILING_DIRECTORIES", realpathSync(tmpdir()));
+  for (const name of ["GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"]) vi.stubEnv(name, undefined);
+});
 afterEach(() => vi.unstubAllEnvs());
 
 test("the files that the baseline refers to are read from the revision", async () => {

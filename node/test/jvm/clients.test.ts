@@ -18,6 +18,8 @@ const relay = createServer((incoming, outgoing) => {
   );
   incoming.pipe(onward.on("error", () => outgoing.destroy()));
 });
+// Or it may close an idle connection just as a client takes it up again.
+relay.keepAliveTimeout = 0;
 const listening = new Promise((resolve) => relay.listen(0, "127.0.0.1", resolve));
 afterAll(() => relay.close().closeAllConnections());
 

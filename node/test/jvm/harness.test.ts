@@ -14,9 +14,9 @@ test.each([
   expect((await made.call("com.acme.Check")).slice(0, release.length)).toBe(release);
 });
 
-test("a main method gives what it prints", async () => {
-  const sources = [check("public static void main(String[] args) { System.out.print(args[1]); }")];
-  expect(await (await project({ contract, sources })).run("com.acme.Check", "", "é b")).toBe("é b");
+test("a call keeps empty words, spaces and accents", async () => {
+  const sources = [check('public String call(String a, String b) { return a + "|" + b; }')];
+  expect(await (await project({ contract, sources })).call("com.acme.Check", "", "é b")).toBe("|é b");
 });
 
 test.each([

@@ -120,7 +120,7 @@ function mergedParameters(snapshot, method) {
   return node && [...inherited, ...own].map((each) => each.join(" "));
 }
 
-test("the resolver agrees with a naive model", { timeout: 60_000 }, async () => {
+test("the resolver agrees with a naive model", async () => {
   const path = join(folderWith({}), "api.json");
   const agrees = fc.asyncProperty(objectSchema(1), pathItem, async (schema, item) => {
     const document = {

@@ -110,7 +110,7 @@ public final class Host {
           ? type.getConstructor().newInstance()
           : invoke(invoke(context, "getAutowireCapableBeanFactory"), "createBean", type);
     }
-    return method.invoke(target, name.equals("main") ? new Object[] {values} : values);
+    return method.invoke(target, (Object[]) values);
   }
 
   private static Object invoke(Object target, String name, Object... args) throws Exception {

@@ -27,8 +27,8 @@ export class App {
   }
 
   /** As `Project.call`, but Spring makes the instance, so its constructor can ask for beans. */
-  async call(target: string, ...args: string[]): Promise<string> {
-    return (await callJava(this.project, this.id, target, args)).result;
+  call(target: string, ...args: string[]): Promise<string> {
+    return callJava(this.project, this.id, target, args);
   }
 
   /** What the JVM has printed since this app began to start: the place to look after a 500. */
@@ -41,7 +41,7 @@ export class App {
   }
 }
 
-export function callJava(project: string, app: string, target: string, args: string[]) {
+export async function callJava(project: string, app: string, target: string, args: string[]) {
   const [type, method = "call"] = target.split("#");
-  return ask("call", project, app, type, method, ...args);
+  return (await ask("call", project, app, type, method, ...args)).result;
 }

@@ -12,7 +12,6 @@ export interface Sending {
 export interface Answer {
   readonly status: number;
   readonly headers: IncomingHttpHeaders;
-  readonly bytes: Buffer;
   readonly text: string;
   /** Undefined if the body is no JSON. */
   readonly json: unknown;
@@ -26,9 +25,8 @@ export async function send(port: number, method: string, path: string, sending: 
   const headers = { ...Object.fromEntries(content.headers), ...length, ...sending.headers };
   return new Promise((resolve, reject) => {
     const read = async (response) => {
-      const bytes = await buffer(response);
-      const text = bytes.toString();
-      return { status: response.statusCode, headers: response.headers, bytes, text, json: parse(text) };
+      const text = (await buffer(response)).toString();
+      return { status: response.statusCode, headers: response.headers, text, json: parse(text) };
     };
     request({ host: "127.0.0.1", port, method, path, headers, agent: false }, (response) => resolve(read(response)))
       .on("error", reject)

@@ -9,7 +9,7 @@ export type Boot = 2 | 3 | 4;
 /** The keys of jars/*.json, which scripts/pin-test-jars.mjs writes. Only Boot 4 has `jackson2`. */
 export type Library =
   | ("mvc" | "webflux" | "springdoc-mvc" | "springdoc-webflux" | "feign" | "jackson2")
-  | ("data" | "xml" | "actuator" | "security" | "tx" | "test");
+  | ("data" | "xml" | "actuator" | "test");
 
 const REPOSITORY = join(homedir(), ".m2", "repository");
 

@@ -16,8 +16,6 @@ export interface Recipe {
   readonly options?: Settings;
   /** The test's own Java files, as text or URL; a folder stands for all in it. `com.acme` is scanned. */
   readonly sources?: readonly (string | URL)[];
-  /** More files by their path in the project, such as `src/main/resources/application.yaml`. */
-  readonly files?: Readonly<Record<string, string>>;
   /** Beyond those that the options imply: the web stack, springdoc, Feign, XML, Jackson 2 on Boot 4. */
   readonly libraries?: readonly Library[];
 }
@@ -58,7 +56,6 @@ export class Project {
 
   constructor(private readonly recipe: Recipe) {
     this.#boot = recipe.boot ?? 3;
-    putFiles(this.folder, recipe.files ?? {});
     for (const source of [APPLICATION, ...(recipe.sources ?? []).flatMap(textsOf)]) {
       const name = /^(?:\w+ )*(?:class|@?interface|record|enum) (\w+)/m.exec(source.replace(/^ +/gm, ""))?.[1];
       const folder = /^\s*package ([\w.]+);/m.exec(source)?.[1].replaceAll(".", "/") ?? "";
@@ -110,14 +107,7 @@ export class Project {
   /** Calls `com.acme.Check#method` with strings, for its result as text. Without a method, `call`, as in `Callable`. */
   async call(target: string, ...args: string[]): Promise<string> {
     await this.compile();
-    return (await callJava(this.folder, "", target, args)).result;
-  }
-
-  /** Runs a class's `main`, for what it prints. */
-  async run(main: string, ...args: string[]): Promise<string> {
-    await this.compile();
-    await everythingPrinted();
-    return (await callJava(this.folder, "", `${main}#main`, args)).output;
+    return callJava(this.folder, "", target, args);
   }
 
   /** Stops its apps and removes its folder, which stays if `KEEP_PROJECTS` is set. */

@@ -9,6 +9,8 @@ const server = createServer((request, response) => {
   sent = request;
   response.setHeader("content-type", "application/json").end('{"headline":"News"}');
 });
+// Or it may close an idle connection just as a client takes it up again.
+server.keepAliveTimeout = 0;
 const listening = new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 afterAll(() => server.close().closeAllConnections());
 

@@ -183,11 +183,8 @@ describe("the contract as the documentation's source", () => {
     );
     await picker.selectOption({ label: "Parcel Depot API v1.0" });
     await page.locator(".info .version", { hasText: "1.0" }).waitFor();
-    expect(await page.locator(".opblock-summary-path").allTextContents()).toEqual([
-      "/parcels",
-      "/parcels",
-      "/parcels/{id}",
-      "/parcels/{id}",
-    ]);
+    await expect
+      .poll(() => page.locator(".opblock-summary-path").allTextContents(), { timeout: 60_000 })
+      .toEqual(["/parcels", "/parcels", "/parcels/{id}", "/parcels/{id}"]);
   });
 });

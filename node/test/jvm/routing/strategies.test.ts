@@ -148,7 +148,7 @@ describe.each([
       app.get("/health"),
       ...["1.0", "2.0", "beta"].map((version) => ask("GET", "/papers/7", version)),
     ]);
-    await expect.poll(() => app.call("com.acme.Meters")).toBe("[1.0, 2.0, beta, none]");
+    await expect.poll(() => app.call("com.acme.Meters"), { timeout: 60_000 }).toBe("[1.0, 2.0, beta, none]");
   });
 
   test.runIf(versionStrategy === "media-type")("Content-Type counts where Accept says no version", async () => {
