@@ -1,17 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, truncateSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { mkdirSync, readdirSync, realpathSync, statSync, symlinkSync, truncateSync } from "node:fs";
+import { delimiter, dirname, isAbsolute, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { api, model } from "./support/contracts.ts";
 import { plugins, SETTINGS } from "./support/gradle.ts";
 import { execution, pom, springAv } from "./support/poms.ts";
 import { fails, passes, Project } from "./support/project.ts";
 
+const isFolder = (path) => isAbsolute(path) && statSync(path, { throwIfNoEntry: false })?.isDirectory();
+
 /** A folder with every program of the PATH but Node. */
 function pathWithoutNode(home) {
   const bin = join(home, "bin");
   mkdirSync(bin);
   const seen = new Set(["node", "nodejs", "npm", "npx"]);
-  for (const folder of process.env.PATH.split(delimiter).filter((entry) => existsSync(entry))) {
+  for (const folder of process.env.PATH.split(delimiter).filter(isFolder)) {
     for (const name of readdirSync(folder).filter((each) => !seen.has(each))) {
       seen.add(name);
       symlinkSync(join(folder, name), join(bin, name));

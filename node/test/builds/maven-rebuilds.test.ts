@@ -29,7 +29,10 @@ const generate = (...words) => project.mvn("-o", "generate-sources", ...words);
 
 test("the first build compiles the code for the project's Boot, with no scaffolding and no warning", async () => {
   const { log } = await passes(project.mvn("compile"));
-  expect(log).not.toContain("[WARNING]");
+  // From our goal on. Maven's own warnings before it, and those about downloads, depend on the machine.
+  const ours = log.slice(log.search(/--- spring-av/)).split("\n");
+  expect(ours[0]).toContain(":generate");
+  expect(ours.filter((line) => line.includes("[WARNING]") && !/download|checksum/i.test(line))).toEqual([]);
   expect(project.has(CLASS)).toBe(true);
   expect(project.read(model(OUTPUT, "Orderv2"))).toContain("import jakarta.validation");
   expect(Object.keys(project.stamps(OUTPUT)).join("\n")).not.toMatch(/pom\.xml|README|Application|application\./);

@@ -15,7 +15,7 @@ import { basename, dirname, join } from "node:path";
 import { execa } from "execa";
 import { afterAll, expect } from "vitest";
 import { gradleCommand } from "./gradle.ts";
-import { cache, QUICK_JVM, repository, UTF8_LOCALE } from "./places.ts";
+import { cache, ENVIRONMENT, MAVEN } from "./places.ts";
 
 /** Every Node that a build starts loads this first. It notes the start and the request, and can disable the machine's Nodes. */
 const SPY = `
@@ -70,7 +70,7 @@ export class Project {
     return Object.fromEntries(stats.filter(([, stat]) => stat.isFile()).map(([name, stat]) => [name, stat.mtimeMs]));
   }
 
-  mvn = (...words) => this.run(["mvn", "-B", "-ntp", `-Dmaven.repo.local=${repository}`, ...words]);
+  mvn = (...words) => this.run([...MAVEN, ...words]);
   gradle = (...words) => this.run([...gradleCommand(), ...words]);
 
   /** `nodes` are the executables of the Nodes that the command started. */
@@ -78,22 +78,21 @@ export class Project {
     const starts = join(this.home, "node-starts");
     writeFileSync(starts, "");
     const env = {
-      ...UTF8_LOCALE,
-      MAVEN_OPTS: QUICK_JVM.join(" "),
+      ...ENVIRONMENT,
       GRADLE_USER_HOME: join(cache, "gradle-home"),
       SPRING_AV_CACHE: join(this.home, "cache"),
-      SPRING_AV_NODE: "",
       NODE_OPTIONS: `--require ${JSON.stringify(join(this.home, "spy.cjs"))}`,
       ...this.env,
     };
-    const { failed, all } = await execa(program, words, {
+    const { failed, stdout, stderr } = await execa(program, words, {
       cwd: this.folder,
       env,
-      all: true,
       reject: false,
       stdin: "ignore",
     });
-    return { ok: !failed, log: all ?? "", nodes: readFileSync(starts, "utf8").split("\n").filter(Boolean) };
+    // One stream after the other: read together, either could cut into a line of the other.
+    const log = `${stdout}\n${stderr}`;
+    return { ok: !failed, log, nodes: readFileSync(starts, "utf8").split("\n").filter(Boolean) };
   }
 }
 

@@ -1,13 +1,13 @@
 import { execa } from "execa";
 import { onTestFinished } from "vitest";
-import { QUICK_JVM, UTF8_LOCALE } from "./places.ts";
+import { ENVIRONMENT, QUICK_JVM } from "./places.ts";
 
 /** Starts the app on a free port, and gives a way to call it. */
 export async function start({ folder }, ...words) {
   const flags = ["--server.port=0", "--server.address=127.0.0.1"];
   const app = execa("java", [...QUICK_JVM, ...words, ...flags], {
     cwd: folder,
-    env: UTF8_LOCALE,
+    env: ENVIRONMENT,
     all: true,
     reject: false,
   });

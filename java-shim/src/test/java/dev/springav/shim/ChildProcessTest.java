@@ -18,9 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class ChildProcessTest {
-  /** Starts a grandchild, says who both are, and never ends. */
+  /**
+   * Starts a grandchild, says who both are, and never ends. It waits for the end of its input,
+   * which comes only once the build is ready to be cancelled.
+   */
   private static final String HANGS =
-      "fs.writeFileSync(process.argv[1] + '.tmp', process.pid + ' ' +"
+      "fs.readFileSync(0); fs.writeFileSync(process.argv[1] + '.tmp', process.pid + ' ' +"
           + " child_process.spawn(process.execPath, ['-e', 'setTimeout(() => {}, 1e5)']).pid);"
           + " fs.renameSync(process.argv[1] + '.tmp', process.argv[1]); setTimeout(() => {}, 1e5)";
 
