@@ -3,7 +3,6 @@ package dev.springav.gradle;
 import dev.springav.shim.Request;
 import dev.springav.shim.Response;
 import dev.springav.shim.Settings;
-import dev.springav.shim.SpringAvException;
 import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
@@ -104,9 +103,6 @@ public abstract class EngineTask extends DefaultTask implements EngineSettings {
             getClasspathNames().getOrNull());
     Response response = getNodeChoice().get().engine().run(request);
     response.log().forEach(getLogger()::lifecycle);
-    response.relayDiagnostics(getLogger()::warn, getLogger()::error);
-    if (!response.ok()) {
-      throw new SpringAvException(response.failure());
-    }
+    response.relay(getLogger()::warn, getLogger()::error);
   }
 }

@@ -103,7 +103,7 @@ public final class NodeChoice implements Serializable {
     @Override
     public String obtain() {
       NodeFinder finder = getParameters().getNode().get().finder();
-      return finder.needsArtifact() ? finder.artifactCoordinates() : null;
+      return finder.needsArtifact() ? finder.bundled().coordinates() : null;
     }
   }
 }

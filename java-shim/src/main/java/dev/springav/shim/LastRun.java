@@ -79,9 +79,8 @@ public final class LastRun {
 
   /** Adding our lines to a resource that we share with a neighbour is no reason for it to run. */
   private static void noteSharedResources(Path neighbour, Entry entry, Response response) {
-    for (File output : response.outputs()) {
-      if (response.resourceRoots().stream()
-          .anyMatch(root -> output.getPath().startsWith(root + File.separator))) {
+    for (File root : response.resourceRoots()) {
+      for (File output : response.outputsIn(root)) {
         entry.checksums.computeIfPresent(
             output.getPath(), (path, before) -> Checksums.of(output.toPath()));
       }

@@ -1,7 +1,5 @@
 package dev.springav.shim;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,9 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 
 /** Finds Node: by the setting, the variable, PATH, the usual places, and last our own artifact. */
 public final class NodeFinder {
@@ -24,6 +19,7 @@ public final class NodeFinder {
   private final Machine machine;
   private final Cache cache;
   private final NodeProbe probe;
+  private final BundledNode bundled;
   private final String setting;
   private final Path baseDir;
 
@@ -39,18 +35,13 @@ public final class NodeFinder {
     this.machine = machine;
     this.cache = Cache.ofUser(machine);
     this.probe = new NodeProbe(cache);
+    this.bundled = new BundledNode(machine, cache);
     this.setting = setting == null || setting.isBlank() ? null : setting;
     this.baseDir = baseDir;
   }
 
-  /** This machine's Node artifact: {@code group:artifact:version:classifier}. */
-  public String artifactCoordinates() {
-    return "dev.springav:spring-av-node:" + Bundle.version() + ":" + machine.classifier();
-  }
-
-  /** Where the artifact's jar keeps Node. */
-  public String artifactEntry() {
-    return "dev/springav/node/" + machine.classifier() + "/" + machine.nodeFileName();
+  public BundledNode bundled() {
+    return bundled;
   }
 
   /** Whether {@link #find} will ask for the artifact, for a tool that must fetch it beforehand. */
@@ -65,9 +56,9 @@ public final class NodeFinder {
     Optional<Path> node;
     if (choice.isEmpty()) {
       tried.add(SETTING + " and " + VARIABLE + ": not set");
-      node = search(tried).or(() -> bundled(artifact, tried));
+      node = search(tried).or(() -> fetched(artifact, tried));
     } else if (choice.get().equals(BUNDLED)) {
-      node = bundled(artifact, tried);
+      node = fetched(artifact, tried);
     } else {
       node = chosen(choice.get(), tried);
     }
@@ -118,34 +109,13 @@ public final class NodeFinder {
     return Optional.empty();
   }
 
-  private Optional<Path> bundled(NodeArtifact artifact, List<String> tried) {
-    String coordinates = artifactCoordinates();
-    if (machine.isMusl()) {
-      tried.add(
-          coordinates
-              + ": built for glibc, but this machine uses musl, as Alpine does. Use its own Node: apk add nodejs");
-      return Optional.empty();
-    }
+  private Optional<Path> fetched(NodeArtifact artifact, List<String> tried) {
+    String coordinates = bundled.coordinates();
     try {
-      return accept(coordinates, unpack(artifact.resolve(coordinates)), tried);
+      return accept(coordinates, bundled.unpack(artifact), tried);
     } catch (IOException e) {
       tried.add(coordinates + ": " + e.getMessage());
       return Optional.empty();
-    }
-  }
-
-  private Path unpack(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      ZipEntry node = zip.getEntry(artifactEntry());
-      ZipEntry checksum = zip.getEntry(artifactEntry() + ".sha256");
-      if (node == null || checksum == null) {
-        throw new IOException(jar + " holds no " + artifactEntry());
-      }
-      String expected = new String(zip.getInputStream(checksum).readAllBytes(), UTF_8).strip();
-      return cache.file(machine.nodeFileName(), expected, () -> zip.getInputStream(node));
-    } catch (ZipException e) {
-      throw new IOException(
-          jar + " is damaged (" + e.getMessage() + "); delete it to have it fetched again", e);
     }
   }
 

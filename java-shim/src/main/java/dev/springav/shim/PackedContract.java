@@ -1,11 +1,7 @@
 package dev.springav.shim;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -39,7 +35,7 @@ public final class PackedContract {
       String inputSpec, Path baseDir, Function<String, Stream<Path>> classpath, Path folder) {
     String portable = PathText.portable(inputSpec);
     if (portable.startsWith("file:")) {
-      return fileOf(portable).toString();
+      return FileUrls.fileOf(portable).toString();
     }
     return find(portable, baseDir, classpath)
         .map(
@@ -56,8 +52,9 @@ public final class PackedContract {
       String inputSpec, Path baseDir, Function<String, Stream<Path>> classpath) {
     int separator = inputSpec.indexOf("!/");
     if (inputSpec.startsWith("jar:file:") && separator > 0) {
-      Path jar = fileOf(inputSpec.substring("jar:".length(), separator));
-      return Optional.of(new PackedContract(jar, decode(inputSpec.substring(separator + 2))));
+      Path jar = FileUrls.fileOf(inputSpec.substring("jar:".length(), separator));
+      return Optional.of(
+          new PackedContract(jar, FileUrls.decode(inputSpec.substring(separator + 2))));
     }
     File file =
         new File(inputSpec).isAbsolute()
@@ -72,21 +69,6 @@ public final class PackedContract {
         .filter(container -> holds(container, entry))
         .findFirst()
         .map(container -> new PackedContract(container, entry));
-  }
-
-  /** The jar or folder that a class loader has this resource in. */
-  public static Stream<Path> containers(ClassLoader loader, String entry) {
-    return loader.resources(entry).map(URL::toString).flatMap(url -> containerOf(url, entry));
-  }
-
-  private static Stream<Path> containerOf(String url, String entry) {
-    if (url.startsWith("jar:file:")) {
-      return Stream.of(fileOf(url.substring("jar:".length(), url.indexOf("!/"))));
-    }
-    String up = "../".repeat(Path.of(entry).getNameCount());
-    return url.startsWith("file:")
-        ? Stream.of(fileOf(url).resolve(up).normalize())
-        : Stream.empty();
   }
 
   /** The contract as a file: under this folder, or where it lies if that is not in a jar. */
@@ -130,15 +112,5 @@ public final class PackedContract {
       // Not every dependency is an archive.
       return false;
     }
-  }
-
-  /** The file that a {@code file:} URL names, whether or not its spaces are escaped. */
-  private static Path fileOf(String url) {
-    return new File(decode(url.replaceFirst("^file:(//(?=/))?", ""))).toPath();
-  }
-
-  private static String decode(String text) {
-    return URLDecoder.decode(
-        text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
   }
 }

@@ -58,6 +58,13 @@ public final class Response {
     return files(outputs);
   }
 
+  /** The outputs that lie below a folder. */
+  public List<File> outputsIn(File folder) {
+    return outputs().stream()
+        .filter(file -> file.getPath().startsWith(folder + File.separator))
+        .collect(Collectors.toList());
+  }
+
   public List<File> sourceRoots() {
     return files(sourceRoots);
   }
@@ -75,16 +82,21 @@ public final class Response {
     return options;
   }
 
-  /** Hands each diagnostic to the log of its severity. */
-  public void relayDiagnostics(Consumer<String> warnings, Consumer<String> errors) {
+  /**
+   * Hands each diagnostic to the log of its severity, and then fails the build if the run failed.
+   */
+  public void relay(Consumer<String> warnings, Consumer<String> errors) {
     diagnostics.forEach(
         diagnostic -> (diagnostic.isError() ? errors : warnings).accept(diagnostic.text()));
+    if (!ok) {
+      throw new SpringAvException(failure());
+    }
   }
 
   /**
    * For a build's last lines, which are all that some people read: the count and the first error.
    */
-  public String failure() {
+  private String failure() {
     List<Diagnostic> errors =
         diagnostics.stream().filter(Diagnostic::isError).collect(Collectors.toList());
     String count =

@@ -190,7 +190,7 @@ class NodeFinderTest {
     system = osName;
     architecture = osArch;
     String classifier = entry.split("/")[0];
-    assertThat(finder(null).artifactEntry()).isEqualTo("dev/springav/node/" + entry);
+    assertThat(finder(null).bundled().entry()).isEqualTo("dev/springav/node/" + entry);
     assertThat(Path.of("node/platforms.json")).content().contains('"' + classifier + '"');
     assertThat(Path.of("node/pom.xml")).content().contains("<classifier>" + classifier + "<");
   }

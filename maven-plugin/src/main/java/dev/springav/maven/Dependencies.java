@@ -1,6 +1,6 @@
 package dev.springav.maven;
 
-import dev.springav.shim.PackedContract;
+import dev.springav.shim.FileUrls;
 import dev.springav.shim.SpringAvException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,7 +72,7 @@ final class Dependencies {
   /** Where a contract may lie: in the plugin's own dependencies, then in the project's. */
   Stream<Path> containers(String entry) {
     return Stream.concat(
-        PackedContract.containers(Dependencies.class.getClassLoader(), entry),
+        FileUrls.containers(Dependencies.class.getClassLoader(), entry),
         project.getArtifacts().stream().flatMap(this::contentOf));
   }
 

@@ -138,10 +138,7 @@ abstract class EngineMojo extends EngineParameters {
   }
 
   final void relay(Response response) {
-    response.relayDiagnostics(getLog()::warn, getLog()::error);
-    if (!response.ok()) {
-      throw new SpringAvException(response.failure());
-    }
+    response.relay(getLog()::warn, getLog()::error);
   }
 
   private Path workFolder() {

@@ -39,12 +39,10 @@ final class Roots {
     for (File root : response.resourceRoots()) {
       Resource generated = resourceAt(root.toPath());
       // A skipped or failed run lists no outputs, but those of the last one are still there.
-      List<File> files = response.outputs().isEmpty() ? filesIn(root) : response.outputs();
+      List<File> files = response.outputs().isEmpty() ? filesIn(root) : response.outputsIn(root);
       for (File file : files) {
-        if (file.getPath().startsWith(root + File.separator)) {
-          settle(PathText.relative(root.toPath(), file.toPath()), generated, warnings)
-              .ifPresent(written::add);
-        }
+        settle(PathText.relative(root.toPath(), file.toPath()), generated, warnings)
+            .ifPresent(written::add);
       }
     }
     return written;

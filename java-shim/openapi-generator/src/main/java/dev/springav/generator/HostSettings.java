@@ -1,5 +1,6 @@
 package dev.springav.generator;
 
+import dev.springav.shim.FileUrls;
 import dev.springav.shim.PackedContract;
 import dev.springav.shim.PathText;
 import dev.springav.shim.SpringAvException;
@@ -101,10 +102,7 @@ final class HostSettings {
   private String contractFile() {
     ClassLoader loader = HostSettings.class.getClassLoader();
     return PackedContract.asFile(
-        config.getInputSpec(),
-        workingFolder,
-        entry -> PackedContract.containers(loader, entry),
-        null);
+        config.getInputSpec(), workingFolder, entry -> FileUrls.containers(loader, entry), null);
   }
 
   /** Empty where everything is wanted, which the Maven plugin says by naming every kind. */

@@ -1,11 +1,10 @@
 package dev.springav.generator;
 
 import dev.springav.shim.Engine;
+import dev.springav.shim.FileUrls;
 import dev.springav.shim.NodeFinder;
-import dev.springav.shim.PackedContract;
 import dev.springav.shim.Request;
 import dev.springav.shim.Response;
-import dev.springav.shim.SpringAvException;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Paths;
@@ -89,10 +88,7 @@ public final class SpringAvGenerator extends DefaultCodegen {
     HostSettings host = new HostSettings(this, workingFolder);
     Response response = ask("generate", host.owner(), host.settings(!hostWillWrite));
     response.log().forEach(LOG::info);
-    response.relayDiagnostics(LOG::warn, LOG::error);
-    if (!response.ok()) {
-      throw new SpringAvException(response.failure());
-    }
+    response.relay(LOG::warn, LOG::error);
   }
 
   @Override
@@ -133,7 +129,7 @@ public final class SpringAvGenerator extends DefaultCodegen {
   private Response ask(String command, String owner, Map<String, Object> settings) {
     if (engine == null) {
       NodeFinder finder = new NodeFinder(System.getProperty(NodeFinder.SETTING), workingFolder);
-      engine = new Engine(finder, coordinates -> jarWith(finder.artifactEntry()), LOG::debug);
+      engine = new Engine(finder, coordinates -> jarWith(finder.bundled().entry()), LOG::debug);
     }
     return engine.run(
         new Request(command, "openapi-generator", workingFolder, owner, settings, null));
@@ -141,7 +137,7 @@ public final class SpringAvGenerator extends DefaultCodegen {
 
   /** A generator has no way to the build's repositories, so the artifact must be beside it. */
   private static Path jarWith(String entry) throws IOException {
-    return PackedContract.containers(SpringAvGenerator.class.getClassLoader(), entry)
+    return FileUrls.containers(SpringAvGenerator.class.getClassLoader(), entry)
         .findFirst()
         .orElseThrow(
             () ->
