@@ -17,8 +17,10 @@ export class Diagnostics {
   readonly #byIdentity = new Map<string, Diagnostic>();
   readonly #stayingWarnings = new Set<string>();
   #hasErrors = false;
+  #reports = 0;
 
   report<Details extends unknown[]>(rule: Rule<Details>, where: Where, ...details: Details): void {
+    this.#reports++;
     const wording = rule.describe(...details);
     const spot = typeof where === "object" ? `${where.file.path}:${where.offset}` : (where ?? "");
     const identity = `${rule.code} ${spot} ${wording.message}`;
@@ -27,6 +29,11 @@ export class Diagnostics {
     this.#byIdentity.set(identity, { code: rule.code, severity: rule.severity, ...wording, ...location });
     this.#hasErrors ||= rule.severity === "error";
     if (rule.staysWarning) this.#stayingWarnings.add(rule.code);
+  }
+
+  /** How often a mistake has been reported, repeats included. */
+  get reports(): number {
+    return this.#reports;
   }
 
   get hasErrors(): boolean {

@@ -1,26 +1,40 @@
 import { printAnnotation } from "./annotations.ts";
+import { remembered } from "./remembered.ts";
 import { type JavaType, qualifiedName } from "./types.ts";
 
-/** Java from one file, with the names that its types had there. */
+/** Java from one file, with all that printing it did to that file's imports. */
 export interface Fragment<Printed> {
   readonly printed: Printed;
-  readonly names: ReadonlyMap<JavaType, string>;
+  readonly notes: Notes;
 }
+
+interface Notes {
+  /** The types, but for those nested in the file's own, and what each was called. */
+  readonly types: JavaType[];
+  readonly names: string[];
+  readonly reserved: string[];
+  usesDeprecated: boolean;
+}
+
+/** Made once, since a name that was joined a moment ago is slow to compare. */
+const importOf = remembered((home) => remembered((name) => `${home}.${name}`));
 
 /** Prints the types of one file, each by the shortest name that means it, and gathers the imports that takes. */
 export class Imports {
   /** The package that each simple name has come to mean. */
   readonly #packages = new Map<string, string>();
+  readonly #imported: string[] = [];
   #usesDeprecated = false;
   #inBody = true;
-  #noted: Map<JavaType, string> | undefined;
+  #notes: Notes | undefined;
 
   constructor(readonly self: JavaType) {
     this.#packages.set(self.name, self.package);
   }
 
-  /** Keeps simple names from being imported: they mean a nested type or a field here. */
-  reserve(names: Iterable<string>): void {
+  /** From now on these simple names mean a nested type or a field. What has been printed keeps its import. */
+  reserve(names: readonly string[]): void {
+    this.#notes?.reserved.push(...names);
     for (const name of names) this.#packages.set(name, "");
   }
 
@@ -39,21 +53,30 @@ export class Imports {
   /** The class alone, as it stands in an expression. */
   name(type: JavaType): string {
     const name = this.#nameOf(type);
-    this.#noted?.set(type, name);
+    const notes = this.#notes;
+    if (notes && type.package && !notes.types.includes(type) && !this.#isWithin(type)) {
+      notes.types.push(type);
+      notes.names.push(name);
+    }
     return name;
   }
 
   fragment<Printed>(print: () => Printed): Fragment<Printed> {
-    const names = (this.#noted = new Map<JavaType, string>());
+    const notes = (this.#notes = { types: [], names: [], reserved: [], usesDeprecated: false });
     const printed = print();
-    this.#noted = undefined;
-    return { printed, names };
+    this.#notes = undefined;
+    return { printed, notes };
   }
 
   /** Imports what another file's fragment needs, and says whether it means the same here. */
-  adopts({ names }: Fragment<unknown>): boolean {
-    for (const [type, name] of names) if (this.name(type) !== name) return false;
-    return true;
+  adopts({ notes: { types, names, reserved, usesDeprecated } }: Fragment<unknown>): boolean {
+    this.reserve(reserved);
+    this.#usesDeprecated ||= usesDeprecated;
+    return types.every((type, index) => this.#nameOf(type) === names[index]);
+  }
+
+  #isWithin({ name, package: home }: JavaType): boolean {
+    return home === this.self.package && name.startsWith(`${this.self.name}.`);
   }
 
   #nameOf(type: JavaType): string {
@@ -64,8 +87,11 @@ export class Imports {
       return this.#inBody ? type.name.slice(dot + 1) : type.name;
     if (type.deprecated) this.#usesDeprecated = true;
     const meaning = this.#packages.get(outermost);
-    if (meaning === undefined) this.#packages.set(outermost, type.package);
-    return meaning === undefined || meaning === type.package ? type.name : qualifiedName(type);
+    if (meaning !== undefined) return meaning === type.package ? type.name : qualifiedName(type);
+    this.#packages.set(outermost, type.package);
+    if (type.package !== "java.lang" && type.package !== this.self.package)
+      this.#imported.push(importOf(type.package)(outermost));
+    return type.name;
   }
 
   /** For what stands before the type's opening brace, where its nested types go by their whole names. */
@@ -77,6 +103,7 @@ export class Imports {
   }
 
   noteDeprecatedUse(): void {
+    if (this.#notes) this.#notes.usesDeprecated = true;
     this.#usesDeprecated = true;
   }
 
@@ -85,10 +112,6 @@ export class Imports {
   }
 
   get names(): string[] {
-    const names: string[] = [];
-    for (const [name, from] of this.#packages) {
-      if (from && from !== "java.lang" && from !== this.self.package) names.push(`${from}.${name}`);
-    }
-    return names.sort();
+    return this.#imported.sort();
   }
 }

@@ -9,7 +9,7 @@ import { groupOperations } from "./apis/groups.ts";
 import { bridgesOf } from "./bridges/bridge-files.ts";
 import { editionsOf } from "./editions.ts";
 import { platformOf } from "./libraries.ts";
-import { KnownAccessors } from "./models/known-accessors.ts";
+import { KnownMembers } from "./models/members.ts";
 import { modelFiles } from "./models/model-files.ts";
 import { pascalCase } from "./naming/words.ts";
 import { needsRouting } from "./routing/routing-files.ts";
@@ -78,7 +78,7 @@ function startRun(apis: readonly Api[], options: Options, templates: Templates, 
     diagnostics,
     platform: platformOf(options),
     needs: new Needs(options.configPackage, contractName),
-    accessors: apis.length > 1 ? new KnownAccessors() : undefined,
+    members: new KnownMembers(),
     service: options.title?.replace(/[{}:$#]/g, "") ?? lowerFirst(words),
     contractName,
     routed: needsRouting(

@@ -53,6 +53,7 @@ function scalarTypeOf(type: ScalarType | BinaryType, run: Run): JavaType {
   if (type.kind === "binary") return remapped(SPRING.Resource, ["string+binary", "binary", "file"], run);
   if (type.kind === "boolean") return remapped(JDK.Boolean, ["boolean"], run);
   const [usual, key] = type.kind === "string" ? stringType(type, run) : numberType(type);
+  if (run.options.typeMappings.size === 0) return usual;
   return remapped(usual, [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key], run);
 }
 
@@ -82,6 +83,7 @@ function numberType({ kind, format, minimum, maximum, values }: NumberType): [Ja
     if (format === "float") return [JDK.Float, "float"];
     return format === "double" ? [JDK.Double, "double"] : [JDK.BigDecimal, "number"];
   }
+  if (!format && !minimum && !maximum && !values) return [JDK.Integer, "integer"];
   // An integer is an Integer unless the contract shows that it needs more.
   const listed = values?.map(({ text }) => text) ?? [];
   const bounds = format === undefined ? [minimum?.value, maximum?.value] : [];

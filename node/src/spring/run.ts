@@ -3,7 +3,7 @@ import type { Model } from "../api/types.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Options } from "../options/options.ts";
 import type { Platform } from "./libraries.ts";
-import type { KnownAccessors } from "./models/known-accessors.ts";
+import type { KnownMembers } from "./models/members.ts";
 import type { ModelNames } from "./naming/model-names.ts";
 import type { VersionSuffix } from "./naming/version-suffix.ts";
 import type { Needs } from "./support/needs.ts";
@@ -15,8 +15,7 @@ export interface Run {
   readonly platform: Platform;
   readonly templates: Templates;
   readonly needs: Needs;
-  /** Only where there are several versions to share them. */
-  readonly accessors: KnownAccessors | undefined;
+  readonly members: KnownMembers;
   readonly diagnostics: Diagnostics;
   /** The service's name as it stands in property keys: `parcelDepot`. */
   readonly service: string;

@@ -12,7 +12,7 @@ import type { ModelScope } from "./scope.ts";
 import { implementationOf } from "./values.ts";
 
 /** The getter, the setter and the fluent methods of a class's own property. */
-export function accessorsView(property: JavaProperty, scope: ModelScope): object {
+export function accessorsView(property: JavaProperty, owner: string, scope: ModelScope): object {
   const { model, edition, imports, values } = scope;
   const { schema, name, getter, setter } = property;
   const constraints = constraintsOf(property, edition);
@@ -33,6 +33,7 @@ export function accessorsView(property: JavaProperty, scope: ModelScope): object
   const tag = model.children.length === 0 ? tagExpression(model, property, values, imports) : undefined;
   return {
     ...fluentView(property, scope),
+    name: owner,
     getter,
     getterHead: [
       ...javadoc(summaryOf(schema.description, edition), 2),

@@ -1,23 +1,20 @@
-import { lineageOf, type ObjectModel } from "../../api/types.ts";
-import { annotationLines } from "../../java/annotations.ts";
+import { type ObjectModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isClass, nested } from "../../java/types.ts";
-import { extraAnnotations } from "../extensions.ts";
+import { nested } from "../../java/types.ts";
 import type { TypeView } from "../java-file.ts";
 import { JACKSON } from "../libraries.ts";
 import type { Edition } from "../run.ts";
-import { accessorsView, fluentView, overridingGetter } from "./accessors.ts";
+import { fluentView, overridingGetter } from "./accessors.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { constructorsOf } from "./constructors.ts";
 import { declarationOf, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
-import { nestedEnums } from "./enum.ts";
+import { startsEmpty } from "./fields.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
-import { isTag, type JavaProperty, javaPropertiesOf, tagsOf } from "./properties.ts";
+import { isTag, type JavaProperty, javaPropertiesOf } from "./properties.ts";
 import { orderAnnotations } from "./property-order.ts";
 import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
-import { implementationOf } from "./values.ts";
 
 /** A model as a class with getters, setters and fluent methods. */
 export function classView(model: ObjectModel, edition: Edition, imports: Imports): TypeView {
@@ -37,6 +34,7 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
   const cleared = properties.filter((property) => startsEmpty(property, scope)).map(({ setter }) => setter);
   const read = (each: JavaProperty): string =>
     each.inherited || isTag(model, each.name) ? `${each.getter}()` : each.field;
+  const members = own.map((property) => edition.members.of(property, scope));
   const body = {
     name,
     declaration: declarationOf(
@@ -45,11 +43,11 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
       imports,
     ),
     serializable: options.serializableModel,
-    enums: nestedEnums(properties, edition, imports),
-    fields: [...own.flatMap((property) => fieldLines(property, scope)), ...additionalField(additional, imports)],
+    enums: members.map(({ nestedEnum }) => nestedEnum).filter((text) => text !== undefined),
+    fields: [...members.flatMap(({ field }) => field), ...additionalField(additional, imports)],
     constructors,
     blank: cleared.length > 0 && { jsonCreator: imports.name(JACKSON.JsonCreator), cleared },
-    properties: own.map((property) => edition.accessors?.viewOf(property, scope) ?? accessorsView(property, scope)),
+    properties: members.map(({ methods }) => methods.join(name)),
     overrides: inherited.flatMap((property) => overridingGetter(property, scope) ?? []),
     inherited: inherited.map((property) => fluentView(property, scope)),
     additional: additional && !additional.inherited && additionalView(additional, imports),
@@ -67,34 +65,6 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     suppress,
     body,
   };
-}
-
-/** As in the original, a required list and any map start empty in a model that is built in code. */
-function startsEmpty({ schema, name, valueType }: JavaProperty, { model, edition }: ModelScope): boolean {
-  if (edition.options.containerDefaultToNull || schema.nullable || schema.default) return false;
-  if (!implementationOf(valueType)) return false;
-  const isRequired = (owner: ObjectModel): boolean => owner.properties.some((one) => one.name === name && one.required);
-  return isClass(valueType, JDK.Map) || lineageOf(model).some(isRequired);
-}
-
-function fieldLines(property: JavaProperty, scope: ModelScope): string[] {
-  const { model, edition, imports, values } = scope;
-  const { schema, valueType, wrapped } = property;
-  const forSubclasses = isTag(model, property.name) && model.children.length > 0;
-  // A fallback inherits this field, and may have no value at all.
-  const startsTagged = forSubclasses && !model.discriminator?.fallback;
-  const start =
-    (startsTagged ? tagsOf(model, property, values)[0] : undefined) ??
-    values.defaultOf(schema, valueType) ??
-    (startsEmpty(property, scope) ? values.empty(valueType) : undefined);
-  const value = wrapped
-    ? `${imports.name(JACKSON.JsonNullable)}.${start === undefined ? "undefined()" : `of(${start})`}`
-    : start;
-  const declared = `${forSubclasses ? "protected" : "private"} ${imports.type(property.fieldType)} ${property.field}`;
-  return [
-    ...annotationLines(extraAnnotations(schema.extensions, "field", edition), imports, 2),
-    value === undefined ? `${declared};` : `${declared} = ${value};`,
-  ];
 }
 
 function additionalField(additional: AdditionalProperties | undefined, imports: Imports): string[] {

@@ -31,8 +31,16 @@ export function javaPropertiesOf(model: ObjectModel, edition: Edition): JavaProp
     });
     const wrapped = isWrapped(property.schema, edition);
     return {
-      ...property,
-      ...names,
+      // Spelled out, since spreading takes several times as long.
+      name: property.name,
+      writtenName: property.writtenName,
+      required: property.required,
+      schema: property.schema,
+      field: names.field,
+      getter: names.getter,
+      setter: names.setter,
+      adder: names.adder,
+      enumType: names.enumType,
       inherited,
       valueType,
       fieldType: wrapped ? generic(JACKSON.JsonNullable, valueType) : valueType,

@@ -1,5 +1,6 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
+import { remembered } from "../../java/remembered.ts";
 import { JACKSON } from "../libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import type { Edition } from "../run.ts";
@@ -20,8 +21,12 @@ export function orderAnnotations(
   return [annotation(JACKSON.JsonPropertyOrder, { value })];
 }
 
-/** Jackson takes `getURLPath` for the field `urlpath`. */
 function isPaired({ field, getter }: PropertyNames): boolean {
-  const [, capitals, rest] = /^(?:get|is)(\p{Lu}*)(.*)$/u.exec(getter) ?? [];
-  return capitals !== undefined && `${capitals.toLowerCase()}${rest ?? ""}` === field;
+  return impliedField(getter) === field;
 }
+
+/** Jackson takes `getURLPath` for the field `urlpath`. */
+const impliedField = remembered((getter) => {
+  const [, capitals = "", rest = ""] = /^(?:get|is)(\p{Lu}*)(.*)$/u.exec(getter) ?? [];
+  return capitals.toLowerCase() + rest;
+});

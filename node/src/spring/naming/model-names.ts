@@ -3,6 +3,7 @@ import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
+import { remembered } from "../../java/remembered.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "../mapped-types.ts";
 import type { Run } from "../run.ts";
@@ -122,32 +123,39 @@ export class ModelNames {
       checkedName(this.run.options.nameMappings.get(name), "nameMappings", schema.place, this.run) ??
       variableName(name);
     const { kind } = schema.type;
-    const candidate = (attempt: number): Omit<PropertyNames, "enumType"> => {
-      const field = withNumber(wanted, attempt);
-      const prefix = kind === "boolean" ? this.run.options.booleanGetterPrefix : "get";
-      const verb = kind === "list" ? "add" : kind === "map" ? "put" : undefined;
-      const suffix = accessorSuffix(field);
-      return {
-        field,
-        getter: prefix ? prefix + suffix : field,
-        setter: `set${suffix}`,
-        adder: verb && `${verb}${capitalized(field)}Item`,
-      };
-    };
-    // Jackson pairs accessors by their names in lower case.
-    const names = scope.claim(candidate, ({ field, setter, adder }) => [
-      field,
-      setter,
-      setter.toLowerCase(),
-      ...(adder ? [adder] : []),
-    ]);
+    const prefix = kind === "boolean" ? this.run.options.booleanGetterPrefix : "get";
+    const verb = kind === "list" ? "add" : kind === "map" ? "put" : "";
+    const { names } = scope.claim(
+      (attempt) => spellingOf(prefix)(verb)(withNumber(wanted, attempt)),
+      ({ keys }) => keys,
+    );
     const around = containersOfEnum(schema);
-    if (!around) return { ...names, enumType: undefined };
+    if (!around) return names;
     const stem = around.includes("map") ? "Inner" : upperFirst(asciiOnly(capitalized(names.field)).replaceAll("$", ""));
     const enumName = enums.numberedClass(withinFileName(`${/^\d/.test(stem) ? "_" : ""}${stem}Enum`));
     return { ...names, enumType: nested(this.typeOf(model), enumName) };
   }
 }
+
+interface Spelling {
+  readonly names: PropertyNames;
+  /** What no other property may have. */
+  readonly keys: readonly string[];
+}
+
+/** By the getter's prefix, the adder's verb and the field. */
+const spellingOf = remembered((prefix) =>
+  remembered((verb) =>
+    remembered((field): Spelling => {
+      const suffix = accessorSuffix(field);
+      const [getter, setter] = [prefix ? prefix + suffix : field, `set${suffix}`];
+      const adder = verb ? `${verb}${capitalized(field)}Item` : undefined;
+      // Jackson pairs accessors by their names in lower case.
+      const keys = [field, setter, setter.toLowerCase(), ...(adder ? [adder] : [])];
+      return { names: { field, getter, setter, adder, enumType: undefined }, keys };
+    }),
+  ),
+);
 
 const OBJECT_MEMBERS = ["equals", "serialVersionUID", "setclass"];
 const RECORD_MEMBERS = [

@@ -42,6 +42,8 @@ import fileHead from "./file-head.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
 import modelBuilder from "./models/model-builder.mustache";
+import modelEnum from "./models/model-enum.mustache";
+import modelProperty from "./models/model-property.mustache";
 import model from "./models/model.mustache";
 import objectMethods from "./models/object-methods.mustache";
 import recordBody from "./models/record-body.mustache";
@@ -155,6 +157,8 @@ export const BUILT_IN = {
   migration,
   model,
   "model-builder": modelBuilder,
+  "model-enum": modelEnum,
+  "model-property": modelProperty,
   multipart,
   "multiple-of": multipleOf,
   "nullable-reader": nullableReader,

@@ -1,0 +1,37 @@
+import { lineageOf, type ObjectModel } from "../../api/types.ts";
+import { annotationLines } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isClass } from "../../java/types.ts";
+import { extraAnnotations } from "../extensions.ts";
+import { JACKSON } from "../libraries.ts";
+import { isTag, type JavaProperty, tagsOf } from "./properties.ts";
+import type { ModelScope } from "./scope.ts";
+import { implementationOf } from "./values.ts";
+
+/** As in the original, a required list and any map start empty in a model that is built in code. */
+export function startsEmpty({ schema, name, valueType }: JavaProperty, { model, edition }: ModelScope): boolean {
+  if (edition.options.containerDefaultToNull || schema.nullable || schema.default) return false;
+  if (!implementationOf(valueType)) return false;
+  const isRequired = (owner: ObjectModel): boolean => owner.properties.some((one) => one.name === name && one.required);
+  return isClass(valueType, JDK.Map) || lineageOf(model).some(isRequired);
+}
+
+export function fieldLines(property: JavaProperty, scope: ModelScope): string[] {
+  const { model, edition, imports, values } = scope;
+  const { schema, valueType, wrapped } = property;
+  const forSubclasses = isTag(model, property.name) && model.children.length > 0;
+  // A fallback inherits this field, and may have no value at all.
+  const startsTagged = forSubclasses && !model.discriminator?.fallback;
+  const start =
+    (startsTagged ? tagsOf(model, property, values)[0] : undefined) ??
+    values.defaultOf(schema, valueType) ??
+    (startsEmpty(property, scope) ? values.empty(valueType) : undefined);
+  const value = wrapped
+    ? `${imports.name(JACKSON.JsonNullable)}.${start === undefined ? "undefined()" : `of(${start})`}`
+    : start;
+  const declared = `${forSubclasses ? "protected" : "private"} ${imports.type(property.fieldType)} ${property.field}`;
+  return [
+    ...annotationLines(extraAnnotations(schema.extensions, "field", edition), imports, 2),
+    value === undefined ? `${declared};` : `${declared} = ${value};`,
+  ];
+}
