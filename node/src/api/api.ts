@@ -136,6 +136,8 @@ export interface OAuthFlow {
 
 /** The response that an operation's result stands for: the lowest 2xx, else `default`. */
 export function successOf({ responses }: Operation): Response | undefined {
-  const successes = responses.filter(({ status }) => status.startsWith("2"));
-  return successes.sort((a, b) => (a.status < b.status ? -1 : 1))[0] ?? responses.find((r) => r.status === "default");
+  let lowest: Response | undefined;
+  for (const each of responses)
+    if (each.status.startsWith("2") && (!lowest || each.status < lowest.status)) lowest = each;
+  return lowest ?? responses.find(({ status }) => status === "default");
 }

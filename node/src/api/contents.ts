@@ -1,6 +1,7 @@
+import { remembered } from "../caching/remembered.ts";
 import { child, entriesOf, isTrue, type Node, textAt } from "../contract/node.ts";
 import { invalidMediaType } from "../diagnostics/rules/api.ts";
-import type { Content, Payload, RequestBody, Response } from "./api.ts";
+import type { Content, Parameter, Payload, RequestBody, Response } from "./api.ts";
 import { asBinaryIfRaw, readFormFields } from "./forms.ts";
 import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } from "./media-types.ts";
 import { dereference, mapNode, namedEntries, textNode } from "./nodes.ts";
@@ -26,22 +27,31 @@ export function readRequestBody(operation: Node, naming: Naming, reading: Readin
 }
 
 export function readResponses(operation: Node, naming: Naming, reading: Reading): Response[] {
-  return namedEntries(child(operation, "responses")).flatMap(([status, written]) => {
+  const responses: Response[] = [];
+  for (const [status, written] of namedEntries(child(operation, "responses"))) {
     const node = dereference(reading.snapshot, written);
-    if (!node) return [];
+    if (!node) continue;
     const own = namingFor(inside(naming, `${status}_response`), [written, node], reading);
-    return {
+    responses.push({
       status: status === "default" ? status : status.toUpperCase(),
       description: textAt(written, "description") ?? textAt(node, "description") ?? "",
       contents: readContents(node, own, "response", reading),
-      headers: [...entriesOf(child(node, "headers"))].flatMap(([name, header]) => {
-        const target = dereference(reading.snapshot, header);
-        if (target?.kind !== "map") return [];
-        return readParameter({ name, writtenName: name, location: "header", node: target }, own, reading) ?? [];
-      }),
+      headers: readHeaders(node, own, reading),
       place: node,
-    };
+    });
+  }
+  return responses;
+}
+
+function readHeaders(response: Node, naming: Naming, reading: Reading): Parameter[] {
+  const headers: Parameter[] = [];
+  entriesOf(child(response, "headers")).forEach((written, name) => {
+    const node = dereference(reading.snapshot, written);
+    const header =
+      node?.kind === "map" && readParameter({ name, writtenName: name, location: "header", node }, naming, reading);
+    if (header) headers.push(header);
   });
+  return headers;
 }
 
 /** Where a shared body is redefined, the original gives each operation a class of its own. */
@@ -52,17 +62,18 @@ function namingFor(naming: Naming, [written, node]: [Node, Node], { snapshot }: 
 type Direction = "request" | "response";
 
 function readContents(holder: Node, naming: Naming, direction: Direction, reading: Reading): Content[] {
-  const contents = new Map<string, Content>();
-  for (const [written, entry] of entriesOf(child(holder, "content"))) {
+  const contents: Content[] = [];
+  entriesOf(child(holder, "content")).forEach((entry, written) => {
     const mediaType = repairedMediaType(written);
     if (mediaType !== written.trim()) reading.diagnostics.report(invalidMediaType, entry, written, mediaType);
     const media = dereference(reading.snapshot, entry);
-    const key = mediaType.toLowerCase().replaceAll(" ", "");
-    if (!media || contents.has(key)) continue;
-    contents.set(key, { mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
-  }
-  return [...contents.values()];
+    if (!media || contents.some((earlier) => identityOf(earlier.mediaType) === identityOf(mediaType))) return;
+    contents.push({ mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
+  });
+  return contents;
 }
+
+const identityOf = remembered((mediaType) => mediaType.toLowerCase().replaceAll(" ", ""));
 
 function readPayload(mediaType: string, media: Node, naming: Naming, direction: Direction, reading: Reading): Payload {
   const ordered = isMultipart(mediaType) ? readOrderedParts(media, naming, reading) : undefined;

@@ -35,7 +35,11 @@ export function textsOf(node: Node | undefined): string[] {
 
 /** The entries of a map in which `x-` keys are extensions, such as `paths` or `responses`. */
 export function namedEntries(node: Node | undefined): [string, Node][] {
-  return [...entriesOf(node)].filter(([key]) => !key.startsWith("x-"));
+  const named: [string, Node][] = [];
+  entriesOf(node).forEach((value, key) => {
+    if (!key.startsWith("x-")) named.push([key, value]);
+  });
+  return named;
 }
 
 const NONE: Extensions = new Map();
@@ -44,8 +48,9 @@ const NONE: Extensions = new Map();
 export function extensionsOf(nodes: readonly MapNode[]): Extensions {
   let found: Map<string, Node> | undefined;
   for (const { entries } of nodes) {
-    for (const [key, value] of entries)
+    entries.forEach((value, key) => {
       if (key.startsWith("x-") || key === "xml") (found ??= new Map()).set(key, value);
+    });
   }
   return found ?? NONE;
 }

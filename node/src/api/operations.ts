@@ -12,11 +12,12 @@ import { upgradeOperation } from "./swagger2.ts";
 export function readOperations(reading: Reading): Pick<Api, "operations" | "outgoing"> {
   const { root } = reading.snapshot;
   const outgoing: Operation[] = [];
-  const operations = namedEntries(child(root, "paths")).flatMap(([written, item]) => {
+  const operations: Operation[] = [];
+  for (const [written, item] of namedEntries(child(root, "paths"))) {
     if (!written.startsWith("/")) reading.diagnostics.report(relativePath, item, written);
     const path = written.startsWith("/") ? written : `/${written}`;
-    return operationsOf(item, reading).map((each) => readOperation(path, each, outgoing, reading));
-  });
+    for (const each of operationsOf(item, reading)) operations.push(readOperation(path, each, outgoing, reading));
+  }
   for (const [name, item] of entriesOf(child(root, "webhooks"))) {
     outgoing.push(...readPayloads(name, `webhook ${name}`, item, reading));
   }
@@ -32,12 +33,17 @@ interface Found {
 function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[] {
   const target = dereference(snapshot, written);
   const pathItem = target === written ? written : mapNode(written, [...entriesOf(target), ...entriesOf(written)]);
-  const listed = [...entriesOf(pathItem)].filter(([key]) => METHODS.includes(key));
-  return [...listed, ...entriesOf(child(pathItem, "additionalOperations"))].flatMap(([method, entry]) => {
+  const found: Found[] = [];
+  const add = (entry: Node, method: string): void => {
     const node = dereference(snapshot, entry);
-    if (node && node.kind !== "map") diagnostics.report(malformedElement, node, `operation ${method}`, "be a map");
-    return node?.kind === "map" ? { method: method.toUpperCase(), node, pathItem } : [];
+    if (node?.kind === "map") found.push({ method: method.toUpperCase(), node, pathItem });
+    else if (node) diagnostics.report(malformedElement, node, `operation ${method}`, "be a map");
+  };
+  entriesOf(pathItem).forEach((entry, key) => {
+    if (METHODS.includes(key)) add(entry, key);
   });
+  entriesOf(child(pathItem, "additionalOperations")).forEach(add);
+  return found;
 }
 
 function readOperation(path: string, found: Found, outgoing: Operation[], reading: Reading): Operation {
@@ -49,9 +55,11 @@ function readOperation(path: string, found: Found, outgoing: Operation[], readin
   const naming = namingOf(path, found);
   // In this order, since an inline model takes its name from its first use.
   const body = readRequestBody(node, naming, reading);
-  const read = parameters.flatMap((parameter) => readParameter(parameter, naming, reading) ?? []);
+  const read = parameters
+    .map((parameter) => readParameter(parameter, naming, reading))
+    .filter((each) => each !== undefined);
   const responses = readResponses(node, naming, reading);
-  outgoing.push(...readCallbacks(node, `${method} ${path}`, naming, reading));
+  if (child(node, "callbacks")) outgoing.push(...readCallbacks(node, `${method} ${path}`, naming, reading));
 
   const docs = child(node, "externalDocs");
   const url = textAt(docs, "url");

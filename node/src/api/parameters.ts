@@ -7,6 +7,7 @@ import {
   undeclaredPathVariable,
   unusableKeyword,
 } from "../diagnostics/rules/api.ts";
+import { remembered } from "../caching/remembered.ts";
 import type { Location, Parameter, Style } from "./api.ts";
 import { dereference, extensionsOf, mapNode, textNode } from "./nodes.ts";
 import type { Reading } from "./reading.ts";
@@ -24,6 +25,7 @@ export interface Declared {
 /** The path item's parameters that the operation neither replaces nor hides, and then its own. */
 export function mergeParameters(pathItem: Node, operation: MapNode, reading: Reading): Declared[] {
   const own = declaredIn(operation, reading);
+  if (!child(pathItem, "parameters")) return own;
   const inherited = declaredIn(pathItem, reading).filter(
     (parameter) =>
       !own.some((other) => isSame(parameter, other)) &&
@@ -85,6 +87,16 @@ export function styleOf(
 }
 
 export function readParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
+  const { name, writtenName, location, node } = declared;
+  const known = reading.parameters.get(node);
+  // A header takes its name from each response that refers to it.
+  if (known?.name === name && known.writtenName === writtenName && known.location === location) return known;
+  const parameter = newParameter(declared, operation, reading);
+  if (parameter && reading.schemas.isShared(child(node, "schema"))) reading.parameters.set(node, parameter);
+  return parameter;
+}
+
+function newParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
   const { name, writtenName, node } = declared;
   const location = (["path", "query", "querystring", "header", "cookie"] as const).find(
     (each) => each === declared.location,
@@ -102,13 +114,15 @@ export function readParameter(declared: Declared, operation: Naming, reading: Re
   const schemaNode =
     child(node, "schema") ?? child(dereference(reading.snapshot, media), "schema") ?? impliedSchema(node);
   const schema = reading.schemas.read(schemaNode, inside(operation, `${name}_parameter`));
+  const { style, explode } = styleOf(node, location, reading);
   const [example] = entriesOf(child(node, "examples")).values();
   return {
     name,
     writtenName,
     location,
     required: location === "path" || isTrue(node, "required"),
-    ...styleOf(node, location, reading),
+    style,
+    explode,
     mediaType,
     schema,
     description: textAt(node, "description"),
@@ -127,10 +141,11 @@ export function impliedSchema(parameter: MapNode): MapNode {
 
 /** Adds a parameter for each path variable that has none, and reports the reverse. */
 export function matchPath(path: string, parameters: Parameter[], place: Place, reading: Reading): Parameter[] {
-  const variables = new Set(Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name));
+  const variables = new Set(variablesOf(path));
   for (const { name, location, place: at } of parameters) {
     if (location === "path" && !variables.delete(name)) reading.diagnostics.report(parameterNotInPath, at, name, path);
   }
+  if (variables.size === 0) return parameters;
   const implied = [...variables].map((name): Parameter => {
     reading.diagnostics.report(undeclaredPathVariable, place, name);
     return {
@@ -142,6 +157,8 @@ export function matchPath(path: string, parameters: Parameter[], place: Place, r
   });
   return [...parameters, ...implied];
 }
+
+const variablesOf = remembered((path) => Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name));
 
 /** An optional parameter in the `form` style, with nothing said of it beyond its schema. */
 export function plainParameter(name: string, location: Location, schema: Parameter["schema"]): Parameter {

@@ -14,7 +14,11 @@ const sharedByRun = new WeakMap<Diagnostics, SharedWork>();
 
 export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   const { root, version } = snapshot;
-  const shared = sharedByRun.get(diagnostics) ?? { prints: new Fingerprints(), scalars: new Map() };
+  const shared = sharedByRun.get(diagnostics) ?? {
+    prints: new Fingerprints(),
+    schemas: new Map(),
+    parameters: new Map(),
+  };
   sharedByRun.set(diagnostics, shared);
 
   const dialect = dialectOf(root);
@@ -23,7 +27,13 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
     dialect.swagger2 ? child(root, "definitions") : child(child(root, "components"), "schemas"),
   );
   schemas.parts.declare(components);
-  const { operations, outgoing } = readOperations({ snapshot, dialect, schemas, diagnostics });
+  const { operations, outgoing } = readOperations({
+    snapshot,
+    dialect,
+    schemas,
+    parameters: shared.parameters,
+    diagnostics,
+  });
 
   const info = child(root, "info");
   const tags = itemsOf(child(root, "tags")).flatMap((tag) => {

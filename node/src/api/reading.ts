@@ -1,12 +1,13 @@
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { Dialect } from "./dialect.ts";
-import type { SchemaReader } from "./schemas/schema-reader.ts";
+import type { SchemaReader, SharedWork } from "./schemas/schema-reader.ts";
 
 /** What every step of reading one snapshot has at hand. */
 export interface Reading {
   readonly snapshot: Snapshot;
   readonly dialect: Dialect;
   readonly schemas: SchemaReader;
+  readonly parameters: SharedWork["parameters"];
   readonly diagnostics: Diagnostics;
 }

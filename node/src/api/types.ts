@@ -227,6 +227,24 @@ export function enumValuesOf({ type }: Schema): readonly EnumValue[] | undefined
   return "values" in type && type.kind !== "map" ? type.values : undefined;
 }
 
+/** The same schema, as a reference elsewhere has it. Spelled out, since spreading takes several times as long. */
+export function placed(schema: Schema, place: Place): Schema {
+  const { type, nullable, readOnly, writeOnly, deprecated, description, example, extensions, alias } = schema;
+  return {
+    type,
+    nullable,
+    readOnly,
+    writeOnly,
+    deprecated,
+    description,
+    default: schema.default,
+    example,
+    extensions,
+    alias,
+    place,
+  };
+}
+
 const NO_EXTENSIONS: Extensions = new Map();
 
 /** A type with nothing further said about it. */

@@ -1,5 +1,5 @@
 import { printAnnotation } from "./annotations.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../caching/remembered.ts";
 import { type JavaType, qualifiedName } from "./types.ts";
 
 /** Java from one file, with all that printing it did to that file's imports. */

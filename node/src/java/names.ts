@@ -63,9 +63,9 @@ export class NameScope {
   }
 
   /** The name itself, else with 2, 3, ... after it. */
-  numbered(name: string): string {
+  numbered(name: string, separator = ""): string {
     let free = name;
-    for (let attempt = 1; this.#taken.has(free); attempt++) free = withNumber(name, attempt);
+    for (let attempt = 1; this.#taken.has(free); attempt++) free = withNumber(name + separator, attempt);
     this.#taken.add(free);
     return free;
   }

@@ -1,5 +1,5 @@
 import { javaProperty } from "./regex-properties.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../caching/remembered.ts";
 
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|[pP][CLMNPSZ]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
 const POSIX_CLASS = String.raw`\[:(?:alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]`;

@@ -1,5 +1,5 @@
 import { LINE_WIDTH } from "./layout.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../caching/remembered.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -54,7 +54,14 @@ export function cutAtWords(text: string, width: number): string[] {
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 /** One line of text that cannot end its comment, start a tag or hide a Unicode escape. */
-export const commentText = remembered((text): string => {
+export function commentText(text: string): string {
+  return PLAIN_COMMENT.test(text) ? text : escapedComment(text);
+}
+
+/** Words with one space between them, and none of the signs that may need an escape. */
+const PLAIN_COMMENT = /^(?![/ ])(?!.* {2})[ !-%'-)+-;=?A-[\]-~]*(?<! )$/;
+
+const escapedComment = remembered((text): string => {
   return text
     .replace(/[\s\p{Cc}\p{Cf}\p{Cs}]+/gu, " ")
     .trim()
@@ -62,11 +69,13 @@ export const commentText = remembered((text): string => {
 });
 
 export function paragraphsOf(text: string | undefined): string[] {
-  return text ? text.split(/\n\s*\n/).filter((paragraph) => /\S/.test(paragraph)) : [];
+  if (!text) return [];
+  return (text.includes("\n") ? text.split(/\n\s*\n/) : [text]).filter((paragraph) => /\S/.test(paragraph));
 }
 
 /** The lines of a Javadoc comment, or none. `tags` are whole block tags whose text has been through `commentText`. */
 export function javadoc(paragraphs: readonly string[], indent: number, tags: readonly string[] = []): string[] {
+  if (paragraphs.length + tags.length === 0) return [];
   const width = LINE_WIDTH - indent - " * ".length;
   const texts = paragraphs.map(commentText).filter((text) => text);
   const [first] = texts;
@@ -74,24 +83,29 @@ export function javadoc(paragraphs: readonly string[], indent: number, tags: rea
   if (first !== undefined && texts.length === 1 && tags.length === 0 && first.length <= width - 4)
     return [`/** ${first} */`];
 
-  const body = texts.flatMap((text, index) =>
-    index === 0 ? wrapWords(text, width) : ["", ...wrapWords(`<p>${text}`, width)],
-  );
-  if (body.length > 0 && tags.length > 0) body.push("");
+  const lines = ["/**"];
+  for (const text of texts) {
+    if (lines.length > 1) lines.push(" *");
+    for (const line of wrapWords(lines.length > 1 ? `<p>${text}` : text, width)) lines.push(` * ${line}`);
+  }
+  if (texts.length > 0 && tags.length > 0) lines.push(" *");
   for (const tag of tags)
-    body.push(...wrapWords(tag, width - 4).map((line, index) => (index === 0 ? line : `    ${line}`)));
-  return ["/**", ...body.map((line) => (line ? ` * ${line}` : " *")), " */"];
+    wrapWords(tag, width - 4).forEach((line, index) => lines.push(` * ${index === 0 ? "" : "    "}${line}`));
+  lines.push(" */");
+  return lines;
 }
 
+/** The text has one space between its words. A word that is too long gets a line of its own. */
 function wrapWords(text: string, width: number): string[] {
-  if (text.length <= width) return [text];
   const lines: string[] = [];
-  let line = "";
-  for (const word of text.split(" ")) {
-    if (line && line.length + 1 + word.length > width) {
-      lines.push(line);
-      line = word;
-    } else line = line ? `${line} ${word}` : word;
+  let start = 0;
+  while (text.length - start > width) {
+    const before = text.lastIndexOf(" ", start + width);
+    const end = before > start ? before : text.indexOf(" ", start + width);
+    if (end < 0) break;
+    lines.push(text.slice(start, end));
+    start = end + 1;
   }
-  return [...lines, line];
+  lines.push(text.slice(start));
+  return lines;
 }

@@ -7,10 +7,10 @@ export interface JavaType {
   /** Dotted for a nested type that is referred to through its owner: `Pet.StatusEnum`. */
   readonly name: string;
   readonly arguments: readonly JavaType[];
-  readonly array?: boolean;
+  readonly array?: boolean | undefined;
   /** Those on this use of the type, as in `List<@Valid Pet>`. */
-  readonly annotations?: readonly Annotation[];
-  readonly deprecated?: boolean;
+  readonly annotations?: readonly Annotation[] | undefined;
+  readonly deprecated?: boolean | undefined;
 }
 
 export function javaType(qualifiedName: string): JavaType {
@@ -19,15 +19,32 @@ export function javaType(qualifiedName: string): JavaType {
 }
 
 export function generic(type: JavaType, ...typeArguments: JavaType[]): JavaType {
-  return { ...type, arguments: typeArguments };
+  return variantOf(type, type.name, typeArguments, type.annotations);
 }
 
 export function nested(owner: JavaType, name: string): JavaType {
-  return { ...owner, name: `${owner.name}.${name}`, arguments: [] };
+  return variantOf(owner, `${owner.name}.${name}`, [], owner.annotations);
 }
 
 export function annotated(type: JavaType, annotations: readonly Annotation[]): JavaType {
-  return annotations.length > 0 ? { ...type, annotations } : type;
+  return annotations.length > 0 ? variantOf(type, type.name, type.arguments, annotations) : type;
+}
+
+/** Spelled out, since spreading takes several times as long and gives types many shapes in V8. */
+function variantOf(
+  type: JavaType,
+  name: string,
+  typeArguments: readonly JavaType[],
+  annotations: JavaType["annotations"],
+): JavaType {
+  return {
+    package: type.package,
+    name,
+    arguments: typeArguments,
+    array: type.array,
+    annotations,
+    deprecated: type.deprecated,
+  };
 }
 
 export function simpleName({ name }: JavaType): string {

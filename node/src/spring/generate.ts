@@ -6,6 +6,7 @@ import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
 import { apiFiles } from "./apis/api-files.ts";
 import { groupOperations } from "./apis/groups.ts";
+import { KnownArguments } from "./apis/known-arguments.ts";
 import { bridgesOf } from "./bridges/bridge-files.ts";
 import { editionsOf } from "./editions.ts";
 import { platformOf } from "./libraries.ts";
@@ -79,6 +80,7 @@ function startRun(apis: readonly Api[], options: Options, templates: Templates, 
     platform: platformOf(options),
     needs: new Needs(options.configPackage, contractName),
     members: new KnownMembers(),
+    arguments: new KnownArguments(),
     service: options.title?.replace(/[{}:$#]/g, "") ?? lowerFirst(words),
     contractName,
     routed: needsRouting(

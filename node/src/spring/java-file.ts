@@ -1,3 +1,4 @@
+import { remembered } from "../caching/remembered.ts";
 import { type Annotation, annotation, annotationLines } from "../java/annotations.ts";
 import { foldLongLines } from "../java/fold.ts";
 import { Imports } from "../java/imports.ts";
@@ -33,18 +34,15 @@ export function javaFile(
     annotation(run.platform.Generated, { value: "spring-av", date: run.timestamp }),
   ];
   const head = [...view.javadoc, ...annotations, ...annotationLines(standard, imports, 0)];
-  const text = run.templates.render(view.template, {
-    ...view.body,
-    package: type.package,
-    imports: imports.names,
-    head,
-  });
+  const text = run.templates.render(view.template, view.body, { package: type.package, imports: imports.names, head });
   return { path: sourcePathOf(type, run), text: foldLongLines(text), role };
 }
 
 export function sourcePathOf(type: JavaType, { options }: Run): string {
-  return below(options.sourceFolder, `${type.package.replaceAll(".", "/")}/${type.name}.java`);
+  return below(options.sourceFolder, `${folderOf(type.package)}/${type.name}.java`);
 }
+
+const folderOf = remembered((name) => name.replaceAll(".", "/"));
 
 export function resourcePathOf(name: string, { options }: Run): string {
   return below(options.resourceFolder, name);

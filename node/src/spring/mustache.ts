@@ -18,12 +18,12 @@ export class Renderer {
 
   constructor(private readonly texts: Readonly<Record<string, string>>) {}
 
-  render(name: string, view: object): string {
-    return this.#printerOf(name, "", false)({ value: view, outer: undefined });
+  render(name: string, view: object, around?: object): string {
+    return this.#printerOf(name, "", false)({ value: view, outer: around && { value: around, outer: undefined } });
   }
 
   #printerOf(name: string, margin: string, continuesLine: boolean): Printer {
-    const key = `${name} ${continuesLine} ${margin}`;
+    const key = margin ? `${name} ${continuesLine} ${margin}` : name;
     let printer = this.#printers.get(key);
     if (!printer) {
       const text = (this.texts[name] ?? "").replace(

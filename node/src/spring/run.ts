@@ -2,6 +2,7 @@ import type { Api } from "../api/api.ts";
 import type { Model } from "../api/types.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Options } from "../options/options.ts";
+import type { KnownArguments } from "./apis/known-arguments.ts";
 import type { Platform } from "./libraries.ts";
 import type { KnownMembers } from "./models/members.ts";
 import type { ModelNames } from "./naming/model-names.ts";
@@ -16,6 +17,7 @@ export interface Run {
   readonly templates: Templates;
   readonly needs: Needs;
   readonly members: KnownMembers;
+  readonly arguments: KnownArguments;
   readonly diagnostics: Diagnostics;
   /** The service's name as it stands in property keys: `parcelDepot`. */
   readonly service: string;

@@ -40,9 +40,9 @@ export class Templates {
     return this.#texts[name]?.match(/\b[A-Z]\w*/g) ?? [];
   }
 
-  /** Nothing is escaped here: a view's text is Java already. */
-  render(name: TemplateName, view: object): string {
-    return this.#renderer.render(name, view);
+  /** Nothing is escaped here: a view's text is Java already. `around` has the names that the view lacks. */
+  render(name: TemplateName, view: object, around?: object): string {
+    return this.#renderer.render(name, view, around);
   }
 }
 

@@ -11,7 +11,7 @@ export function expressionLiteral(text: string): string {
 
 /** For a media type in a client, where no expression can spell it: Feign evaluates none. */
 export function disarmed(text: string): string {
-  return text.replace(/[$#](?=\{)/g, encodeURIComponent);
+  return text.includes("{") ? text.replace(/[$#](?=\{)/g, encodeURIComponent) : text;
 }
 
 /** A property with an address as its default, in which percent-encoding disarms what Spring would expand. */

@@ -6,7 +6,7 @@ import { mapNode } from "../nodes.ts";
 import type { RequiredChoice } from "../types.ts";
 import { commonScalar, typed } from "./common-scalar.ts";
 import { hasProperties, type JsonKind, kindsOf } from "./kind.ts";
-import { alternativesOf, inside, isNullSchema, keywordOf, type Part, type Parts } from "./parts.ts";
+import { alternativesOf, inside, isNullSchema, keywordOf, mayHaveBases, type Part, type Parts } from "./parts.ts";
 import { propertyNames, requiredNames } from "./properties.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 import { onlyDescribes } from "./unenforced.ts";
@@ -82,6 +82,7 @@ export function readAlternatives(own: readonly Part[], reader: SchemaReader): Al
 
 /** The choices that are still to be made. A subtype has made that of its parent. */
 export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
+  if (!own.some(({ node }) => mayHaveBases(node))) return [];
   return own.flatMap((part, index) => {
     const listed = alternativesOf(part.node);
     if (listed.length === 0 || parts.onlyAlternativeOf(part.node)) return [];

@@ -14,7 +14,7 @@ export function readList(parts: readonly Part[], self: Part, reader: SchemaReade
   const holders = parts.filter(({ node }) => node.entries.has("items") || node.entries.has("prefixItems"));
   const items = combine(
     "allOf",
-    holders.flatMap((part) => itemsSchemaOf(part, reader) ?? []),
+    holders.map((part) => itemsSchemaOf(part, reader)).filter((schema) => schema !== undefined),
   );
   const naming = elementNaming((holders.at(-1) ?? self).naming, "inner", items);
   if (!items && !closed) diagnostics.report(untypedValue, self.node, "this array's item has no schema", "add `items`");
@@ -48,6 +48,7 @@ export function readAdditional(parts: readonly Part[], reader: SchemaReader): Sc
 function itemsSchemaOf({ node }: Part, reader: SchemaReader): Node | undefined {
   const items = node.entries.get("items");
   const tuple = node.entries.get("prefixItems") ?? items;
+  if (tuple?.kind === "map" && tuple === items) return items;
   const rest = isSchema(items) && items.kind !== "list" ? [items] : [];
   const distinct = new Map([...itemsOf(tuple), ...rest].map((each) => [reader.prints.of(each), each]));
   if (distinct.size > 1) reader.diagnostics.report(uncheckedKeyword, tuple, "the position of each item");
@@ -60,7 +61,7 @@ function isSchema(node: Node | undefined): node is Node {
 
 function elementNaming(naming: Naming, step: string, element: Node | undefined): Naming {
   const isPlainObject = child(element, "properties") && !["allOf", "anyOf", "oneOf"].some((key) => child(element, key));
-  return naming.bare && isPlainObject ? { ...naming, stem: naming.holder } : { ...inside(naming, step), bare: false };
+  return naming.bare && isPlainObject ? { ...naming, stem: naming.holder } : inside(naming, step, false);
 }
 
 function combine(keyword: "allOf" | "anyOf" | "oneOf", schemas: readonly Node[]): Node | undefined {

@@ -42,9 +42,10 @@ export function hasProperties(parts: readonly Part[]): boolean {
 
 /** The values of `const` or `enum` in the last part that lists any. */
 export function listedValuesOf(parts: readonly Part[]): readonly Node[] {
-  for (const { node } of parts.toReversed()) {
-    const constant = node.entries.get("const");
-    const values = constant ? [constant] : itemsOf(node.entries.get("enum"));
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const entries = entriesOf(parts[index]?.node);
+    const constant = entries.get("const");
+    const values = constant ? [constant] : itemsOf(entries.get("enum"));
     if (values.length > 0) return values;
   }
   return [];
@@ -61,6 +62,8 @@ export function allowsNull(node: MapNode): boolean {
 function declaredKinds(node: MapNode, diagnostics: Diagnostics): JsonKind[] {
   const type = node.entries.get("type");
   if (!type) return [];
+  const usual = type.kind === "text" ? KINDS.find((kind) => kind === type.value) : undefined;
+  if (usual) return [usual];
   return (type.kind === "list" ? type.items : [type]).flatMap((item) => {
     const name = item.kind === "null" ? "null" : (textOf(item) ?? `a ${item.kind}`);
     const known = KINDS.find((kind) => kind === name);

@@ -100,9 +100,14 @@ export class Models {
   }
 }
 
-export function emptyObject(head: ModelHead): ObjectModel {
+export function emptyObject({ name, inline, description, deprecated, extensions, place }: ModelHead): ObjectModel {
   return {
-    ...head,
+    name,
+    inline,
+    description,
+    deprecated,
+    extensions,
+    place,
     kind: "object",
     parent: undefined,
     children: [],
@@ -110,6 +115,8 @@ export function emptyObject(head: ModelHead): ObjectModel {
     refinements: [],
     additional: undefined,
     requiredChoices: [],
+    minSize: undefined,
+    maxSize: undefined,
     discriminator: undefined,
     tags: new Map(),
     unions: [],

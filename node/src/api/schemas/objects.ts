@@ -22,9 +22,11 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     if (parentModel?.kind === "object") model.parent = parentModel;
 
     // A member's default holds only for values of that member.
-    const certain = propertyNames(own);
+    const certain = optional.length > 0 ? propertyNames(own) : undefined;
     const properties = readProperties(declarationsOf(own, optional, reader.prints), reader).map((property) =>
-      certain.has(property.name) ? property : { ...property, schema: { ...property.schema, default: undefined } },
+      !certain || certain.has(property.name)
+        ? property
+        : { ...property, schema: { ...property.schema, default: undefined } },
     );
     model.properties = inOriginalOrder(properties, self, own, reader.parts);
     model.additional = readAdditional([...optional, ...own], reader);
@@ -33,20 +35,22 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     reader.models.demands.set(model, requiredNames(own));
     if (openChoices(parts, reader.parts).length === 0) declareDiscriminator(model, [self], reader);
     reportUnchecked(own, reader.diagnostics, ["minProperties", "maxProperties"]);
-    reportUndeclared(own, propertyNames([...parts, ...optional]), reader.diagnostics);
+    reportUndeclared(own, [...parts, ...optional], reader.diagnostics);
   });
 }
 
 export function readProperties(declarations: readonly Declaration[], reader: SchemaReader): Property[] {
-  return declarations.flatMap(({ name, required, node, first, naming }) => {
+  const properties: Property[] = [];
+  for (const { name, required, node, first, naming } of declarations) {
     if (name === "") {
       reader.diagnostics.report(unusableKeyword, first, "a property's name", "more than an empty text");
-      return [];
+      continue;
     }
     if (textOf(node) === "false") reader.diagnostics.report(uncheckedKeyword, node, `the ban on ${name}`);
     const writtenName = reader.snapshot.writtenName(first) ?? name;
-    return { name, writtenName, required, schema: reader.read(node, naming) };
-  });
+    properties.push({ name, writtenName, required, schema: reader.read(node, naming) });
+  }
+  return properties;
 }
 
 /** The order of a constructor's parameters: what an allOf refers to comes before what it spells out. */

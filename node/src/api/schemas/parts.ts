@@ -21,7 +21,8 @@ export interface Naming {
   readonly stem?: string | undefined;
 }
 
-export function inside({ name, scope, bare, stem = name }: Naming, step: string): Naming {
+export function inside(outer: Naming, step: string, bare = outer.bare): Naming {
+  const { name, scope, stem = name } = outer;
   return { name: `${stem}_${step}`, scope, bare, holder: stem };
 }
 

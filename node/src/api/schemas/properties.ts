@@ -16,16 +16,23 @@ export interface Declaration {
 /** The properties of an object: those written in the schema itself first, as the original has them. */
 export function declarationsOf(parts: readonly Part[], optional: readonly Part[], prints: Fingerprints): Declaration[] {
   const required = requiredNames(parts);
-  const declared = collect(parts, "allOf", prints);
-  const own = entriesOf(parts.at(-1)?.node.entries.get("properties"));
-  const alternatives = collect(optional, "anyOf", prints);
   const declarations: Declaration[] = [];
-  for (const name of new Set([...own.keys(), ...declared.keys(), ...alternatives.keys()])) {
-    const found = declared.get(name) ?? alternatives.get(name);
-    if (!found) continue;
-    const { node, first, naming } = found;
+  const declare = (name: string, { node, first, naming }: Found): void => {
     // JSON Schema's draft 3 put `required: true` on the property, and contracts still do.
     declarations.push({ name, required: required.has(name) || isTrue(first, "required"), node, first, naming });
+  };
+  const self = parts.at(-1);
+  const own = entriesOf(self?.node.entries.get("properties"));
+  if (self && parts.length === 1 && optional.length === 0) {
+    own.forEach((node, name) => {
+      declare(name, { node, first: node, naming: inside(self.naming, name) });
+    });
+    return declarations;
+  }
+  const [declared, alternatives] = [collect(parts, "allOf", prints), collect(optional, "anyOf", prints)];
+  for (const name of new Set([...own.keys(), ...declared.keys(), ...alternatives.keys()])) {
+    const found = declared.get(name) ?? alternatives.get(name);
+    if (found) declare(name, found);
   }
   return declarations;
 }

@@ -30,6 +30,7 @@ export function readScalar(
 
 /** One pattern that demands what each part's does. */
 function patternOf(parts: readonly Part[]): string | undefined {
+  if (parts.length === 1) return textAt(parts[0]?.node, "pattern");
   const patterns = [...new Set(parts.flatMap(({ node }) => textAt(node, "pattern") ?? []))];
   return patterns.length > 1 ? `^${patterns.map((each) => `(?=[^]*?(?:${each}))`).join("")}` : patterns[0];
 }

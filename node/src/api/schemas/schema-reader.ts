@@ -2,8 +2,9 @@ import type { MapNode, Node } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
+import type { Parameter } from "../api.ts";
 import type { Dialect } from "../dialect.ts";
-import { type Model, plainSchema, type Schema, type Type } from "../types.ts";
+import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
 import { coreOf, isCopy, usageNotesOf } from "./core.ts";
 import type { Fingerprints } from "./fingerprint.ts";
@@ -15,7 +16,10 @@ import { References } from "./references.ts";
 /** What does not depend on the version, and so is worked out once for all of them. */
 export interface SharedWork {
   readonly prints: Fingerprints;
-  readonly scalars: Map<Node, Schema>;
+  /** Of the schemas that refer to nothing and hold no model. */
+  readonly schemas: Map<Node, Schema>;
+  /** Of the parameters that have such a schema. */
+  readonly parameters: Map<Node, Parameter>;
 }
 
 /** Turns the schemas of one snapshot into types. */
@@ -24,7 +28,7 @@ export class SchemaReader {
   readonly prints: Fingerprints;
   readonly models: Models;
   readonly references: References;
-  readonly #scalars: Map<Node, Schema>;
+  readonly #shared: Map<Node, Schema>;
   readonly #types = new Map<Node, Type>();
   readonly #targets = new Map<Node, Schema>();
   #containing = new Set<Node>();
@@ -37,7 +41,7 @@ export class SchemaReader {
   ) {
     this.parts = new Parts(snapshot, dialect.jsonSchema, diagnostics);
     this.prints = shared.prints;
-    this.#scalars = shared.scalars;
+    this.#shared = shared.schemas;
     this.models = new Models(this);
     this.references = new References(snapshot);
   }
@@ -48,14 +52,24 @@ export class SchemaReader {
         this.diagnostics.report(unusableKeyword, node, "a schema", "a map");
       return plainSchema({ kind: "any" }, node);
     }
-    const known = this.#scalars.get(node);
+    const known = this.#shared.get(node);
     if (known) return known;
     const target = node.entries.size === 1 ? this.parts.follow(node.entries.get("$ref")) : undefined;
-    if (target) return { ...this.#readTarget(target, naming), place: node };
+    if (target) return placed(this.#readTarget(target, naming), node);
 
     const schema = this.#readPart(this.parts.partOf(node, naming));
-    if (isPlainScalar(node, schema)) this.#scalars.set(node, schema);
+    if (this.#standsAlone(node, schema)) this.#shared.set(node, schema);
     return schema;
+  }
+
+  /** Whether the schema that was read from this node is the same object in every version. */
+  isShared(node: Node | undefined): boolean {
+    return node !== undefined && this.#shared.has(node);
+  }
+
+  #standsAlone(node: MapNode, { type }: Schema): boolean {
+    if (mayHaveBases(node) || type.kind === "model" || type.kind === "map") return false;
+    return type.kind !== "list" || (this.isShared(node.entries.get("items")) && !node.entries.has("prefixItems"));
   }
 
   /** Reads the items of a list or the values of a map. Without a class between them, Java cannot say a circle. */
@@ -125,9 +139,4 @@ export class SchemaReader {
     }
     return type;
   }
-}
-
-/** Such a schema refers to nothing, so it reads the same in every version that shares its node. */
-function isPlainScalar(node: MapNode, { type }: Schema): boolean {
-  return !mayHaveBases(node) && type.kind !== "model" && type.kind !== "list" && type.kind !== "map";
 }

@@ -15,10 +15,11 @@ export function reportUnchecked(parts: readonly Part[], diagnostics: Diagnostics
   }
 }
 
-export function reportUndeclared(parts: readonly Part[], declared: ReadonlySet<string>, to: Diagnostics): void {
+export function reportUndeclared(parts: readonly Part[], all: readonly Part[], to: Diagnostics): void {
+  const isDeclared = (name: string): boolean => all.some(({ node }) => child(node.entries.get("properties"), name));
   for (const { node } of parts) {
     const required = node.entries.get("required");
-    const missing = textsOf(required).filter((name) => !declared.has(name));
+    const missing = textsOf(required).filter((name) => !isDeclared(name));
     if (missing.length > 0) to.report(uncheckedKeyword, required, `requiring the undeclared ${missing.join(", ")}`);
   }
 }

@@ -13,6 +13,7 @@ import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
 import { feignConfigurationOf } from "../support/client-classes.ts";
 import { placeholder } from "../verbatim.ts";
 import type { ApiGroup } from "./groups.ts";
+import type { Handler } from "./handlers.ts";
 import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
 import { unimplemented } from "./results.ts";
 import { basePathMapping, basePathPlaceholder } from "./routes.ts";
@@ -32,7 +33,7 @@ export function apiFiles(group: ApiGroup, run: Run): GeneratedFile[] {
 }
 
 function sibling({ type }: ApiGroup, suffix: string): JavaType {
-  return { ...type, name: type.name + suffix };
+  return suffix ? { ...type, name: type.name + suffix } : type;
 }
 
 export function hasDelegate(run: Run): boolean {
@@ -51,7 +52,7 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
 
   if (!server) edition.needs.clients.push(group.type);
 
-  const methods = handlers.flatMap((handler): MethodView[] => {
+  const methodsOf = (handler: Handler): MethodView[] => {
     const withTags = tag === undefined;
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
     if (hasDelegate(edition))
@@ -64,7 +65,9 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
       mappedMethod(handler, forwarding(handler, ""), withTags, imports, `_${handler.name}`),
       plainMethod(handler, stub(), imports),
     ];
-  });
+  };
+  const methods: MethodView[] = [];
+  for (const handler of handlers) methods.push(...methodsOf(handler));
   const annotations: Annotation[] = [
     ...(tag !== undefined && hasDocAnnotations(edition)
       ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]

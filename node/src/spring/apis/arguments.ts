@@ -12,7 +12,7 @@ import { SPRING, SWAGGER } from "../libraries.ts";
 import { checkedName } from "../naming/model-names.ts";
 import { variableName } from "../naming/words.ts";
 import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
-import { bindingOf } from "./binding.ts";
+import { bindingOf, dependsOnOthers } from "./binding.ts";
 import { isCascade } from "./body-checks.ts";
 import { parameterDocs } from "./operation-docs.ts";
 
@@ -43,10 +43,16 @@ export function argumentsOf(operation: Operation, payload: Payload, edition: Edi
     ...operation.parameters.filter((each) => !isImplicitHeader(each, edition) && !(paged && isPagingParameter(each))),
     ...(payload.kind === "form" ? payload.fields : []),
   ];
-  const written = parameters.map((parameter) => parameterArgument(parameter, parameters, scope, edition));
+  const written = parameters.map((parameter) => {
+    const make = (): Argument => parameterArgument(parameter, parameters, edition);
+    const argument = dependsOnOthers(parameter) ? make() : edition.arguments.of(parameter, make);
+    const name = scope.numbered(argument.name);
+    return name === argument.name ? argument : { ...argument, name };
+  });
   if (operation.body && payload.kind === "value")
     written.push(bodyArgument(operation.body, payload.schema, scope, edition));
-  if (options.sortParamsByRequiredFlag) written.sort((a, b) => Number(b.required) - Number(a.required));
+  if (options.sortParamsByRequiredFlag && written.length > 1)
+    written.sort((a, b) => Number(b.required) - Number(a.required));
   return [...written, ...framework];
 }
 
@@ -67,12 +73,7 @@ function isPagingParameter({ location, name }: Parameter): boolean {
   return location === "query" && /^(page|size|sort)$/.test(name);
 }
 
-function parameterArgument(
-  parameter: Parameter,
-  all: readonly Parameter[],
-  scope: NameScope,
-  edition: Edition,
-): Argument {
+function parameterArgument(parameter: Parameter, all: readonly Parameter[], edition: Edition): Argument {
   const { options } = edition;
   const { name, schema, required, location } = parameter;
   const mapped = checkedName(
@@ -88,7 +89,7 @@ function parameterArgument(
   const optional = options.useOptional && !required && !inForm;
   const binding = bindingOf(parameter, valueType, all, edition);
   return {
-    name: scope.numbered(mapped ?? variableName(name)),
+    name: mapped ?? variableName(name),
     origin: { kind: "parameter", parameter },
     required,
     description: parameter.description,
@@ -143,6 +144,7 @@ export function publisherOf({ type: shape }: Schema, type: JavaType, isRead = fa
 }
 
 function frameworkArguments(operation: Operation, edition: Edition): Argument[] {
+  if (!edition.options.reactive && !isPaginated(operation)) return [];
   const supplied = (name: string, type: JavaType, docs: Annotation[]): Argument => {
     return {
       name,

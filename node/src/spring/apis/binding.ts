@@ -65,6 +65,11 @@ export function bindingOf(parameter: Parameter, type: JavaType, all: readonly Pa
   return { annotations: [binding, ...format], seenBySpringdoc: true };
 }
 
+/** An exploded object may take the keys that the operation's other parameters leave. */
+export function dependsOnOthers({ explode, schema }: Parameter): boolean {
+  return explode && isStructured(schema);
+}
+
 /** By OpenAPI each item has a field of its own, but many senders put the whole list in one. */
 function isDocumentList({ schema: { type }, mediaType, location }: Parameter): boolean {
   if (mediaType === undefined || !isJson(mediaType) || (location !== "form" && location !== "part")) return false;

@@ -4,7 +4,7 @@ import { allPropertiesOf, modelOf, objectsOf, type Schema } from "../../api/type
 import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isClass, qualifiedName } from "../../java/types.ts";
+import { isClass, type JavaType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
 import { SPRING } from "../libraries.ts";
 import { type Edition, isServer } from "../run.ts";
@@ -23,7 +23,9 @@ export function bodyAnnotationsOf(handler: Handler): Annotation[] {
   for (const format of formats) needs.bodyFormats.add(format);
   if (!isServer(edition)) return [];
 
-  const fields = accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []));
+  const fields = accepted.some(({ payload }) => payload.kind === "form")
+    ? accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []))
+    : [];
   // Spring sees for itself that a @RequestBody is optional, but before version 6 not in an interface.
   const unseen = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
   const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && unseen;
@@ -53,8 +55,7 @@ function formatOf(
   }
   if (schema.type.kind === "binary") return undefined;
   const item = schema.type.kind === "list" ? schema.type.items : undefined;
-  const isRaw = (each: Schema): boolean =>
-    [JDK.String, JDK.bytes].some((raw) => isClass(javaTypeOf(each, edition), raw));
+  const isRaw = (each: Schema): boolean => isRawType(javaTypeOf(each, edition));
   if (isSequence(mediaType)) {
     if (isRaw(schema)) return undefined;
     if (/event-stream/i.test(mediaType)) noteEvent(item ?? schema, edition);
@@ -84,6 +85,10 @@ function formatOf(
   const mayBeRaw =
     (direction === "response" && schema.type.kind === "any") || (edition.options.reactive && item && isRaw(item));
   return isJson(mediaType) && mayBeRaw ? "TextFormat" : undefined;
+}
+
+function isRawType(type: JavaType): boolean {
+  return isClass(type, JDK.String) || isClass(type, JDK.bytes);
 }
 
 /** OpenAPI 3.2 has the schema describe the whole event. Many contracts describe only its data. */

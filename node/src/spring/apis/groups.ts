@@ -1,7 +1,8 @@
 import type { Operation } from "../../api/api.ts";
+import { remembered } from "../../caching/remembered.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, lowerFirst, NameScope, withinFileName } from "../../java/names.ts";
-import { type JavaType, javaType } from "../../java/types.ts";
+import type { JavaType } from "../../java/types.ts";
 import { isRetiring } from "../editions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
@@ -37,7 +38,7 @@ export function groupOperations(editions: readonly Edition[], run: Run): ApiGrou
       // Names that differ in case alone would be one file on most laptops, so they are one API everywhere.
       const identity = `${edition.apiPackage}.${naming.stem.toLowerCase()}`;
       const group = groups.get(identity) ?? { ...naming, edition, handlers: [], methods: new NameScope() };
-      groups.set(identity, group);
+      if (group.handlers.length === 0) groups.set(identity, group);
       group.edition = edition;
       group.handlers.push(...handlersOf(operation, edition, group.methods));
     }
@@ -45,7 +46,12 @@ export function groupOperations(editions: readonly Edition[], run: Run): ApiGrou
   return [...groups.values()].map(({ stem, plain, key, edition, handlers }) => {
     const name = withinFileName(stem + run.options.apiNameSuffix);
     const deprecated = handlers.every((handler) => isRetiring(handler.edition.api.version));
-    const type = { ...javaType(`${edition.apiPackage}.${isUsableClassName(name) ? "" : "Class"}${name}`), deprecated };
+    const type = {
+      package: edition.apiPackage,
+      name: isUsableClassName(name) ? name : `Class${name}`,
+      arguments: [],
+      deprecated,
+    };
     return { type, aliases: [stem, plain], key, edition, handlers };
   });
 }
@@ -63,7 +69,9 @@ function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: Editio
 }
 
 function byPath({ path }: Operation, { suffix, api }: Edition): Naming {
-  const segment = asciiOnly(path.split("/")[1] ?? "");
+  const segment = firstSegmentOf(path);
   const key = `${lowerFirst(pascalCase(segment))}v${api.version.name}`;
   return { stem: withVersion(segment, suffix) || "Root", plain: pascalCase(segment), key };
 }
+
+const firstSegmentOf = remembered((path) => asciiOnly(path.split("/")[1] ?? ""));

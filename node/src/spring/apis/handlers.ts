@@ -6,7 +6,7 @@ import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
 import { isKeyword, type NameScope, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
-import { withVersion } from "../naming/version-suffix.ts";
+import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
 import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
 import { type Edition, isServer } from "../run.ts";
 import { type Argument, argumentsOf } from "./arguments.ts";
@@ -42,39 +42,42 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
   const requests = variantsOf(operation.body?.contents ?? [], false, edition);
   const mayStream = isServer(edition) && !edition.options.reactive;
   const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, edition);
-  const offered = new Set(responses.flatMap(({ mediaTypes }) => mediaTypes));
-  const ofErrors = operation.responses
-    .flatMap(({ contents }) => contents.map(({ mediaType }) => mediaType))
-    .filter((each) => !offered.has(each));
+  const ofErrors: string[] = [];
+  for (const { contents } of operation.responses) {
+    for (const { mediaType } of contents) {
+      const isOffered = responses.some(({ mediaTypes }) => mediaTypes.includes(mediaType));
+      if (!isOffered && !ofErrors.includes(mediaType)) ofErrors.push(mediaType);
+    }
+  }
   const plainName = methodName(operation, edition);
 
-  return requests.flatMap((request, requestIndex) =>
-    responses.map((response, responseIndex) => {
+  const handlers: Handler[] = [];
+  for (const request of requests) {
+    for (const response of responses) {
+      const [firstRequest, firstResponse] = [request === requests[0], response === responses[0]];
       const wanted =
-        plainName + (requestIndex > 0 ? labelOf(request) : "") + (responseIndex > 0 ? `As${labelOf(response)}` : "");
-      const name = methods.claim(
-        (attempt) => (attempt === 0 ? wanted : `${wanted}_${attempt + 1}`),
-        (each) => [each],
-      );
+        plainName + (firstRequest ? "" : labelOf(request)) + (firstResponse ? "" : `As${labelOf(response)}`);
+      const name = methods.numbered(wanted, "_");
       if (name !== wanted) edition.diagnostics.report(repeatedOperationId, operation.place, wanted, name);
       const own = inOrderOfChoice(response.mediaTypes, edition);
-      const errors = responseIndex === 0 ? [...new Set(ofErrors)] : [];
-      return {
+      const errors = firstResponse ? ofErrors : [];
+      handlers.push({
         operation,
         edition,
         name,
         arguments: argumentsOf(operation, request.payload, edition),
-        consumes: consumesOf(request.mediaTypes, requestIndex === 0, operation, edition),
+        consumes: consumesOf(request.mediaTypes, firstRequest, operation, edition),
         produces: edition.options.singleContentTypes
-          ? single(own.length > 0 ? own : errors, responseIndex === 0 && "x-accepts", operation)
-          : [...own, ...errors],
+          ? single(own.length > 0 ? own : errors, firstResponse && "x-accepts", operation)
+          : own.concat(errors),
         result: response.payload.kind === "value" ? response.payload.schema : undefined,
         streams: response.streams,
         accepted: request.contents,
         offered: response.contents,
-      };
-    }),
-  );
+      });
+    }
+  }
+  return handlers;
 }
 
 function variantsOf(contents: readonly Content[], mayStream: boolean, edition: Edition): Variant[] {
@@ -113,7 +116,7 @@ function isSamePayload(a: Payload, b: Payload, edition: Edition): boolean {
 
 /** Spring answers a caller without a preference in the first type, whether or not it has a converter for that. */
 function inOrderOfChoice(mediaTypes: readonly string[], { options }: Edition): readonly string[] {
-  return options.withXml ? mediaTypes : mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b));
+  return options.withXml || mediaTypes.length < 2 ? mediaTypes : mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
 function rankOf(mediaType: string): number {
@@ -126,7 +129,7 @@ function consumesOf(
   operation: Operation,
   edition: Edition,
 ): readonly string[] {
-  if (first && mediaTypes.join() === "*/*") return [];
+  if (first && mediaTypes.length === 1 && mediaTypes[0] === "*/*") return [];
   const extension = first && "x-content-type";
   // A request has one type. Where the contract gives only a range, the client's converter picks one for the body.
   if (!isServer(edition))
@@ -156,13 +159,14 @@ const OBJECT_METHODS =
   /^(clone|equals|finalize|getClass|getDelegate|getRequest|hashCode|notify|notifyAll|toString|wait)$/;
 
 function methodName({ id, path, method }: Operation, { options, suffix }: Edition): string {
-  const [, first = "", ...others] = path.split("/");
   const unprefixed = options.removeOperationIdPrefix ? id?.replace(/^[^_]*_(?=.)/, "") : id;
-  const name =
-    unprefixed === undefined
-      ? withVersion(first, suffix) + others.map(pascalCase).join("") + upperFirst(pascalCase(method.toLowerCase()))
-      : withVersion(unprefixed, suffix);
+  const name = unprefixed === undefined ? nameOfRoute(path, method, suffix) : withVersion(unprefixed, suffix);
   const lowered = lowerFirstLetter(name);
   if (isKeyword(lowered) || OBJECT_METHODS.test(lowered)) return `call${name}`;
   return /^\p{L}/u.test(name) ? lowered : `call${lowered}`;
+}
+
+function nameOfRoute(path: string, method: string, suffix: VersionSuffix): string {
+  const [, first = "", ...others] = path.split("/");
+  return withVersion(first, suffix) + others.map(pascalCase).join("") + upperFirst(pascalCase(method.toLowerCase()));
 }

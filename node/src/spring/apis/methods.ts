@@ -40,8 +40,16 @@ export function mappedMethod(
     ...extraAnnotations(operation.extensions, "operation", edition),
     ...deprecationOf(handler, imports),
   ];
-  const parameters = handler.arguments.map((argument) => annotatedParameter(argument, imports));
-  const signature = signatureOf({ ...handler, name }, statements ? "default " : "", parameters, statements, imports);
+  const parameters = handler.arguments.map((argument) =>
+    edition.arguments.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
+  );
+  const signature = signatureOf(
+    name === handler.name ? handler : { ...handler, name },
+    statements ? "default " : "",
+    parameters,
+    statements,
+    imports,
+  );
   const comment = commentOf(handler, !hasDocAnnotations(edition));
   return {
     head: [...comment, ...annotationLines(annotations, imports, 2), ...signature],
@@ -114,15 +122,15 @@ function annotatedParameter({ annotations, constrainedType, name }: Argument, im
 function signatureOf(
   handler: Handler,
   modifier: string,
-  parameters: readonly string[][],
+  parameters: readonly (readonly string[])[],
   statements: readonly string[] | undefined,
   imports: Imports,
 ): string[] {
   const open = `${modifier}${imports.type(returnTypeOf(handler))} ${handler.name}(`;
   const close = `)${handler.edition.options.unhandledException ? " throws Exception" : ""}${statements ? " {" : ";"}`;
-  const lines = parameters.flat();
+  const lines = parameters.map(([first = ""]) => first);
   const crowded = parameters.length > 1 && lines.some((line) => line.startsWith("@"));
-  if (lines.length === parameters.length && !crowded) return enclosed(open, lines, close, 2);
+  if (!crowded && parameters.every(({ length }) => length === 1)) return enclosed(open, lines, close, 2);
   return [open, ...withEnding(indented(commaSeparated(parameters)), close)];
 }
 
@@ -134,9 +142,9 @@ function commentOf(handler: Handler, withParameters: boolean): string[] {
     : operation.summary
       ? []
       : summaryOf(operation.description, edition);
-  const tags = (withParameters ? handler.arguments : []).flatMap(({ name, description: text }) =>
-    text?.trim() ? `@param ${name} ${commentText(text)}` : [],
-  );
+  const tags = (withParameters ? handler.arguments : [])
+    .filter(({ description: text }) => text?.trim())
+    .map(({ name, description: text = "" }) => `@param ${name} ${commentText(text)}`);
   return javadoc([operation.summary ? `${route}: ${operation.summary}` : route, ...description], 2, tags);
 }
 

@@ -25,9 +25,9 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
   const { externalDocs, security } = operation;
   const implicit = operation.parameters.filter((parameter) => isImplicitHeader(parameter, edition));
   const tags = tagsOf(operation);
-  const requirements = security.flatMap((schemes) =>
-    [...schemes].map(([name, scopes]) => annotation(SWAGGER.SecurityRequirement, { name, scopes })),
-  );
+  const requirements: Annotation[] = [];
+  for (const schemes of security)
+    for (const [name, scopes] of schemes) requirements.push(annotation(SWAGGER.SecurityRequirement, { name, scopes }));
   return [
     annotation(SWAGGER.Operation, {
       operationId: operation.id,
@@ -52,7 +52,8 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
   ];
 }
 
-export function tagsOf({ tags, extensions }: Operation): string[] {
+export function tagsOf({ tags, extensions }: Operation): readonly string[] {
+  if (tags.length < 2 && !extensions.has("x-tags")) return tags;
   const extra = itemsOf(extensions.get("x-tags")).flatMap((tag) => textOf(child(tag, "tag") ?? tag) ?? []);
   return [...new Set([...tags, ...extra])];
 }

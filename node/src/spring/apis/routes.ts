@@ -1,4 +1,5 @@
 import type { Operation } from "../../api/api.ts";
+import { remembered } from "../../caching/remembered.ts";
 import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
@@ -43,7 +44,7 @@ export function isRoutable({ method, path, place }: Operation, { options, diagno
 export function reportClashingRoutes(operations: readonly Operation[], run: Run): void {
   const seen = new Map<string, string>();
   for (const { method, path, place } of isServer(run) ? operations : []) {
-    const shape = `${method} ${path.replace(/\{[^{}]*\}/g, "{}")}`;
+    const shape = `${method} ${shapeOf(path)}`;
     const other = seen.get(shape);
     if (other) run.diagnostics.report(clashingRoute, place, `${method} ${path}`, other);
     else seen.set(shape, `${method} ${path}`);
@@ -65,9 +66,9 @@ export function mappingOf(handler: Handler): Annotation {
   const consumes = handler.consumes.map(disarmed);
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
-  const { params, ...pattern } = patternOf(operation, edition);
+  const { params, path: pattern } = patternOf(operation, edition);
   const { path, headers, produces } = withVersionCondition(
-    { ...pattern, produces: handler.produces.map(disarmed) },
+    { path: pattern, produces: handler.produces.map(disarmed) },
     edition,
   );
   if (edition.options.library === "spring-http-interface") {
@@ -77,16 +78,34 @@ export function mappingOf(handler: Handler): Annotation {
       ? annotation(shortcuts[1], attributes)
       : annotation(SPRING.HttpExchange, { method, ...attributes });
   }
-  const conditions = { params, headers, consumes, produces };
   if (!shortcuts)
-    return annotation(SPRING.RequestMapping, { method: member(SPRING.RequestMethod, method), path, ...conditions });
+    return annotation(SPRING.RequestMapping, {
+      method: member(SPRING.RequestMethod, method),
+      path,
+      params,
+      headers,
+      consumes,
+      produces,
+    });
   const unconditional = params.length + headers.length + consumes.length + produces.length === 0;
-  return annotation(shortcuts[0], unconditional ? { value: path } : { path, ...conditions });
+  return annotation(shortcuts[0], unconditional ? { value: path } : { path, params, headers, consumes, produces });
 }
 
+/** Whether Spring reads it as OpenAPI does: letters, and variables that each have a segment and a name of their own. */
+const isPlainPath = remembered((path) => {
+  const variables = path.split("/").filter((segment) => !/^[\w.-]*$/.test(segment));
+  return variables.every((each) => /^\{[A-Za-z_][\w-]*\}$/.test(each)) && new Set(variables).size === variables.length;
+});
+
+const shapeOf = remembered((path) => path.replace(/\{[^{}]*\}/g, "{}"));
+
 function patternOf(operation: Operation, edition: Edition): { path: string; params: string[] } {
+  const route = routeOf(operation, edition);
+  const hasMatrix = operation.parameters.some(({ style }) => style === "matrix");
+  if (!hasMatrix && isPlainPath(operation.path) && isPlainPath(edition.api.version.name))
+    return { path: route, params: [] };
   const seen = new Set<string>();
-  const template = routeOf(operation, edition).replace(/\{([^{}]+)\}|[{}]/g, (whole, name: string | undefined) => {
+  const template = route.replace(/\{([^{}]+)\}|[{}]/g, (whole, name: string | undefined) => {
     if (name === undefined) return encodeURIComponent(whole);
     if (!isServer(edition)) return `{${pathVariableName(name)}}`;
     // Spring takes `;id=5` off a segment before it matches, and captures each name once.

@@ -32,7 +32,6 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
   ];
   const tag = model.children.length === 0 ? tagExpression(model, property, values, imports) : undefined;
   return {
-    ...fluentView(property, scope),
     name: owner,
     getter,
     getterHead: [
@@ -44,6 +43,7 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
     setter,
     setterHead: annotationLines(setterAnnotations, imports, 2),
     fieldType: imports.type(property.fieldType),
+    ...fluentView(property, scope),
   };
 }
 

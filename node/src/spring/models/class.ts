@@ -44,11 +44,11 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     ),
     serializable: options.serializableModel,
     enums: members.map(({ nestedEnum }) => nestedEnum).filter((text) => text !== undefined),
-    fields: [...members.flatMap(({ field }) => field), ...additionalField(additional, imports)],
+    fields: ([] as string[]).concat(...members.map(({ field }) => field), additionalField(additional, imports)),
     constructors,
     blank: cleared.length > 0 && { jsonCreator: imports.name(JACKSON.JsonCreator), cleared },
     properties: members.map(({ methods }) => methods.join(name)),
-    overrides: inherited.flatMap((property) => overridingGetter(property, scope) ?? []),
+    overrides: inherited.map((property) => overridingGetter(property, scope)).filter((view) => view !== undefined),
     inherited: inherited.map((property) => fluentView(property, scope)),
     additional: additional && !additional.inherited && additionalView(additional, imports),
     requiredChoices: requiredChoicesView(properties, scope, read),
@@ -59,12 +59,8 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     ...(options.serializableModel ? ["serial"] : []),
     ...(constructors.some((each) => each.callsSetter) ? ["this-escape"] : []),
   ];
-  return {
-    template: "model",
-    ...objectHeadOf(model, edition, orderAnnotations(model, properties, edition)),
-    suppress,
-    body,
-  };
+  const { javadoc, annotations } = objectHeadOf(model, edition, orderAnnotations(model, properties, edition));
+  return { template: "model", javadoc, annotations, suppress, body };
 }
 
 function additionalField(additional: AdditionalProperties | undefined, imports: Imports): string[] {

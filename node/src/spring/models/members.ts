@@ -61,7 +61,7 @@ const OWNER = "\0";
 
 function membersOf(property: JavaProperty, scope: ModelScope): Members {
   const { edition, imports } = scope;
-  const [nested] = nestedEnums([property], edition, imports);
+  const [nested] = property.enumType ? nestedEnums([property], edition, imports) : [];
   return {
     field: fieldLines(property, scope),
     methods: edition.templates

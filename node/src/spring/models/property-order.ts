@@ -1,6 +1,6 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
-import { remembered } from "../../java/remembered.ts";
+import { remembered } from "../../caching/remembered.ts";
 import { JACKSON } from "../libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import type { Edition } from "../run.ts";

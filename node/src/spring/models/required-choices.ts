@@ -10,7 +10,7 @@ export function requiredChoicesView(
   { model, edition, imports }: ModelScope,
   read: (property: JavaProperty) => string,
 ): object[] {
-  if (!edition.options.useBeanValidation) return [];
+  if (!edition.options.useBeanValidation || model.requiredChoices.length === 0) return [];
   const presence = (property: JavaProperty): string =>
     `${read(property)} != null${property.wrapped ? ` && ${read(property)}.isPresent()` : ""}`;
   return model.requiredChoices.flatMap((choice, index) => {

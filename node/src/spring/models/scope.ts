@@ -25,7 +25,7 @@ export function scopeOf(
     if (enumType) imports.reserve([simpleName(enumType)]);
     if (/^[A-Z]/.test(field)) imports.reserve([field]);
   }
-  imports.reserve(lineageOf(model).flatMap((each) => inheritedClasses(each, edition)));
+  for (const each of lineageOf(model)) if (each.unions.length > 0) imports.reserve(inheritedClasses(each, edition));
   return { model, edition, imports, values: new Values(edition, imports) };
 }
 

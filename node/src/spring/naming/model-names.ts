@@ -3,7 +3,7 @@ import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
-import { remembered } from "../../java/remembered.ts";
+import { remembered } from "../../caching/remembered.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "../mapped-types.ts";
 import type { Run } from "../run.ts";

@@ -1,3 +1,4 @@
+import { remembered } from "../../caching/remembered.ts";
 import { asciiOnly, NameScope, upperFirst } from "../../java/names.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import { pascalCase } from "./words.ts";
@@ -21,6 +22,11 @@ export function versionSuffixes(versions: readonly Version[]): VersionSuffix[] {
 
 /** The suffix is glued on before a name is camel-cased, so it is raised where it starts a word. */
 export function withVersion(name: string, suffix: VersionSuffix): string {
-  const glued = pascalCase(`${name}v`);
-  return glued.slice(0, -1) + (glued.endsWith("V") ? upperFirst(suffix) : suffix);
+  const { stem, startsWord } = beforeVersion(name);
+  return stem + (startsWord ? upperFirst(suffix) : suffix);
 }
+
+const beforeVersion = remembered((name) => {
+  const glued = pascalCase(`${name}v`);
+  return { stem: glued.slice(0, -1), startsWord: glued.endsWith("V") };
+});

@@ -1,5 +1,5 @@
-import { isKeyword, upperFirst } from "../../java/names.ts";
-import { remembered } from "../../java/remembered.ts";
+import { isKeyword, lowerFirst, upperFirst } from "../../java/names.ts";
+import { remembered } from "../../caching/remembered.ts";
 
 // The rules here give the names that the original gives, oddities included: users' code depends on them.
 
@@ -56,6 +56,7 @@ export const variableName = remembered((written) => {
 
 /** Also where digits or signs come before it: `123Number` gives `123number`. */
 export function lowerFirstLetter(name: string): string {
+  if (/^[A-Za-z]/.test(name)) return lowerFirst(name);
   return name.replace(/\p{L}/u, (letter) => letter.toLowerCase());
 }
 

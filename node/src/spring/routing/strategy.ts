@@ -41,7 +41,7 @@ export interface Conditions {
 export function withVersionCondition(plain: Omit<Conditions, "headers">, edition: Edition): Conditions {
   const strategy = edition.options.versionStrategy;
   const { name } = edition.api.version;
-  if (strategy === "path") return { ...plain, headers: [] };
+  if (strategy === "path") return { path: plain.path, produces: plain.produces, headers: [] };
   if (isServer(edition) || strategy === "header") return { ...plain, headers: [`${routingHeaderOf(edition)}=${name}`] };
   const pair = `${versionNameOf(edition)}=${name}`;
   if (strategy === "query")
