@@ -41,7 +41,7 @@ export async function generate(settings: Settings, context: Context = {}): Promi
 
 /** Reports all that `generate` would about the contract, and with `against` each break of a released version. */
 export async function check(settings: Settings, context: Context = {}): Promise<CheckResult> {
-  return (await import("./run/generate.ts")).check({ ...context, settings });
+  return (await import("./run/check.ts")).check({ ...context, settings });
 }
 
 /** Tells what changed between two versions. */

@@ -1,10 +1,11 @@
 import { remembered } from "../caching/remembered.ts";
+import { mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, type Node, textAt } from "../contract/node.ts";
 import { invalidMediaType } from "../diagnostics/rules/api.ts";
 import type { Content, Parameter, Payload, RequestBody, Response } from "./api.ts";
 import { asBinaryIfRaw, readFormFields } from "./forms.ts";
 import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } from "./media-types.ts";
-import { dereference, mapNode, namedEntries, textNode } from "./nodes.ts";
+import { dereference, namedEntries } from "./nodes.ts";
 import { readOrderedParts } from "./ordered-parts.ts";
 import { plainParameter, readParameter } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
@@ -80,7 +81,7 @@ function readPayload(mediaType: string, media: Node, naming: Naming, direction: 
   if (ordered) return ordered;
   const items = child(media, "itemSchema");
   if (items) {
-    const list = mapNode(items, Object.entries({ type: textNode(items, "array"), items }));
+    const list = mapOfFields(items, Object.entries({ type: scalarAt(items, "array"), items }));
     return { kind: "value", schema: reading.schemas.read(list, naming), sequence: true };
   }
   if (direction === "request" && (isUrlEncoded(mediaType) || isMultipart(mediaType))) {

@@ -1,27 +1,10 @@
+import { mapOfFields } from "../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from "../contract/node.ts";
-import type { Place } from "../diagnostics/place.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { Extensions } from "./types.ts";
 
-type Fields = Iterable<readonly [string, Node | undefined]>;
-
-/** A node that the contract implies without spelling it out. Mistakes in it are reported at `place`. */
-export function mapNode({ file, offset }: Place, fields: Fields): MapNode {
-  const entries = new Map<string, Node>();
-  for (const [key, value] of fields) if (value) entries.set(key, value);
-  return { kind: "map", entries, file, offset };
-}
-
-export function listNode({ file, offset }: Place, items: readonly Node[]): Node {
-  return { kind: "list", items, file, offset };
-}
-
-export function textNode({ file, offset }: Place, value: string): Node {
-  return { kind: "text", value, file, offset };
-}
-
 export function without(node: MapNode, keys: readonly string[]): MapNode {
-  return mapNode(
+  return mapOfFields(
     node,
     [...node.entries].filter(([key]) => !keys.includes(key)),
   );

@@ -1,9 +1,10 @@
 import { METHODS } from "../contract/grammar.ts";
+import { mapOfFields } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { malformedElement, relativePath } from "../diagnostics/rules/api.ts";
 import type { Api, Operation } from "./api.ts";
 import { readRequestBody, readResponses } from "./contents.ts";
-import { dereference, extensionsOf, mapNode, namedEntries, textsOf } from "./nodes.ts";
+import { dereference, extensionsOf, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
 import type { Naming } from "./schemas/parts.ts";
@@ -32,7 +33,7 @@ interface Found {
 
 function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[] {
   const target = dereference(snapshot, written);
-  const pathItem = target === written ? written : mapNode(written, [...entriesOf(target), ...entriesOf(written)]);
+  const pathItem = target === written ? written : mapOfFields(written, [...entriesOf(target), ...entriesOf(written)]);
   const found: Found[] = [];
   const add = (entry: Node, method: string): void => {
     const node = dereference(snapshot, entry);

@@ -1,8 +1,9 @@
+import { listAt, mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, itemsOf, type Node, textAt, textOf } from "../contract/node.ts";
 import type { OrderedPart, Payload } from "./api.ts";
 import { asBinaryIfRaw, isStructured } from "./forms.ts";
 import { isJson } from "./media-types.ts";
-import { dereference, listNode, mapNode, textNode } from "./nodes.ts";
+import { dereference } from "./nodes.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 
@@ -36,24 +37,28 @@ export function readOrderedParts(media: Node, naming: Naming, reading: Reading):
   if (textOf(items) !== "false" && most > count)
     positions.push({ property: count > 0 ? "rest" : "parts", schema: items, encoding: itemEncoding, repeated: true });
 
-  const text = (value: string): Node => textNode(media, value);
+  const text = (value: string): Node => scalarAt(media, value);
   const bound = (value: number): Node | undefined =>
     value > 0 && Number.isFinite(value) ? { ...text(""), kind: "number", value: String(value) } : undefined;
   const parts = positions.map((position) => partAt(position, naming, reading));
   const properties = positions.map(({ property, schema, repeated }, index) => {
     const { mediaType = "", form } = parts[index] ?? {};
-    const bytes = mapNode(media, Object.entries({ type: text("string"), format: text("byte") }));
+    const bytes = mapOfFields(media, Object.entries({ type: text("string"), format: text("byte") }));
     const value = form === "bytes" || !schema ? bytes : schema;
     // The media type also keeps apart the models of bodies that differ in nothing else.
     const description = text(`${repeated ? "The parts" : `Part ${index + 1}`}, as ${mediaType}.`);
     const shape = repeated
       ? { type: text("array"), items: value, minItems: bound(least - count), maxItems: bound(most - count) }
-      : { allOf: listNode(media, [value]) };
-    return [property, mapNode(media, Object.entries({ ...shape, description }))] as const;
+      : { allOf: listAt(media, [value]) };
+    return [property, mapOfFields(media, Object.entries({ ...shape, description }))] as const;
   });
   const required = positions.slice(0, Math.min(least, count)).map(({ property }) => text(property));
-  const object = { type: text("object"), properties: mapNode(media, properties), required: listNode(media, required) };
-  return { kind: "value", schema: reading.schemas.read(mapNode(media, Object.entries(object)), naming), parts };
+  const object = {
+    type: text("object"),
+    properties: mapOfFields(media, properties),
+    required: listAt(media, required),
+  };
+  return { kind: "value", schema: reading.schemas.read(mapOfFields(media, Object.entries(object)), naming), parts };
 }
 
 function partAt(

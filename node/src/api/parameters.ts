@@ -1,4 +1,6 @@
+import { mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
+import { variablesIn } from "../contract/paths.ts";
 import type { Place } from "../diagnostics/place.ts";
 import {
   malformedElement,
@@ -9,7 +11,7 @@ import {
 } from "../diagnostics/rules/api.ts";
 import { remembered } from "../caching/remembered.ts";
 import type { Location, Parameter, Style } from "./api.ts";
-import { dereference, extensionsOf, mapNode, textNode } from "./nodes.ts";
+import { dereference, extensionsOf } from "./nodes.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 import { plainSchema } from "./types.ts";
@@ -136,7 +138,7 @@ function newParameter(declared: Declared, operation: Naming, reading: Reading): 
 /** Swagger 2.0 writes a schema's keywords into the parameter, and so do contracts half moved from it. */
 export function impliedSchema(parameter: MapNode): MapNode {
   const keywords = [...parameter.entries].filter(([key]) => !/^(name|in|required|description|examples?)$/.test(key));
-  return mapNode(parameter, [["type", textNode(parameter, "string")], ...keywords]);
+  return mapOfFields(parameter, [["type", scalarAt(parameter, "string")], ...keywords]);
 }
 
 /** Adds a parameter for each path variable that has none, and reports the reverse. */
@@ -158,7 +160,7 @@ export function matchPath(path: string, parameters: Parameter[], place: Place, r
   return [...parameters, ...implied];
 }
 
-const variablesOf = remembered((path) => Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => name));
+const variablesOf = remembered(variablesIn);
 
 /** An optional parameter in the `form` style, with nothing said of it beyond its schema. */
 export function plainParameter(name: string, location: Location, schema: Parameter["schema"]): Parameter {

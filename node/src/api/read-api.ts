@@ -2,7 +2,7 @@ import { child, entriesOf, itemsOf, textAt } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { Api } from "./api.ts";
-import { dialectOf } from "./dialect.ts";
+import { dialectTraitsOf } from "./dialect-traits.ts";
 import { readOperations } from "./operations.ts";
 import { Fingerprints } from "./schemas/fingerprint.ts";
 import { SchemaReader, type SharedWork } from "./schemas/schema-reader.ts";
@@ -21,7 +21,7 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   };
   sharedByRun.set(diagnostics, shared);
 
-  const dialect = dialectOf(root);
+  const dialect = dialectTraitsOf(root);
   const schemas = new SchemaReader(snapshot, dialect, shared, diagnostics);
   const components = entriesOf(
     dialect.swagger2 ? child(root, "definitions") : child(child(root, "components"), "schemas"),

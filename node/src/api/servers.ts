@@ -1,4 +1,5 @@
 import { child, itemsOf, type MapNode, textAt } from "../contract/node.ts";
+import { VARIABLE } from "../contract/paths.ts";
 import type { Api } from "./api.ts";
 import { textsOf } from "./nodes.ts";
 
@@ -14,7 +15,7 @@ function firstServerUrl(root: MapNode): string | undefined {
   return textAt(server, "url")
     ?.trim()
     .replace(
-      /\{([^{}]*)\}/g,
+      VARIABLE,
       (variable, name: string) => textAt(child(child(server, "variables"), name), "default") ?? variable,
     );
 }

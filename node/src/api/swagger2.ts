@@ -1,6 +1,7 @@
+import { listAt, mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { isMultipart, isUrlEncoded } from "./media-types.ts";
-import { dereference, listNode, mapNode, namedEntries, textNode, textsOf } from "./nodes.ts";
+import { dereference, namedEntries, textsOf } from "./nodes.ts";
 import { type Declared, impliedSchema } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
 
@@ -20,60 +21,63 @@ export function upgradeOperation(
     const response = dereference(reading.snapshot, written);
     return [status, response?.kind === "map" ? withContent(response, mediaTypes("produces")) : response] as const;
   });
-  const node = mapNode(operation, [
-    ["x-codegen-request-body-name", body && textNode(body.node, body.name)],
+  const node = mapOfFields(operation, [
+    ["x-codegen-request-body-name", body && scalarAt(body.node, body.name)],
     ...operation.entries,
     ["requestBody", body ? withContent(body.node, mediaTypes("consumes")) : formBody(fields, mediaTypes("consumes"))],
-    ["responses", mapNode(operation, responses)],
+    ["responses", mapOfFields(operation, responses)],
   ]);
   const others = declared.filter((parameter) => parameter !== body && !fields.includes(parameter));
   return {
     node,
-    parameters: others.map((each) => ({ ...each, node: mapNode(each.node, [...each.node.entries, ...styleOf(each)]) })),
+    parameters: others.map((each) => ({
+      ...each,
+      node: mapOfFields(each.node, [...each.node.entries, ...styleOf(each)]),
+    })),
   };
 }
 
 function withContent(holder: MapNode, mediaTypes: readonly string[]): MapNode {
   const schema = holder.entries.get("schema");
-  const media = mapNode(holder, [["schema", schema]]);
+  const media = mapOfFields(holder, [["schema", schema]]);
   const content = (mediaTypes.length > 0 ? mediaTypes : ["*/*"]).map((type) => [type, media] as const);
-  return mapNode(holder, [...holder.entries, ["content", schema && mapNode(holder, content)]]);
+  return mapOfFields(holder, [...holder.entries, ["content", schema && mapOfFields(holder, content)]]);
 }
 
 function formBody(fields: readonly Declared[], consumes: readonly string[]): MapNode | undefined {
   const place = fields[0]?.node;
   if (!place) return undefined;
-  const required = fields.filter(({ node }) => isTrue(node, "required")).map(({ name }) => textNode(place, name));
+  const required = fields.filter(({ node }) => isTrue(node, "required")).map(({ name }) => scalarAt(place, name));
   const properties = fields.map(({ name, node }) => {
     return [
       name,
-      mapNode(node, [...entriesOf(impliedSchema(node)), ["description", child(node, "description")]]),
+      mapOfFields(node, [...entriesOf(impliedSchema(node)), ["description", child(node, "description")]]),
     ] as const;
   });
-  const media = mapNode(place, [
+  const media = mapOfFields(place, [
     [
       "schema",
-      mapNode(place, [
-        ["properties", mapNode(place, properties)],
-        ["required", listNode(place, required)],
+      mapOfFields(place, [
+        ["properties", mapOfFields(place, properties)],
+        ["required", listAt(place, required)],
       ]),
     ],
     [
       "encoding",
-      mapNode(
+      mapOfFields(
         place,
-        fields.map((field) => [field.name, mapNode(field.node, styleOf(field))]),
+        fields.map((field) => [field.name, mapOfFields(field.node, styleOf(field))]),
       ),
     ],
   ]);
   const forms = consumes.filter((type) => isUrlEncoded(type) || isMultipart(type));
   const hasFile = fields.some(({ node }) => textAt(node, "type") === "file");
   const types = forms.length > 0 ? forms : [hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded"];
-  return mapNode(place, [
-    ["required", textNode(place, String(required.length > 0))],
+  return mapOfFields(place, [
+    ["required", scalarAt(place, String(required.length > 0))],
     [
       "content",
-      mapNode(
+      mapOfFields(
         place,
         types.map((type) => [type, media]),
       ),
@@ -92,7 +96,7 @@ function styleOf({ node }: Declared): [string, Node | undefined][] {
   const format = textAt(node, "collectionFormat") ?? "csv";
   const style = STYLES.get(format);
   return [
-    ["style", style === undefined ? undefined : textNode(node, style)],
-    ["explode", textNode(node, String(format === "multi"))],
+    ["style", style === undefined ? undefined : scalarAt(node, style)],
+    ["explode", scalarAt(node, String(format === "multi"))],
   ];
 }

@@ -59,12 +59,11 @@ export function generateSpring(
     report.push(...bridges.report);
     selection.reportUnmatched(diagnostics);
   }
-  const sources = files.flat();
   const all = [
-    ...sources,
+    ...files.flat(),
     ...supportFiles(editions, run),
     ...sourceDocuments(editions, documents, run),
-    ...scaffoldFiles(editions, sources, run),
+    ...scaffoldFiles(editions, run),
   ];
   return { files: all, report };
 }

@@ -18,6 +18,7 @@ export function parseClass(written: string, run: Run): JavaType | undefined {
   const type = imported === undefined ? (WELL_KNOWN.get(name) ?? javaType(name)) : javaType(imported);
   const typeArguments = (inner?.match(/(?:[^,<]|<.*>)+/g) ?? []).map((each) => parseClass(each, run));
   if (!typeArguments.every((each) => each !== undefined)) return undefined;
+  run.needs.springDataTypes ||= type.package === SPRING.Pageable.package;
   return { ...type, arguments: typeArguments, ...(array ? { array: true } : {}) };
 }
 

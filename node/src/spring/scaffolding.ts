@@ -8,11 +8,7 @@ import { type Edition, hasDocAnnotations, isServer, type Run } from "./run.ts";
 import { isWanted } from "./support/support-files.ts";
 
 /** The files that make the output a project. They are the user's once written. */
-export function scaffoldFiles(
-  editions: readonly Edition[],
-  sources: readonly GeneratedFile[],
-  run: Run,
-): GeneratedFile[] {
+export function scaffoldFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
   const { options, templates } = run;
   const newest = editions.at(-1)?.api;
   if (!options.scaffolding || !newest) return [];
@@ -25,7 +21,8 @@ export function scaffoldFiles(
   const sourceFolder = options.sourceFolder !== "src/main/java" && xmlText(options.sourceFolder);
   const resourceFolder = options.resourceFolder !== "src/main/resources" && xmlText(options.resourceFolder);
   const pom = {
-    ...releases,
+    boot: releases.boot,
+    cloud: releases.cloud,
     java: options.useSealed ? "17" : releases.java,
     groupId: options.groupId,
     artifactId: options.artifactId,
@@ -34,7 +31,7 @@ export function scaffoldFiles(
     resourceFolder,
     customBuild: application || sourceFolder !== false || resourceFolder !== false,
     feign: options.library === "spring-cloud",
-    dependencies: dependenciesOf(sources, run).map((coordinates) => {
+    dependencies: dependenciesOf(run).map((coordinates) => {
       const [group, artifact, release = false, scope = false] = coordinates.split(":");
       return { group, artifact, release, scope };
     }),
@@ -78,7 +75,7 @@ export function scaffoldFiles(
 }
 
 /** As `group:artifact[:version[:scope]]`. */
-function dependenciesOf(sources: readonly GeneratedFile[], run: Run): string[] {
+function dependenciesOf(run: Run): string[] {
   const { bootVersion, reactive, library, useSwaggerUI, documentationProvider, useJackson3 } = run.options;
   const { useBeanValidation, performBeanValidation, openApiNullable, withXml } = run.options;
   const starter = (name: string): string => `org.springframework.boot:spring-boot-starter-${name}`;
@@ -94,10 +91,7 @@ function dependenciesOf(sources: readonly GeneratedFile[], run: Run): string[] {
     [library === "spring-http-interface" && bootVersion === 4, starter(reactive ? "webclient" : "restclient")],
     [useBeanValidation || performBeanValidation, starter("validation")],
     [bootVersion === 4 && !useJackson3, "org.springframework.boot:spring-boot-jackson2"],
-    [
-      run.needs.paging || sources.some(({ text }) => text.includes("org.springframework.data.domain.")),
-      "org.springframework.data:spring-data-commons",
-    ],
+    [run.needs.paging || run.needs.springDataTypes, "org.springframework.data:spring-data-commons"],
     [documented, `org.springdoc:springdoc-openapi-${docs}:${RELEASES[bootVersion].springdoc}`],
     [
       !documented && hasDocAnnotations(run),

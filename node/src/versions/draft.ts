@@ -1,5 +1,4 @@
-import type { ListNode, MapNode, Node } from "../contract/node.ts";
-import type { Place } from "../diagnostics/place.ts";
+import type { MapNode, Node } from "../contract/node.ts";
 import type { Findings } from "./findings.ts";
 import type { State, View } from "./view.ts";
 
@@ -17,18 +16,6 @@ export interface Workbench {
   readonly findings: Findings;
   /** A path with the names that its variables have in this version. */
   templateOf(path: string, item: Node): string;
-}
-
-export function mapAt({ file, offset }: Place, entries: ReadonlyMap<string, Node>): MapNode {
-  return { kind: "map", file, offset, entries };
-}
-
-export function listAt({ file, offset }: Place, items: readonly Node[]): ListNode {
-  return { kind: "list", file, offset, items };
-}
-
-export function scalarAt({ file, offset }: Place, value: string | boolean): Node {
-  return typeof value === "string" ? { kind: "text", file, offset, value } : { kind: "boolean", file, offset, value };
 }
 
 /** Whether a node that was put together says the same as another, from the same places. Shared children end the search. */

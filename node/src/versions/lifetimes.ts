@@ -1,8 +1,8 @@
 import { variantsOf } from "../contract/grammar.ts";
-import { child, entriesOf, itemsOf, type Node } from "../contract/node.ts";
+import { child, itemsOf, type Node } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { inapplicableKey, inNoVersion, outsideLifetime } from "../diagnostics/rules/versions.ts";
-import { type MarkedContract, referenceIn } from "./marked-contract.ts";
+import { everyFormOf, type MarkedContract } from "./marked-contract.ts";
 import type { Change, Marker, Mention, Span } from "./marker.ts";
 import { enumKeyOf } from "./schemas.ts";
 
@@ -82,19 +82,10 @@ function checkParts(
 
 /** In any version. A marker in a definition speaks of the enum of the element that it redefines. */
 function enumValuesOf(element: Node, contract: MarkedContract): Set<string | undefined> {
-  const forms = new Set([element]);
-  const valuesOf = (): Node[] => [...forms].flatMap((form) => itemsOf(child(form, "enum")));
-  const expand = (): void => {
-    for (const form of forms) {
-      const targets = referenceIn(entriesOf(form), contract)?.destination.nodes ?? [];
-      for (const next of [...variantsOf(form), ...targets]) forms.add(next);
-    }
-  };
-  expand();
-  if (valuesOf().length === 0) {
-    const ancestors = contract.documents.outlineOf(element).ancestorsOf(element);
-    for (const ancestor of ancestors) if (variantsOf(ancestor).includes(element)) forms.add(ancestor);
-    expand();
-  }
-  return new Set(valuesOf().map(enumKeyOf));
+  const valuesIn = (elements: readonly Node[]): Node[] =>
+    everyFormOf(elements, contract).flatMap((form) => itemsOf(child(form, "enum")));
+  const own = valuesIn([element]);
+  if (own.length > 0) return new Set(own.map(enumKeyOf));
+  const ancestors = contract.documents.outlineOf(element).ancestorsOf(element);
+  return new Set(valuesIn(ancestors.filter((ancestor) => variantsOf(ancestor).includes(element))).map(enumKeyOf));
 }

@@ -1,6 +1,6 @@
 import { COMPOSITIONS, hasMarker, MARKER, variantsOf } from "../contract/grammar.ts";
 import { nearest } from "../diagnostics/nearest.ts";
-import { child, itemsOf, type MapNode, type Node } from "../contract/node.ts";
+import { child, entriesOf, itemsOf, type MapNode, type Node } from "../contract/node.ts";
 import type { Contract } from "../contract/read-contract.ts";
 import type { Reference } from "../contract/survey.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
@@ -47,6 +47,23 @@ export function readMarkers(contract: Contract, diagnostics: Diagnostics): Marke
 export function referenceIn(fields: ReadonlyMap<string, Node>, { references }: Contract): Reference | undefined {
   const text = fields.get("$ref");
   return text?.kind === "text" ? references.get(text) : undefined;
+}
+
+/**
+ * Elements in every form that any version gives them: with their definitions, what they refer to, and so on.
+ * `membersOf` names what else belongs to a form.
+ */
+export function everyFormOf(
+  elements: Iterable<Node>,
+  contract: Contract,
+  membersOf: (form: Node) => readonly Node[] = () => [],
+): Node[] {
+  const forms = new Set(elements);
+  for (const form of forms) {
+    const targets = referenceIn(entriesOf(form), contract)?.destination.nodes ?? [];
+    for (const next of [...variantsOf(form), ...targets, ...membersOf(form)]) forms.add(next);
+  }
+  return [...forms];
 }
 
 function reportTypos(node: MapNode, diagnostics: Diagnostics): void {

@@ -1,8 +1,9 @@
 import { variantsOf } from "../contract/grammar.ts";
-import { child, entriesOf, itemsOf, type Node, textAt, textOf } from "../contract/node.ts";
+import { child, itemsOf, type Node, textAt, textOf } from "../contract/node.ts";
+import { VARIABLE } from "../contract/paths.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
 import type { Draft, Workbench } from "./draft.ts";
-import { referenceIn } from "./marked-contract.ts";
+import { everyFormOf } from "./marked-contract.ts";
 import type { View } from "./view.ts";
 
 interface Parameter {
@@ -21,8 +22,6 @@ interface Operation {
   /** The path item's parameters that it does without. */
   readonly hidden: readonly Parameter[];
 }
-
-const VARIABLE = /\{([^{}]+)\}/g;
 
 export function parameterKey(location: string, name: string): string {
   return `${location} ${location === "header" ? name.toLowerCase() : name}`;
@@ -133,15 +132,8 @@ function namesOf(parameter: Node, { contract }: View): string[] {
 
 /** A variable that no version has a parameter for is an untidy contract, and no fault of a marker. */
 function isEverDeclared(variable: string, owners: readonly Node[], view: View): boolean {
-  const inEveryForm = (nodes: readonly Node[]): Node[] => {
-    const forms = new Set(nodes);
-    for (const form of forms) {
-      const targets = referenceIn(entriesOf(form), view.contract)?.destination.nodes ?? [];
-      for (const next of [...variantsOf(form), ...targets]) forms.add(next);
-    }
-    return [...forms];
-  };
-  const parameters = inEveryForm(inEveryForm(owners).flatMap((owner) => itemsOf(child(owner, "parameters"))));
+  const listed = everyFormOf(owners, view.contract).flatMap((owner) => itemsOf(child(owner, "parameters")));
+  const parameters = everyFormOf(listed, view.contract);
   return parameters.some((each) => textAt(each, "in") === "path" && namesOf(each, view).includes(variable));
 }
 

@@ -1,12 +1,13 @@
 import { CONTENT, goesWhenEmptied, PATHS, PROPERTIES, type Slot } from "../contract/grammar.ts";
 import type { Destination } from "../contract/linker.ts";
+import { listAt, mapAt, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt, type TextNode } from "../contract/node.ts";
 import { type Pointer, pointerText } from "../contract/pointer.ts";
 import { isSideways, type Reference } from "../contract/survey.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { wrongDepth } from "../diagnostics/rules/versions.ts";
 import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./absence.ts";
-import { type Draft, isSame, listAt, mapAt, scalarAt, type Workbench } from "./draft.ts";
+import { type Draft, isSame, type Workbench } from "./draft.ts";
 import type { Findings } from "./findings.ts";
 import { referenceIn } from "./marked-contract.ts";
 import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";

@@ -1,6 +1,6 @@
-import { COMPOSITIONS, variantsOf } from "../contract/grammar.ts";
+import { COMPOSITIONS } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type Node } from "../contract/node.ts";
-import { referenceIn } from "./marked-contract.ts";
+import { everyFormOf } from "./marked-contract.ts";
 import type { View } from "./view.ts";
 
 /** A property that is in this version. */
@@ -87,15 +87,8 @@ export class PropertyLookup {
 
   #wasDeclared(name: string): boolean {
     if (!this.#everDeclared) {
-      this.#everDeclared = new Set();
-      const parts = new Set(this.#schemas);
-      for (const part of parts) {
-        for (const variant of variantsOf(part)) {
-          for (const key of entriesOf(child(variant, "properties")).keys()) this.#everDeclared.add(key);
-          const targets = referenceIn(entriesOf(variant), this.#view.contract)?.destination.nodes ?? [];
-          for (const next of [...targets, ...itemsOf(child(variant, "allOf"))]) parts.add(next);
-        }
-      }
+      const forms = everyFormOf(this.#schemas, this.#view.contract, (form) => itemsOf(child(form, "allOf")));
+      this.#everDeclared = new Set(forms.flatMap((form) => [...entriesOf(child(form, "properties")).keys()]));
     }
     return this.#everDeclared.has(name);
   }

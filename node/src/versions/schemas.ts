@@ -1,7 +1,8 @@
 import { COMPOSITIONS } from "../contract/grammar.ts";
+import { listAt, mapAt, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
-import { type Draft, listAt, mapAt, scalarAt, type Workbench } from "./draft.ts";
+import type { Draft, Workbench } from "./draft.ts";
 import { composedProperties, PropertyLookup } from "./properties.ts";
 
 /** Lists that say something about each of an enum's values, in its order. */

@@ -1,7 +1,8 @@
-import { type Kind, METHODS, OTHER, type Slot, slotOf, variantsOf } from "../contract/grammar.ts";
+import { type Kind, OTHER, type Slot, slotOf, variantsOf } from "../contract/grammar.ts";
 import { LIMITS } from "../contract/limits.ts";
 import type { Destination } from "../contract/linker.ts";
 import { child, entriesOf, type Node, type TextNode } from "../contract/node.ts";
+import { operationsIn } from "../contract/paths.ts";
 import { stepInto } from "../contract/pointer.ts";
 import { type MarkedContract, referenceIn } from "./marked-contract.ts";
 import type { Marker, Span } from "./marker.ts";
@@ -130,11 +131,7 @@ export class View {
   }
 
   operationsOf(pathItem: Fields): Node[] {
-    const operations = [
-      ...METHODS.map((method) => pathItem.get(method)),
-      ...this.fieldsOf(pathItem.get("additionalOperations")).values(),
-    ];
-    return operations.filter((operation) => operation?.kind === "map");
+    return operationsIn(pathItem, (node) => this.fieldsOf(node));
   }
 
   /**

@@ -1,8 +1,8 @@
 import { LIMITS } from "../../contract/limits.ts";
+import { mapOfFields } from "../../contract/made-nodes.ts";
 import { entriesOf, itemsOf, type MapNode, type Node } from "../../contract/node.ts";
 import { PastLimit } from "../../contract/past-limit.ts";
 import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
-import { mapNode } from "../nodes.ts";
 import type { RequiredChoice } from "../types.ts";
 import { commonScalar, typed } from "./common-scalar.ts";
 import { hasProperties, type JsonKind, kindsOf } from "./kind.ts";
@@ -69,14 +69,14 @@ export function readAlternatives(own: readonly Part[], reader: SchemaReader): Al
   const addsShape = (member: Member): boolean =>
     isChoice(member, parts) || hasProperties(member.parts) || CONTAINS.some((key) => keywordOf(member.parts, key));
   if (kind !== undefined && kind !== "any" && !members.some(addsShape)) {
-    for (const choice of choices) reportUnchecked(choice, reader);
+    for (const choice of choices) reportUncheckedChoice(choice, reader);
     return { reading: "plain", parts: [...own, typed(first, kind)] };
   }
   if (kinds.has("any")) {
     diagnostics.report(untypedValue, first.part.node, "a member allows any value", "give each member a type");
     return { reading: "open" };
   }
-  if (second) reportUnchecked(second, reader);
+  if (second) reportUncheckedChoice(second, reader);
   return { reading: "union", choice: first };
 }
 
@@ -90,7 +90,7 @@ export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
     let inline = 0;
     const members = listed.flatMap((node) => {
       if (isNullSchema(node)) return [];
-      const written = node.kind === "map" ? node : mapNode(node, []);
+      const written = node.kind === "map" ? node : mapOfFields(node, []);
       const number = written.entries.has("$ref") ? 0 : inline++;
       const place = inside(part.naming, number > 0 ? `${keyword}_${number}` : keyword);
       return { node: written, parts: parts.flatten(parts.partOf(written, place)) };
@@ -156,7 +156,7 @@ function merge(choices: readonly Choice[], own: readonly Part[], reader: SchemaR
     const groups = choice.members.map((member) => [...requiredNames(member.parts)]);
     const checkable = groups.flat().every((name) => known.has(name));
     const onlyRequires = choice.members.every((member) => member.parts.every(saysOnlyRequired));
-    if (!checkable || !(blends || onlyRequires)) reportUnchecked(choice, reader);
+    if (!checkable || !(blends || onlyRequires)) reportUncheckedChoice(choice, reader);
     const exclusive = onlyRequires && choice.keyword === "oneOf";
     return checkable && groups.every((group) => group.length > 0) ? [{ groups, exclusive }] : [];
   });
@@ -174,7 +174,7 @@ function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[], read
   for (const { node } of [...own, ...members.flatMap((member) => member.parts)]) {
     for (const [name, schema] of entriesOf(node.entries.get("properties"))) {
       const rules = [...entriesOf(schema)].filter(([key]) => !onlyDescribes(key));
-      const meaning = reader.prints.of(mapNode(schema, rules));
+      const meaning = reader.prints.of(mapOfFields(schema, rules));
       if ((meanings.get(name) ?? meaning) !== meaning) return false;
       meanings.set(name, meaning);
     }
@@ -186,6 +186,6 @@ function saysOnlyRequired({ node }: Part): boolean {
   return [...node.entries.keys()].every((key) => key === "required" || key === "type" || onlyDescribes(key));
 }
 
-function reportUnchecked({ part }: Choice, { diagnostics }: SchemaReader): void {
+function reportUncheckedChoice({ part }: Choice, { diagnostics }: SchemaReader): void {
   diagnostics.report(uncheckedKeyword, part.node, "the choice between these members");
 }

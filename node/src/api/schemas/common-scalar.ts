@@ -1,7 +1,7 @@
+import { listAt, mapOfFields, scalarAt } from "../../contract/made-nodes.ts";
 import { type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { uncheckedKeyword } from "../../diagnostics/rules/api.ts";
-import { listNode, mapNode, textNode } from "../nodes.ts";
 import type { Choice, Member } from "./alternatives.ts";
 import { listedValuesOf } from "./kind.ts";
 import { keywordOf, type Part } from "./parts.ts";
@@ -10,21 +10,21 @@ const LIMITS = ["enum", "const", "pattern", "minLength", "maxLength", "minimum",
 
 /** A part that stands where the choice does, and gives a type and these keywords instead. */
 export function typed({ part: { node, naming } }: Choice, kind: string, more: [string, Node | undefined][] = []): Part {
-  return { node: mapNode(node, [["type", textNode(node, kind)], ...more]), naming };
+  return { node: mapOfFields(node, [["type", scalarAt(node, kind)], ...more]), naming };
 }
 
 /** One scalar that takes whatever any of the members takes. */
 export function commonScalar(choice: Choice, kind: string, members: readonly Member[], diagnostics: Diagnostics): Part {
   const { node } = choice.part;
-  const text = (value: string | undefined): Node | undefined => (value === undefined ? value : textNode(node, value));
+  const text = (value: string | undefined): Node | undefined => (value === undefined ? value : scalarAt(node, value));
   const listed = members.map(({ parts }) => listedValuesOf(parts));
   if (listed.every((values) => values.length > 0)) {
     const descriptions = members.flatMap((member, index) =>
-      (listed[index] ?? []).map(() => textNode(node, textAt(member.node, "description") ?? "")),
+      (listed[index] ?? []).map(() => scalarAt(node, textAt(member.node, "description") ?? "")),
     );
     return typed(choice, kind, [
-      ["enum", listNode(node, listed.flat())],
-      ["x-enum-descriptions", listNode(node, descriptions)],
+      ["enum", listAt(node, listed.flat())],
+      ["x-enum-descriptions", listAt(node, descriptions)],
     ]);
   }
   const each = (key: string): (string | undefined)[] => members.map(({ parts }) => textOf(keywordOf(parts, key)));

@@ -1,5 +1,5 @@
+import { mapOfFields } from "../../contract/made-nodes.ts";
 import { entriesOf, itemsOf, type MapNode } from "../../contract/node.ts";
-import { mapNode } from "../nodes.ts";
 import { hasProperties } from "./kind.ts";
 import { alternativesOf, type Base, type Part, type Parts, writtenAllOf } from "./parts.ts";
 
@@ -36,5 +36,5 @@ const USAGE_NOTES = ["type", "nullable", "x-nullable", "enum", "oneOf", "anyOf",
 /** What a named model says of each of its uses. */
 export function usageNotesOf({ node, naming }: Part): Part {
   const notes = USAGE_NOTES.map((key) => [key, node.entries.get(key)] as const);
-  return { node: mapNode(node, notes), naming };
+  return { node: mapOfFields(node, notes), naming };
 }

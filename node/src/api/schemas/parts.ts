@@ -1,10 +1,10 @@
 import { basename, extname } from "node:path";
+import { listAt, mapOfFields, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { circularAllOf, ignoredBesideRef } from "../../diagnostics/rules/api.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
-import { listNode, mapNode, textNode } from "../nodes.ts";
 
 /** What an inline model in some place would be called. */
 export interface Naming {
@@ -44,9 +44,9 @@ const IMPLIED = "$implied";
 
 /** A schema that takes what all, or any, of the given ones take. */
 export function combined(keyword: "allOf" | "anyOf" | "oneOf", place: Place, schemas: readonly Node[]): MapNode {
-  return mapNode(place, [
-    [keyword, listNode(place, schemas)],
-    [IMPLIED, textNode(place, "")],
+  return mapOfFields(place, [
+    [keyword, listAt(place, schemas)],
+    [IMPLIED, scalarAt(place, "")],
   ]);
 }
 
@@ -174,7 +174,7 @@ export class Parts {
       const ignored = [...node.entries].filter(([key]) => !KEPT_BESIDE_REF.test(key));
       for (const [key, value] of ignored) if (key !== "type") this.diagnostics.report(ignoredBesideRef, value, key);
       const kept = [...node.entries].filter(([key]) => KEPT_BESIDE_REF.test(key));
-      trimmed = ignored.length > 0 ? mapNode(node, kept) : node;
+      trimmed = ignored.length > 0 ? mapOfFields(node, kept) : node;
       this.#trimmed.set(node, trimmed);
     }
     return trimmed;

@@ -102,7 +102,7 @@ function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagn
 }
 
 /** A value as a scalar of this kind spells it, or nothing if it is none. */
-export function scalarText(kind: ScalarKind, node: Node): string | undefined {
+function scalarText(kind: ScalarKind, node: Node): string | undefined {
   if (kind === "string") return textOf(node);
   if (kind === "boolean") return /^(true|false)$/i.exec(textOf(node) ?? "")?.[0].toLowerCase();
   const value = plainDecimalOf(node);

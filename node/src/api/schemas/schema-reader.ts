@@ -3,7 +3,7 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import type { Parameter } from "../api.ts";
-import type { Dialect } from "../dialect.ts";
+import type { DialectTraits } from "../dialect-traits.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
 import { coreOf, isCopy, usageNotesOf } from "./core.ts";
@@ -35,7 +35,7 @@ export class SchemaReader {
 
   constructor(
     readonly snapshot: Snapshot,
-    dialect: Dialect,
+    dialect: DialectTraits,
     shared: SharedWork,
     readonly diagnostics: Diagnostics,
   ) {

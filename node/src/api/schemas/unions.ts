@@ -1,5 +1,6 @@
+import { listAt, mapOfFields, scalarAt } from "../../contract/made-nodes.ts";
 import { itemsOf, type MapNode, textAt, textOf } from "../../contract/node.ts";
-import { listNode, mapNode, textNode, without } from "../nodes.ts";
+import { without } from "../nodes.ts";
 import { type Model, type ModelHead, modelOf, type ModelType, type ObjectModel, type UnionModel } from "../types.ts";
 import type { Choice, Member } from "./alternatives.ts";
 import { declareDiscriminator } from "./declared-discriminator.ts";
@@ -53,10 +54,10 @@ export function readUnionOfKinds(
     const shared = besideChoice(flat, reader.parts).flatMap(({ entries }) => [...entries]);
     union.members = kinds.map((kind) => {
       const values = itemsOf(keywordOf(flat, "enum")).filter((value) => kindOfValue(value).some(isWithin(kind)));
-      const whole = mapNode(self.node, [
+      const whole = mapOfFields(self.node, [
         ...shared,
-        ["type", textNode(self.node, kind)],
-        ["enum", listNode(self.node, values)],
+        ["type", scalarAt(self.node, kind)],
+        ["enum", listAt(self.node, values)],
       ]);
       return reader.read(whole, inside(rename(self).naming, kind));
     });

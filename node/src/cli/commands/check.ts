@@ -1,4 +1,4 @@
-import { check } from "../../run/generate.ts";
+import { check } from "../../run/check.ts";
 import { chosenWord } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { CONTRACT_FLAGS, JAVA_FLAGS } from "../flags.ts";

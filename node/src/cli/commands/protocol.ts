@@ -32,9 +32,12 @@ async function answerTo({ command, call }: Request): Promise<Answer> {
     const options = (await import("../../options/other-settings.ts")).describeSettings();
     return { ok: true, diagnostics: [], inputs: [], remoteInputs: false, options };
   }
-  const { check, generate } = await import("../../run/generate.ts");
   const { withTunedV8 } = await import("../tuned-v8.ts");
-  if (command !== "generate") return withTunedV8(() => check(call));
+  if (command !== "generate") {
+    const { check } = await import("../../run/check.ts");
+    return withTunedV8(() => check(call));
+  }
+  const { generate } = await import("../../run/generate.ts");
   const result = await withTunedV8(() => generate(call));
   // A jar cannot bring a code cache, which fits one release of Node only. The launcher hears this, and leaves one.
   if (result.ok) (process as NodeJS.EventEmitter).emit("spring-av:warm");

@@ -10,6 +10,7 @@ import {
   type Schema,
   type UnionModel,
 } from "../../api/types.ts";
+import { variablesIn, withoutVariableNames } from "../../contract/paths.ts";
 import { kindOf, nameOf, valueTypeOf } from "./kinds.ts";
 
 /** One element on both sides of a comparison. A side is missing where the element was added or removed. */
@@ -54,10 +55,8 @@ export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Ke
   ];
 }
 
-const VARIABLE = /\{([^{}]+)\}/g;
-
-/** What a request is routed by: the names of path variables are not on the wire. */
-export const routeOf = ({ method, path }: Operation): string => `${method} ${path.replace(VARIABLE, "{}")}`;
+/** What a request is routed by. */
+export const routeOf = ({ method, path }: Operation): string => `${method} ${withoutVariableNames(path)}`;
 
 /** By route, else by operationId: such a pair is an operation that moved. */
 export function pairOperations(before: readonly Operation[], after: readonly Operation[]): Pair<Operation>[] {
@@ -83,10 +82,8 @@ export function pairParameters(
   identity: Identity = "written",
   paths?: Paths,
 ): Pair<Parameter>[] {
-  const inPath = (list: readonly Parameter[], path: string | undefined): (string | undefined)[] =>
-    path === undefined
-      ? list.filter(({ location }) => location === "path").map(({ name }) => name)
-      : Array.from(path.matchAll(VARIABLE), ([, name]) => name);
+  const inPath = (list: readonly Parameter[], path: string | undefined): string[] =>
+    path === undefined ? list.filter(({ location }) => location === "path").map(({ name }) => name) : variablesIn(path);
   const variables = { before: inPath(before, paths?.before), after: inPath(after, paths?.after) };
   const byPosition: Key<Parameter> = ({ location, name }, side) =>
     location === "path" ? String(variables[side].indexOf(name)) : undefined;
@@ -95,7 +92,7 @@ export function pairParameters(
     ({ location, [field]: name }) =>
       `${location === "part" ? "form" : location} ${location === "header" ? name.toLowerCase() : name}`;
   const byName = identity === "written" ? [by("writtenName"), by("name")] : [by("name")];
-  const sameRoute = paths && paths.before.replace(VARIABLE, "{}") === paths.after.replace(VARIABLE, "{}");
+  const sameRoute = paths && withoutVariableNames(paths.before) === withoutVariableNames(paths.after);
   if (sameRoute) return pairBy(before, after, byPosition, ...byName);
   return pairBy(before, after, ...byName, ...(variables.before.length === variables.after.length ? [byPosition] : []));
 }

@@ -1,6 +1,6 @@
 import { DOCUMENT, type Slot, slotOf } from "../../contract/grammar.ts";
+import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { entriesOf, type MapNode, type Node } from "../../contract/node.ts";
-import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import { type Care, VERBATIM } from "./care.ts";
 import { versionsToFoldInside } from "./depth.ts";
 import { firstOf, type Forms, grouped, type Lifetime, lifetimeOf, picked, type Rows, rowsByKey } from "./forms.ts";

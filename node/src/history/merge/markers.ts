@@ -1,7 +1,7 @@
 import { MARKER } from "../../contract/grammar.ts";
+import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { entriesOf, type MapNode, type Node } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import type { Forms, Lifetime } from "./forms.ts";
 
 export type Keys = readonly (readonly [key: string, value: Node])[];

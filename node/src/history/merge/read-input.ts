@@ -1,11 +1,11 @@
 import { hasMarker, MARKER } from "../../contract/grammar.ts";
+import { mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, type MapNode, type Node } from "../../contract/node.ts";
 import type { Contract } from "../../contract/read-contract.ts";
 import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
 import type { Rule } from "../../diagnostics/rule.ts";
 import { markedInput, versionInPaths } from "../../diagnostics/rules/split-merge.ts";
 import { unsafeVersionName } from "../../diagnostics/rules/versions.ts";
-import { mapAt, scalarAt } from "../../versions/draft.ts";
 import { resolveVersions } from "../../versions/resolve.ts";
 import { plainDocument } from "../split/plain-document.ts";
 import { type Input, isSegmentOf } from "./servers.ts";

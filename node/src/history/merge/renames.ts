@@ -1,5 +1,6 @@
 import { PATHS, PROPERTIES } from "../../contract/grammar.ts";
 import { child, entriesOf, type Node, textAt } from "../../contract/node.ts";
+import { withoutVariableNames } from "../../contract/paths.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { likelyRename } from "../../diagnostics/rules/split-merge.ts";
 import type { Collection } from "./fold.ts";
@@ -43,7 +44,7 @@ export function suggestRenames(
         const node = row.has(other) ? undefined : row.get(version);
         const name = what === "parameter" ? textAt(node, "name") : key;
         if (!node || name === undefined) return [];
-        return { name, node, shape: what === "path" ? key.replace(/\{[^{}]*\}/g, "{}") : shapeOf(node) };
+        return { name, node, shape: what === "path" ? withoutVariableNames(key) : shapeOf(node) };
       });
     for (const [at, version] of lifetime.slice(1).entries()) {
       const before = lifetime[at] ?? 0;

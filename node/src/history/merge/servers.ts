@@ -1,5 +1,5 @@
+import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
-import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import { identityOf } from "../../versions/label.ts";
 import { serversIn, withOperations } from "../split/path-items.ts";
 import { type Care, type Trail, VERBATIM } from "./care.ts";

@@ -1,7 +1,7 @@
 import type { Slot } from "../../contract/grammar.ts";
 import { decimalOf } from "../../contract/json-text.ts";
+import { listAt, mapAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, itemsOf, type MapNode, type Node, textOf } from "../../contract/node.ts";
-import { listAt, mapAt } from "../../versions/draft.ts";
 import { enumKeyOf } from "../../versions/schemas.ts";
 import { firstOf, type Forms, type Lifetime, lifetimeOf, picked, type Rows, rowsByKey } from "./forms.ts";
 import type { Field, Keys, MarkerWriter } from "./markers.ts";

@@ -1,4 +1,5 @@
 import type { Api } from "../../api/api.ts";
+import { modelKeys } from "../../api/model-keys.ts";
 import type { Model } from "../../api/types.ts";
 import type { Overview } from "./overview.ts";
 
@@ -49,24 +50,12 @@ export function pack(overview: Overview, apis: readonly Api[]): Packed {
     return packValue;
   };
   const packApi = (api: Api): Packed["apis"][number] => {
-    const keys = keysOf(api.models);
+    const keys = modelKeys(api.models);
     const packValue = packerFor(keys);
     // A copy is not among the keys, and so is stored in full.
     return { api: packValue(api), models: packValue(Array.from(keys, ([model, key]) => [key, { ...model }])) };
   };
   return { overview: packerFor(new Map())(overview), apis: apis.map(packApi), values };
-}
-
-/** Keys that are the same from version to version, so that what refers to a model is too. */
-function keysOf(models: readonly Model[]): Map<Model, string> {
-  const counts = new Map<string, number>();
-  return new Map(
-    models.map((model) => {
-      const count = counts.get(model.name) ?? 0;
-      counts.set(model.name, count + 1);
-      return [model, `${count} ${model.name}`];
-    }),
-  );
 }
 
 export function unpackOverview({ values, overview }: Packed): Overview {

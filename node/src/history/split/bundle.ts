@@ -1,5 +1,6 @@
 import { type Dialect, DOCUMENT, type Kind, MARKER, SCHEMA, type Slot, slotOf } from "../../contract/grammar.ts";
 import { jsonText } from "../../contract/json-text.ts";
+import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import {
   child,
   entriesOf,
@@ -13,7 +14,7 @@ import {
 import { percentDecoded, type Pointer, pointerText, stepInto } from "../../contract/pointer.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { idleMarker, leftOutside } from "../../diagnostics/rules/split-merge.ts";
-import { isSame, listAt, mapAt, scalarAt } from "../../versions/draft.ts";
+import { isSame } from "../../versions/draft.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
 import { Homes } from "./homes.ts";
 import { withoutHiddenParameters } from "./path-items.ts";

@@ -1,6 +1,7 @@
 import { METHODS } from "../../contract/grammar.ts";
+import { listAt, mapAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt, type TextNode } from "../../contract/node.ts";
-import { listAt, mapAt } from "../../versions/draft.ts";
+import { operationsIn } from "../../contract/paths.ts";
 import { parameterKey } from "../../versions/paths.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 
@@ -15,17 +16,9 @@ export function writtenOut(element: MapNode, follow: Follow): MapNode {
   return mapAt(element, new Map([...writtenOut(target, follow).entries, ...own]));
 }
 
-function operationsOf(item: Node): MapNode[] {
-  const all = [
-    ...METHODS.map((method) => child(item, method)),
-    ...entriesOf(child(item, "additionalOperations")).values(),
-  ];
-  return all.filter((operation) => operation?.kind === "map");
-}
-
 /** The servers of a path item and of its operations. */
 export function serversIn(item: Node): Node[] {
-  return [item, ...operationsOf(item)].flatMap((holder) => itemsOf(child(holder, "servers")));
+  return [item, ...operationsIn(entriesOf(item))].flatMap((holder) => itemsOf(child(holder, "servers")));
 }
 
 export function withOperations(item: MapNode, change: (operation: MapNode) => MapNode): MapNode {
@@ -58,7 +51,7 @@ export function withoutHiddenParameters(written: MapNode, snapshot: Snapshot): M
     return [textAt(fields, "in") ?? "", textAt(fields, "name") ?? ""];
   };
   const shared = itemsOf(child(item, "parameters"));
-  const operations = operationsOf(item);
+  const operations = operationsIn(item.entries);
   const moved = shared.filter((each) => operations.some((operation) => snapshot.hides(operation, ...identify(each))));
   if (moved.length === 0) return written;
 

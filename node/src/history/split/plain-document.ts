@@ -1,7 +1,7 @@
 import type { Dialect } from "../../contract/grammar.ts";
+import { mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { entriesOf, type MapNode, textAt } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
-import { mapAt, scalarAt } from "../../versions/draft.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import { bundle } from "./bundle.ts";
 import { withVersionInServers } from "./servers.ts";

@@ -1,7 +1,7 @@
+import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { child, itemsOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
 import { percentDecoded, stepInto } from "../../contract/pointer.ts";
 import { stepsOf } from "../../contract/linker.ts";
-import { listAt, mapAt, scalarAt } from "../../versions/draft.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import { type Follow, serversIn, withOperations, writtenOut } from "./path-items.ts";
 

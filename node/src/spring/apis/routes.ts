@@ -1,5 +1,6 @@
 import type { Operation } from "../../api/api.ts";
 import { remembered } from "../../caching/remembered.ts";
+import { withoutVariableNames } from "../../contract/paths.ts";
 import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
@@ -97,7 +98,7 @@ const isPlainPath = remembered((path) => {
   return variables.every((each) => /^\{[A-Za-z_][\w-]*\}$/.test(each)) && new Set(variables).size === variables.length;
 });
 
-const shapeOf = remembered((path) => path.replace(/\{[^{}]*\}/g, "{}"));
+const shapeOf = remembered(withoutVariableNames);
 
 function patternOf(operation: Operation, edition: Edition): { path: string; params: string[] } {
   const route = routeOf(operation, edition);

@@ -1,5 +1,5 @@
-import { textNode } from "../../api/nodes.ts";
 import { type EnumModel, type EnumValue, innermostOf, type NumberType, type StringType } from "../../api/types.ts";
+import { scalarAt } from "../../contract/made-nodes.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { annotation, annotationLines, source } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
@@ -64,7 +64,7 @@ function enumBody(
     constants: values.map(({ text, description }, index) => ({
       javadoc: javadoc(paragraphsOf(description), 4),
       name: names[index] ?? UNKNOWN_CONSTANT,
-      value: scalarExpression(textNode(place, text), valueType, imports),
+      value: scalarExpression(scalarAt(place, text), valueType, imports),
       ending: index === values.length - 1 ? ";" : ",",
     })),
     jsonValue: annotationLines([annotation(JACKSON.JsonValue)], imports, 4),

@@ -1,5 +1,5 @@
-import { textNode } from "../../api/nodes.ts";
 import { allPropertiesOf, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
+import { scalarAt } from "../../contract/made-nodes.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, type JavaType } from "../../java/types.ts";
@@ -74,7 +74,7 @@ export function tagsOf(model: ObjectModel, property: JavaProperty, values: Value
   const tags = model.tags.get(property.name);
   if (!tags) return [];
   const schema = declaredSchemaOf(model, property);
-  return tags.flatMap((tag) => values.of(textNode(model.place, tag), schema, property.valueType) ?? []);
+  return tags.flatMap((tag) => values.of(scalarAt(model.place, tag), schema, property.valueType) ?? []);
 }
 
 /** The contract decides a discriminator's value. What the field holds counts only as a choice between aliases. */

@@ -1,4 +1,5 @@
 import type { Api } from "../../api/api.ts";
+import { modelKeys } from "../../api/model-keys.ts";
 import type { Model } from "../../api/types.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { Run } from "../run.ts";
@@ -50,9 +51,9 @@ function joinUnions(written: Model, later: Model, shared: ReadonlyMap<Model, Sha
 
 /** For each model of `after` that is as it was, the model that it was. */
 function unchangedModels(before: readonly Model[], after: readonly Model[], unionsCount: boolean): Map<Model, Model> {
-  const earlier = new Map(keyed(before));
+  const earlier = new Map(Array.from(modelKeys(before), ([model, key]) => [key, model]));
   const twins = new Map<Model, Model>();
-  for (const [key, model] of keyed(after)) {
+  for (const [model, key] of modelKeys(after)) {
     const twin = earlier.get(key);
     if (twin) twins.set(model, twin);
   }
@@ -73,16 +74,6 @@ function unchangedModels(before: readonly Model[], after: readonly Model[], unio
   for (const model of changed) for (const user of users.get(model) ?? []) changed.add(user);
   for (const model of changed) twins.delete(model);
   return twins;
-}
-
-/** Inline models may share a name, and then go by their order. */
-function keyed(models: readonly Model[]): [string, Model][] {
-  const counts = new Map<string, number>();
-  return models.map((model) => {
-    const count = (counts.get(model.name) ?? 0) + 1;
-    counts.set(model.name, count);
-    return [`${count} ${model.name}`, model];
-  });
 }
 
 const POSITIONS: ReadonlySet<string> = new Set(["place"]);

@@ -41,6 +41,8 @@ export class Needs {
   readonly partLayouts = new Map<string, { readonly type: JavaType; readonly parts: readonly OrderedPart[] }>();
   readonly clients: JavaType[] = [];
   paging = false;
+  /** Whether a mapping or an extension names a class of Spring Data, such as `Page`. */
+  springDataTypes = false;
   nullableModule = false;
   nullableConversions = false;
   validatesParameters = false;

@@ -1,0 +1,23 @@
+import { METHODS } from "./grammar.ts";
+import { entriesOf, type MapNode, type Node } from "./node.ts";
+
+/** A variable in a path or in a server's URL, with its name as the one group. */
+export const VARIABLE = /\{([^{}]+)\}/g;
+
+export function variablesIn(path: string): string[] {
+  return Array.from(path.matchAll(VARIABLE), ([, name = ""]) => name);
+}
+
+/** The path as a request meets it: the names of variables are not on the wire. */
+export function withoutVariableNames(path: string): string {
+  return path.replace(VARIABLE, "{}");
+}
+
+/** The operations among a path item's fields. `fieldsOf` opens its `additionalOperations`. */
+export function operationsIn(pathItem: ReadonlyMap<string, Node>, fieldsOf = entriesOf): MapNode[] {
+  const operations = [
+    ...METHODS.map((method) => pathItem.get(method)),
+    ...fieldsOf(pathItem.get("additionalOperations")).values(),
+  ];
+  return operations.filter((operation) => operation?.kind === "map");
+}

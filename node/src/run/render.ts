@@ -1,0 +1,40 @@
+import type { Api } from "../api/api.ts";
+import type { Options } from "../options/options.ts";
+import { type Generated, generateSpring } from "../spring/generate.ts";
+import { isChosen } from "../spring/editions.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
+import type { VersionSummary } from "./results.ts";
+import type { Run } from "./run.ts";
+import { readTemplates } from "./side-inputs.ts";
+import { apisOf, readSnapshots, summaryOf } from "./versions.ts";
+
+interface Rendered extends Generated {
+  readonly apis: Api[];
+  readonly versions: VersionSummary[];
+}
+
+/** The steps that `generate` and `check` share: read, snapshots, api, text. */
+export async function render(run: Run, options: Options): Promise<Rendered> {
+  const templates = readTemplates(run, options);
+  const snapshots = await readSnapshots(run, options);
+  const apis = apisOf(snapshots, run);
+  const documents = await documentsOf(snapshots, run, options);
+  run.call.onProgress?.("Generating Java");
+  const [{ files, report } = { files: [], report: [] }] =
+    apis.length === 0
+      ? []
+      : run.despiteErrors(() => [generateSpring(apis, options, templates, run.diagnostics, documents)]);
+  const chosen = apis.filter(({ version }) => isChosen(version, options.versions));
+  return { apis, versions: chosen.map((api) => summaryOf(api, options.versionStrategy)), files, report };
+}
+
+/** Each version's plain OpenAPI by its name, where the application is to serve it. */
+async function documentsOf(snapshots: readonly Snapshot[], run: Run, options: Options): Promise<Map<string, string>> {
+  if (options.documentationProvider !== "source" || run.diagnostics.hasErrors) return new Map();
+  const { plainDocument } = await import("../history/split/plain-document.ts");
+  const { documentText } = await import("../history/split/document-text.ts");
+  const plain = { versionInPath: options.versionStrategy === "path" };
+  return new Map(
+    snapshots.map((each) => [each.version.name, documentText(plainDocument(each, plain, run.diagnostics), "json")]),
+  );
+}
