@@ -35,6 +35,8 @@ export async function bundleCommand(outfile) {
   const digest = createHash("sha256").update(source).digest("hex");
   await bundle("src/launcher.ts", outfile, {
     banner: { js: "#!/usr/bin/env node" },
+    // V8 scans a megabyte in quotes several times as fast as in backticks.
+    supported: { "template-literal": false },
     define: { ENGINE_SOURCE: JSON.stringify(source), ENGINE_DIGEST: JSON.stringify(digest) },
   });
 }

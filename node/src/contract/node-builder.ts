@@ -45,6 +45,7 @@ export class NodeBuilder {
   readonly #diagnostics: Diagnostics;
   readonly #open: Open[] = [];
   readonly #anchors = new Map<string, Anchored>();
+  readonly #keys = new Map<string, string>();
   #top: Open | undefined;
   #root: Node | undefined;
   #aliased = 0;
@@ -137,10 +138,17 @@ export class NodeBuilder {
       this.#diagnostics.report(noBreakSpace, { file: this.#file, offset });
       throw new Abandoned();
     }
-    top.key = text;
+    top.key = this.#keys.get(text) ?? this.#intern(text);
     top.keyOffset = offset < 0 ? top.node.offset : offset;
     top.isMergeKey = quoting === "plain" && text === "<<";
     return true;
+  }
+
+  /** V8 keeps one copy of an object's key, and compares that with a literal by its address alone. */
+  #intern(text: string): string {
+    const [key = text] = text.length > 32 ? [] : Object.keys({ [text]: true });
+    this.#keys.set(key, key);
+    return key;
   }
 
   #placeOf(offset: number): number {

@@ -1,8 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { narrowed, STAND_IN } from "./narrow-text.ts";
+import { narrowedAndUnindented, SPACE, STAND_IN } from "./narrow-text.ts";
 import type { NodeBuilder, SyntaxFault } from "./node-builder.ts";
-
-const SPACE = 0x20;
 
 class FirstFault extends Error implements SyntaxFault {
   readonly offset: number;
@@ -18,7 +16,7 @@ class FirstFault extends Error implements SyntaxFault {
 /** Reads JSON, with the comments and trailing commas that editors allow. What follows a first fault is mere echo. */
 export function parseJson(text: string, builder: NodeBuilder): SyntaxFault[] {
   // The parser collects white space a character at a time, and indentation is half of a large file.
-  const compact = narrowed(text).replace(/\n +/g, "\n");
+  const compact = narrowedAndUnindented(text);
   const placeOf = placesBeforeCompacting(text, compact);
   const addText = (value: string, offset: number, length: number): void => {
     const place = placeOf(offset);

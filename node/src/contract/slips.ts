@@ -33,10 +33,10 @@ const KEYS: Partial<Record<Kind, ReadonlySet<string>>> = {
 export function reportSlips(node: MapNode, kind: Kind, dialect: Dialect, diagnostics: Diagnostics): void {
   const known = KEYS[kind];
   if (!known) return;
-  for (const [key, value] of node.entries) {
+  node.entries.forEach((value, key) => {
     const remedy = misplaced(key, value, kind, dialect) ?? (known.has(key) ? undefined : misspelled(key, node, known));
     if (remedy !== undefined) diagnostics.report(ignoredKey, value, key, remedy);
-  }
+  });
 }
 
 function misplaced(key: string, value: Node, kind: Kind, dialect: Dialect): string | undefined {

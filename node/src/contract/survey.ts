@@ -105,7 +105,7 @@ export class Survey {
   #visitMap(node: Node, slot: Slot, isDefinition: boolean): void {
     if (!this.#note(node, slot)) return;
     if (!slot.each && !isDefinition) reportSlips(node, slot.kind, this.#dialect, this.#diagnostics);
-    for (const [key, value] of node.entries) {
+    node.entries.forEach((value, key) => {
       if (key === "$ref" && value.kind === "text") {
         if (slot !== DOCUMENT) this.#unlinked.push({ text: value, holder: node, slot, isMapping: false });
       } else if (key === "$ref" && value.kind === "null" && !isDefinition && !slot.each) {
@@ -115,7 +115,7 @@ export class Survey {
       } else if (value.kind === "map" || value.kind === "list") {
         this.#visitField(node, key, value, slotOf(slot, key, this.#dialect));
       }
-    }
+    });
     if (slot.kind !== "discriminator") return;
     for (const text of [...entriesOf(child(node, "mapping")).values(), child(node, "defaultMapping")]) {
       if (text?.kind === "text") this.#unlinked.push({ text, holder: node, slot: SCHEMA, isMapping: true });

@@ -2,6 +2,7 @@
 export interface SourceFile {
   /** Absolute, or a URL for a remote file. */
   readonly path: string;
+  /** Its lines end in `\n`. */
   readonly text: string;
 }
 
@@ -22,9 +23,11 @@ export function positionOf({ file, offset }: Place): Position {
   let starts = lineStartsByFile.get(file);
   if (!starts) {
     starts = [0];
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(file.text);) starts.push(lineEnd.lastIndex);
     lineStartsByFile.set(file, starts);
   }
+  // Only as far as is asked: a warning near the top of a large file should not cost a pass over all of it.
+  for (let last = starts.at(-1) ?? 0; last <= offset; starts.push(last))
+    last = file.text.indexOf("\n", last) + 1 || Infinity;
   let index = 0;
   for (let end = starts.length; end - index > 1;) {
     const middle = (index + end) >>> 1;

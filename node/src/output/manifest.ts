@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import crypto from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -20,7 +20,13 @@ export type Unusable = { readonly damage: string } | { readonly newerFormat: num
 /** Line endings do not count, since Git and editors change them unasked. */
 export function digestOf(text: string): string {
   const plain = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
-  return createHash("sha256").update(plain).digest("hex").slice(0, 32);
+  return sha256(plain).slice(0, 32);
+}
+
+/** `hash` is the quicker, and came with Node 20.12. */
+function sha256(text: string): string {
+  const { hash } = crypto as Partial<typeof crypto>;
+  return hash?.("sha256", text) ?? crypto.createHash("sha256").update(text).digest("hex");
 }
 
 /** An owner is any text, so one that would not survive as a file name on every disk gets a digest to keep it apart. */

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statSync, utimesSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { markedContract } from "../../bench/resources.mjs";
@@ -6,6 +6,7 @@ import { call } from "../cli/calling.ts";
 import { putFiles, scratchFolder, treeOf } from "../support/folders.ts";
 
 const GENERATE = "generate -i api.json -o out -p useSpringBoot3=true,interfaceOnly=true";
+const LONG_AGO = new Date("2001-01-01");
 const JSON_TYPE = "application/json";
 const queryOf = (schema) => ({ name: "q", in: "query", schema });
 const listOf = (items) => ({ type: "array", items });
@@ -13,14 +14,14 @@ const listOf = (items) => ({ type: "array", items });
 test("a changed property rewrites only the files that it touches", async () => {
   const contract = markedContract(3, 3);
   const folder = scratchFolder({ "api.json": JSON.stringify(contract) });
-  const stampOf = (path) => statSync(join(folder, "out", path), { bigint: true }).ctimeNs;
   await call(folder, GENERATE);
-  const before = Object.keys(treeOf(join(folder, "out"))).map((path) => [path, stampOf(path)]);
+  const paths = Object.keys(treeOf(join(folder, "out"))).map((path) => join(folder, "out", path));
+  for (const path of paths) utimesSync(path, LONG_AGO, LONG_AGO);
 
   contract.components.schemas.Item2.properties.colour = { type: "string", "x-av-versions": { from: "3.0" } };
   putFiles(folder, { "api.json": JSON.stringify(contract) });
   await call(folder, GENERATE);
-  const rewritten = before.filter(([path, stamp]) => stampOf(path) !== stamp).map(([path]) => basename(path));
+  const rewritten = paths.filter((path) => statSync(path).mtime > LONG_AGO).map((path) => basename(path));
   expect(rewritten.sort()).toEqual(["Item2v30.java", "manifest-default.json", "v3.0.json"]);
 });
 

@@ -5,8 +5,10 @@ import { withFastSpreads } from "../../scripts/fast-spreads.mjs";
 import { child, itemsOf, textOf } from "../../src/contract/node.ts";
 import { parseDocument } from "../../src/contract/read-document.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
+import { positionOf } from "../../src/diagnostics/place.ts";
 import { foldLongLines } from "../../src/java/fold.ts";
 import { Imports } from "../../src/java/imports.ts";
+import { commentText, javadoc } from "../../src/java/text.ts";
 import { javaType } from "../../src/java/types.ts";
 import { Renderer } from "../../src/spring/mustache.ts";
 
@@ -81,6 +83,49 @@ test("a fragment goes into another file only where its names mean the same", () 
   expect(second.adopts(fragment)).toBe(true);
   expect(second.names).toEqual(["java.util.UUID"]);
   expect(new Imports(javaType("model.UUID")).adopts(fragment)).toBe(false);
+});
+
+test("a name that is reserved late keeps the import of what was printed before", () => {
+  const imports = new Imports(javaType("model.Parcel"));
+  const creator = javaType("jackson.JsonCreator");
+  expect(imports.name(creator)).toBe("JsonCreator");
+  imports.reserve(["JsonCreator"]);
+  expect([imports.name(creator), imports.names]).toEqual(["jackson.JsonCreator", ["jackson.JsonCreator"]]);
+});
+
+test("a comment that looks plain is one that escaping leaves alone", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."a /*@{\\u&<>\n\té~[]"), maxLength: 6 });
+  // A line break at the end takes any text the long way, and is trimmed there.
+  const property = fc.property(text, (each) => void expect(commentText(each)).toBe(commentText(`${each}\n`)));
+  fc.assert(property, { ...seeded, numRuns: 5000 });
+});
+
+test("a comment has as many words on each line as fit", () => {
+  const word = fc.constantFrom(1, 7, 58, 116, 117, 118).map((length) => "w".repeat(length));
+  fc.assert(
+    fc.property(fc.array(word, { minLength: 1 }), (words) => {
+      const lines = javadoc([words.join(" "), "End."], 0).slice(1, -3);
+      expect(lines.map((line) => line.slice(3)).join(" ")).toBe(words.join(" "));
+      for (const [index, line] of lines.entries()) {
+        if (line.length > 120) expect(line).toMatch(/^ \* w+$/);
+        if (index > 0) expect(`${lines[index - 1]} ${line.split(" ")[2]}`.length).toBeGreaterThan(120);
+      }
+    }),
+    seeded,
+  );
+});
+
+test("a place has its line and column in whatever order places are asked for", () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom("a", "\n") }), fc.array(fc.nat()), (text, numbers) => {
+      const file = { path: "a.yaml", text };
+      for (const offset of numbers.map((each) => each % (text.length + 1))) {
+        const lines = text.slice(0, offset).split("\n");
+        expect(positionOf({ file, offset })).toEqual({ line: lines.length, column: lines.at(-1).length + 1 });
+      }
+    }),
+    seeded,
+  );
 });
 
 test("the bundler names a prototype only in a literal that starts with a spread and goes on", () => {

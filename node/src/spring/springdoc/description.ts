@@ -1,8 +1,8 @@
 import type { Api, Content, Operation, Parameter, Payload, SecurityScheme } from "../../api/api.ts";
 import { jsonText } from "../../contract/json-text.ts";
 import { tagsOf } from "../apis/operation-docs.ts";
-import { flag, type Json, list, map, object, text, unlessEmpty } from "./json.ts";
-import { SchemaWriter } from "./schemas.ts";
+import { flag, type Json, list, map, object, text, unlessEmpty, word } from "./json.ts";
+import { SchemaWriter, type Written } from "./schemas.ts";
 import { flowsOf, isDocumentable } from "./security.ts";
 
 /** The methods that the models of springdoc have a place for. */
@@ -12,8 +12,8 @@ const METHODS = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
  * What the generated code of one version implements, as OpenAPI 3.0. From Java alone springdoc cannot tell a style, a
  * form's fields, a choice of schemas or schemes needed together, so the application lays this over what it finds.
  */
-export function descriptionOf(api: Api): string {
-  const schemas = new SchemaWriter(api.models);
+export function descriptionOf(api: Api, written: Written): string {
+  const schemas = new SchemaWriter(api.models, written);
   const paths = new Map<string, [string, string][]>();
   for (const operation of api.operations.filter(({ method }) => METHODS.test(method))) {
     const known = paths.get(operation.path) ?? [];
@@ -23,7 +23,7 @@ export function descriptionOf(api: Api): string {
   const document = object({
     info: object({ title: text(api.title), description: text(api.description), version: text(api.version.name) }),
     tags: list(Array.from(api.tags, ([name, about]) => object({ name: text(name), description: text(about) }))),
-    paths: `{\n${Array.from(paths, ([path, item]) => `${JSON.stringify(path)}:${map(item)}`).join(",\n")}\n}`,
+    paths: `{\n${Array.from(paths, ([path, item]) => `${word(path)}:${map(item)}`).join(",\n")}\n}`,
     components: object({ schemas: schemas.components(), securitySchemes: map(schemes) }),
   });
   return `${document}\n`;
@@ -39,12 +39,14 @@ function operationOf(operation: Operation, schemas: SchemaWriter): string {
     return [status, object(fields)] as const;
   });
   return object({
-    tags: unlessEmpty(list(tagsOf(operation).map(text))),
+    tags: unlessEmpty(list(tagsOf(operation).map(word))),
     summary: text(operation.summary),
     description: text(operation.description),
     externalDocs: externalDocs && object({ url: text(externalDocs.url), description: text(externalDocs.description) }),
     operationId: text(operation.id),
-    parameters: list(operation.parameters.map((parameter) => parameterOf(parameter, schemas))),
+    parameters: list(
+      operation.parameters.map((each) => schemas.once(each, each.schema, () => parameterOf(each, schemas))),
+    ),
     requestBody:
       body &&
       object({ description: text(body.description), required: flag(body.required), content: contentOf(body.contents) }),
@@ -62,7 +64,7 @@ function parameterOf(parameter: Parameter, schemas: SchemaWriter): string {
   const whole = location === "querystring";
   const value = whole && /urlencoded/i.test(mediaType ?? "") ? { ...parameter, mediaType: undefined } : parameter;
   const styling = value.mediaType === undefined ? styleOf(parameter) : {};
-  return object({ name: text(name), in: text(whole ? "query" : location), ...styling, ...valueOf(value, schemas) });
+  return object({ name: word(name), in: word(whole ? "query" : location) }, styling, valueOf(value, schemas));
 }
 
 function valueOf(parameter: Parameter, schemas: SchemaWriter): Record<string, Json> {

@@ -1,3 +1,5 @@
+import { remembered } from "../../caching/remembered.ts";
+
 // JSON is put together as text, so that a number keeps every digit.
 
 /** JSON text, or nothing. */
@@ -6,6 +8,9 @@ export type Json = string | undefined;
 export function text(value: string | undefined): Json {
   return value === undefined ? undefined : JSON.stringify(value);
 }
+
+/** The same for a name or a keyword, which comes many times. */
+export const word = remembered((value) => JSON.stringify(value));
 
 export function flag(value: boolean | undefined): Json {
   return value ? "true" : undefined;
@@ -16,22 +21,25 @@ export function number(value: number | string | undefined): Json {
 }
 
 export function list(items: readonly Json[]): string {
-  return `[${items.filter((item) => item !== undefined).join(",")}]`;
+  let text = "";
+  for (const item of items) if (item !== undefined) text += text ? `,${item}` : item;
+  return `[${text}]`;
 }
 
 export function map(entries: Iterable<readonly [string, Json]>): string {
   let fields = "";
-  for (const [key, value] of entries)
-    if (value !== undefined) fields += `${fields && ","}${JSON.stringify(key)}:${value}`;
+  for (const [key, value] of entries) if (value !== undefined) fields += `${fields && ","}${word(key)}:${value}`;
   return `{${fields}}`;
 }
 
-/** Its keys are OpenAPI's own words, which need no escapes. */
-export function object(values: Readonly<Record<string, Json>>): string {
+/** Of all the fields given. Their keys are OpenAPI's own words, which need no escapes. */
+export function object(...parts: Readonly<Record<string, Json>>[]): string {
   let fields = "";
-  for (const key in values) {
-    const value = values[key];
-    if (value !== undefined) fields += `${fields && ","}"${key}":${value}`;
+  for (const values of parts) {
+    for (const key in values) {
+      const value = values[key];
+      if (value !== undefined) fields += `${fields && ","}"${key}":${value}`;
+    }
   }
   return `{${fields}}`;
 }

@@ -1,7 +1,10 @@
+import type { Parameter } from "../../api/api.ts";
 import {
   descendantsOf,
   type Discriminator,
+  innermostOf,
   type Model,
+  type ModelType,
   type ObjectModel,
   type ScalarType,
   type Schema,
@@ -10,27 +13,34 @@ import {
 import { jsonText } from "../../contract/json-text.ts";
 import { asciiOnly, NameScope } from "../../java/names.ts";
 import { pascalCase } from "../naming/words.ts";
-import { flag, type Json, list, map, number, object, text, unlessEmpty } from "./json.ts";
+import { flag, type Json, list, map, number, object, text, unlessEmpty, word } from "./json.ts";
 
 type Fields = Record<string, Json>;
 
-/** Versions share the schemas that refer to nothing. */
-const scalars = new WeakMap<Schema, string>();
+/** The JSON of what refers to no model, which versions therefore share. */
+export type Written = Map<Schema | Parameter, string>;
 
 /** Writes one version's schemas in the dialect of OpenAPI 3.0, and gathers the components that they refer to. */
 export class SchemaWriter {
   readonly #names = new Map<Model, string>();
   readonly #taken: NameScope;
 
-  constructor(models: readonly Model[]) {
+  constructor(
+    models: readonly Model[],
+    private readonly written: Written,
+  ) {
     this.#taken = new NameScope(models.filter(keepsName).map(({ name }) => name));
   }
 
   write(schema: Schema): string {
-    const { kind } = schema.type;
-    if (kind === "model" || kind === "list" || kind === "map") return this.#write(schema);
-    let json = scalars.get(schema);
-    if (json === undefined) scalars.set(schema, (json = this.#write(schema)));
+    return this.once(schema, schema, () => this.#write(schema));
+  }
+
+  /** Prints an element with this schema, or gives what an earlier version or operation printed for it. */
+  once(element: Schema | Parameter, schema: Schema, print: () => string): string {
+    if (innermostOf(schema).type.kind === "model") return print();
+    let json = this.written.get(element);
+    if (json === undefined) this.written.set(element, (json = print()));
     return json;
   }
 
@@ -45,10 +55,10 @@ export class SchemaWriter {
       default: schema.default && jsonText(schema.default),
       example: schema.example && jsonText(schema.example),
     };
-    const shape = this.#shapeOf(type);
+    if (type.kind !== "model") return object(this.#shapeOf(type), notes);
+    const reference = `{"$ref":${this.#pointerTo(type.model)}}`;
     // Nothing may stand beside a reference.
-    const wraps = type.kind === "model" && Object.values(notes).some((note) => note !== undefined);
-    return object({ ...(wraps ? { allOf: list([object(shape)]) } : shape), ...notes });
+    return unlessEmpty(object(notes)) ? object({ allOf: list([reference]) }, notes) : reference;
   }
 
   /** Call it last. A map's iterator also visits the models that are added on the way. */
@@ -58,51 +68,57 @@ export class SchemaWriter {
     return map(entries);
   }
 
-  #shapeOf(type: Type): Fields {
+  #shapeOf(type: Exclude<Type, ModelType>): Fields {
     switch (type.kind) {
-      case "model":
-        return { $ref: this.#pointerTo(type.model) };
       case "list": {
-        const sizes = { minItems: number(type.minSize), maxItems: number(type.maxSize) };
-        return { type: text("array"), items: this.write(type.items), ...sizes, uniqueItems: flag(type.unique) };
+        const [minItems, maxItems] = [number(type.minSize), number(type.maxSize)];
+        return {
+          type: word("array"),
+          items: this.write(type.items),
+          minItems,
+          maxItems,
+          uniqueItems: flag(type.unique),
+        };
       }
       case "map": {
-        const sizes = { minProperties: number(type.minSize), maxProperties: number(type.maxSize) };
-        return { type: text("object"), additionalProperties: this.write(type.values), ...sizes };
+        const [minProperties, maxProperties] = [number(type.minSize), number(type.maxSize)];
+        return { type: word("object"), additionalProperties: this.write(type.values), minProperties, maxProperties };
       }
       case "binary":
-        return { type: text("string"), format: text("binary") };
+        return { type: word("string"), format: word("binary") };
       case "any":
       case "object":
-        return { type: type.kind === "any" ? undefined : text("object") };
+        return { type: type.kind === "any" ? undefined : word("object") };
       default:
         return scalarOf(type);
     }
   }
 
-  #pointerTo(model: Model): Json {
-    const name =
-      this.#names.get(model) ??
-      (keepsName(model) ? model.name : this.#taken.numbered(pascalCase(asciiOnly(model.name)) || "Model"));
-    this.#names.set(model, name);
-    return text(`#/components/schemas/${name}`);
+  #pointerTo(model: Model): string {
+    let name = this.#names.get(model);
+    if (name === undefined) {
+      name = keepsName(model) ? model.name : this.#taken.numbered(pascalCase(asciiOnly(model.name)) || "Model");
+      this.#names.set(model, name);
+    }
+    // A component's name has no sign that needs an escape.
+    return `"#/components/schemas/${name}"`;
   }
 
   #model(model: Model): string {
     const head = { description: text(model.description), deprecated: flag(model.deprecated) };
-    if (model.kind === "enum") return object({ ...scalarOf({ ...model.base, values: model.values }), ...head });
+    if (model.kind === "enum") return object(scalarOf({ ...model.base, values: model.values }), head);
     const discriminator = model.discriminator && this.#discriminator(model.discriminator);
-    if (model.kind === "object") return object({ ...this.#object(model), discriminator, ...head });
+    if (model.kind === "object") return object(this.#object(model), { discriminator }, head);
     const members = list(model.members.map((member) => this.write(member)));
-    return object({ [model.overlapping ? "anyOf" : "oneOf"]: unlessEmpty(members), discriminator, ...head });
+    return object({ [model.overlapping ? "anyOf" : "oneOf"]: unlessEmpty(members), discriminator }, head);
   }
 
   #object(model: ObjectModel): Fields {
     for (const descendant of descendantsOf(model)) this.#pointerTo(descendant);
     const properties = [...model.properties, ...model.refinements];
     const own = {
-      type: text("object"),
-      required: unlessEmpty(list(properties.map(({ name, required }) => (required ? text(name) : undefined)))),
+      type: word("object"),
+      required: unlessEmpty(list(properties.map(({ name, required }) => (required ? word(name) : undefined)))),
       properties: unlessEmpty(map(properties.map(({ name, schema }) => [name, this.write(schema)]))),
       additionalProperties: model.additional && this.write(model.additional),
     };
@@ -121,15 +137,15 @@ function keepsName({ inline, name }: Model): boolean {
 
 function scalarOf(type: ScalarType): Fields {
   const values = type.values && list(type.values.map((each) => (type.kind === "string" ? text(each.text) : each.text)));
-  const common = { type: text(type.kind), enum: values };
-  if (type.kind === "boolean") return common;
-  const format = text(type.format);
+  if (type.kind === "boolean") return { type: word(type.kind), enum: values };
+  const format = type.format === undefined ? undefined : word(type.format);
   if (type.kind === "string") {
-    const lengths = { minLength: number(type.minLength), maxLength: number(type.maxLength) };
-    return { ...common, format, ...lengths, pattern: text(type.pattern) };
+    const [minLength, maxLength] = [number(type.minLength), number(type.maxLength)];
+    return { type: word(type.kind), enum: values, format, minLength, maxLength, pattern: text(type.pattern) };
   }
   return {
-    ...common,
+    type: word(type.kind),
+    enum: values,
     format,
     minimum: type.minimum?.value,
     exclusiveMinimum: flag(type.minimum?.exclusive),

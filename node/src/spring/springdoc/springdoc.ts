@@ -9,6 +9,7 @@ import { routingHeaderOf } from "../routing/strategy.ts";
 import type { Edition, Run } from "../run.ts";
 import type { SupportClassPlan } from "../support/support-class.ts";
 import { descriptionOf } from "./description.ts";
+import type { Written } from "./schemas.ts";
 import { schemeAnnotation } from "./security.ts";
 
 /** The groups as the original wrote them, for applications that import this file. */
@@ -52,9 +53,10 @@ export function springdocClasses(editions: readonly Edition[], run: Run): Suppor
 }
 
 export function descriptionFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
+  const written: Written = new Map();
   return editions.map(({ api }) => ({
     path: resourcePathOf(`${folderOf(run)}/v${api.version.name}.json`, run),
-    text: descriptionOf(api),
+    text: descriptionOf(api, written),
     role: "support",
   }));
 }
