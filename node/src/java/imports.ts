@@ -1,6 +1,6 @@
 import { printAnnotation } from "./annotations.ts";
 import { remembered } from "../caching/remembered.ts";
-import { type JavaType, qualifiedName } from "./types.ts";
+import { isClass, type JavaType, qualifiedName } from "./types.ts";
 
 /** Java from one file, with all that printing it did to that file's imports. */
 export interface Fragment<Printed> {
@@ -9,7 +9,9 @@ export interface Fragment<Printed> {
 }
 
 interface Notes {
-  /** The types, but for those nested in the file's own, and what each was called. */
+  /** A nested type that comes with the fragment, and so is each file's own. */
+  readonly declared: JavaType | undefined;
+  /** The types, but for the one that the fragment declares, and what each was called. */
   readonly types: JavaType[];
   readonly names: string[];
   readonly reserved: string[];
@@ -54,15 +56,15 @@ export class Imports {
   name(type: JavaType): string {
     const name = this.#nameOf(type);
     const notes = this.#notes;
-    if (notes && type.package && !notes.types.includes(type) && !this.#isWithin(type)) {
+    if (notes && type.package && !notes.types.includes(type) && !(notes.declared && isClass(type, notes.declared))) {
       notes.types.push(type);
       notes.names.push(name);
     }
     return name;
   }
 
-  fragment<Printed>(print: () => Printed): Fragment<Printed> {
-    const notes = (this.#notes = { types: [], names: [], reserved: [], usesDeprecated: false });
+  fragment<Printed>(print: () => Printed, declared?: JavaType): Fragment<Printed> {
+    const notes = (this.#notes = { declared, types: [], names: [], reserved: [], usesDeprecated: false });
     const printed = print();
     this.#notes = undefined;
     return { printed, notes };
@@ -73,10 +75,6 @@ export class Imports {
     this.reserve(reserved);
     this.#usesDeprecated ||= usesDeprecated;
     return types.every((type, index) => this.#nameOf(type) === names[index]);
-  }
-
-  #isWithin({ name, package: home }: JavaType): boolean {
-    return home === this.self.package && name.startsWith(`${this.self.name}.`);
   }
 
   #nameOf(type: JavaType): string {

@@ -9,7 +9,7 @@ import { positionOf } from "../../src/diagnostics/place.ts";
 import { foldLongLines } from "../../src/java/fold.ts";
 import { Imports } from "../../src/java/imports.ts";
 import { commentText, javadoc } from "../../src/java/text.ts";
-import { javaType } from "../../src/java/types.ts";
+import { javaType, nested } from "../../src/java/types.ts";
 import { Renderer } from "../../src/spring/mustache.ts";
 
 // Each of these is a faster way to a result that a plainer way defines.
@@ -83,6 +83,11 @@ test("a fragment goes into another file only where its names mean the same", () 
   expect(second.adopts(fragment)).toBe(true);
   expect(second.names).toEqual(["java.util.UUID"]);
   expect(new Imports(javaType("model.UUID")).adopts(fragment)).toBe(false);
+
+  const state = nested(first.self, "State");
+  const print = () => first.name(state);
+  expect(second.adopts(first.fragment(print))).toBe(false);
+  expect(second.adopts(first.fragment(print, state))).toBe(true);
 });
 
 test("a name that is reserved late keeps the import of what was printed before", () => {

@@ -38,7 +38,7 @@ export class KnownMembers {
       if (isAlike(known.property, property) && imports.adopts(known.fragment)) return known.fragment.printed;
 
     const reports = edition.diagnostics.reports;
-    const fragment = imports.fragment(() => membersOf(property, scope));
+    const fragment = imports.fragment(() => membersOf(property, scope), property.enumType);
     // A mistake is to be reported at each place that has it.
     if (edition.diagnostics.reports === reports)
       this.#known.set(key, [{ property, fragment }, ...variants.slice(0, VARIANTS)]);

@@ -1,0 +1,142 @@
+import fc from "fast-check";
+import { afterEach, expect, test, vi } from "vitest";
+import { SchemaReader } from "../../src/api/schemas/schema-reader.ts";
+import { generate } from "../../src/index.ts";
+import { Imports } from "../../src/java/imports.ts";
+import { KnownArguments } from "../../src/spring/apis/known-arguments.ts";
+import { scratchFolder, treeOf } from "../support/folders.ts";
+
+// Few names and few schemas, so that most come again, and in a file where a name means something else.
+
+const MODELS = ["Node", "UUID", "List", "StatusEnum", "Size"];
+const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+const listOf = (items, more = {}) => ({ type: "array", items, ...more });
+
+const PLAIN = [
+  { type: "string" },
+  { type: "string", deprecated: true, description: "Nul \0 here" },
+  { type: "string", maxLength: 3, default: "a" },
+  { type: "string", maxLength: 3, default: "too long" },
+  { type: "string", pattern: "(" },
+  { type: "string", format: "uuid" },
+  { type: "string", format: "byte" },
+  { type: ["integer", "null"], multipleOf: 2 },
+  { enum: ["a", "b"], default: "a" },
+  { enum: ["a", "b"], "x-enum-varnames": ["UUID", "List"] },
+  listOf({ enum: ["a", "b"] }, { default: ["b"] }),
+  listOf({ type: "string", format: "uuid" }, { uniqueItems: true }),
+];
+const WITH_MODELS = [
+  { additionalProperties: { type: "integer" }, default: { b: 1, a: 2 } },
+  ...["Node", "List"].flatMap((name) => [ref(name), listOf(ref(name)), { ...ref(name), default: { status: "a" } }]),
+];
+const MARKERS = [undefined, undefined, { from: "2" }, { renamed: { 2: "other" } }, { required: { from: "3" } }];
+const OPTIONS = [
+  { shareModels: true },
+  { versionLayout: "suffix" },
+  { useTags: true },
+  { bridges: true },
+  { library: "spring-cloud" },
+  { useOptional: true, openApiNullable: false },
+  { enumUnknownDefaultCase: true, generateBuilders: true, withXml: true },
+];
+
+const name = fc.constantFrom("id", "status", "Status", "UUID");
+const marker = fc.constantFrom(...MARKERS);
+const schemas = fc.array(fc.constantFrom(...PLAIN, ...WITH_MODELS), { minLength: 4, maxLength: 4 });
+
+const contracts = schemas.chain((few) => {
+  const schema = fc.constantFrom(...few);
+  const properties = fc
+    .dictionary(name, fc.tuple(schema, marker), { minKeys: 2 })
+    .map((all) =>
+      Object.fromEntries(
+        Object.entries(all).map(([key, [each, marked]]) => [
+          key,
+          { ...each, "x-av-versions": marked?.renamed ? { renamed: { 2: `${key}2` } } : marked },
+        ]),
+      ),
+    );
+  const model = fc.record({
+    properties,
+    deprecated: fc.boolean(),
+    required: fc.subarray(["id"]),
+    discriminator: fc.constantFrom(undefined, undefined, { propertyName: "kind" }),
+  });
+  const parameter = fc.record({ name, in: fc.constantFrom("query", "header"), schema, "x-av-versions": marker });
+  const use = fc.record({
+    key: fc.constantFrom("P", "Q"),
+    marked: marker,
+    body: fc.constantFrom(...MODELS),
+    header: name,
+  });
+  return fc
+    .record({
+      models: fc.record(Object.fromEntries(MODELS.map((each) => [each, model]))),
+      parameters: fc.record({ P: parameter, Q: parameter }),
+      header: schema,
+      uses: fc.array(use, { minLength: 3, maxLength: 4 }),
+    })
+    .map(contractOf);
+});
+
+function contractOf({ models, parameters, header, uses }) {
+  const operationOf = ({ key, marked, body, header: headerName }) => ({
+    parameters: [
+      { name: "ID", in: "cookie", schema: { type: "string" } },
+      { $ref: `#/components/parameters/${key}`, "x-av-versions": marked },
+    ],
+    responses: {
+      200: {
+        description: "OK",
+        headers: { [headerName]: { $ref: "#/components/headers/H" } },
+        content: { "application/json": { schema: ref(body) } },
+      },
+    },
+  });
+  return {
+    openapi: "3.1.0",
+    info: { title: "Reuse", version: "3" },
+    "x-av-versions": { versions: ["1", "2", "3"] },
+    paths: Object.fromEntries(uses.map((use, index) => [`/r${index % 2}/s${index}`, { get: operationOf(use) }])),
+    components: { schemas: models, parameters, headers: { H: { schema: header } } },
+  };
+}
+
+async function outcomeOf(contract, options) {
+  const folder = scratchFolder({ "api.json": JSON.stringify(contract) });
+  const settings = {
+    inputSpec: "api.json",
+    output: "out",
+    useSpringBoot3: true,
+    scaffolding: false,
+    versionLayout: "package",
+    ...options,
+  };
+  const { ok, diagnostics } = await generate(settings, { baseDir: folder });
+  const files = Object.entries(treeOf(folder)).filter(([path]) => path.startsWith("out/src"));
+  return { ok, files: Object.fromEntries(files), diagnostics: diagnostics.map((each) => ({ ...each, file: "" })) };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test("what is reused is what reading and printing afresh gives", async () => {
+  const cases = fc.sample(fc.tuple(contracts, fc.subarray(OPTIONS, { maxLength: 2 })), { seed: 1, numRuns: 40 });
+  const adoptions = [];
+  let generated = 0;
+  for (const [index, [contract, chosen]] of cases.entries()) {
+    const options = Object.assign({}, ...chosen);
+    const adopts = vi.spyOn(Imports.prototype, "adopts");
+    const reused = await outcomeOf(contract, options);
+    adoptions.push(...adopts.mock.results.map(({ value }) => value));
+    generated += Number(reused.ok);
+
+    adopts.mockReturnValue(false);
+    vi.spyOn(KnownArguments.prototype, "of").mockImplementation((_, make) => make());
+    vi.spyOn(SchemaReader.prototype, "isShared").mockReturnValue(false);
+    expect(reused, `case ${index}`).toEqual(await outcomeOf(contract, options));
+    vi.restoreAllMocks();
+  }
+  expect(generated).toBeGreaterThan(30);
+  expect(new Set(adoptions)).toEqual(new Set([true, false]));
+}, 120_000);
