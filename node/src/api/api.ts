@@ -41,7 +41,15 @@ export interface Operation {
   readonly responses: readonly Response[];
   /** Any one of these will do. Each gives the scopes needed of its schemes. */
   readonly security: readonly ReadonlyMap<string, readonly string[]>[];
+  /** Its own or its path item's, which stand in for the root's. */
+  readonly servers?: readonly Server[] | undefined;
   readonly extensions: Extensions;
+  readonly place: Place;
+}
+
+export interface Server {
+  readonly url: string;
+  readonly basePath: string;
   readonly place: Place;
 }
 

@@ -27,9 +27,30 @@ export function compareDecimals(a: string, b: string): number {
   return Math.sign(Number(left - right));
 }
 
+export function isMultipleOf(decimal: string, step: string): boolean {
+  const [value, unit] = onOneScale(decimal, step);
+  return value % unit === 0n;
+}
+
+/** Of two positive plain decimals. */
+export function leastCommonMultiple(a: string, b: string): string {
+  if (isMultipleOf(b, a)) return b;
+  const [left, right] = onOneScale(a, b);
+  let [divisor, rest] = [left, right];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  const places = Math.max(placesOf(a), placesOf(b));
+  const digits = String((left / divisor) * right).padStart(places + 1, "0");
+  const point = digits.length - places;
+  return `${digits.slice(0, point)}.${digits.slice(point)}`.replace(/\.?0*$/, "");
+}
+
+function placesOf(decimal: string): number {
+  return decimal.split(".")[1]?.length ?? 0;
+}
+
 /** Two plain decimals as whole numbers of the same unit. */
-export function onOneScale(a: string, b: string): [bigint, bigint] {
-  const places = Math.max(...[a, b].map((decimal) => decimal.split(".")[1]?.length ?? 0));
+function onOneScale(a: string, b: string): [bigint, bigint] {
+  const places = Math.max(placesOf(a), placesOf(b));
   const scaled = (decimal: string): bigint => {
     const [whole = "", fraction = ""] = decimal.split(".");
     return BigInt(whole + fraction.padEnd(places, "0"));

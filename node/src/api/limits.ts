@@ -1,46 +1,100 @@
 import { runInNewContext } from "node:vm";
+import { remembered } from "../caching/remembered.ts";
 import { entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
-import { compareDecimals, plainDecimalOf } from "./decimals.ts";
-import type { Bound, Schema } from "./types.ts";
+import { compareDecimals, isMultipleOf, plainDecimalOf } from "./decimals.ts";
+import {
+  allPropertiesOf,
+  type Bound,
+  type NumberType,
+  type ObjectModel,
+  type Schema,
+  type StringType,
+} from "./types.ts";
 
-/** Whether a value keeps to its schema's sizes, bounds and pattern. Its type is not looked at. */
+/** Whether a value keeps to its schema's limits, at any depth. Its type is not looked at. */
 export function isWithinLimits(value: Node, { type }: Schema): boolean {
-  const between = (size: number, min = 0, max = Infinity): boolean => size >= min && size <= max;
+  if (value.kind === "null") return true;
   switch (type.kind) {
     case "string": {
       const text = textOf(value);
-      return (
-        text === undefined || (between(text.length, type.minLength, type.maxLength) && matches(text, type.pattern))
-      );
+      return text === undefined || isAllowedText(text, type);
     }
     case "integer":
     case "number": {
       const number = plainDecimalOf(value);
-      return number === undefined || (isInside(number, type.minimum, 1) && isInside(number, type.maximum, -1));
+      return number === undefined || isAllowedNumber(number, type);
     }
-    case "list": {
-      const items = itemsOf(value);
+    case "list":
+    case "map": {
+      const [elements, schema] =
+        type.kind === "list" ? [itemsOf(value), type.items] : [[...entriesOf(value).values()], type.values];
       return (
-        between(items.length, type.minSize, type.maxSize) && items.every((item) => isWithinLimits(item, type.items))
+        isBetween(elements.length, type.minSize, type.maxSize) && elements.every((each) => isWithinLimits(each, schema))
       );
     }
-    case "map":
-      return between(entriesOf(value).size, type.minSize, type.maxSize);
+    case "model":
+      return type.model.kind !== "object" || value.kind !== "map" || isAllowedObject(value.entries, type.model);
     default:
       return true;
   }
 }
 
-function isInside(number: string, bound: Bound | undefined, inwards: number): boolean {
-  return !bound || compareDecimals(number, bound.value) * inwards >= (bound.exclusive ? 1 : 0);
+function isBetween(size: number, min = 0, max = Infinity): boolean {
+  return size >= min && size <= max;
 }
 
-/** A pattern of another dialect, or one that backtracks without end, gets the benefit of the doubt. */
-function matches(text: string, pattern: string | undefined): boolean {
-  if (pattern === undefined || /^\/|\\[pPAZzQh]|\[:/.test(pattern)) return true;
+/** A length is in UTF-16 units, as `@Size` has it, where JSON Schema counts code points. */
+function isAllowedText(text: string, { minLength, maxLength, pattern, format }: StringType): boolean {
+  if (format === "email" && !/^(.+@[^\s@]+)?$/.test(text)) return false;
+  return isBetween(text.length, minLength, maxLength) && (pattern === undefined || matcherOf(pattern)(text));
+}
+
+function isAllowedNumber(number: string, { minimum, maximum, multipleOf }: NumberType): boolean {
+  const isInside = (bound: Bound | undefined, inwards: number): boolean =>
+    !bound || compareDecimals(number, bound.value) * inwards >= (bound.exclusive ? 1 : 0);
+  return (
+    isInside(minimum, 1) && isInside(maximum, -1) && (multipleOf === undefined || isMultipleOf(number, multipleOf))
+  );
+}
+
+function isAllowedObject(fields: ReadonlyMap<string, Node>, model: ObjectModel): boolean {
+  return allPropertiesOf(model).every(({ name, required, schema }) => {
+    const given = fields.get(name);
+    if (given) return isWithinLimits(given, schema);
+    return !required || schema.readOnly || schema.default !== undefined || model.tags.has(name);
+  });
+}
+
+/** A pattern of another dialect gets the benefit of the doubt. Java matches by code points, as the flag `u` does. */
+const matcherOf = remembered((pattern) => {
+  const isForeign = /^\/|\\[pPAZzQhHGRX]|\[:/.test(pattern);
+  const regex = isForeign ? undefined : (compiled(pattern, "u") ?? compiled(pattern, ""));
+  return remembered((text) => !regex || matchesInTime(regex, text));
+});
+
+function compiled(pattern: string, flags: string): RegExp | undefined {
   try {
-    return runInNewContext("new RegExp(pattern).test(text)", { pattern, text }, { timeout: 1000 }) === true;
+    return new RegExp(pattern, flags);
   } catch {
-    return true;
+    return undefined;
+  }
+}
+
+const PATIENCE_MS = 1_000;
+
+/**
+ * A match that takes long is one that fails after trying every way, so giving up counts as failing: a slow machine then
+ * says what a fast one does. Only time on the processor counts, so a busy one does too.
+ */
+function matchesInTime(regex: RegExp, text: string): boolean {
+  for (let timeout = 1.25 * PATIENCE_MS; ; timeout *= 2) {
+    const start = process.cpuUsage();
+    try {
+      return runInNewContext("regex.test(text)", { regex, text }, { timeout }) === true;
+    } catch (error) {
+      const timedOut = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+      const { user, system } = process.cpuUsage(start);
+      if (!timedOut || (user + system) / 1_000 >= PATIENCE_MS) return false;
+    }
   }
 }

@@ -8,6 +8,7 @@ import { dereference, extensionsOf, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
 import type { Reading } from "./reading.ts";
 import type { Naming } from "./schemas/parts.ts";
+import { readOwnServers } from "./servers.ts";
 import { upgradeOperation } from "./swagger2.ts";
 
 export function readOperations(reading: Reading): Pick<Api, "operations" | "outgoing"> {
@@ -79,6 +80,7 @@ function readOperation(path: string, found: Found, outgoing: Operation[], readin
     security: itemsOf(child(node, "security") ?? child(reading.snapshot.root, "security")).map(
       (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
     ),
+    servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
     extensions: extensionsOf([node]),
     place: node,
   };

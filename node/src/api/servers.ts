@@ -1,23 +1,36 @@
-import { child, itemsOf, type MapNode, textAt } from "../contract/node.ts";
+import { child, itemsOf, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { VARIABLE } from "../contract/paths.ts";
-import type { Api } from "./api.ts";
+import type { Api, Server } from "./api.ts";
 import { textsOf } from "./nodes.ts";
 
 export function readServer(root: MapNode): Pick<Api, "serverUrl" | "basePath"> {
-  const serverUrl = firstServerUrl(root) ?? swagger2Url(root);
-  const path = (serverUrl ?? "").replace(/^([^/]*:)?\/\/[^/]*|^[^/]*[.:][^/]*/, "").replace(/[?#].*/, "");
-  const trimmed = path.replace(/^\/+|\/+$/g, "");
-  return { serverUrl, basePath: trimmed ? `/${trimmed}` : "" };
+  const serverUrl = urlOf(itemsOf(child(root, "servers"))[0]) ?? swagger2Url(root);
+  return { serverUrl, basePath: basePathOf(serverUrl ?? "") };
 }
 
-function firstServerUrl(root: MapNode): string | undefined {
-  const [server] = itemsOf(child(root, "servers"));
+/** The `servers` of an operation or a path item, if it has any. */
+export function readOwnServers(holder: Node): Server[] | undefined {
+  const list = child(holder, "servers");
+  if (list?.kind !== "list" || list.items.length === 0) return undefined;
+  return list.items.flatMap((place) => {
+    const url = urlOf(place);
+    return url === undefined ? [] : { url, basePath: basePathOf(url), place };
+  });
+}
+
+function urlOf(server: Node | undefined): string | undefined {
   return textAt(server, "url")
     ?.trim()
     .replace(
       VARIABLE,
       (variable, name: string) => textAt(child(child(server, "variables"), name), "default") ?? variable,
     );
+}
+
+function basePathOf(url: string): string {
+  const path = url.replace(/^([^/]*:)?\/\/[^/]*|^[^/]*[.:][^/]*/, "").replace(/[?#].*/, "");
+  const trimmed = path.replace(/^\/+|\/+$/g, "");
+  return trimmed ? `/${trimmed}` : "";
 }
 
 function swagger2Url(root: MapNode): string | undefined {

@@ -13,6 +13,7 @@ import { platformOf } from "./libraries.ts";
 import { KnownMembers } from "./models/members.ts";
 import { modelFiles } from "./models/model-files.ts";
 import { pascalCase } from "./naming/words.ts";
+import { reportOwnServers } from "./own-servers.ts";
 import { needsRouting } from "./routing/routing-files.ts";
 import { sourceDocuments } from "./routing/source-documents.ts";
 import type { Run } from "./run.ts";
@@ -53,6 +54,7 @@ export function generateSpring(
     const groups = groupOperations(editions, run).filter(({ type, aliases }) =>
       selection.includes(type.name, ...aliases),
     );
+    reportOwnServers(groups);
     for (const group of groups) files.push(apiFiles(group, run));
     const bridges = bridgesOf(editions, groups, run);
     files.push(bridges.files);

@@ -4,6 +4,7 @@ import type { Imports } from "../java/imports.ts";
 import { JDK } from "../java/jdk.ts";
 import { stringExpression } from "../java/text.ts";
 import { type JavaType, qualifiedName } from "../java/types.ts";
+import { isJavaUri } from "../java/uri.ts";
 import { fitsBits } from "./java-types.ts";
 
 interface Scalar {
@@ -27,7 +28,7 @@ const matching = (pattern: RegExp) => (node: Node) => pattern.exec(textOf(node) 
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?`;
-const OFFSET = String.raw`(Z|[+-](0\d|1[0-7]):[0-5]\d)`;
+const OFFSET = String.raw`(Z|[+-]((0\d|1[0-7]):[0-5]\d|18:00))`;
 
 /** A pattern lets 30 February through, and the calendar does not. */
 const dated = (pattern: string) => (node: Node) => {
@@ -37,11 +38,21 @@ const dated = (pattern: string) => (node: Node) => {
 };
 
 const call = (method: string) => (text: string, name: () => string) => `${name()}.${method}(${stringExpression(text)})`;
-const construct = (text: string, name: () => string): string => `new ${name()}("${text}")`;
-const instant: Scalar = { text: dated(`${DATE}T${TIME}${OFFSET}$`), expression: call("parse") };
+const construct = (text: string, name: () => string): string => `new ${name()}(${stringExpression(text)})`;
+const moment: Scalar = { text: dated(`${DATE}T${TIME}${OFFSET}$`), expression: call("parse") };
 
-const URI_CHARACTERS =
-  /^(?!:|[^/?#]*:(\/\/)?$)([\w.~:/?@!$&'()*+,;=-]|%[\da-f]{2})*(#([\w.~:/?@!$&'()*+,;=-]|%[\da-f]{2})*)?$/i;
+/** `Instant.parse` demands the seconds, and before Java 12 takes no offset but Z. */
+function inUtc(node: Node): string | undefined {
+  const [, minute, seconds = ":00", offset = ""] = /^(.{16})(:[\d.]+)?(.+)$/.exec(moment.text(node) ?? "") ?? [];
+  if (minute === undefined) return undefined;
+  const shifted = new Date((minute + offset).toUpperCase()).toISOString();
+  return /^\d/.test(shifted) ? `${shifted.slice(0, 16)}${seconds}Z` : undefined;
+}
+
+function uri(node: Node): string | undefined {
+  const text = textOf(node);
+  return text !== undefined && isJavaUri(text) ? text : undefined;
+}
 
 const SCALARS = new Map<string, Scalar>(
   (
@@ -56,11 +67,11 @@ const SCALARS = new Map<string, Scalar>(
       [JDK.BigDecimal, { text: plainDecimalOf, expression: construct }],
       [JDK.LocalDate, { text: dated(`${DATE}$`), expression: call("parse") }],
       [JDK.LocalDateTime, { text: dated(`${DATE}T${TIME}(?=${OFFSET}?$)`), expression: call("parse") }],
-      [JDK.OffsetDateTime, instant],
-      [JDK.ZonedDateTime, instant],
-      [JDK.Instant, instant],
+      [JDK.OffsetDateTime, moment],
+      [JDK.ZonedDateTime, moment],
+      [JDK.Instant, { text: inUtc, expression: call("parse") }],
       [JDK.UUID, { text: matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i), expression: call("fromString") }],
-      [JDK.URI, { text: matching(URI_CHARACTERS), expression: call("create") }],
+      [JDK.URI, { text: uri, expression: call("create") }],
       [
         JDK.bytes,
         {

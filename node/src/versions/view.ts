@@ -41,6 +41,9 @@ const REFERABLE = new Set<Kind>([
 /** What may stand beside the `$ref` of a schema without changing which type it is. */
 const ANNOTATION = /^(description|title|deprecated|default|examples?|nullable|readOnly|writeOnly|x-.*)$/;
 
+/** Beside a `$ref` these would only narrow the target's, which a definition is to replace. */
+const NARROWING = /^(enum|const|multipleOf)$/;
+
 /** Answers questions about the written contract for one version. It builds nothing and reports nothing. */
 export class View {
   readonly contract: MarkedContract;
@@ -136,7 +139,7 @@ export class View {
 
   /**
    * An element with the fields of what it refers to in place of its `$ref`. That is needed where OpenAPI allows no
-   * `$ref`, and where a marker changes fields that OpenAPI would ignore beside one.
+   * `$ref`, and where a marker changes fields that OpenAPI would ignore beside one, or add to the target's.
    */
   writtenOut(node: Node): State | undefined {
     const own = this.stateOf(node);
@@ -159,8 +162,11 @@ export class View {
     if (isVerbatim && name === undefined && isRequired === undefined) return false;
     const changed = [...(redefined ?? [])].filter((key) => key !== "$ref");
     const hasSiblings = this.contract.dialect >= "3.1";
-    if (kind === "schema")
-      return !hasSiblings && !redefined?.has("$ref") && changed.some((key) => !ANNOTATION.test(key));
+    if (kind === "schema") {
+      const isLost = (key: string): boolean =>
+        hasSiblings ? NARROWING.test(key) && fields.has(key) : !ANNOTATION.test(key);
+      return !redefined?.has("$ref") && changed.some(isLost);
+    }
     if (name !== undefined || isRequired !== undefined) return true;
     return changed.some(
       (key) =>

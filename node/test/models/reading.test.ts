@@ -72,6 +72,9 @@ test.each([
   ["{ type: string, minLength: -1 }", "String", /AV208 minLength/],
   ["{ type: integer, enum: [1, a, b, c] }", "PEnum", /AV208 a value of this enum, like 2 more/],
   ['{ properties: { "": #Text , a: #Text } }', "AP", /AV208 a property's name/],
+  ["{ allOf: [#E , { const: z }] }", "PEnum", /AV216/],
+  ["{ allOf: [#E , { enum: [x, y, z] }] }", "PEnum", /AV217 .* "z"/],
+  [`{ type: string, pattern: "^(a+)+$", default: ${"a".repeat(60)}b }`, "String", /AV301 .* limits/],
   ["{ type: integer, default: many }", "Integer", /AV301 .* Integer/],
   ["{ enum: [a], default: b }", "PEnum", /AV301 .* its enum/],
   ["{ type: string, minLength: 2, default: a }", "String", /AV301 .* limits/],
@@ -80,6 +83,34 @@ test.each([
   ["{ items: { items: { type: string, format: binary } } }", "List<List<Resource>>", /AV304 these raw bytes/],
 ])("%.70s is a %s, with one warning", async (schema, type, finding) => {
   expect(await typeOf(schema, { others })).toMatchObject({ type, findings: [expect.stringMatching(finding)] });
+});
+
+test.each([
+  ["{ allOf: [#Named , { enum: [3, 2.0] }] }", "THREE(3), /** Two */ TWO(2);"],
+  ["{ allOf: [{ enum: [2.0, 3] }, { enum: [3] }, #Named ] }", "THREE(3);", ["AV217"]],
+  ["{ allOf: [#Named ], enum: [3, 1], x-enum-varnames: [LAST] }", "LAST(3), ONE(1);"],
+  ['{ allOf: [{ enum: ["1.10", b] }, { type: string, enum: [1.10] }] }', '_1_10("1.10");'],
+  ["{ allOf: [#E ], oneOf: [{ const: y, description: Why }, { const: z }] }", '/** Why */ Y("y");', ["AV217"]],
+])("%s has the values that all its parts allow, with their labels", async (schema, constants, codes = []) => {
+  const named =
+    'Named: { type: integer, enum: [1, 2, 3], x-enum-varnames: [ONE, TWO, THREE], x-enum-descriptions: ["", Two] }';
+  const { source, findings } = await typeOf(schema, { others: `${named}, ${others}` });
+  expect([/enum PEnum \{ (.*?;)/.exec(source("A"))[1], findings.map((each) => each.slice(0, 5))]).toEqual([
+    constants,
+    codes,
+  ]);
+});
+
+test.each([
+  ["spring-boot", "[{ url: https://uploads.test/api/ }]", []],
+  ["spring-boot", "[{ url: /files }]", [/AV311 the server "\/files" .* served under/]],
+  ["spring-cloud", "[{ url: https://uploads.test/api }]", [/AV311 .*uploads.test.* sent to/]],
+  ["spring-cloud", "[{ url: https://uploads.test }, { url: /api }]", []],
+])("%s on the servers %s of paths and operations", async (library, servers, expected) => {
+  const top = `servers: [{ url: https://main.test/api }]
+paths: { /a: { servers: ${servers}, get: { responses: {} } }, /b: { get: { servers: ${servers}, responses: {} } } }`;
+  const { findings } = await generated("", { library }, { top });
+  expect(findings).toEqual(expected.map((each) => expect.stringMatching(each)));
 });
 
 test("before 3.1, a keyword beside $ref is ignored aloud", async () => {

@@ -131,6 +131,19 @@ describe("references", () => {
     ]);
   });
 
+  test("are written out in 3.1 where a definition's enum would only narrow the target's", async () => {
+    const { snapshots } = await tidy(`${HEAD.replace(/3\.0\.\d/, "3.1.0")}
+components:
+ schemas:
+  A: { type: string, enum: [a] }
+  B: { $ref: "${S}/A", x-av-versions: { definitions: { 2: { enum: [a, b] }, 3: { title: t } } } }`);
+    expect(snapshots.slice(0, 3).map(({ root }) => plain(nodeAt(root, "components", "schemas", "B")))).toEqual([
+      { $ref: `${S}/A` },
+      { type: "string", enum: ["a", "b"] },
+      { $ref: `${S}/A`, title: "t" },
+    ]);
+  });
+
   test("to anything shared but a schema drop with it", async () => {
     const { each } = await tidy(`
 paths:

@@ -3,7 +3,7 @@ import { type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { uncheckedKeyword } from "../../diagnostics/rules/api.ts";
 import type { Choice, Member } from "./alternatives.ts";
-import { listedValuesOf } from "./kind.ts";
+import { listedValuesOf } from "./listed-values.ts";
 import { keywordOf, type Part } from "./parts.ts";
 
 const LIMITS = ["enum", "const", "pattern", "minLength", "maxLength", "minimum", "maximum", "multipleOf"];

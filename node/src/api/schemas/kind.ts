@@ -1,6 +1,7 @@
 import { entriesOf, itemsOf, type MapNode, type Node, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { contradictoryType, unknownType } from "../../diagnostics/rules/api.ts";
+import { listedValuesOf } from "./listed-values.ts";
 import { keywordOf, type Part } from "./parts.ts";
 
 export type JsonKind = "string" | "integer" | "number" | "boolean" | "array" | "object" | "file";
@@ -38,17 +39,6 @@ export function kindsOf(parts: readonly Part[], diagnostics: Diagnostics): JsonK
 
 export function hasProperties(parts: readonly Part[]): boolean {
   return parts.some(({ node }) => entriesOf(node.entries.get("properties")).size > 0);
-}
-
-/** The values of `const` or `enum` in the last part that lists any. */
-export function listedValuesOf(parts: readonly Part[]): readonly Node[] {
-  for (let index = parts.length - 1; index >= 0; index--) {
-    const entries = entriesOf(parts[index]?.node);
-    const constant = entries.get("const");
-    const values = constant ? [constant] : itemsOf(entries.get("enum"));
-    if (values.length > 0) return values;
-  }
-  return [];
 }
 
 export function allowsNull(node: MapNode): boolean {

@@ -1,9 +1,9 @@
-import { isTrue, itemsOf, type Node, textAt, textOf } from "../../contract/node.ts";
+import { isTrue, type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { unusableKeyword } from "../../diagnostics/rules/api.ts";
-import { compareDecimals, plainDecimalOf, wholeOf } from "../decimals.ts";
+import { compareDecimals, leastCommonMultiple, plainDecimalOf, wholeOf } from "../decimals.ts";
 import type { BinaryType, Bound, EnumValue, ScalarType } from "../types.ts";
-import { listedValuesOf } from "./kind.ts";
+import { labelsOf, listedValuesOf } from "./listed-values.ts";
 import { keywordOf, type Part } from "./parts.ts";
 
 type ScalarKind = ScalarType["kind"];
@@ -17,8 +17,7 @@ export function readScalar(
   const values = enumValues(kind, parts, diagnostics);
   if (kind === "boolean") return { kind, values };
   if (kind !== "string") {
-    const step = decimal(keywordOf(parts, "multipleOf"), "multipleOf", diagnostics);
-    const multipleOf = step !== undefined && compareDecimals(step, "0") > 0 ? step : undefined;
+    const multipleOf = commonStep(parts, diagnostics);
     const [minimum, maximum] = [tightest(parts, LOWER, diagnostics), tightest(parts, UPPER, diagnostics)];
     return { kind, format, minimum, maximum, multipleOf, values };
   }
@@ -33,6 +32,17 @@ function patternOf(parts: readonly Part[]): string | undefined {
   if (parts.length === 1) return textAt(parts[0]?.node, "pattern");
   const patterns = [...new Set(parts.flatMap(({ node }) => textAt(node, "pattern") ?? []))];
   return patterns.length > 1 ? `^${patterns.map((each) => `(?=[^]*?(?:${each}))`).join("")}` : patterns[0];
+}
+
+/** One `multipleOf` that demands what each part's does. */
+function commonStep(parts: readonly Part[], diagnostics: Diagnostics): string | undefined {
+  let common: string | undefined;
+  for (const { node } of parts) {
+    const step = decimal(node.entries.get("multipleOf"), "multipleOf", diagnostics);
+    if (step !== undefined && compareDecimals(step, "0") > 0)
+      common = common === undefined ? step : leastCommonMultiple(common, step);
+  }
+  return common;
 }
 
 /** The tightest limits that any part sets. A minimum of 0 is none. */
@@ -84,10 +94,10 @@ function tightest(parts: readonly Part[], side: typeof LOWER, diagnostics: Diagn
 }
 
 function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagnostics): EnumValue[] | undefined {
-  const listed = listedValuesOf(parts);
+  const listed = listedValuesOf(parts, diagnostics);
   if (listed.length === 0) return undefined;
-  const labels = (key: string): readonly Node[] => itemsOf(keywordOf(parts, key));
-  const [names, descriptions] = [labels("x-enum-varnames"), labels("x-enum-descriptions")];
+  const names = labelsOf(listed, parts, "x-enum-varnames");
+  const descriptions = labelsOf(listed, parts, "x-enum-descriptions");
   const values = new Map<string, EnumValue>();
   listed.forEach((node, index) => {
     const text = scalarText(kind, node);

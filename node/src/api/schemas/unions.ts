@@ -1,10 +1,11 @@
 import { listAt, mapOfFields, scalarAt } from "../../contract/made-nodes.ts";
-import { itemsOf, type MapNode, textAt, textOf } from "../../contract/node.ts";
+import { type MapNode, textAt, textOf } from "../../contract/node.ts";
 import { without } from "../nodes.ts";
 import { type Model, type ModelHead, modelOf, type ModelType, type ObjectModel, type UnionModel } from "../types.ts";
 import type { Choice, Member } from "./alternatives.ts";
 import { declareDiscriminator } from "./declared-discriminator.ts";
 import { type JsonKind, kindOfValue } from "./kind.ts";
+import { listedValuesOf } from "./listed-values.ts";
 import { readProperties } from "./objects.ts";
 import { type Base, combined, inside, keywordOf, type Part, type Parts, titleOf } from "./parts.ts";
 import { declarationsOf, propertyNames, requiredNames } from "./properties.ts";
@@ -43,6 +44,8 @@ export function readUnion(self: Base, flat: readonly Part[], choice: Choice, rea
   });
 }
 
+const LIMIT = /^((min|max)(imum|Length|Items|Properties)|exclusiveM(in|ax)imum|multipleOf|pattern)$/;
+
 /** `type: [string, integer]` is a choice between copies of the schema, each with one of the types. */
 export function readUnionOfKinds(
   self: Base,
@@ -52,12 +55,21 @@ export function readUnionOfKinds(
 ): ModelType {
   return reader.models.make<UnionModel>(self, emptyUnion, (union, rename) => {
     const shared = besideChoice(flat, reader.parts).flatMap(({ entries }) => [...entries]);
+    const listed = listedValuesOf(flat, reader.diagnostics);
+    // Of a keyword that several parts have, the copy would hold the last one's alone.
+    const limits = flat.slice(0, -1).map(({ node }) =>
+      mapOfFields(
+        node,
+        [...node.entries].filter(([key]) => LIMIT.test(key)),
+      ),
+    );
     union.members = kinds.map((kind) => {
-      const values = itemsOf(keywordOf(flat, "enum")).filter((value) => kindOfValue(value).some(isWithin(kind)));
+      const values = listed.filter((value) => kindOfValue(value).some(isWithin(kind)));
       const whole = mapOfFields(self.node, [
         ...shared,
         ["type", scalarAt(self.node, kind)],
         ["enum", listAt(self.node, values)],
+        ["allOf", limits.length > 0 ? listAt(self.node, limits) : undefined],
       ]);
       return reader.read(whole, inside(rename(self).naming, kind));
     });

@@ -123,3 +123,13 @@ export const relativePath = warning("AV215", "A path does not start with a slash
   message: `path "${path}" does not start with a slash; it is read as "/${path}"`,
   help: "add the slash",
 }));
+
+export const disjointEnums = warning("AV216", "The enums that apply to one value have nothing in common", () => ({
+  message: "another enum that applies here allows none of these values, so no value is valid; only this one counts",
+  help: "allOf and keywords beside $ref can only narrow an enum; add these values to the other, or remove it",
+}));
+
+export const widenedEnum = warning("AV217", "An enum has a value that an earlier one rules out", (value: string) => ({
+  message: `this enum is combined with one that does not allow ${value}; only the values that both have are kept`,
+  help: "allOf and keywords beside $ref can only narrow an enum: put the narrower one last, or join the two with anyOf",
+}));

@@ -75,6 +75,17 @@ export const unmatchedSelection = warning(
   }),
 );
 
+export const ignoredServer = warning(
+  "AV311",
+  "A path or an operation has a server of its own",
+  (url: string, isServer: boolean) => ({
+    message: `the server "${url}" is ignored; its operations ${isServer ? "are served under the base path of" : "are sent to"} the root's first server`,
+    help: isServer
+      ? "forward that address to these routes, or move the operations to a contract of their own"
+      : "call them through a client that is set to that address, or move them to a contract of their own",
+  }),
+);
+
 export const unknownVersionOption = error(
   "AV340",
   "An option names a version that is not there",

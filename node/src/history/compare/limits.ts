@@ -1,4 +1,4 @@
-import { compareDecimals, onOneScale, wholeOf } from "../../api/decimals.ts";
+import { compareDecimals, isMultipleOf, wholeOf } from "../../api/decimals.ts";
 import type { Bound, EnumValue, ListType, MapType, NumberType, Schema, StringType, Type } from "../../api/types.ts";
 import { valueTypeOf } from "./kinds.ts";
 
@@ -164,8 +164,7 @@ function boundChange(keyword: "minimum" | "maximum", before: NumberType, after: 
 }
 
 function divides(step: string, multiple: string): boolean {
-  const [divisor, dividend] = onOneScale(step, multiple);
-  return dividend % divisor === 0n;
+  return isMultipleOf(multiple, step);
 }
 
 type Values = readonly EnumValue[] | undefined;

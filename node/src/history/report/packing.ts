@@ -19,7 +19,7 @@ type Entry = string | number | boolean | readonly [tag: number, ...parts: number
 const [LIST, MAP, RECORD, MODEL] = [0, 1, 2, 3];
 
 /** What no comparison looks at. Prose is most of a contract. */
-const UNUSED = new Set("place file offset description example extensions externalDocs unions".split(" "));
+const UNUSED = new Set("place file offset description example extensions externalDocs servers unions".split(" "));
 const NOWHERE = { file: { path: "", text: "" }, offset: 0 };
 
 export function pack(overview: Overview, apis: readonly Api[]): Packed {

@@ -40,8 +40,20 @@ export function nestedEnums(properties: readonly JavaProperty[], edition: Editio
   });
 }
 
-/** openapi-generator's stand-ins, which clients of the original may have stored. */
-const UNKNOWN = { string: "unknown_default_open_api", number: "11184809" };
+/** openapi-generator's stand-in, which clients of the original may have stored, or the next that is no real value. */
+function unknownValueOf({ kind, values = [] }: StringType | NumberType): EnumValue {
+  const isTaken = (candidate: string): boolean =>
+    values.some(({ text }) =>
+      kind === "string" ? text.toLowerCase() === candidate : Number(text) === Number(candidate),
+    );
+  for (let attempt = 0; ; attempt++) {
+    const text =
+      kind === "string"
+        ? `unknown_default_open_api${attempt > 0 ? `_${attempt + 1}` : ""}`
+        : String(11_184_809 + attempt);
+    if (!isTaken(text)) return { text };
+  }
+}
 
 function enumBody(
   type: JavaType,
@@ -53,7 +65,7 @@ function enumBody(
   const { enumUnknownDefaultCase, useEnumCaseInsensitive } = edition.options;
   const numeric = base.kind !== "string";
   const valueType = enumValueType(base);
-  const unknown: EnumValue[] = enumUnknownDefaultCase ? [{ text: numeric ? UNKNOWN.number : UNKNOWN.string }] : [];
+  const unknown = enumUnknownDefaultCase ? [unknownValueOf(base)] : [];
   const values = [...(base.values ?? []), ...unknown];
   const names = constantNames(base.values ?? [], numeric, place, edition);
   imports.reserve(names.filter((name) => !/^[A-Z\d_]+$/.test(name)));

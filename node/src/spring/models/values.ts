@@ -5,10 +5,8 @@ import {
   allPropertiesOf,
   enumValuesOf,
   type EnumValue,
-  innermostOf,
   modelOf,
   type ObjectModel,
-  objectsOf,
   plainSchema,
   type Schema,
   type UnionModel,
@@ -96,17 +94,10 @@ export class Values {
     if (node.kind !== "map" || !implementationOf(type) || !valueType) return undefined;
     if (node.entries.size === 0) return this.empty(type);
     const pairs = [...node.entries].map(([key, value]) => [stringLiteral(key), this.of(value, values, valueType)]);
-    if (pairs.some(([, value]) => value === undefined || value === "null")) return undefined;
-    const map = this.imports.name(JDK.Map);
-    if (this.edition.options.bootVersion > 2) {
-      const entries = pairs.map((pair) => `${map}.entry(${pair.join(", ")})`);
-      return `new ${this.imports.name(JDK.LinkedHashMap)}<>(${map}.ofEntries(${entries.join(", ")}))`;
-    }
-    // Java 8 has no literal for a map.
-    const entry = this.imports.type(generic(JDK.SimpleEntry, JDK.String, valueType));
-    const entries = pairs.map((pair) => `new ${entry}(${pair.join(", ")})`).join(", ");
-    const collector = `${this.imports.name(JDK.Collectors)}.toMap(${map}.Entry::getKey, ${map}.Entry::getValue)`;
-    return `${this.imports.name(JDK.Stream)}.of(${entries}).collect(${collector})`;
+    if (pairs.some(([, value]) => value === undefined)) return undefined;
+    // The order of Map.of changes with each start of the JVM, and Java 8 does not have it.
+    const maker = this.imports.name(this.edition.needs.orderedMap());
+    return `${maker}.of(${pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`).join(", ")})`;
   }
 
   #free(node: Node): string | undefined {
@@ -177,12 +168,25 @@ export function implementationOf(type: JavaType): JavaType | undefined {
 /** Whether making an instance would go on for ever, through the defaults of its properties. */
 function createsItself(model: ObjectModel, making: readonly ObjectModel[] = []): boolean {
   if (making.includes(model)) return true;
-  return allPropertiesOf(model).some(({ schema }) => {
-    if (!schema.default) return false;
-    const inner = innermostOf(schema);
-    const isEmptyContainer = inner !== schema && countOf(schema.default) === 1;
-    return !isEmptyContainer && objectsOf(modelOf(inner)).some((each) => createsItself(each, [...making, model]));
+  return allPropertiesOf(model).some(
+    ({ schema }) =>
+      schema.default && instancesIn(schema.default, schema).some((each) => createsItself(each, [...making, model])),
+  );
+}
+
+/** The models of which a value may make an instance, at any depth. */
+function instancesIn(value: Node, schema: Schema): ObjectModel[] {
+  const { type } = schema;
+  if (type.kind === "list") return itemsOf(value).flatMap((item) => instancesIn(item, type.items));
+  if (type.kind === "map") return [...entriesOf(value).values()].flatMap((each) => instancesIn(each, type.values));
+  const model = modelOf(schema);
+  if (model?.kind === "union") return [...new Set(model.members.flatMap((member) => instancesIn(value, member)))];
+  if (model?.kind !== "object" || value.kind !== "map") return [];
+  const within = allPropertiesOf(model).flatMap((property) => {
+    const given = value.entries.get(property.name);
+    return given ? instancesIn(given, property.schema) : [];
   });
+  return [model, ...within];
 }
 
 /** Names the type in a way that is the same in every version, so that a mistake is reported once. */

@@ -9,7 +9,7 @@ export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "Fo
 type Marker = "CheckedBody" | "ContractClient" | "ContractEncoding" | "FormBody" | "OptionalBody";
 export type BodyFormat = "PartsFormat" | "SequenceFormat" | "TextFormat";
 export type JsonSupport = "BinaryJson" | "NullableReader" | "ShapedJson";
-export type SupportClass = Constraint | BindingAnnotation | JsonSupport;
+export type SupportClass = Constraint | BindingAnnotation | JsonSupport | "OrderedMap";
 
 export interface ParameterEnum {
   readonly type: JavaType;
@@ -62,6 +62,10 @@ export class Needs {
 
   json(name: JsonSupport): JavaType {
     return this.#use(name);
+  }
+
+  orderedMap(): JavaType {
+    return this.#use("OrderedMap");
   }
 
   parameterEnum(type: JavaType, valueType: JavaType): void {

@@ -24,6 +24,7 @@ const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
   NullableReader: "nullable-reader",
   OneOf: "one-of",
   OptionalBody: "optional-body",
+  OrderedMap: "ordered-map",
   Present: "present",
   ShapedJson: "shaped-json",
   Styled: "styled",

@@ -75,6 +75,7 @@ import jacksonConfiguration from "./support/jackson-configuration.mustache";
 import multipleOf from "./support/multiple-of.mustache";
 import nullableReader from "./support/nullable-reader.mustache";
 import oneOf from "./support/one-of.mustache";
+import orderedMap from "./support/ordered-map.mustache";
 import packageLine from "./support/package-line.mustache";
 import present from "./support/present.mustache";
 import shapedJson from "./support/shaped-json.mustache";
@@ -164,6 +165,7 @@ export const BUILT_IN = {
   "nullable-reader": nullableReader,
   "object-methods": objectMethods,
   "one-of": oneOf,
+  "ordered-map": orderedMap,
   "optional-body": optionalBody,
   "ordered-parts-resolver": orderedPartsResolver,
   "outgoing-request": outgoingRequest,

@@ -73,12 +73,17 @@ describe("classes", () => {
   );
 });
 
-describe("names that Jackson cannot pair with a field keep the contract's order", () => {
+describe("default maps, and names that Jackson cannot pair with a field, keep the contract's order", () => {
   const texts = (...names) => Object.fromEntries(names.map((name) => [name, { type: "string", default: "" }]));
   const schemas = {
     Paint: { properties: texts("R", "G", "B", "class", "2k", "xAxis", "default", "plain") },
     Base: { properties: texts("ID", "kind"), discriminator: { propertyName: "kind" } },
     Sub: { allOf: [{ $ref: "#/components/schemas/Base" }, { properties: texts("URL", "plain") }] },
+    Ranks: {
+      properties: {
+        of: { additionalProperties: { type: "integer" }, default: { z: 1, b: 2, y: 3, a: 4, m: 5, c: 6 } },
+      },
+    },
   };
   const contract = { openapi: "3.1.0", info: { title: "Order", version: "1" }, paths: {}, components: { schemas } };
   const keys = (model) => `json.convertValue(new ${model}v1(), LinkedHashMap.class).keySet()`;
@@ -87,6 +92,7 @@ describe("names that Jackson cannot pair with a field keep the contract's order"
     evaluates(
       [
         [made("Paint"), "[R, G, B, class, 2k, xAxis, default, plain]"],
+        [made("Ranks").replace("keySet", "values"), "[{z=1, b=2, y=3, a=4, m=5, c=6}]"],
         ...(useRecords ? [] : [[made("Sub"), "[ID, kind, URL, plain]"]]),
       ],
       { contract, options: { generateApis: false, scaffolding: false, useRecords, generateBuilders: true } },
@@ -110,18 +116,26 @@ describe("records", () => {
   );
 });
 
-describe("a oneOf as one class, without JsonNullable", () => {
+describe("a oneOf as one class, without JsonNullable, and enums that have the usual stand-in as a value", () => {
   const member = (name) => ({ required: [name], properties: { [name]: { type: ["string", "null"] } } });
   const oneOf = ["A", "B"].map((name) => ({ $ref: `#/components/schemas/${name}` }));
-  const schemas = { Either: { oneOf, discriminator: { propertyName: "is" } }, A: member("a"), B: member("b") };
+  const schemas = {
+    Either: { oneOf, discriminator: { propertyName: "is" } },
+    A: member("a"),
+    B: member("b"),
+    Word: { enum: ["unknown_default_open_api"] },
+    Code: { enum: [11184809, 11184810] },
+  };
   evaluates(
     [
       ['json.readValue("{\\"is\\": \\"B\\", \\"b\\": \\"x\\"}", Eitherv1.class).getB()', "x"],
       ["json.writeValueAsString(new Av1())", '{"a":null}'],
+      ['Wordv1.fromValue("new").getValue()', "unknown_default_open_api_2"],
+      ["Codev1.fromValue(7).getValue()", "11184811"],
     ],
     {
       contract: { openapi: "3.1.0", info: { title: "T", version: "1" }, components: { schemas } },
-      options: { useOneOfInterfaces: false, openApiNullable: false },
+      options: { useOneOfInterfaces: false, openApiNullable: false, enumUnknownDefaultCase: true },
     },
   );
 });
