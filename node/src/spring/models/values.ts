@@ -85,7 +85,7 @@ export class Values {
     const list =
       expressions.length === 1
         ? `${this.imports.name(JDK.Collections)}.singletonList`
-        : `${this.imports.name(JDK.Arrays)}.asList`;
+        : `${this.imports.name(JDK.Arrays)}.${this.#witness(node, itemType)}asList`;
     return `new ${this.imports.name(implementation)}<>(${list}(${expressions.join(", ")}))`;
   }
 
@@ -97,7 +97,13 @@ export class Values {
     if (pairs.some(([, value]) => value === undefined)) return undefined;
     // The order of Map.of changes with each start of the JVM, and Java 8 does not have it.
     const maker = this.imports.name(this.edition.needs.orderedMap());
-    return `${maker}.of(${pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`).join(", ")})`;
+    const entries = pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`);
+    return `${maker}.${this.#witness(node, valueType)}of(${entries.join(", ")})`;
+  }
+
+  /** Without the type argument, javac infers those of all the arguments together, which takes minutes for hundreds. */
+  #witness(container: Node, element: JavaType): string {
+    return countOf(container) > MAX_INFERRED_VALUES ? `<${this.imports.type(element)}>` : "";
   }
 
   #free(node: Node): string | undefined {
@@ -143,6 +149,8 @@ export class Values {
 
 /** A constructor has 65,535 bytes for all its defaults. */
 const MAX_DEFAULT_VALUES = 1_000;
+
+const MAX_INFERRED_VALUES = 20;
 
 function countOf(node: Node): number {
   return [...itemsOf(node), ...entriesOf(node).values()].reduce((sum, inner) => sum + countOf(inner), 1);

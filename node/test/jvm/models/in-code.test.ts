@@ -145,7 +145,15 @@ describe("at the limits of a class file", () => {
   const properties = Object.fromEntries(
     numbered(4_005, (n) => [`p${n}`, { type: "string", format: n ? undefined : "password" }]),
   );
-  const schemas = { Huge: { properties }, Many: { type: "number", enum: numbered(2_000, (n) => n + 0.5) } };
+  const entries = (value) => Object.fromEntries(numbered(300, (n) => [`k${n}`, value(n)]));
+  const Filled = {
+    properties: {
+      map: { additionalProperties: { type: "array", items: { type: "integer" } }, default: entries((n) => [n]) },
+      free: { type: "object", default: entries((n) => [n, "text", { n }, null][n % 4]) },
+      rows: { items: { items: { type: "integer" } }, default: numbered(300, (n) => [n, n]) },
+    },
+  };
+  const schemas = { Filled, Huge: { properties }, Many: { type: "number", enum: numbered(2_000, (n) => n + 0.5) } };
   evaluates(
     [
       [
@@ -157,6 +165,7 @@ describe("at the limits of a class file", () => {
         "[true, false]",
       ],
       ['new Hugev1().p0("secret").toString().substring(0, 22)', "Hugev1{p0=***, p1=null"],
+      ['List.of(new Filledv1().getMap().get("k299"), new Filledv1().getRows().get(299))', "[[299], [299, 299]]"],
       ['Manyv1.fromValue(new java.math.BigDecimal("1999.50")).name()', "NUMBER_1999_DOT_5"],
     ],
     { contract: { openapi: "3.1.0", info: { title: "T", version: "1" }, components: { schemas } } },
