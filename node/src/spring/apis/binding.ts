@@ -1,5 +1,6 @@
 import type { Location, Parameter, Style } from "../../api/api.ts";
 import { isStructured } from "../../api/forms.ts";
+import { isWithinLimits } from "../../api/limits.ts";
 import { isJson } from "../../api/media-types.ts";
 import {
   additionalOf,
@@ -148,8 +149,17 @@ function noteEnum(schema: Schema, edition: Edition): void {
   edition.needs.parameterEnum(edition.names.typeOf(model), enumValueType(model.base));
 }
 
+/** One that breaks its own limits would get every request refused that leaves the parameter out. */
+function allowedDefault(schema: Schema, { options, diagnostics }: Edition): Node | undefined {
+  const { default: node, type } = schema;
+  if (!node || !options.useBeanValidation) return node;
+  if (isWithinLimits(node, type.kind === "list" && node.kind !== "list" ? type.items : schema)) return node;
+  diagnostics.report(unusableDefault, node, "its schema's limits");
+  return undefined;
+}
+
 function defaultText({ schema, style, explode }: Parameter, element: JavaType, edition: Edition): string | undefined {
-  const node = schema.default;
+  const node = allowedDefault(schema, edition);
   if (!node) return undefined;
   const items = schema.type.kind === "list" ? schema.type.items : undefined;
   const texts = (items && node.kind === "list" ? itemsOf(node) : [node]).map((each) =>
@@ -172,9 +182,10 @@ function valueText(node: Node, schema: Schema, type: JavaType): string | undefin
   return isKnownScalar(type) ? scalarTextOf(node, type) : textOf(node);
 }
 
-function styled(parameter: Parameter, all: readonly Parameter[], { needs }: Edition): Annotation {
+function styled(parameter: Parameter, all: readonly Parameter[], edition: Edition): Annotation {
   const { name, location, schema, required, mediaType } = parameter;
-  const type = needs.binding("Styled");
+  const type = edition.needs.binding("Styled");
+  const fallback = allowedDefault(schema, edition);
   const constant = (holder: string, value: string): ReturnType<typeof member> =>
     member(nested(type, holder), snakeCase(value).toUpperCase());
   const style = mediaType !== undefined && isJson(mediaType) ? "json" : parameter.style;
@@ -193,7 +204,7 @@ function styled(parameter: Parameter, all: readonly Parameter[], { needs }: Edit
     required: required || undefined,
     keys,
     except: spread && !keys ? others.flatMap((other) => propertyNamesOf(other.schema) ?? other.name) : undefined,
-    defaultJson: schema.default && jsonText(schema.default),
+    defaultJson: fallback && jsonText(fallback),
   });
 }
 

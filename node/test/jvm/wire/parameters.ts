@@ -71,7 +71,9 @@ export const PARAMETERS = [
   ["cookie", { schema: colour }, CYAN, "B=100; G=200"],
   ["cookie", { schema: colour, explode: false }, CYAN, "p=B,100,G,200"],
 
-  // Left out, and so the default.
+  // Left out, and so the default, unless that breaks its own limits.
+  ["query", { schema: { ...integer, minimum: 1, default: 0 } }, undefined, undefined],
+  ["query", { schema: { ...colour, default: { B: 256 } }, style: "deepObject" }, undefined, undefined],
   ["query", { schema: { ...text, default: "${server.port} #{1+1}" } }, "${server.port} #{1+1}", undefined],
   ["query", { schema: { ...texts, default: ["a,b", "c"] } }, ["a,b", "c"], undefined],
   ["query", { schema: { ...colour, default: CYAN }, style: "deepObject" }, CYAN, undefined],
