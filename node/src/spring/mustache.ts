@@ -7,6 +7,7 @@ interface Scope {
 }
 
 type Printable = string | number | boolean | null | undefined;
+type Restore = (text: string) => string;
 type Printer = (scope: Scope) => string;
 
 /**
@@ -30,13 +31,14 @@ export class Renderer {
         continuesLine ? /(?<=\n)(?=[^\n])/g : /(?<![^\n])(?=[^\n])/g,
         margin,
       );
-      this.#printers.set(key, (printer = this.#compile(Mustache.parse(text))));
+      const { short, restore } = abridged(text);
+      this.#printers.set(key, (printer = this.#compile(Mustache.parse(short), restore)));
     }
     return printer;
   }
 
-  #compile(spans: TemplateSpans): Printer {
-    const parts = spans.map((span) => this.#partOf(span));
+  #compile(spans: TemplateSpans, restore: Restore): Printer {
+    const parts = spans.map((span) => this.#partOf(span, restore));
     return (scope) => {
       let text = "";
       for (const part of parts) text += typeof part === "string" ? part : part(scope);
@@ -44,9 +46,9 @@ export class Renderer {
     };
   }
 
-  #partOf(span: TemplateSpans[number]): string | Printer {
+  #partOf(span: TemplateSpans[number], restore: Restore): string | Printer {
     const [type, name] = span;
-    if (type === "text") return name;
+    if (type === "text") return restore(name);
     if (type === ">") {
       const [, , , , before, tagsBefore, continuesLine] = span;
       const margin = tagsBefore === 0 ? (before as string).replace(/[^ \t]/g, "") : "";
@@ -56,11 +58,23 @@ export class Renderer {
     const find = finderOf(name);
     if (type === "name" || type === "&") return (scope) => textOf(find(scope) as Printable);
     if (type !== "#" && type !== "^") return "";
-    const inner = this.#compile(span[4] as TemplateSpans);
+    const inner = this.#compile(span[4] as TemplateSpans, restore);
     return type === "#"
       ? (scope) => section(find(scope), inner, scope)
       : (scope) => (isEmpty(find(scope)) ? inner(scope) : "");
   }
+}
+
+/** The library takes text a character at a time, so it gets a number in place of each long run of lines without a tag. */
+function abridged(text: string): { short: string; restore: Restore } {
+  // With other delimiters, any line may have a tag.
+  if (text.includes("{{=")) return { short: text, restore: (same) => same };
+  const runs: string[] = [];
+  const short = text.replace(
+    /(?<![^\n])(?:(?![^\n]*(?:\{\{|\}\}))[^\n]*\n){3,}/g,
+    (run) => `\0${runs.push(run) - 1}\n`,
+  );
+  return { short, restore: (part) => part.replace(/\0(\d+)\n/g, (_, index: string) => runs[Number(index)] ?? "") };
 }
 
 function section(value: unknown, print: Printer, outer: Scope): string {

@@ -24,7 +24,7 @@ test("templates print as the Mustache library prints them", () => {
         .array(fc.oneof({ maxDepth: 3 }, tie("leaf"), tie("section")), { maxLength: 6 })
         .map((all) => all.join("")),
       leaf: fc.oneof(
-        fc.constantFrom("\n", "  ", "x<", "{{! note }}", ...partials),
+        fc.constantFrom("\n", "  ", "x<", "{\n \n}\ny\n", "{{! note }}", "{{!\na\nb\nc\n}}", ...partials),
         name.chain((each) => fc.constantFrom(`{{${each}}}`, `{{{${each}}}}`)),
       ),
       section: fc

@@ -19,11 +19,13 @@ export function descriptionOf(api: Api, written: Written): string {
     const known = paths.get(operation.path) ?? [];
     paths.set(operation.path, [...known, [operation.method.toLowerCase(), operationOf(operation, schemas)]]);
   }
+  let lines = "";
+  for (const [path, item] of paths) lines += `${lines && ",\n"}${word(path)}:${map(item)}`;
   const schemes = api.securitySchemes.filter(isDocumentable).map((each) => [each.name, schemeOf(each)] as const);
   const document = object({
     info: object({ title: text(api.title), description: text(api.description), version: text(api.version.name) }),
     tags: list(Array.from(api.tags, ([name, about]) => object({ name: text(name), description: text(about) }))),
-    paths: `{\n${Array.from(paths, ([path, item]) => `${word(path)}:${map(item)}`).join(",\n")}\n}`,
+    paths: `{\n${lines}\n}`,
     components: object({ schemas: schemas.components(), securitySchemes: map(schemes) }),
   });
   return `${document}\n`;
