@@ -18,7 +18,7 @@ export function narrowed(text: string): string {
   return bytes.toString("latin1");
 }
 
-/** The same without the spaces that start a line. On a large file this loop beats a replacement fivefold. */
+/** The same without the spaces that start a line. On a large file this loop is twice as fast as a replacement. */
 export function narrowedAndUnindented(text: string): string {
   const bytes = Buffer.allocUnsafe(text.length);
   let length = 0;
