@@ -63,15 +63,16 @@ function namingFor(naming: Naming, [written, node]: [Node, Node], { snapshot }: 
 type Direction = "request" | "response";
 
 function readContents(holder: Node, naming: Naming, direction: Direction, reading: Reading): Content[] {
-  const contents: Content[] = [];
+  const contents = new Map<string, Content>();
   entriesOf(child(holder, "content")).forEach((entry, written) => {
     const mediaType = repairedMediaType(written);
     if (mediaType !== written.trim()) reading.diagnostics.report(invalidMediaType, entry, written, mediaType);
     const media = dereference(reading.snapshot, entry);
-    if (!media || contents.some((earlier) => identityOf(earlier.mediaType) === identityOf(mediaType))) return;
-    contents.push({ mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
+    const identity = identityOf(mediaType);
+    if (!media || contents.has(identity)) return;
+    contents.set(identity, { mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
   });
-  return contents;
+  return [...contents.values()];
 }
 
 const identityOf = remembered((mediaType) => mediaType.toLowerCase().replaceAll(" ", ""));

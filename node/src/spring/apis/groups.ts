@@ -38,7 +38,7 @@ export function groupOperations(editions: readonly Edition[], run: Run): ApiGrou
       // Names that differ in case alone would be one file on most laptops, so they are one API everywhere.
       const identity = `${edition.apiPackage}.${naming.stem.toLowerCase()}`;
       const group = groups.get(identity) ?? { ...naming, edition, handlers: [], methods: new NameScope() };
-      if (group.handlers.length === 0) groups.set(identity, group);
+      groups.set(identity, group);
       group.edition = edition;
       group.handlers.push(...handlersOf(operation, edition, group.methods));
     }

@@ -42,13 +42,9 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
   const requests = variantsOf(operation.body?.contents ?? [], false, edition);
   const mayStream = isServer(edition) && !edition.options.reactive;
   const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, edition);
-  const ofErrors: string[] = [];
-  for (const { contents } of operation.responses) {
-    for (const { mediaType } of contents) {
-      const isOffered = responses.some(({ mediaTypes }) => mediaTypes.includes(mediaType));
-      if (!isOffered && !ofErrors.includes(mediaType)) ofErrors.push(mediaType);
-    }
-  }
+  const ofErrors = new Set<string>();
+  for (const { contents } of operation.responses) for (const { mediaType } of contents) ofErrors.add(mediaType);
+  for (const { mediaTypes } of responses) for (const offered of mediaTypes) ofErrors.delete(offered);
   const plainName = methodName(operation, edition);
 
   const handlers: Handler[] = [];
@@ -60,7 +56,7 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
       const name = methods.numbered(wanted, "_");
       if (name !== wanted) edition.diagnostics.report(repeatedOperationId, operation.place, wanted, name);
       const own = inOrderOfChoice(response.mediaTypes, edition);
-      const errors = firstResponse ? ofErrors : [];
+      const errors = firstResponse ? [...ofErrors] : [];
       handlers.push({
         operation,
         edition,
