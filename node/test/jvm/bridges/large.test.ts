@@ -41,7 +41,7 @@ test("a migration that is too large for one class file calls ahead into its late
   const migrations = made.generated.map((path) => basename(path)).filter((name) => name.startsWith("Migration"));
   expect(migrations.sort()).toEqual(["Migrationv1Tov2.java", "Migrationv1Tov2Part1.java"]);
   expect(made.source("Migrationv1Tov2Part1").match(/(?<=^ {2}(?!default)\S+ )up\w+/gm)).toEqual(
-    expect.arrayContaining(["upPlain", "upListed", "upIdle", "upFirstLeftOut", "upFirstState"]),
+    expect.arrayContaining(["upPlain", "upListed", "upIdle", "upFirstLeftOut", "upFirstStateEnum"]),
   );
   await made.compile();
 });
