@@ -1,6 +1,4 @@
 import { runCli } from "./cli/cli.ts";
-import { openTerminal } from "./cli/terminal.ts";
+import { leave, openTerminal } from "./cli/terminal.ts";
 
-void runCli(process.argv.slice(2), openTerminal()).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+void runCli(process.argv.slice(2), openTerminal()).then(leave);

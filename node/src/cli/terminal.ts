@@ -40,6 +40,12 @@ export function openTerminal(): Terminal {
   return { cwd: process.cwd(), out: stream(1), err: stream(2), progress };
 }
 
+/** Spares Node the taking apart of its heap. Only a terminal may have output that is still on its way. */
+export function leave(exitCode: number): void {
+  process.exitCode = exitCode;
+  if (!terminalOn(1) && !terminalOn(2)) process.exit();
+}
+
 /** The first use of `process.stdout` loads Node's streams and sockets, which a pipe or a file does without. */
 function terminalOn(descriptor: 1 | 2): NodeJS.WriteStream | undefined {
   if (process.env.TERM === "dumb" || !fstatSync(descriptor).isCharacterDevice()) return undefined;

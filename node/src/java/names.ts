@@ -1,3 +1,5 @@
+import { unicodePattern } from "./letters.ts";
+
 const KEYWORDS = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
   final finally float for goto if implements import instanceof int interface long native new null package private
@@ -9,8 +11,15 @@ export function isKeyword(name: string): boolean {
   return KEYWORDS.has(name);
 }
 
+const identifier = unicodePattern(String.raw`^[\p{L}_$][\p{L}\p{Nd}\p{Mn}\p{Mc}_$]*$`);
+const letterFirst = unicodePattern(String.raw`^[\p{L}]`);
+
+export function startsWithLetter(name: string): boolean {
+  return letterFirst(name).test(name);
+}
+
 export function isIdentifier(name: string): boolean {
-  return /^[\p{L}_$][\p{L}\p{Nd}\p{Mn}\p{Mc}_$]*$/u.test(name) && !isKeyword(name);
+  return identifier(name).test(name) && !isKeyword(name);
 }
 
 export function upperFirst(word: string): string {

@@ -1,5 +1,6 @@
 import { unusableMapping } from "../diagnostics/rules/spring.ts";
 import { JDK } from "../java/jdk.ts";
+import { unicodePattern } from "../java/letters.ts";
 import { type JavaType, javaType } from "../java/types.ts";
 import { SPRING } from "./libraries.ts";
 import type { Run } from "./run.ts";
@@ -7,14 +8,14 @@ import type { Run } from "./run.ts";
 const WELL_KNOWN = new Map([...Object.values(JDK), ...Object.values(SPRING)].map((type) => [type.name, type]));
 
 const NAME = String.raw`[\p{L}_$][\p{L}\d_$]*`;
-const CLASS = new RegExp(String.raw`^(${NAME}(?:\.${NAME})*)\s*(?:<(.+)>)?(\[\])?$`, "u");
+const className = unicodePattern(String.raw`^(${NAME}(?:\.${NAME})*)\s*(?:<(.+)>)?(\[\])?$`);
 
 /** A class as a user names it: qualified, or by a simple name that `importMappings` or the JDK explains. */
 export function parseClass(written: string, run: Run): JavaType | undefined {
-  const [, name, inner, array] = CLASS.exec(written.trim()) ?? [];
+  const [, name, inner, array] = className(written).exec(written.trim()) ?? [];
   if (name === undefined) return undefined;
   const imported = run.options.importMappings.get(name);
-  if (imported !== undefined && !CLASS.test(imported)) return undefined;
+  if (imported !== undefined && !className(imported).test(imported)) return undefined;
   const type = imported === undefined ? (WELL_KNOWN.get(name) ?? javaType(name)) : javaType(imported);
   const typeArguments = (inner?.match(/(?:[^,<]|<.*>)+/g) ?? []).map((each) => parseClass(each, run));
   if (!typeArguments.every((each) => each !== undefined)) return undefined;

@@ -8,6 +8,7 @@ import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
 import { positionOf } from "../../src/diagnostics/place.ts";
 import { foldLongLines } from "../../src/java/fold.ts";
 import { Imports } from "../../src/java/imports.ts";
+import { unicodePattern } from "../../src/java/letters.ts";
 import { commentText, javadoc } from "../../src/java/text.ts";
 import { javaType, nested } from "../../src/java/types.ts";
 import { Renderer } from "../../src/spring/mustache.ts";
@@ -131,6 +132,12 @@ test("a place has its line and column in whatever order places are asked for", (
     }),
     seeded,
   );
+});
+
+test.each(["L", "Lu", "Ll", "N", "Nd", "Mn", "Mc"])("the class %s has the same characters in either form", (name) => {
+  const [pattern, full] = [unicodePattern(`^[\\p{${name}}]$`), new RegExp(`^\\p{${name}}$`, "u")];
+  for (const sign of Array.from({ length: 0x400 }, (_, code) => String.fromCharCode(code)))
+    expect(pattern(sign).test(sign), sign).toBe(full.test(sign));
 });
 
 test("the bundler names a prototype only in a literal that starts with a spread and goes on", () => {

@@ -3,7 +3,7 @@ import { isJson, isMultipart, isRange, isSequence, isUrlEncoded } from "../../ap
 import type { Schema } from "../../api/types.ts";
 import { textOf } from "../../contract/node.ts";
 import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
-import { isKeyword, type NameScope, upperFirst } from "../../java/names.ts";
+import { isKeyword, type NameScope, startsWithLetter, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../java-types.ts";
 import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
@@ -159,7 +159,7 @@ function methodName({ id, path, method }: Operation, { options, suffix }: Editio
   const name = unprefixed === undefined ? nameOfRoute(path, method, suffix) : withVersion(unprefixed, suffix);
   const lowered = lowerFirstLetter(name);
   if (isKeyword(lowered) || OBJECT_METHODS.test(lowered)) return `call${name}`;
-  return /^\p{L}/u.test(name) ? lowered : `call${lowered}`;
+  return startsWithLetter(name) ? lowered : `call${lowered}`;
 }
 
 function nameOfRoute(path: string, method: string, suffix: VersionSuffix): string {

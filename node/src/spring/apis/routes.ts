@@ -9,6 +9,7 @@ import { withVersionCondition } from "../routing/strategy.ts";
 import { type Edition, isServer, type Run } from "../run.ts";
 import { disarmed, placeholder, verbatim } from "../verbatim.ts";
 import type { Handler } from "./handlers.ts";
+import { unicodePattern } from "../../java/letters.ts";
 
 const SHORTCUTS: ReadonlyMap<string, readonly [JavaType, JavaType]> = new Map([
   ["GET", [SPRING.GetMapping, SPRING.GetExchange]],
@@ -52,9 +53,11 @@ export function reportClashingRoutes(operations: readonly Operation[], run: Run)
   }
 }
 
+const notInVariable = unicodePattern(String.raw`[^\p{L}\d_-]`, "g");
+
 /** Spring takes fewer characters in the name of a path variable than OpenAPI does. */
 export function pathVariableName(name: string): string {
-  return name.replace(/[^\p{L}\d_-]/gu, "_").replace(/^[\d-]/, "_$&");
+  return name.replace(notInVariable(name), "_").replace(/^[\d-]/, "_$&");
 }
 
 /** The route below the base path, as the contract spells it. */

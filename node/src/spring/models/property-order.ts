@@ -4,6 +4,7 @@ import { remembered } from "../../caching/remembered.ts";
 import { JACKSON } from "../libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import type { Edition } from "../run.ts";
+import { unicodePattern } from "../../java/letters.ts";
 
 /**
  * Jackson 2 writes properties in the order of their fields. One whose getter it cannot pair with a field comes in the
@@ -25,8 +26,10 @@ function isPaired({ field, getter }: PropertyNames): boolean {
   return impliedField(getter) === field;
 }
 
+const getterParts = unicodePattern(String.raw`^(?:get|is)([\p{Lu}]*)(.*)$`);
+
 /** Jackson takes `getURLPath` for the field `urlpath`. */
 const impliedField = remembered((getter) => {
-  const [, capitals = "", rest = ""] = /^(?:get|is)(\p{Lu}*)(.*)$/u.exec(getter) ?? [];
+  const [, capitals = "", rest = ""] = getterParts(getter).exec(getter) ?? [];
   return capitals.toLowerCase() + rest;
 });

@@ -4,6 +4,7 @@ import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isIdentifier, NameScope } from "../../java/names.ts";
 import type { Run } from "../run.ts";
 import { SIGN_NAMES, snakeCase } from "./words.ts";
+import { unicodePattern } from "../../java/letters.ts";
 
 /** An enum's static initialiser takes about 20 bytes for each constant, of the 65,535 that a method may have. */
 export const MAX_CONSTANTS = 2_000;
@@ -29,11 +30,13 @@ export function constantNames(values: readonly EnumValue[], numeric: boolean, pl
   });
 }
 
+const lastWord = unicodePattern(String.raw`[\p{L}\p{N}]+$`);
+
 /** The whole words at the start of every value. */
 function sharedWords(texts: readonly string[]): string {
   let shared = texts.length > 1 ? (texts[0] ?? "") : "";
   for (const text of texts) while (!text.startsWith(shared)) shared = shared.slice(0, -1);
-  return shared.replace(/[\p{L}\p{N}]+$/u, "");
+  return shared.replace(lastWord(shared), "");
 }
 
 function fromNumber(text: string): string {

@@ -1,17 +1,19 @@
-import { isKeyword, lowerFirst, upperFirst } from "../../java/names.ts";
+import { isKeyword, lowerFirst, startsWithLetter, upperFirst } from "../../java/names.ts";
 import { remembered } from "../../caching/remembered.ts";
+import { unicodePattern } from "../../java/letters.ts";
 
 // The rules here give the names that the original gives, oddities included: users' code depends on them.
 
 const SEPARATORS = /\[\]|[[(.| /\\_-]/g;
 
+const notInWord = unicodePattern(String.raw`[^\p{L}\p{Nd}\p{Mn}\p{Mc}_]`, "g");
+const notInName = unicodePattern(String.raw`[^\p{L}\p{Nd}\p{Mn}\p{Mc}_$]`, "g");
+const twoNotSmall = unicodePattern(String.raw`^[^\p{Ll}]{2}`);
+const smallThenCapital = unicodePattern(String.raw`^[\p{Ll}][\p{Lu}]`);
+
 /** Separators start a new word. Other signs are dropped without starting one, and capitals stay. */
 export const pascalCase = remembered((text) =>
-  withUnderscores(text)
-    .replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}_]/gu, "")
-    .split("_")
-    .map(upperFirst)
-    .join(""),
+  withUnderscores(text).replace(notInWord(text), "").split("_").map(upperFirst).join(""),
 );
 
 /** Unlike other names, a tag loses its inner capitals: `DNS zones` gives `DnsZones`. */
@@ -44,14 +46,16 @@ export const variableName = remembered((written) => {
   if (/^\d/.test(name)) name = `_${name}`;
   if (/^[A-Z\d_]*[A-Z\d][A-Z\d_]*$/.test(name)) return name;
 
-  if (/^[^\p{Ll}]{2}/u.test(name)) name = name.slice(0, 2).toLowerCase() + name.slice(2);
-  const spelled = name.replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}_$]/gu, (sign) => {
+  if (twoNotSmall(name).test(name)) name = name.slice(0, 2).toLowerCase() + name.slice(2);
+  const spelled = name.replace(notInName(name), (sign) => {
     const word = SIGN_NAMES.get(sign);
     return word === undefined ? "" : `${word}_`;
   });
   const camel = lowerFirstLetter(spelled.split("_").map(upperFirst).join("")) || "value";
   const lower = camel.toLowerCase();
-  return isKeyword(lower) || ALSO_RESERVED.test(lower) || !/^[\p{L}$]/u.test(camel) ? `_${camel}` : camel;
+  return isKeyword(lower) || ALSO_RESERVED.test(lower) || !(startsWithLetter(camel) || camel.startsWith("$"))
+    ? `_${camel}`
+    : camel;
 });
 
 /** Also where digits or signs come before it: `123Number` gives `123number`. */
@@ -71,7 +75,7 @@ export const capitalized = remembered((variable): string => {
 
 /** What follows `get` and `set`. JavaBeans leaves the first letter alone where the second is a capital. */
 export const accessorSuffix = remembered((variable): string => {
-  return /^\p{Ll}\p{Lu}/u.test(variable) ? variable.replaceAll("_", "") : capitalized(variable);
+  return smallThenCapital(variable).test(variable) ? variable.replaceAll("_", "") : capitalized(variable);
 });
 
 function withUnderscores(text: string): string {
