@@ -3,7 +3,7 @@ const WIDE = /[\u0100-\uffff]/g;
 /** Stands for a character that `narrowed` took out. A value that has it is read again from the text as written. */
 export const STAND_IN = "\x7F";
 
-const STAND_IN_CODE = 0x7f;
+const STAND_IN_CODE = STAND_IN.charCodeAt(0);
 const LINE_FEED = 0x0a;
 export const SPACE = 0x20;
 

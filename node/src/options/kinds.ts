@@ -1,3 +1,4 @@
+import { unicodePattern } from "../java/letters.ts";
 import { isKeyword } from "../java/names.ts";
 
 /** How an option's value is read. Builds pass everything as text, so each kind takes text as well as its own type. */
@@ -23,8 +24,8 @@ function textWhere(expected: string, isRight: (text: string) => boolean): Kind<s
   };
 }
 
-// The ASCII test comes first because compiling a Unicode class costs a millisecond of every start.
-const isNamePart = (text: string): boolean => /^[\w$]*$/.test(text) || /^[\p{L}\p{Nd}_$]*$/u.test(text);
+const namePart = unicodePattern(String.raw`^[\p{L}\p{Nd}_$]*$`);
+const isNamePart = (text: string): boolean => namePart(text).test(text);
 const isNameStart = (text: string): boolean => isNamePart(text) && !/^\d/.test(text);
 const isQualifiedName = (text: string): boolean =>
   text.split(".").every((part) => part !== "" && isNameStart(part) && !isKeyword(part));
