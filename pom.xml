@@ -127,6 +127,10 @@
     <profile>
       <!-- `mvn -Plint test-compile` checks sources and tests; `mvn -Plint spotless:apply` formats them. -->
       <id>lint</id>
+      <modules>
+        <!-- No part of a plain build, which would then download every generation of Spring Boot. -->
+        <module>java-shim/runtime</module>
+      </modules>
       <build>
         <!-- A folder of its own, so that javac looks at classes that a plain build has already compiled. -->
         <directory>${project.basedir}/target/lint</directory>

@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { pagesForVite } from "./scripts/page-text.mjs";
+import { runtimeForVite } from "./scripts/runtime-sources.mjs";
 
 /** Imports a template as its text, as the bundler does. */
 const templates = {
@@ -20,7 +21,7 @@ const closingLine = {
 const MINUTE = 60_000;
 
 export default defineConfig({
-  plugins: [templates, pagesForVite],
+  plugins: [templates, pagesForVite, runtimeForVite],
   test: {
     reporters: process.env.CI ? ["default", closingLine] : ["default"],
     projects: [

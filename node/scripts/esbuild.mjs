@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { fastSpreads } from "./fast-spreads.mjs";
 import { pagesForEsbuild } from "./page-text.mjs";
+import { runtimeForEsbuild } from "./runtime-sources.mjs";
 
-/** Bundles one entry of the engine, templates included, into a file that needs nothing beside it. */
+/** Bundles one entry of the engine, templates and runtime Java included, into a file that needs nothing beside it. */
 export function bundle(entry, outfile, options = {}) {
   return build({
     absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
@@ -17,7 +17,7 @@ export function bundle(entry, outfile, options = {}) {
     // A library's ES build is the one that can be tree-shaken, and jsonc-parser's other build cannot be bundled at all.
     mainFields: ["module", "main"],
     loader: { ".mustache": "text" },
-    plugins: [pagesForEsbuild, fastSpreads],
+    plugins: [pagesForEsbuild, runtimeForEsbuild],
     // Less to parse at each start. Names stay, so that a stack trace can be read.
     minifyWhitespace: true,
     minifySyntax: true,

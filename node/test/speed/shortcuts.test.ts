@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import Mustache from "mustache";
 import { expect, test } from "vitest";
-import { withFastSpreads } from "../../scripts/fast-spreads.mjs";
 import { child, itemsOf, textOf } from "../../src/contract/node.ts";
 import { parseDocument } from "../../src/contract/read-document.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
@@ -138,11 +137,4 @@ test.each(["L", "Lu", "Ll", "N", "Nd", "Mn", "Mc"])("the class %s has the same c
   const [pattern, full] = [unicodePattern(`^[\\p{${name}}]$`), new RegExp(`^\\p{${name}}$`, "u")];
   for (const sign of Array.from({ length: 0x400 }, (_, code) => String.fromCharCode(code)))
     expect(pattern(sign).test(sign), sign).toBe(full.test(sign));
-});
-
-test("the bundler names a prototype only in a literal that starts with a spread and goes on", () => {
-  const untouched = 'const { ...rest } = { ...a }; f("{ ...a, b }", { b, ...a });';
-  expect(withFastSpreads(`${untouched} f({ ...a, b: { ...c, ...d } });`)).toBe(
-    `${untouched} f({__proto__: Object.prototype, ...a, b: {__proto__: Object.prototype, ...c, ...d } });`,
-  );
 });
