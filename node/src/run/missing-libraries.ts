@@ -2,7 +2,7 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { missingLibrary } from "../diagnostics/rules/options.ts";
 import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
-import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../spring/releases.ts";
+import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../spring/platform/releases.ts";
 
 /** A package, the jars that hold it, the dependency to add, and the option that avoids it. */
 type Library = readonly [imported: string, jar: RegExp, dependency: string, avoidance?: string];

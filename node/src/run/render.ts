@@ -1,7 +1,7 @@
 import type { Api } from "../api/api.ts";
 import type { Options } from "../options/options.ts";
 import { type Generated, generateSpring } from "../spring/generate.ts";
-import { isChosen } from "../spring/editions.ts";
+import { isChosen } from "../spring/context/versions.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";

@@ -10,7 +10,7 @@ import { Imports } from "../../src/java/imports.ts";
 import { unicodePattern } from "../../src/java/letters.ts";
 import { commentText, javadoc } from "../../src/java/text.ts";
 import { javaType, nested } from "../../src/java/types.ts";
-import { Renderer } from "../../src/spring/mustache.ts";
+import { Renderer } from "../../src/spring/templates/mustache.ts";
 
 // Each of these is a faster way to a result that a plainer way defines.
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate } from "../../src/run/generate.ts";
-import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../../src/spring/releases.ts";
+import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../../src/spring/platform/releases.ts";
 import { scratchFolder } from "../support/folders.ts";
 
 const CONTRACT = `

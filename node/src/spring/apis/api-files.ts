@@ -5,28 +5,33 @@ import { lowerFirst } from "../../java/names.ts";
 import { javadoc } from "../../java/text.ts";
 import { generic, type JavaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { summaryOf } from "../documentation.ts";
-import { javaFile, type TypeView } from "../java-file.ts";
-import { SPRING, SWAGGER } from "../libraries.ts";
+import { summaryOf } from "../schemas/documentation.ts";
+import { javaFile, type TypeView } from "../files/java-file.ts";
+import { SPRING, SWAGGER } from "../platform/libraries.ts";
 import { declarationOf } from "../models/declaration.ts";
-import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
-import { feignConfigurationOf } from "../support/client-classes.ts";
-import { placeholder } from "../verbatim.ts";
+import {
+  feignConfigurationOf,
+  type GenerationContext,
+  hasDocAnnotations,
+  isServer,
+  type VersionContext,
+} from "../context/context.ts";
+import { basePathPlaceholder, placeholder } from "../platform/verbatim.ts";
 import type { ApiGroup } from "./groups.ts";
 import type { Handler } from "./handlers.ts";
 import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
 import { unimplemented } from "./results.ts";
-import { basePathMapping, basePathPlaceholder } from "./routes.ts";
+import { basePathMapping } from "./routes.ts";
 
 /** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
-export function apiFiles(group: ApiGroup, run: Run): GeneratedFile[] {
-  const { interfaceOnly, library } = run.options;
+export function apiFiles(group: ApiGroup, context: GenerationContext): GeneratedFile[] {
+  const { interfaceOnly, library } = context.options;
   const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): GeneratedFile =>
-    javaFile(sibling(group, suffix), "api", run, (imports) => view(group, imports));
+    javaFile(sibling(group, suffix), "api", context, (imports) => view(group, imports));
   const files = [file("", apiView)];
-  if (hasDelegate(run)) files.push(file("Delegate", delegateView));
+  if (hasDelegate(context)) files.push(file("Delegate", delegateView));
   // A stub would stand in the way of the bridge, or of the controller that the bridges call.
-  if (isServer(run) && !interfaceOnly && (hasDelegate(run) || !run.options.bridges))
+  if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
     files.push(file("Controller", controllerView));
   if (library === "spring-cloud" && !interfaceOnly) files.push(file("Client", clientView));
   return files;
@@ -36,26 +41,26 @@ function sibling({ type }: ApiGroup, suffix: string): JavaType {
   return suffix ? { ...type, name: type.name + suffix } : type;
 }
 
-export function hasDelegate(run: Run): boolean {
-  return isServer(run) && run.options.delegatePattern && !run.options.interfaceOnly;
+export function hasDelegate(context: GenerationContext): boolean {
+  return isServer(context) && context.options.delegatePattern && !context.options.interfaceOnly;
 }
 
 function apiView(group: ApiGroup, imports: Imports): TypeView {
-  const { edition, handlers } = group;
-  const { options } = edition;
-  const server = isServer(edition);
+  const { context, handlers } = group;
+  const { options } = context;
+  const server = isServer(context);
   const withDefaults = server && !options.skipDefaultInterface;
   const tag = sharedTagOf(group);
-  const description = tag === undefined ? undefined : edition.api.tags.get(tag);
+  const description = tag === undefined ? undefined : context.api.tags.get(tag);
   const validated = options.useBeanValidation;
-  edition.needs.validatesParameters ||= validated && server;
+  context.needs.validatesParameters ||= validated && server;
 
-  if (!server) edition.needs.clients.push(group.type);
+  if (!server) context.needs.clients.push(group.type);
 
   const methodsOf = (handler: Handler): MethodView[] => {
     const withTags = tag === undefined;
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
-    if (hasDelegate(edition))
+    if (hasDelegate(context))
       return [
         mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, withTags, imports),
       ];
@@ -69,19 +74,19 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
   const methods: MethodView[] = [];
   for (const handler of handlers) methods.push(...methodsOf(handler));
   const annotations: Annotation[] = [
-    ...(tag !== undefined && hasDocAnnotations(edition)
+    ...(tag !== undefined && hasDocAnnotations(context)
       ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]
       : []),
-    ...(server ? [] : [annotation(edition.needs.binding("ContractClient"))]),
+    ...(server ? [] : [annotation(context.needs.binding("ContractClient"))]),
     ...(validated ? [annotation(SPRING.Validated)] : []),
     ...(server && options.useSpringController ? [annotation(SPRING.RestController)] : []),
-    ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(edition)] : []),
+    ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(context)] : []),
   ];
-  const delegate = withDefaults && hasDelegate(edition) && imports.name(sibling(group, "Delegate"));
+  const delegate = withDefaults && hasDelegate(context) && imports.name(sibling(group, "Delegate"));
   const request = withDefaults && !delegate && !options.reactive && requestView(imports);
   return {
     template: "api",
-    javadoc: javadoc(summaryOf(description, edition), 0),
+    javadoc: javadoc(summaryOf(description, context), 0),
     annotations,
     body: { name: imports.self.name, delegate, request, methods },
   };
@@ -102,7 +107,7 @@ function requestView(imports: Imports): object {
 }
 
 function delegateView(group: ApiGroup, imports: Imports): TypeView {
-  const withDefaults = !group.edition.options.skipDefaultInterface;
+  const withDefaults = !group.context.options.skipDefaultInterface;
   const methods = group.handlers.map((handler) =>
     plainMethod(handler, withDefaults ? unimplemented(handler, imports) : undefined, imports),
   );
@@ -115,9 +120,9 @@ function delegateView(group: ApiGroup, imports: Imports): TypeView {
 }
 
 function controllerView(group: ApiGroup, imports: Imports): TypeView {
-  const { edition, handlers } = group;
-  const { skipDefaultInterface, reactive, requestMappingMode } = edition.options;
-  const delegate = hasDelegate(edition) && {
+  const { context, handlers } = group;
+  const { skipDefaultInterface, reactive, requestMappingMode } = context.options;
+  const delegate = hasDelegate(context) && {
     type: imports.name(sibling(group, "Delegate")),
     optional: !skipDefaultInterface && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports),
     overrides: !skipDefaultInterface,
@@ -134,8 +139,8 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
     template: "controller",
     javadoc: [],
     annotations: [
-      annotation(SPRING.RestController, { value: beanNameOf(imports.self, edition) }),
-      ...(requestMappingMode === "controller" ? [basePathMapping(edition)] : []),
+      annotation(SPRING.RestController, { value: beanNameOf(imports.self, context) }),
+      ...(requestMappingMode === "controller" ? [basePathMapping(context)] : []),
     ],
     body: {
       name,
@@ -148,20 +153,20 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
 }
 
 /** Spring names a bean for its class alone, which the packages of several versions all have. */
-function beanNameOf({ name }: JavaType, { options, label }: Edition): string | undefined {
+function beanNameOf({ name }: JavaType, { options, label }: VersionContext): string | undefined {
   return options.versionLayout === "package" ? lowerFirst(name) + label : undefined;
 }
 
-function clientView({ edition, key, type }: ApiGroup, imports: Imports): TypeView {
-  const { serverUrl = "", basePath } = edition.api;
+function clientView({ context, key, type }: ApiGroup, imports: Imports): TypeView {
+  const { serverUrl = "", basePath } = context.api;
   const address = /^\w+:\/\//.test(serverUrl) ? serverUrl : `http://localhost${basePath}`;
   const attributes = {
     name: placeholder(`${key}.name`, key),
     // Without an address, service discovery finds the host, and the base path is still needed.
-    ...(edition.options.useFeignClientUrl
+    ...(context.options.useFeignClientUrl
       ? { url: placeholder(`${key}.url`, address) }
-      : { path: basePathPlaceholder(edition.service, basePath) }),
-    configuration: classOf(feignConfigurationOf(edition)),
+      : { path: basePathPlaceholder(context.service, basePath) }),
+    configuration: classOf(feignConfigurationOf(context)),
   };
   return {
     template: "client",

@@ -5,13 +5,13 @@ import { type Annotation, annotation, prose } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { NameScope } from "../../java/names.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
-import { constrain, constrainWithin } from "../constraints.ts";
-import { extraAnnotations } from "../extensions.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { SPRING, SWAGGER } from "../libraries.ts";
+import { constrain, constrainWithin } from "../schemas/constraints.ts";
+import { extraAnnotations } from "../schemas/extensions.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { SPRING, SWAGGER } from "../platform/libraries.ts";
 import { checkedName } from "../naming/model-names.ts";
 import { variableName } from "../naming/words.ts";
-import { type Edition, hasDocAnnotations, isServer, type Run } from "../run.ts";
+import { type GenerationContext, hasDocAnnotations, isServer, type VersionContext } from "../context/context.ts";
 import { bindingOf, dependsOnOthers } from "./binding.ts";
 import { isCascade } from "./body-checks.ts";
 import { parameterDocs } from "./operation-docs.ts";
@@ -34,29 +34,29 @@ export type Origin =
   | { readonly kind: "body"; readonly schema: Schema }
   | { readonly kind: "framework" };
 
-export function argumentsOf(operation: Operation, payload: Payload, edition: Edition): Argument[] {
-  const { options } = edition;
-  const framework = frameworkArguments(operation, edition);
+export function argumentsOf(operation: Operation, payload: Payload, context: VersionContext): Argument[] {
+  const { options } = context;
+  const framework = frameworkArguments(operation, context);
   const scope = new NameScope(framework.map(({ name }) => name));
   const paged = isPaginated(operation);
   const parameters = [
-    ...operation.parameters.filter((each) => !isImplicitHeader(each, edition) && !(paged && isPagingParameter(each))),
+    ...operation.parameters.filter((each) => !isImplicitHeader(each, context) && !(paged && isPagingParameter(each))),
     ...(payload.kind === "form" ? payload.fields : []),
   ];
   const written = parameters.map((parameter) => {
-    const make = (): Argument => parameterArgument(parameter, parameters, edition);
-    const argument = dependsOnOthers(parameter) ? make() : edition.arguments.of(parameter, make);
+    const make = (): Argument => parameterArgument(parameter, parameters, context);
+    const argument = dependsOnOthers(parameter) ? make() : context.arguments.of(parameter, make);
     const name = scope.numbered(argument.name);
     return name === argument.name ? argument : { ...argument, name };
   });
   if (operation.body && payload.kind === "value")
-    written.push(bodyArgument(operation.body, payload.schema, scope, edition));
+    written.push(bodyArgument(operation.body, payload.schema, scope, context));
   if (options.sortParamsByRequiredFlag && written.length > 1)
     written.sort((a, b) => Number(b.required) - Number(a.required));
   return [...written, ...framework];
 }
 
-export function isImplicitHeader({ location, name }: Parameter, { options }: Run): boolean {
+export function isImplicitHeader({ location, name }: Parameter, { options }: GenerationContext): boolean {
   if (location !== "header") return false;
   return (
     options.implicitHeaders ||
@@ -73,21 +73,21 @@ function isPagingParameter({ location, name }: Parameter): boolean {
   return location === "query" && /^(page|size|sort)$/.test(name);
 }
 
-function parameterArgument(parameter: Parameter, all: readonly Parameter[], edition: Edition): Argument {
-  const { options } = edition;
+function parameterArgument(parameter: Parameter, all: readonly Parameter[], context: VersionContext): Argument {
+  const { options } = context;
   const { name, schema, required, location } = parameter;
   const mapped = checkedName(
     options.parameterNameMappings.get(name) ?? options.nameMappings.get(name),
     "parameterNameMappings",
     parameter.place,
-    edition,
+    context,
   );
   const inForm = location === "form" || location === "part";
   const valueType =
-    inForm && innermostOf(schema).type.kind === "binary" ? fileType(schema, edition) : javaTypeOf(schema, edition);
-  const constrained = constrain(schema, valueType, edition);
+    inForm && innermostOf(schema).type.kind === "binary" ? fileType(schema, context) : javaTypeOf(schema, context);
+  const constrained = constrain(schema, valueType, context);
   const optional = options.useOptional && !required && !inForm;
-  const binding = bindingOf(parameter, valueType, all, edition);
+  const binding = bindingOf(parameter, valueType, all, context);
   return {
     name: mapped ?? variableName(name),
     origin: { kind: "parameter", parameter },
@@ -96,33 +96,33 @@ function parameterArgument(parameter: Parameter, all: readonly Parameter[], edit
     type: optional ? generic(JDK.Optional, valueType) : valueType,
     constrainedType: optional ? constrainWithin(JDK.Optional, constrained) : constrained.type,
     annotations: [
-      ...(hasDocAnnotations(edition) ? parameterDocs(parameter, binding.seenBySpringdoc) : []),
+      ...(hasDocAnnotations(context) ? parameterDocs(parameter, binding.seenBySpringdoc) : []),
       ...(optional ? [] : constrained.annotations),
       ...binding.annotations,
-      ...extraAnnotations(parameter.extensions, "field", edition),
+      ...extraAnnotations(parameter.extensions, "field", context),
     ],
   };
 }
 
-function fileType(schema: Schema, edition: Edition): JavaType {
-  if (!edition.options.reactive) return javaTypeOf(schema, edition, { binary: SPRING.MultipartFile });
-  return isServer(edition) ? generic(SPRING.Flux, SPRING.Part) : javaTypeOf(schema, edition);
+function fileType(schema: Schema, context: VersionContext): JavaType {
+  if (!context.options.reactive) return javaTypeOf(schema, context, { binary: SPRING.MultipartFile });
+  return isServer(context) ? generic(SPRING.Flux, SPRING.Part) : javaTypeOf(schema, context);
 }
 
-function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, edition: Edition): Argument {
+function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, context: VersionContext): Argument {
   const { required, description } = body;
   const model = modelOf(schema);
-  const valueType = javaTypeOf(schema, edition);
-  const constrained = constrain(schema, valueType, edition);
-  const type = edition.options.reactive ? publisherOf(schema, valueType, isServer(edition)) : valueType;
+  const valueType = javaTypeOf(schema, context);
+  const constrained = constrain(schema, valueType, context);
+  const type = context.options.reactive ? publisherOf(schema, valueType, isServer(context)) : valueType;
   // WebFlux validates the models that a publisher emits, given @Valid. See body-checks.ts for all else.
   const [element = JDK.Object] = type.arguments;
   const emitted = isClass(type, SPRING.Flux) && schema.type.kind === "list" ? schema.type.items : schema;
-  const constraints = edition.options.reactive
-    ? constrain(emitted, element, edition).annotations.filter((each) => isCascade(each, edition))
+  const constraints = context.options.reactive
+    ? constrain(emitted, element, context).annotations.filter((each) => isCascade(each, context))
     : constrained.annotations;
   const docs =
-    hasDocAnnotations(edition) && description
+    hasDocAnnotations(context) && description
       ? [annotation(SWAGGER.Parameter, { description: prose(description) })]
       : [];
   return {
@@ -131,7 +131,7 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, editi
     required,
     description,
     type,
-    constrainedType: edition.options.reactive ? type : constrained.type,
+    constrainedType: context.options.reactive ? type : constrained.type,
     annotations: [...docs, ...constraints, annotation(SPRING.RequestBody, { required: required ? undefined : false })],
   };
 }
@@ -143,8 +143,8 @@ export function publisherOf({ type: shape }: Schema, type: JavaType, isRead = fa
   return streams && item ? generic(SPRING.Flux, item) : generic(SPRING.Mono, type);
 }
 
-function frameworkArguments(operation: Operation, edition: Edition): Argument[] {
-  if (!edition.options.reactive && !isPaginated(operation)) return [];
+function frameworkArguments(operation: Operation, context: VersionContext): Argument[] {
+  if (!context.options.reactive && !isPaginated(operation)) return [];
   const supplied = (name: string, type: JavaType, docs: Annotation[]): Argument => {
     return {
       name,
@@ -156,12 +156,12 @@ function frameworkArguments(operation: Operation, edition: Edition): Argument[] 
       annotations: docs,
     };
   };
-  const { reactive, documentationProvider } = edition.options;
-  edition.needs.paging ||= isPaginated(operation);
-  const hidden = hasDocAnnotations(edition) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
-  const spread = documentationProvider === "springdoc" ? [annotation(edition.platform.ParameterObject)] : [];
+  const { reactive, documentationProvider } = context.options;
+  context.needs.paging ||= isPaginated(operation);
+  const hidden = hasDocAnnotations(context) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
+  const spread = documentationProvider === "springdoc" ? [annotation(context.platform.ParameterObject)] : [];
   return [
-    ...(reactive && isServer(edition) ? [supplied("exchange", SPRING.ServerWebExchange, hidden)] : []),
+    ...(reactive && isServer(context) ? [supplied("exchange", SPRING.ServerWebExchange, hidden)] : []),
     ...(isPaginated(operation) ? [supplied("pageable", SPRING.Pageable, spread)] : []),
   ];
 }

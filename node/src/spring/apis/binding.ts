@@ -18,13 +18,13 @@ import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
 import { isClass, type JavaType, nested } from "../../java/types.ts";
-import { enumValueType, fitsEnum } from "../java-types.ts";
-import { SPRING } from "../libraries.ts";
+import { enumValueType, fitsEnum } from "../schemas/java-types.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { describe, indexOfValue } from "../models/values.ts";
 import { snakeCase } from "../naming/words.ts";
-import { type Edition, isServer } from "../run.ts";
-import { isKnownScalar, scalarTextOf } from "../scalar-values.ts";
-import { expressionLiteral, verbatim } from "../verbatim.ts";
+import { isServer, type VersionContext } from "../context/context.ts";
+import { isKnownScalar, scalarTextOf } from "../schemas/scalar-values.ts";
+import { expressionLiteral, verbatim } from "../platform/verbatim.ts";
 import { clientFieldBinding } from "./client-binding.ts";
 import { pathVariableName } from "./routes.ts";
 
@@ -35,27 +35,32 @@ export interface Binding {
 }
 
 /** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
-export function bindingOf(parameter: Parameter, type: JavaType, all: readonly Parameter[], edition: Edition): Binding {
+export function bindingOf(
+  parameter: Parameter,
+  type: JavaType,
+  all: readonly Parameter[],
+  context: VersionContext,
+): Binding {
   const { name, location, required, schema, mediaType } = parameter;
-  const [server, inForm] = [isServer(edition), location === "form" || location === "part"];
+  const [server, inForm] = [isServer(context), location === "form" || location === "part"];
   const element = schema.type.kind === "list" ? (type.arguments[0] ?? type) : type;
   const isFile = inForm && innermostOf(schema).type.kind === "binary";
   const isDocument = location === "part" && mediaType !== undefined && !isDocumentList(parameter);
   if (isFile || isDocument) {
     const part = annotation(SPRING.RequestPart, named(server ? verbatim(name) : name, required));
-    const sentAs = server || isFile ? [] : [styled({ ...parameter, mediaType: "application/json" }, all, edition)];
+    const sentAs = server || isFile ? [] : [styled({ ...parameter, mediaType: "application/json" }, all, context)];
     return { annotations: [part, ...sentAs], seenBySpringdoc: true };
   }
-  if (location === "querystring" || needsStyled(parameter, edition)) {
-    return { annotations: [styled(parameter, all, edition)], seenBySpringdoc: false };
+  if (location === "querystring" || needsStyled(parameter, context)) {
+    return { annotations: [styled(parameter, all, context)], seenBySpringdoc: false };
   }
-  if (server) noteEnum(schema, edition);
-  if (isClass(element, JDK.bytes)) edition.needs.base64Names.add(name);
-  const format = formatOf(parameter, element, edition);
+  if (server) noteEnum(schema, context);
+  if (isClass(element, JDK.bytes)) context.needs.base64Names.add(name);
+  const format = formatOf(parameter, element, context);
   if (inForm && !server)
-    return { annotations: [...clientFieldBinding(parameter, edition), ...format], seenBySpringdoc: true };
+    return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true };
   // The original leaves a form field's default to the implementation, and its users rely on seeing null.
-  const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, edition);
+  const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, context);
   const spelled = location === "path" ? pathVariableName(name) : server ? verbatim(name) : name;
   const attributes = { ...named(spelled, required || defaultValue !== undefined), defaultValue };
   // Spring lets a default stand in for a required value. A client leaves the default to the server.
@@ -92,7 +97,7 @@ function named(name: string, required: boolean): { value: string; required: fals
 
 function needsStyled(
   { name, schema, style, explode, mediaType, location, place }: Parameter,
-  edition: Edition,
+  context: VersionContext,
 ): boolean {
   if (
     style === "label" ||
@@ -102,13 +107,13 @@ function needsStyled(
   )
     return true;
   // WebFlux does not decode a cookie.
-  if (location === "cookie" && (schema.type.kind === "list" || (edition.options.reactive && isServer(edition))))
+  if (location === "cookie" && (schema.type.kind === "list" || (context.options.reactive && isServer(context))))
     return true;
   if (schema.type.kind === "object" && location === "query" && explode) {
     // The original binds it so, and its users' handlers expect that text.
     const reading = `its value is the text of ?${name}=`;
     const remedy = "to take the query's other keys as a map, add `additionalProperties: true`";
-    edition.diagnostics.report(
+    context.diagnostics.report(
       inexpressible,
       place,
       `query parameter ${name} is an object without properties`,
@@ -123,7 +128,7 @@ function needsStyled(
 const DELIMITERS: Partial<Record<Style, string>> = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" };
 
 /** How to read the text, where Spring's conversion would read it otherwise. */
-function formatOf({ schema, style, explode }: Parameter, element: JavaType, { needs }: Edition): Annotation[] {
+function formatOf({ schema, style, explode }: Parameter, element: JavaType, { needs }: VersionContext): Annotation[] {
   const annotations: Annotation[] = [];
   if (schema.type.kind === "list") {
     const delimiter = DELIMITERS[style];
@@ -143,14 +148,14 @@ function formatOf({ schema, style, explode }: Parameter, element: JavaType, { ne
 }
 
 /** Spring would bind an enum by the name of its constant. */
-function noteEnum(schema: Schema, edition: Edition): void {
+function noteEnum(schema: Schema, context: VersionContext): void {
   const model = modelOf(innermostOf(schema));
-  if (model?.kind !== "enum" || !fitsEnum(model) || edition.names.isForeign(model)) return;
-  edition.needs.parameterEnum(edition.names.typeOf(model), enumValueType(model.base));
+  if (model?.kind !== "enum" || !fitsEnum(model) || context.names.isForeign(model)) return;
+  context.needs.parameterEnum(context.names.typeOf(model), enumValueType(model.base));
 }
 
 /** One that breaks its own limits would get every request refused that leaves the parameter out. */
-function allowedDefault(schema: Schema, { options, diagnostics }: Edition): Node | undefined {
+function allowedDefault(schema: Schema, { options, diagnostics }: VersionContext): Node | undefined {
   const { default: node, type } = schema;
   if (!node || !options.useBeanValidation) return node;
   if (isWithinLimits(node, type.kind === "list" && node.kind !== "list" ? type.items : schema)) return node;
@@ -158,8 +163,12 @@ function allowedDefault(schema: Schema, { options, diagnostics }: Edition): Node
   return undefined;
 }
 
-function defaultText({ schema, style, explode }: Parameter, element: JavaType, edition: Edition): string | undefined {
-  const node = allowedDefault(schema, edition);
+function defaultText(
+  { schema, style, explode }: Parameter,
+  element: JavaType,
+  context: VersionContext,
+): string | undefined {
+  const node = allowedDefault(schema, context);
   if (!node) return undefined;
   const items = schema.type.kind === "list" ? schema.type.items : undefined;
   const texts = (items && node.kind === "list" ? itemsOf(node) : [node]).map((each) =>
@@ -168,10 +177,10 @@ function defaultText({ schema, style, explode }: Parameter, element: JavaType, e
   const valid = texts.filter((text) => text !== undefined);
   const delimiter = (explode ? undefined : DELIMITERS[style]) ?? ",";
   if (valid.length < texts.length || valid.join().length > MAX_CONSTANT_LENGTH / 2) {
-    edition.diagnostics.report(unusableDefault, node, describe(items ?? schema, element));
+    context.diagnostics.report(unusableDefault, node, describe(items ?? schema, element));
     return undefined;
   }
-  if (!isServer(edition)) return valid.join(delimiter);
+  if (!isServer(context)) return valid.join(delimiter);
   const splitsWrongly = items && node.kind === "list" && valid.some((text) => text.includes(delimiter));
   return splitsWrongly ? `#{{${valid.map(expressionLiteral).join(", ")}}}` : verbatim(valid.join(delimiter));
 }
@@ -182,10 +191,10 @@ function valueText(node: Node, schema: Schema, type: JavaType): string | undefin
   return isKnownScalar(type) ? scalarTextOf(node, type) : textOf(node);
 }
 
-function styled(parameter: Parameter, all: readonly Parameter[], edition: Edition): Annotation {
+function styled(parameter: Parameter, all: readonly Parameter[], context: VersionContext): Annotation {
   const { name, location, schema, required, mediaType } = parameter;
-  const type = edition.needs.binding("Styled");
-  const fallback = allowedDefault(schema, edition);
+  const type = context.needs.binding("Styled");
+  const fallback = allowedDefault(schema, context);
   const constant = (holder: string, value: string): ReturnType<typeof member> =>
     member(nested(type, holder), snakeCase(value).toUpperCase());
   const style = mediaType !== undefined && isJson(mediaType) ? "json" : parameter.style;

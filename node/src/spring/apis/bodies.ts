@@ -5,23 +5,23 @@ import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass, type JavaType, qualifiedName } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { SPRING } from "../libraries.ts";
-import { type Edition, isServer } from "../run.ts";
-import type { BodyFormat } from "../support/needs.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { isServer, type VersionContext } from "../context/context.ts";
+import type { BodyFormat } from "../context/needs.ts";
 import { bodyCheckOf } from "./body-checks.ts";
 import type { Handler } from "./handlers.ts";
 
 /** Tells the support classes which of a server's operations they serve. A client's go by the types alone. */
 export function bodyAnnotationsOf(handler: Handler): Annotation[] {
-  const { edition, accepted, offered } = handler;
-  const { needs, options } = edition;
+  const { context, accepted, offered } = handler;
+  const { needs, options } = context;
   const formats = [
-    ...accepted.map((content) => formatOf(content, "request", edition)),
-    ...offered.map((content) => formatOf(content, "response", edition)),
+    ...accepted.map((content) => formatOf(content, "request", context)),
+    ...offered.map((content) => formatOf(content, "response", context)),
   ].filter((format) => format !== undefined);
   for (const format of formats) needs.bodyFormats.add(format);
-  if (!isServer(edition)) return [];
+  if (!isServer(context)) return [];
 
   const fields = accepted.some(({ payload }) => payload.kind === "form")
     ? accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []))
@@ -41,29 +41,29 @@ export function bodyAnnotationsOf(handler: Handler): Annotation[] {
 function formatOf(
   { mediaType, payload }: Content,
   direction: "request" | "response",
-  edition: Edition,
+  context: VersionContext,
 ): BodyFormat | undefined {
   if (payload.kind === "unspecified") return undefined;
   // A browser sends a JSON part without saying so.
   if (payload.kind === "form")
     return payload.fields.some((each) => each.location === "part" && each.mediaType) ? "TextFormat" : undefined;
   const { schema, parts } = payload;
-  const type = javaTypeOf(schema, edition);
+  const type = javaTypeOf(schema, context);
   if (parts) {
-    edition.needs.partLayouts.set(qualifiedName(type), { type, parts });
+    context.needs.partLayouts.set(qualifiedName(type), { type, parts });
     return "PartsFormat";
   }
   if (schema.type.kind === "binary") return undefined;
   const item = schema.type.kind === "list" ? schema.type.items : undefined;
-  const isRaw = (each: Schema): boolean => isRawType(javaTypeOf(each, edition));
+  const isRaw = (each: Schema): boolean => isRawType(javaTypeOf(each, context));
   if (isSequence(mediaType)) {
     if (isRaw(schema)) return undefined;
-    if (/event-stream/i.test(mediaType)) noteEvent(item ?? schema, edition);
+    if (/event-stream/i.test(mediaType)) noteEvent(item ?? schema, context);
     return "SequenceFormat";
   }
   if (payload.sequence && !isJson(mediaType)) {
     const what = `Spring knows no way to take ${mediaType} apart into items`;
-    edition.diagnostics.report(inexpressible, schema.place, what, "they are one list", "register a converter for it");
+    context.diagnostics.report(inexpressible, schema.place, what, "they are one list", "register a converter for it");
   }
   if (isRaw(schema)) return isJson(mediaType) ? "TextFormat" : undefined;
   if (/^(text\/(plain|json)|application\/octet-stream)\s*(;|$)/i.test(mediaType)) return "TextFormat";
@@ -74,7 +74,7 @@ function formatOf(
     !isClass(type, SPRING.Resource)
   ) {
     const remedy = "register a converter for it, or describe its parts by position with `prefixEncoding`";
-    edition.diagnostics.report(
+    context.diagnostics.report(
       inexpressible,
       schema.place,
       `Spring has no converter for a ${mediaType} response with named fields`,
@@ -83,7 +83,7 @@ function formatOf(
     );
   }
   const mayBeRaw =
-    (direction === "response" && schema.type.kind === "any") || (edition.options.reactive && item && isRaw(item));
+    (direction === "response" && schema.type.kind === "any") || (context.options.reactive && item && isRaw(item));
   return isJson(mediaType) && mayBeRaw ? "TextFormat" : undefined;
 }
 
@@ -92,13 +92,13 @@ function isRawType(type: JavaType): boolean {
 }
 
 /** OpenAPI 3.2 has the schema describe the whole event. Many contracts describe only its data. */
-function noteEvent(item: Schema, edition: Edition): void {
+function noteEvent(item: Schema, context: VersionContext): void {
   const properties = objectsOf(modelOf(item)).flatMap(allPropertiesOf);
   const data = properties.filter(({ name }) => name === "data");
   if (data.length === 0 || !properties.every(({ name }) => /^(event|data|id|retry)$/.test(name))) return;
-  const type = javaTypeOf(item, edition);
+  const type = javaTypeOf(item, context);
   const hasJson = !data.some(
     ({ schema }) => schema.type.kind === "string" || schema.type.kind === "any" || modelOf(schema)?.kind === "enum",
   );
-  edition.needs.events.set(qualifiedName(type), { type, hasJson });
+  context.needs.events.set(qualifiedName(type), { type, hasJson });
 }

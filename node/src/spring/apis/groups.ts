@@ -3,11 +3,11 @@ import { remembered } from "../../caching/remembered.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, lowerFirst, NameScope, withinFileName } from "../../java/names.ts";
 import type { JavaType } from "../../java/types.ts";
-import { isRetiring } from "../editions.ts";
+import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
 import { reportTakenVersionName } from "../routing/strategy.ts";
-import type { Edition, Run } from "../run.ts";
+import type { GenerationContext, VersionContext } from "../context/context.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { isRoutable, reportClashingRoutes } from "./routes.ts";
 
@@ -19,7 +19,7 @@ export interface ApiGroup {
   /** Names a Feign client and its properties: `petv1.0`, or the tag. */
   readonly key: string;
   /** The newest version that has one of its operations. */
-  readonly edition: Edition;
+  readonly context: VersionContext;
   readonly handlers: readonly Handler[];
 }
 
@@ -27,32 +27,32 @@ export interface ApiGroup {
  * One group for each first path segment and version or, with `useTags`, for each tag. A tag's group holds all versions,
  * unless versions have packages of their own or are bridged.
  */
-export function groupOperations(editions: readonly Edition[], run: Run): ApiGroup[] {
-  const groups = new Map<string, Naming & { edition: Edition; handlers: Handler[]; methods: NameScope }>();
-  for (const edition of editions) {
-    const operations = edition.api.operations.filter((operation) => isRoutable(operation, edition));
-    reportClashingRoutes(operations, edition);
+export function groupOperations(versions: readonly VersionContext[], generation: GenerationContext): ApiGroup[] {
+  const groups = new Map<string, Naming & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
+  for (const context of versions) {
+    const operations = context.api.operations.filter((operation) => isRoutable(operation, context));
+    reportClashingRoutes(operations, context);
     for (const operation of operations) {
-      reportTakenVersionName(operation, edition);
-      const naming = run.options.useTags ? byTag(operation, edition) : byPath(operation, edition);
+      reportTakenVersionName(operation, context);
+      const naming = generation.options.useTags ? byTag(operation, context) : byPath(operation, context);
       // Names that differ in case alone would be one file on most laptops, so they are one API everywhere.
-      const identity = `${edition.apiPackage}.${naming.stem.toLowerCase()}`;
-      const group = groups.get(identity) ?? { ...naming, edition, handlers: [], methods: new NameScope() };
+      const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}`;
+      const group = groups.get(identity) ?? { ...naming, context, handlers: [], methods: new NameScope() };
       groups.set(identity, group);
-      group.edition = edition;
-      group.handlers.push(...handlersOf(operation, edition, group.methods));
+      group.context = context;
+      group.handlers.push(...handlersOf(operation, context, group.methods));
     }
   }
-  return [...groups.values()].map(({ stem, plain, key, edition, handlers }) => {
-    const name = withinFileName(stem + run.options.apiNameSuffix);
-    const deprecated = handlers.every((handler) => isRetiring(handler.edition.api.version));
+  return [...groups.values()].map(({ stem, plain, key, context, handlers }) => {
+    const name = withinFileName(stem + generation.options.apiNameSuffix);
+    const deprecated = handlers.every((handler) => isRetiring(handler.context.api.version));
     const type = {
-      package: edition.apiPackage,
+      package: context.apiPackage,
       name: isUsableClassName(name) ? name : `Class${name}`,
       arguments: [],
       deprecated,
     };
-    return { type, aliases: [stem, plain], key, edition, handlers };
+    return { type, aliases: [stem, plain], key, context, handlers };
   });
 }
 
@@ -62,13 +62,13 @@ interface Naming {
   readonly key: string;
 }
 
-function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: Edition): Naming {
+function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: VersionContext): Naming {
   const stem = tagCase(asciiOnly(tag)) || "Default";
   if (!options.bridges && options.versionLayout === "suffix") return { stem, plain: tag, key: lowerFirst(stem) };
   return { stem: withVersion(stem, suffix), plain: stem, key: `${lowerFirst(stem)}v${api.version.name}` };
 }
 
-function byPath({ path }: Operation, { suffix, api }: Edition): Naming {
+function byPath({ path }: Operation, { suffix, api }: VersionContext): Naming {
   const segment = firstSegmentOf(path);
   const key = `${lowerFirst(pascalCase(segment))}v${api.version.name}`;
   return { stem: withVersion(segment, suffix) || "Root", plain: pascalCase(segment), key };

@@ -5,16 +5,16 @@ import { textOf } from "../../contract/node.ts";
 import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
 import { isKeyword, type NameScope, startsWithLetter, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
 import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
 import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
-import { type Edition, isServer } from "../run.ts";
+import { isServer, type VersionContext } from "../context/context.ts";
 import { type Argument, argumentsOf } from "./arguments.ts";
 
 /** One Java method. An operation has several where its media types have different schemas. */
 export interface Handler {
   readonly operation: Operation;
-  readonly edition: Edition;
+  readonly context: VersionContext;
   readonly name: string;
   readonly arguments: readonly Argument[];
   readonly consumes: readonly string[];
@@ -38,14 +38,14 @@ interface Variant {
 
 const NOTHING: Payload = { kind: "unspecified" };
 
-export function handlersOf(operation: Operation, edition: Edition, methods: NameScope): Handler[] {
-  const requests = variantsOf(operation.body?.contents ?? [], false, edition);
-  const mayStream = isServer(edition) && !edition.options.reactive;
-  const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, edition);
+export function handlersOf(operation: Operation, context: VersionContext, methods: NameScope): Handler[] {
+  const requests = variantsOf(operation.body?.contents ?? [], false, context);
+  const mayStream = isServer(context) && !context.options.reactive;
+  const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, context);
   const ofErrors = new Set<string>();
   for (const { contents } of operation.responses) for (const { mediaType } of contents) ofErrors.add(mediaType);
   for (const { mediaTypes } of responses) for (const offered of mediaTypes) ofErrors.delete(offered);
-  const plainName = methodName(operation, edition);
+  const plainName = methodName(operation, context);
 
   const handlers: Handler[] = [];
   for (const request of requests) {
@@ -54,16 +54,16 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
       const wanted =
         plainName + (firstRequest ? "" : labelOf(request)) + (firstResponse ? "" : `As${labelOf(response)}`);
       const name = methods.numbered(wanted, "_");
-      if (name !== wanted) edition.diagnostics.report(repeatedOperationId, operation.place, wanted, name);
-      const own = inOrderOfChoice(response.mediaTypes, edition);
+      if (name !== wanted) context.diagnostics.report(repeatedOperationId, operation.place, wanted, name);
+      const own = inOrderOfChoice(response.mediaTypes, context);
       const errors = firstResponse ? [...ofErrors] : [];
       handlers.push({
         operation,
-        edition,
+        context,
         name,
-        arguments: argumentsOf(operation, request.payload, edition),
-        consumes: consumesOf(request.mediaTypes, firstRequest, operation, edition),
-        produces: edition.options.singleContentTypes
+        arguments: argumentsOf(operation, request.payload, context),
+        consumes: consumesOf(request.mediaTypes, firstRequest, operation, context),
+        produces: context.options.singleContentTypes
           ? single(own.length > 0 ? own : errors, firstResponse && "x-accepts", operation)
           : own.concat(errors),
         result: response.payload.kind === "value" ? response.payload.schema : undefined,
@@ -76,12 +76,12 @@ export function handlersOf(operation: Operation, edition: Edition, methods: Name
   return handlers;
 }
 
-function variantsOf(contents: readonly Content[], mayStream: boolean, edition: Edition): Variant[] {
+function variantsOf(contents: readonly Content[], mayStream: boolean, context: VersionContext): Variant[] {
   const variants: Variant[] = [];
   for (const content of contents) {
     const { mediaType, payload } = content;
     const streams = mayStream && payload.kind === "value" && payload.sequence === true && isSequence(mediaType);
-    const known = variants.find((each) => each.streams === streams && isSamePayload(each.payload, payload, edition));
+    const known = variants.find((each) => each.streams === streams && isSamePayload(each.payload, payload, context));
     if (!known) variants.push({ mediaTypes: [mediaType], contents: [content], streams, payload });
     else {
       known.mediaTypes.push(mediaType);
@@ -92,8 +92,8 @@ function variantsOf(contents: readonly Content[], mayStream: boolean, edition: E
   return variants.length > 0 ? variants : [{ mediaTypes: [], contents: [], streams: false, payload: NOTHING }];
 }
 
-function isSamePayload(a: Payload, b: Payload, edition: Edition): boolean {
-  const alike = (x: Schema, y: Schema): boolean => isSameType(javaTypeOf(x, edition), javaTypeOf(y, edition));
+function isSamePayload(a: Payload, b: Payload, context: VersionContext): boolean {
+  const alike = (x: Schema, y: Schema): boolean => isSameType(javaTypeOf(x, context), javaTypeOf(y, context));
   if (a.kind === "unspecified" || b.kind === "unspecified") return true;
   if (a.kind === "value" || b.kind === "value")
     return a.kind === "value" && b.kind === "value" && alike(a.schema, b.schema);
@@ -111,7 +111,7 @@ function isSamePayload(a: Payload, b: Payload, edition: Edition): boolean {
 }
 
 /** Spring answers a caller without a preference in the first type, whether or not it has a converter for that. */
-function inOrderOfChoice(mediaTypes: readonly string[], { options }: Edition): readonly string[] {
+function inOrderOfChoice(mediaTypes: readonly string[], { options }: VersionContext): readonly string[] {
   return options.withXml || mediaTypes.length < 2 ? mediaTypes : mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
 
@@ -123,18 +123,18 @@ function consumesOf(
   mediaTypes: readonly string[],
   first: boolean,
   operation: Operation,
-  edition: Edition,
+  context: VersionContext,
 ): readonly string[] {
   if (first && mediaTypes.length === 1 && mediaTypes[0] === "*/*") return [];
   const extension = first && "x-content-type";
   // A request has one type. Where the contract gives only a range, the client's converter picks one for the body.
-  if (!isServer(edition))
+  if (!isServer(context))
     return single(
       mediaTypes.filter((each) => !isRange(each)),
       extension,
       operation,
     );
-  return edition.options.singleContentTypes ? single(mediaTypes, extension, operation) : mediaTypes;
+  return context.options.singleContentTypes ? single(mediaTypes, extension, operation) : mediaTypes;
 }
 
 function single(mediaTypes: readonly string[], extension: string | false, operation: Operation): readonly string[] {
@@ -154,7 +154,7 @@ function labelOf({ mediaTypes: [mediaType = ""] }: Variant): string {
 const OBJECT_METHODS =
   /^(clone|equals|finalize|getClass|getDelegate|getRequest|hashCode|notify|notifyAll|toString|wait)$/;
 
-function methodName({ id, path, method }: Operation, { options, suffix }: Edition): string {
+function methodName({ id, path, method }: Operation, { options, suffix }: VersionContext): string {
   const unprefixed = options.removeOperationIdPrefix ? id?.replace(/^[^_]*_(?=.)/, "") : id;
   const name = unprefixed === undefined ? nameOfRoute(path, method, suffix) : withVersion(unprefixed, suffix);
   const lowered = lowerFirstLetter(name);

@@ -4,11 +4,11 @@ import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, enclosed, indented, LINE_WIDTH, withEnding } from "../../java/layout.ts";
 import { commentText, javadoc, paragraphsOf } from "../../java/text.ts";
 import { isClass } from "../../java/types.ts";
-import { summaryOf } from "../documentation.ts";
-import { isRetiring } from "../editions.ts";
-import { extraAnnotations } from "../extensions.ts";
+import { summaryOf } from "../schemas/documentation.ts";
+import { isRetiring } from "../context/versions.ts";
+import { extraAnnotations } from "../schemas/extensions.ts";
 import { versionAnnotationsOf } from "../routing/strategy.ts";
-import { hasDocAnnotations } from "../run.ts";
+import { hasDocAnnotations } from "../context/context.ts";
 import type { Argument } from "./arguments.ts";
 import { bodyAnnotationsOf } from "./bodies.ts";
 import type { Handler } from "./handlers.ts";
@@ -30,18 +30,18 @@ export function mappedMethod(
   imports: Imports,
   name = handler.name,
 ): MethodView {
-  const { edition, operation } = handler;
+  const { context, operation } = handler;
   const annotations = [
-    ...(hasDocAnnotations(edition) ? operationDocs(handler, withTags) : []),
+    ...(hasDocAnnotations(context) ? operationDocs(handler, withTags) : []),
     ...bodyAnnotationsOf(handler),
-    ...versionAnnotationsOf(edition),
+    ...versionAnnotationsOf(context),
     mappingOf(handler),
     ...statusAnnotationsOf(handler),
-    ...extraAnnotations(operation.extensions, "operation", edition),
+    ...extraAnnotations(operation.extensions, "operation", context),
     ...deprecationOf(handler, imports),
   ];
   const parameters = handler.arguments.map((argument) =>
-    edition.arguments.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
+    context.arguments.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
   );
   const signature = signatureOf(
     name === handler.name ? handler : { ...handler, name },
@@ -50,7 +50,7 @@ export function mappedMethod(
     statements,
     imports,
   );
-  const comment = commentOf(handler, !hasDocAnnotations(edition));
+  const comment = commentOf(handler, !hasDocAnnotations(context));
   return {
     head: [...comment, ...annotationLines(annotations, imports, 2), ...signature],
     body: statements ? { statements } : false,
@@ -127,7 +127,7 @@ function signatureOf(
   imports: Imports,
 ): string[] {
   const open = `${modifier}${imports.type(returnTypeOf(handler))} ${handler.name}(`;
-  const close = `)${handler.edition.options.unhandledException ? " throws Exception" : ""}${statements ? " {" : ";"}`;
+  const close = `)${handler.context.options.unhandledException ? " throws Exception" : ""}${statements ? " {" : ";"}`;
   const lines = parameters.map(([first = ""]) => first);
   const crowded = parameters.length > 1 && lines.some((line) => line.startsWith("@"));
   if (!crowded && parameters.every(({ length }) => length === 1)) return enclosed(open, lines, close, 2);
@@ -135,13 +135,13 @@ function signatureOf(
 }
 
 function commentOf(handler: Handler, withParameters: boolean): string[] {
-  const { operation, edition } = handler;
-  const route = `${operation.method} ${routeOf(operation, edition)}`;
+  const { operation, context } = handler;
+  const route = `${operation.method} ${routeOf(operation, context)}`;
   const description = withParameters
     ? paragraphsOf(operation.description)
     : operation.summary
       ? []
-      : summaryOf(operation.description, edition);
+      : summaryOf(operation.description, context);
   const tags = (withParameters ? handler.arguments : [])
     .filter(({ description: text }) => text?.trim())
     .map(({ name, description: text = "" }) => `@param ${name} ${commentText(text)}`);
@@ -149,8 +149,8 @@ function commentOf(handler: Handler, withParameters: boolean): string[] {
 }
 
 /** In a type that is deprecated as a whole, a method need not say that its version is. */
-function deprecationOf({ operation, edition }: Handler, imports: Imports): Annotation[] {
-  return operation.deprecated || (isRetiring(edition.api.version) && !imports.self.deprecated)
+function deprecationOf({ operation, context }: Handler, imports: Imports): Annotation[] {
+  return operation.deprecated || (isRetiring(context.api.version) && !imports.self.deprecated)
     ? [annotation(JDK.Deprecated)]
     : [];
 }

@@ -10,20 +10,20 @@ import {
   member,
   prose,
 } from "../../java/annotations.ts";
-import { sampleOf } from "../documentation.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { SWAGGER } from "../libraries.ts";
+import { sampleOf } from "../schemas/documentation.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { SWAGGER } from "../platform/libraries.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 import { isImplicitHeader } from "./arguments.ts";
 import type { Handler } from "./handlers.ts";
 
 // The OpenAPI annotations say what springdoc cannot see from a method's signature and mapping, and no more.
 
 export function operationDocs(handler: Handler, withTags: boolean): Annotation[] {
-  const { operation, edition } = handler;
+  const { operation, context } = handler;
   const { externalDocs, security } = operation;
-  const implicit = operation.parameters.filter((parameter) => isImplicitHeader(parameter, edition));
+  const implicit = operation.parameters.filter((parameter) => isImplicitHeader(parameter, context));
   const tags = tagsOf(operation);
   const requirements: Annotation[] = [];
   for (const schemes of security)
@@ -43,7 +43,7 @@ export function operationDocs(handler: Handler, withTags: boolean): Annotation[]
       parameters: implicit.map((parameter) =>
         annotation(SWAGGER.Parameter, {
           ...parameterAttributes(parameter, false),
-          schema: schemaDocs(parameter.schema, edition).schema,
+          schema: schemaDocs(parameter.schema, context).schema,
         }),
       ),
       security: requirements,
@@ -97,7 +97,7 @@ function parameterAttributes(parameter: Parameter, seenBySpringdoc: boolean): At
 }
 
 function responseDocs(response: Response, handler: Handler): Annotation {
-  const { edition, produces, result } = handler;
+  const { context, produces, result } = handler;
   const { contents } = response;
   const isResult = response === successOf(handler.operation) && result !== undefined;
   const evident =
@@ -112,27 +112,27 @@ function responseDocs(response: Response, handler: Handler): Annotation {
         name,
         description: prose(description),
         required: required || undefined,
-        schema: schemaDocs(innermostOf(schema), edition).schema,
+        schema: schemaDocs(innermostOf(schema), context).schema,
       }),
     ),
     content: evident
       ? undefined
       : contents.length > 0
-        ? contents.map((content) => contentDocs(content, edition))
+        ? contents.map((content) => contentDocs(content, context))
         : none,
   });
 }
 
-function contentDocs({ mediaType, payload }: Content, edition: Edition): Annotation {
+function contentDocs({ mediaType, payload }: Content, context: VersionContext): Annotation {
   return annotation(SWAGGER.Content, {
     mediaType,
-    ...(payload.kind === "value" && schemaDocs(payload.schema, edition)),
+    ...(payload.kind === "value" && schemaDocs(payload.schema, context)),
   });
 }
 
-function schemaDocs(schema: Schema, edition: Edition): Attributes {
+function schemaDocs(schema: Schema, context: VersionContext): Attributes {
   const of = (each: Schema): Annotation =>
-    annotation(SWAGGER.Schema, { implementation: classOf(javaTypeOf(each, edition)) });
+    annotation(SWAGGER.Schema, { implementation: classOf(javaTypeOf(each, context)) });
   const { type } = schema;
   if (type.kind === "list") return { array: annotation(SWAGGER.ArraySchema, { schema: of(type.items) }) };
   if (type.kind === "map")

@@ -3,34 +3,34 @@ import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { SPRING } from "../libraries.ts";
-import { mappedClass } from "../mapped-types.ts";
-import { isServer, type Run } from "../run.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { mappedClass } from "../naming/mapped-types.ts";
+import { type GenerationContext, isServer } from "../context/context.ts";
 import { publisherOf } from "./arguments.ts";
 import type { Handler } from "./handlers.ts";
 
-export function returnTypeOf({ result, streams, edition }: Handler): JavaType {
-  const { reactive, useResponseEntity } = edition.options;
-  const value = result ? javaTypeOf(result, edition) : JDK.Void;
+export function returnTypeOf({ result, streams, context }: Handler): JavaType {
+  const { reactive, useResponseEntity } = context.options;
+  const value = result ? javaTypeOf(result, context) : JDK.Void;
   const body = streams ? generic(JDK.Stream, ...value.arguments) : value;
   if (reactive) {
-    const publisher = result ? publisherOf(result, body, !isServer(edition)) : generic(SPRING.Mono, body);
+    const publisher = result ? publisherOf(result, body, !isServer(context)) : generic(SPRING.Mono, body);
     if (!useResponseEntity) return publisher;
     return generic(SPRING.Mono, generic(SPRING.ResponseEntity, isClass(publisher, SPRING.Flux) ? publisher : body));
   }
-  const wrapper = wrapperOf(edition);
+  const wrapper = wrapperOf(context);
   const plain = useResponseEntity ? generic(SPRING.ResponseEntity, body) : body;
   return wrapper ? generic(wrapper, plain) : isClass(plain, JDK.Void) ? JDK.void : plain;
 }
 
-function wrapperOf(run: Run): JavaType | undefined {
-  const { responseWrapper, async } = run.options;
+function wrapperOf(context: GenerationContext): JavaType | undefined {
+  const { responseWrapper, async } = context.options;
   return responseWrapper === undefined
     ? async
       ? JDK.CompletableFuture
       : undefined
-    : mappedClass(responseWrapper, run);
+    : mappedClass(responseWrapper, context);
 }
 
 const STATUSES: ReadonlyMap<string, string> = new Map([
@@ -52,18 +52,18 @@ function successStatusOf({ operation }: Handler): string | undefined {
 /** Without a `ResponseEntity`, only an annotation can give the status. */
 export function statusAnnotationsOf(handler: Handler): Annotation[] {
   const status =
-    isServer(handler.edition) && !handler.edition.options.useResponseEntity ? successStatusOf(handler) : undefined;
+    isServer(handler.context) && !handler.context.options.useResponseEntity ? successStatusOf(handler) : undefined;
   return status ? [annotation(SPRING.ResponseStatus, { value: member(SPRING.HttpStatus, status) })] : [];
 }
 
 /** The body of a method that nobody has implemented yet. */
 export function unimplemented(handler: Handler, imports: Imports): string[] {
-  const { reactive, useResponseEntity, returnSuccessCode } = handler.edition.options;
+  const { reactive, useResponseEntity, returnSuccessCode } = handler.context.options;
   const status = (): string =>
     `${imports.name(SPRING.HttpStatus)}.${returnSuccessCode ? (successStatusOf(handler) ?? "OK") : "NOT_IMPLEMENTED"}`;
   const type = returnTypeOf(handler);
   const isFuture = isClass(type, JDK.CompletableFuture) || isClass(type, JDK.Future);
-  const canWrap = reactive || isFuture || isClass(type, JDK.Callable) || !wrapperOf(handler.edition);
+  const canWrap = reactive || isFuture || isClass(type, JDK.Callable) || !wrapperOf(handler.context);
   if (!canWrap || (!useResponseEntity && !returnSuccessCode)) {
     return [`throw new ${imports.name(SPRING.ResponseStatusException)}(${status()});`];
   }

@@ -4,10 +4,10 @@ import { withoutVariableNames } from "../../contract/paths.ts";
 import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
-import { SPRING } from "../libraries.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { withVersionCondition } from "../routing/strategy.ts";
-import { type Edition, isServer, type Run } from "../run.ts";
-import { disarmed, placeholder, verbatim } from "../verbatim.ts";
+import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
+import { basePathPlaceholder, disarmed, verbatim } from "../platform/verbatim.ts";
 import type { Handler } from "./handlers.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
@@ -19,7 +19,7 @@ const SHORTCUTS: ReadonlyMap<string, readonly [JavaType, JavaType]> = new Map([
   ["DELETE", [SPRING.DeleteMapping, SPRING.DeleteExchange]],
 ]);
 
-export function isRoutable({ method, path, place }: Operation, { options, diagnostics }: Run): boolean {
+export function isRoutable({ method, path, place }: Operation, { options, diagnostics }: GenerationContext): boolean {
   if (SHORTCUTS.has(method) || /^(HEAD|OPTIONS|TRACE)$/.test(method) || options.library === "spring-http-interface")
     return true;
   if (method === "QUERY" && options.bootVersion === 4) {
@@ -43,12 +43,12 @@ export function isRoutable({ method, path, place }: Operation, { options, diagno
   return false;
 }
 
-export function reportClashingRoutes(operations: readonly Operation[], run: Run): void {
+export function reportClashingRoutes(operations: readonly Operation[], context: GenerationContext): void {
   const seen = new Map<string, string>();
-  for (const { method, path, place } of isServer(run) ? operations : []) {
+  for (const { method, path, place } of isServer(context) ? operations : []) {
     const shape = `${method} ${shapeOf(path)}`;
     const other = seen.get(shape);
-    if (other) run.diagnostics.report(clashingRoute, place, `${method} ${path}`, other);
+    if (other) context.diagnostics.report(clashingRoute, place, `${method} ${path}`, other);
     else seen.set(shape, `${method} ${path}`);
   }
 }
@@ -61,21 +61,21 @@ export function pathVariableName(name: string): string {
 }
 
 /** The route below the base path, as the contract spells it. */
-export function routeOf({ path }: Operation, { api, options }: Edition): string {
+export function routeOf({ path }: Operation, { api, options }: VersionContext): string {
   return options.versionStrategy === "path" ? `/v${api.version.name}${path}` : path;
 }
 
 export function mappingOf(handler: Handler): Annotation {
-  const { operation, edition } = handler;
+  const { operation, context } = handler;
   const consumes = handler.consumes.map(disarmed);
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
-  const { params, path: pattern } = patternOf(operation, edition);
+  const { params, path: pattern } = patternOf(operation, context);
   const { path, headers, produces } = withVersionCondition(
     { path: pattern, produces: handler.produces.map(disarmed) },
-    edition,
+    context,
   );
-  if (edition.options.library === "spring-http-interface") {
+  if (context.options.library === "spring-http-interface") {
     const attributes = { url: path, headers, contentType: consumes[0], accept: produces };
     // The shortcuts take no headers, and that for GET no content type.
     return shortcuts && headers.length === 0 && !(method === "GET" && consumes.length > 0)
@@ -103,30 +103,30 @@ const isPlainPath = remembered((path) => {
 
 const shapeOf = remembered(withoutVariableNames);
 
-function patternOf(operation: Operation, edition: Edition): { path: string; params: string[] } {
-  const route = routeOf(operation, edition);
+function patternOf(operation: Operation, context: VersionContext): { path: string; params: string[] } {
+  const route = routeOf(operation, context);
   const hasMatrix = operation.parameters.some(({ style }) => style === "matrix");
-  if (!hasMatrix && isPlainPath(operation.path) && isPlainPath(edition.api.version.name))
+  if (!hasMatrix && isPlainPath(operation.path) && isPlainPath(context.api.version.name))
     return { path: route, params: [] };
   const seen = new Set<string>();
   const template = route.replace(/\{([^{}]+)\}|[{}]/g, (whole, name: string | undefined) => {
     if (name === undefined) return encodeURIComponent(whole);
-    if (!isServer(edition)) return `{${pathVariableName(name)}}`;
+    if (!isServer(context)) return `{${pathVariableName(name)}}`;
     // Spring takes `;id=5` off a segment before it matches, and captures each name once.
     const matrix = operation.parameters.some((each) => each.name === name && each.style === "matrix");
     if (matrix || seen.has(name)) return "*";
     seen.add(name);
     return `{${pathVariableName(name)}}`;
   });
-  if (!isServer(edition)) return { path: clientPath(template, operation, edition), params: [] };
+  if (!isServer(context)) return { path: clientPath(template, operation, context), params: [] };
 
   const [, path = "", query = "", fragment] =
     /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(
-      template.replace(/\}\{[^{}]*\}/g, (pair) => unseparated(pair, operation, edition)),
+      template.replace(/\}\{[^{}]*\}/g, (pair) => unseparated(pair, operation, context)),
     ) ?? [];
   if (fragment !== undefined) {
     const remedy = "tell the operations apart by their path, method or query";
-    edition.diagnostics.report(
+    context.diagnostics.report(
       inexpressible,
       operation.place,
       `no request carries the fragment of ${operation.path}`,
@@ -141,7 +141,7 @@ function patternOf(operation: Operation, edition: Edition): { path: string; para
   return { path: verbatim(path.replace(/\*{2,}/g, "*") + (fragment ?? "")), params };
 }
 
-function clientPath(template: string, { place, path }: Operation, { diagnostics }: Run): string {
+function clientPath(template: string, { place, path }: Operation, { diagnostics }: GenerationContext): string {
   const sent = template.replace(/#.*/s, "");
   if (sent.includes("${")) {
     diagnostics.report(
@@ -156,7 +156,7 @@ function clientPath(template: string, { place, path }: Operation, { diagnostics 
 }
 
 /** Spring refuses two variables with nothing between them unless they say what they match. */
-function unseparated(pair: string, { place, path }: Operation, { diagnostics }: Run): string {
+function unseparated(pair: string, { place, path }: Operation, { diagnostics }: GenerationContext): string {
   diagnostics.report(
     inexpressible,
     place,
@@ -167,10 +167,6 @@ function unseparated(pair: string, { place, path }: Operation, { diagnostics }: 
   return `:.+}${pair.slice(1, -1)}:.*}`;
 }
 
-export function basePathMapping({ service, api }: Edition): Annotation {
+export function basePathMapping({ service, api }: VersionContext): Annotation {
   return annotation(SPRING.RequestMapping, { value: basePathPlaceholder(service, api.basePath) });
-}
-
-export function basePathPlaceholder(service: string, basePath: string): string {
-  return placeholder(`openapi.${service}.base-path`, basePath);
 }

@@ -11,8 +11,9 @@ import type { Handler } from "../apis/handlers.ts";
 import { type MethodView, overridingMethod } from "../apis/methods.ts";
 import { returnTypeOf, unimplemented } from "../apis/results.ts";
 import { basePathMapping } from "../apis/routes.ts";
-import type { TypeView } from "../java-file.ts";
+import type { TypeView } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
+import { supportType } from "../context/context.ts";
 import { Printer } from "./conversion.ts";
 import type { Crossing, Plan } from "./plan.ts";
 import { validationOf } from "./validation.ts";
@@ -20,8 +21,8 @@ import { validationOf } from "./validation.ts";
 const SUPPLIER = javaType("java.util.function.Supplier");
 
 /** What the user implements for an API, and so what a bridge stands in for: its delegate, or the API itself. */
-export function implementedType({ type, edition }: ApiGroup): JavaType {
-  return hasDelegate(edition) ? { ...type, name: `${type.name}Delegate` } : type;
+export function implementedType({ type, context }: ApiGroup): JavaType {
+  return hasDelegate(context) ? { ...type, name: `${type.name}Delegate` } : type;
 }
 
 export function bridgeType({ type }: ApiGroup): JavaType {
@@ -30,12 +31,12 @@ export function bridgeType({ type }: ApiGroup): JavaType {
 
 /** Serves an older API by calling the next version's, which may be a bridge again. */
 export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeView {
-  const { edition, handlers } = group;
+  const { context, handlers } = group;
   const crossings = handlers.flatMap((handler) => plan.crossings.get(handler) ?? []);
   // A field must not be hidden by a parameter.
   const scope = new NameScope(["bridges", ...handlers.flatMap((handler) => handler.arguments.map(({ name }) => name))]);
   const targets = new Map(
-    [...new Set(crossings.map(({ target }) => target))].map((target) => [target, scope.numbered(target.edition.label)]),
+    [...new Set(crossings.map(({ target }) => target))].map((target) => [target, scope.numbered(target.context.label)]),
   );
   const steps = new Map(
     [...new Set(crossings.map(({ step }) => step))].map((step) => [step, scope.numbered("migration")]),
@@ -45,7 +46,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
   const methods = handlers.flatMap((handler): MethodView[] => {
     const crossing = plan.crossings.get(handler);
     if (!crossing)
-      return edition.options.skipDefaultInterface
+      return context.options.skipDefaultInterface
         ? [overridingMethod(handler, unimplemented(handler, imports), imports)]
         : [];
     const statements = statementsOf(
@@ -58,20 +59,20 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
     return [overridingMethod(handler, statements, imports, validationOf(handler))];
   });
   const { name } = imports.self;
-  const isController = !hasDelegate(edition);
-  const summary = `Serves version ${edition.api.version.name} from a newer one. A bean that implements ${implementedType(group).name} replaces it.`;
+  const isController = !hasDelegate(context);
+  const summary = `Serves version ${context.api.version.name} from a newer one. A bean that implements ${implementedType(group).name} replaces it.`;
   const dropped = `No newer version has ${unbridged.map((each) => each.name).join(", ")}. To implement that, extend this class in a bean.`;
   return {
     template: "bridge",
     javadoc: javadoc([summary, ...(unbridged.length > 0 ? [dropped] : [])], 0),
     annotations: [
-      ...(isController ? [annotation(edition.needs.typeOf("Bridge"))] : []),
-      ...(isController && edition.options.requestMappingMode === "controller" ? [basePathMapping(edition)] : []),
+      ...(isController ? [annotation(supportType("Bridge", context))] : []),
+      ...(isController && context.options.requestMappingMode === "controller" ? [basePathMapping(context)] : []),
     ],
     body: {
       name,
       declaration: declarationOf(`public class ${name}`, { implements: [implementedType(group)] }, imports),
-      bridges: imports.name(edition.needs.typeOf("Bridges")),
+      bridges: imports.name(supportType("Bridges", context)),
       fields: [
         ...[...targets].map(([target, field]) => ({
           field,
@@ -100,7 +101,7 @@ function statementsOf(
 ): string[] {
   const printer = new Printer(
     imports,
-    older.edition,
+    older.context,
     migration,
     older.arguments.map(({ name }) => name),
   );

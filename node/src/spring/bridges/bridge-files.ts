@@ -1,9 +1,9 @@
 import { plural } from "../../diagnostics/format.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { ApiGroup } from "../apis/groups.ts";
-import { javaFile } from "../java-file.ts";
-import type { Edition, Run } from "../run.ts";
-import { type SupportClassPlan, when } from "../support/support-class.ts";
+import { javaFile } from "../files/java-file.ts";
+import { type GenerationContext, supportType, type VersionContext } from "../context/context.ts";
+import { type SupportClassPlan, when } from "../files/support-class.ts";
 import { bridgeType, bridgeView } from "./bridge-class.ts";
 import { configurationView } from "./configuration.ts";
 import { type Migration, migrationOf } from "./migration-files.ts";
@@ -16,27 +16,37 @@ export interface Bridges {
   readonly report: readonly string[];
 }
 
-export function bridgesOf(editions: readonly Edition[], groups: readonly ApiGroup[], run: Run): Bridges {
-  if (!run.options.bridges || editions.length < 2) return { files: [], report: [] };
-  const plan = planBridges(editions, groups);
+export function bridgesOf(
+  versions: readonly VersionContext[],
+  groups: readonly ApiGroup[],
+  context: GenerationContext,
+): Bridges {
+  if (!context.options.bridges || versions.length < 2) return { files: [], report: [] };
+  const plan = planBridges(versions, groups);
   const migrations = plan.steps.map(migrationOf);
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.crossings.has(handler)));
   const exempts = [...plan.crossings.keys()].some((handler) => validationOf(handler).length > 0);
-  const configuration = run.needs.typeOf(`${run.contractName}BridgeConfiguration`);
-  run.needs.autoConfigurations.push(configuration);
+  const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
+  context.needs.autoConfigurations.push(configuration);
   const files = [
     ...migrations.flatMap((migration) => migration.files),
-    ...bridged.map((group) => javaFile(bridgeType(group), "api", run, (imports) => bridgeView(group, plan, imports))),
-    javaFile(configuration, "support", run, (imports) =>
-      configurationView({ plan, bridged, migrations, exempts }, run, imports),
+    ...bridged.map((group) =>
+      javaFile(bridgeType(group), "api", context, (imports) => bridgeView(group, plan, imports)),
+    ),
+    javaFile(configuration, "support", context, (imports) =>
+      configurationView({ plan, bridged, migrations, exempts }, context, imports),
     ),
   ];
-  run.needs.further.push(...supportClassesOf(plan, exempts, run));
+  context.needs.further.push(...supportClassesOf(plan, exempts, context));
   return { files, report: migrations.flatMap(reportOf) };
 }
 
 /** To be asked once the migrations and bridges are printed, which is when they note their needs. */
-function supportClassesOf({ errors }: Plan, exempts: boolean, { needs, options }: Run): SupportClassPlan[] {
+function supportClassesOf(
+  { errors }: Plan,
+  exempts: boolean,
+  { needs, options }: GenerationContext,
+): SupportClassPlan[] {
   return [
     { name: "Bridge", template: "bridge-annotation" },
     ...when(exempts, { name: "ValidatedOnBinding", template: "validated-on-binding" }),

@@ -3,7 +3,7 @@ import { describe } from "../../history/compare/kinds.ts";
 import { pairAlternatives } from "../../history/compare/pairs.ts";
 import { qualifiedName } from "../../java/types.ts";
 import { type UnionCase, unionCasesOf } from "../models/shapes.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
 import { derive, stemOf } from "./derive.ts";
 import { NULL_STAYS_NULL, whenInstance } from "./statements.ts";
@@ -65,10 +65,10 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
   });
 }
 
-function casesOf(value: Value, edition: Edition): UnionCase[] {
+function casesOf(value: Value, context: VersionContext): UnionCase[] {
   const model = modelOf(value.schema);
-  return model?.kind === "union" && !edition.names.isForeign(model)
-    ? unionCasesOf(model, edition)
+  return model?.kind === "union" && !context.names.isForeign(model)
+    ? unionCasesOf(model, context)
     : [{ ...value, wrapper: undefined }];
 }
 

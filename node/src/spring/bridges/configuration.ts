@@ -3,9 +3,9 @@ import type { Imports } from "../../java/imports.ts";
 import { upperFirst } from "../../java/names.ts";
 import { javaType } from "../../java/types.ts";
 import type { ApiGroup } from "../apis/groups.ts";
-import type { TypeView } from "../java-file.ts";
+import type { TypeView } from "../files/java-file.ts";
 import { apiVersionType, constantOf } from "../routing/strategy.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Migration } from "./migration-files.ts";
 import type { Plan } from "./plan.ts";
@@ -21,8 +21,12 @@ interface Beans {
   readonly exempts: boolean;
 }
 
-export function configurationView({ plan, bridged, migrations, exempts }: Beans, run: Run, imports: Imports): TypeView {
-  const prefix = run.contractName.toLowerCase();
+export function configurationView(
+  { plan, bridged, migrations, exempts }: Beans,
+  context: GenerationContext,
+  imports: Imports,
+): TypeView {
+  const prefix = context.contractName.toLowerCase();
   const name = (qualified: string): string => imports.name(javaType(qualified));
   const errors = [...plan.errors].sort(([a], [b]) => plan.steps.indexOf(b) - plan.steps.indexOf(a));
   return {
@@ -44,16 +48,16 @@ export function configurationView({ plan, bridged, migrations, exempts }: Beans,
       apis: bridged.map((group) => ({
         type: imports.name(bridgeType(group)),
         replaced: imports.name(implementedType(group)),
-        method: `${prefix}${bridgeType(group).name}${group.edition.suffix ? "" : upperFirst(group.edition.label)}`,
+        method: `${prefix}${bridgeType(group).name}${group.context.suffix ? "" : upperFirst(group.context.label)}`,
       })),
       errors: errors.length > 0 && {
-        versions: imports.name(apiVersionType(run)),
+        versions: imports.name(apiVersionType(context)),
         steps: errors.map(([step, method]) => ({
           older: constantOf(step.older),
           type: imports.name(step.type),
           method: method.name,
         })),
-        reactive: run.options.reactive && {
+        reactive: context.options.reactive && {
           provider: name("org.springframework.beans.factory.ObjectProvider"),
           handler: name("org.springframework.web.reactive.HandlerResultHandler"),
         },

@@ -1,7 +1,7 @@
 import type { Schema } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import type { JavaType } from "../../java/types.ts";
-import type { Run } from "../run.ts";
+import { type GenerationContext, supportType } from "../context/context.ts";
 import type { Method } from "./step.ts";
 
 /** A schema with the Java type that it has in one version. */
@@ -47,7 +47,7 @@ export class Printer {
   /** `receiver` is the step's bean, or nothing within the step itself. */
   constructor(
     readonly imports: Imports,
-    private readonly run: Run,
+    private readonly context: GenerationContext,
     private readonly receiver?: string,
     private readonly taken: readonly string[] = [],
   ) {}
@@ -58,9 +58,9 @@ export class Printer {
 
   /** A call of the generated `Convert` class. */
   help(name: string, ...values: string[]): string {
-    const { needs } = this.run;
+    const { needs } = this.context;
     if (FOR_NULLABLE.includes(name)) needs.nullableConversions = true;
-    return `${this.imports.name(needs.typeOf("Convert"))}.${name}(${values.join(", ")})`;
+    return `${this.imports.name(supportType("Convert", this.context))}.${name}(${values.join(", ")})`;
   }
 
   applied(conversion: Conversion, value: string, depth = 0): string {

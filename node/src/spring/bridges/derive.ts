@@ -4,8 +4,8 @@ import { limitChanges } from "../../history/compare/limits.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass, isSameType, type JavaType, simpleName } from "../../java/types.ts";
 import { pascalCase } from "../naming/words.ts";
-import type { Edition } from "../run.ts";
-import { isKnownScalar } from "../scalar-values.ts";
+import type { VersionContext } from "../context/context.ts";
+import { isKnownScalar } from "../schemas/scalar-values.ts";
 import { choiceConverter } from "./choices.ts";
 import { type Conversion, type Gap, gap, SAME, type Value } from "./conversion.ts";
 import { enumConversion } from "./enums.ts";
@@ -83,13 +83,13 @@ function brokenLimits(way: Way, source: Value, target: Value, enums: boolean): s
   );
 }
 
-export function isEnum({ schema, type }: Value, edition: Edition): boolean {
+export function isEnum({ schema, type }: Value, context: VersionContext): boolean {
   if (!enumValuesOf(schema) || isKnownScalar(type)) return false;
   const model = modelOf(schema);
-  return model ? !edition.names.isForeign(model) : type.name.includes(".");
+  return model ? !context.names.isForeign(model) : type.name.includes(".");
 }
 
-function generatedModelOf({ schema }: Value, { names }: Edition): Model | undefined {
+function generatedModelOf({ schema }: Value, { names }: VersionContext): Model | undefined {
   const model = modelOf(schema);
   return model && !names.isForeign(model) ? model : undefined;
 }

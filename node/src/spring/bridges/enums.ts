@@ -3,7 +3,7 @@ import { enumValuesOf, modelOf } from "../../api/types.ts";
 import { valueTypeOf } from "../../history/compare/kinds.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isSameType, type JavaType, qualifiedName } from "../../java/types.ts";
-import { enumValueType } from "../java-types.ts";
+import { enumValueType } from "../schemas/java-types.ts";
 import { constantNames } from "../naming/enum-constants.ts";
 import { pascalCase } from "../naming/words.ts";
 import { type Conversion, Printer, type Value } from "./conversion.ts";

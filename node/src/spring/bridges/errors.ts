@@ -3,7 +3,7 @@ import { innermostOf, modelOf, type Schema } from "../../api/types.ts";
 import { pairResponses } from "../../history/compare/pairs.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isSameType, qualifiedName } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
 import { derive, stemOf } from "./derive.ts";
 import { whenInstance } from "./statements.ts";

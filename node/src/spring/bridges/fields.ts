@@ -4,7 +4,7 @@ import { additionalPropertiesOf } from "../models/additional.ts";
 import { type JavaProperty, javaPropertiesOf } from "../models/properties.ts";
 import { isRecord } from "../models/shapes.ts";
 import { capitalized } from "../naming/words.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 import type { Slot } from "./slots.ts";
 
 /** A property, or the additional properties as one map. */
@@ -21,21 +21,21 @@ export interface Field extends Slot {
 }
 
 /** A model has converters up and down, to the version before it and to the one after. */
-const knownFields = new WeakMap<ObjectModel, { edition: Edition; fields: readonly Field[] }>();
+const knownFields = new WeakMap<ObjectModel, { context: VersionContext; fields: readonly Field[] }>();
 
-export function fieldsOf(model: ObjectModel, edition: Edition): readonly Field[] {
+export function fieldsOf(model: ObjectModel, context: VersionContext): readonly Field[] {
   const known = knownFields.get(model);
-  if (known?.edition === edition) return known.fields;
-  const fields = listFields(model, edition);
-  knownFields.set(model, { edition, fields });
+  if (known?.context === context) return known.fields;
+  const fields = listFields(model, context);
+  knownFields.set(model, { context, fields });
   return fields;
 }
 
-function listFields(model: ObjectModel, edition: Edition): Field[] {
-  const record = isRecord(model, edition);
-  const fields = javaPropertiesOf(model, edition).map((property) => fieldOf(property, model, record));
+function listFields(model: ObjectModel, context: VersionContext): Field[] {
+  const record = isRecord(model, context);
+  const fields = javaPropertiesOf(model, context).map((property) => fieldOf(property, model, record));
   const values = additionalOf(model);
-  const additional = additionalPropertiesOf(model, edition);
+  const additional = additionalPropertiesOf(model, context);
   if (!values || !additional) return fields;
   const type = additional.mapType;
   const schema: Schema = plainSchema({ kind: "map", values }, values.place);

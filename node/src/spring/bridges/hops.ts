@@ -9,11 +9,11 @@ import {
   type Schema,
 } from "../../api/types.ts";
 import { pairOperations } from "../../history/compare/pairs.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 
 /** An operation in one version. */
 export interface Stop {
-  readonly edition: Edition;
+  readonly context: VersionContext;
   readonly operation: Operation;
 }
 
@@ -21,18 +21,18 @@ export interface Stop {
  * For each operation, the next version that a request is carried to. That is the next one that has the operation,
  * unless it excludes something that a later one has again: a value could not pass through it.
  */
-export function nextStops(editions: readonly Edition[]): Map<Operation, Stop> {
+export function nextStops(versions: readonly VersionContext[]): Map<Operation, Stop> {
   const next = new Map<Operation, Stop>();
-  const modelHoles = holesOf(editions.map(({ api }) => new Map(api.models.map((model) => [model, partsOf(model)]))));
-  for (const line of linesOf(editions)) {
+  const modelHoles = holesOf(versions.map(({ api }) => new Map(api.models.map((model) => [model, partsOf(model)]))));
+  for (const line of linesOf(versions)) {
     const holes = holesOf(line.map(({ operation }) => new Map([[operation, partsOfOperation(operation)]])));
     line.forEach(({ operation }, index) => {
-      const blocked = new Set([...(holes.get(operation) ?? [])].map((at) => line[at]?.edition));
+      const blocked = new Set([...(holes.get(operation) ?? [])].map((at) => line[at]?.context));
       for (const model of modelHoles.size > 0 ? modelsOf(operation) : []) {
-        for (const at of modelHoles.get(model) ?? []) blocked.add(editions[at]);
+        for (const at of modelHoles.get(model) ?? []) blocked.add(versions[at]);
       }
       const later = line.slice(index + 1);
-      const stop = later.find(({ edition }) => !blocked.has(edition)) ?? later.at(-1);
+      const stop = later.find(({ context }) => !blocked.has(context)) ?? later.at(-1);
       if (stop) next.set(operation, stop);
     });
   }
@@ -40,17 +40,17 @@ export function nextStops(editions: readonly Edition[]): Map<Operation, Stop> {
 }
 
 /** Each operation through the versions that have it. */
-function linesOf(editions: readonly Edition[]): Stop[][] {
+function linesOf(versions: readonly VersionContext[]): Stop[][] {
   const lines: Stop[][] = [];
   const open = new Map<Operation, Stop[]>();
-  for (const edition of editions) {
+  for (const version of versions) {
     // The most recent first, where a route was given up and later taken by another operation.
-    for (const { before, after } of pairOperations([...open.keys()].reverse(), edition.api.operations)) {
+    for (const { before, after } of pairOperations([...open.keys()].reverse(), version.api.operations)) {
       if (!after) continue;
       const line = (before && open.get(before)) ?? [];
       if (before) open.delete(before);
       else lines.push(line);
-      line.push({ edition, operation: after });
+      line.push({ context: version, operation: after });
       open.set(after, line);
     }
   }

@@ -4,7 +4,7 @@ import { enclosed } from "../../java/layout.ts";
 import { javadoc, stringLiteral } from "../../java/text.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { MethodView } from "../apis/methods.ts";
-import { javaFile } from "../java-file.ts";
+import { javaFile } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { partsOf } from "./parts.ts";
 import { withoutNeedlessTwins } from "./patches.ts";

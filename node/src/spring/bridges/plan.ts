@@ -4,8 +4,8 @@ import { pairBy } from "../../history/compare/pairs.ts";
 import { upperFirst } from "../../java/names.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
-import { javaTypeOf } from "../java-types.ts";
-import type { Edition } from "../run.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import type { VersionContext } from "../context/context.ts";
 import type { Printer, Value } from "./conversion.ts";
 import { derive, stemOf } from "./derive.ts";
 import { errorConverter } from "./errors.ts";
@@ -31,16 +31,19 @@ export interface Plan {
   readonly errors: ReadonlyMap<Step, Method>;
 }
 
-export function planBridges(editions: readonly Edition[], groups: readonly ApiGroup[]): Plan {
+export function planBridges(versions: readonly VersionContext[], groups: readonly ApiGroup[]): Plan {
   const steps = new Map<string, { step: Step; operations: [Operation, Operation][] }>();
-  const between = (older: Edition, newer: Edition): { step: Step; operations: [Operation, Operation][] } => {
+  const between = (
+    older: VersionContext,
+    newer: VersionContext,
+  ): { step: Step; operations: [Operation, Operation][] } => {
     const key = `${older.label} ${newer.label}`;
     const known = steps.get(key) ?? { step: new Step(older, newer), operations: [] };
     steps.set(key, known);
     return known;
   };
-  editions.forEach((older, index) => {
-    const newer = editions[index + 1];
+  versions.forEach((older, index) => {
+    const newer = versions[index + 1];
     if (newer) convertEveryModel(between(older, newer).step);
   });
 
@@ -50,16 +53,16 @@ export function planBridges(editions: readonly Edition[], groups: readonly ApiGr
       served.set(handler.operation, [...(served.get(handler.operation) ?? []), { group, handler }]);
   }
   const crossings = new Map<Handler, Crossing>();
-  for (const [operation, stop] of nextStops(editions)) {
+  for (const [operation, stop] of nextStops(versions)) {
     for (const { handler } of served.get(operation) ?? []) {
       const [best] = (served.get(stop.operation) ?? []).toSorted(
         (a, b) => likeness(handler, b.handler) - likeness(handler, a.handler),
       );
       if (!best) continue;
-      const { step, operations } = between(handler.edition, stop.edition);
+      const { step, operations } = between(handler.context, stop.context);
       operations.push([operation, stop.operation]);
       const stem = upperFirst(
-        handler.name.replace(new RegExp(`${handler.edition.suffix}(?!.*${handler.edition.suffix})`, "i"), ""),
+        handler.name.replace(new RegExp(`${handler.context.suffix}(?!.*${handler.context.suffix})`, "i"), ""),
       );
       const [request, response] = [
         carryRequest(step, handler, best.handler, stem),
@@ -74,7 +77,7 @@ export function planBridges(editions: readonly Edition[], groups: readonly ApiGr
     if (method) errors.set(step, method);
     step.finish();
   }
-  const position = (edition: Edition): number => editions.indexOf(edition);
+  const position = (version: VersionContext): number => versions.indexOf(version);
   const ordered = [...steps.values()]
     .map(({ step }) => step)
     .sort((a, b) => position(a.newer) - position(b.newer) || position(a.older) - position(b.older));
@@ -89,9 +92,9 @@ function likeness(older: Handler, newer: Handler): number {
 
 /** Also models that no operation uses get converters, both ways, for webhooks, queues and stored payloads. */
 function convertEveryModel(step: Step): void {
-  const valueOf = (model: Model, edition: Edition): Value => {
+  const valueOf = (model: Model, context: VersionContext): Value => {
     const schema = plainSchema({ kind: "model", model }, model.place);
-    return { schema, type: javaTypeOf(schema, edition) };
+    return { schema, type: javaTypeOf(schema, context) };
   };
   for (const { before, after } of pairBy(step.older.api.models, step.newer.api.models, ({ name }) => name)) {
     if (!before || !after) continue;

@@ -5,7 +5,7 @@ import { JDK } from "../../java/jdk.ts";
 import { isClass, isSameType, type JavaType } from "../../java/types.ts";
 import type { Argument } from "../apis/arguments.ts";
 import type { Handler } from "../apis/handlers.ts";
-import { SPRING } from "../libraries.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { capitalized } from "../naming/words.ts";
 import { noteCall, type Printer } from "./conversion.ts";
 import { fill, type Slot } from "./slots.ts";
@@ -62,7 +62,7 @@ export function carryRequest(step: Step, older: Handler, newer: Handler, stem: s
         name: `keep${stem}${argument.origin.kind === "body" ? "Body" : capitalized(argument.name)}`,
         returns: JDK.void,
         parameters: [argument],
-        about: `${what} has no place in v${newer.edition.api.version.name}, and is dropped. Override this to act on it.`,
+        about: `${what} has no place in v${newer.context.api.version.name}, and is dropped. Override this to act on it.`,
         statements: () => [],
         drops: { what, place: schemaOf(argument)?.place ?? older.operation.place },
       }));

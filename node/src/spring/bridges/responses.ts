@@ -5,7 +5,7 @@ import { stringLiteral } from "../../java/text.ts";
 import { isClass, isSameType, type JavaType } from "../../java/types.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { returnTypeOf } from "../apis/results.ts";
-import { SPRING } from "../libraries.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { type Conversion, gap, noteCall, type Printer, SAME, type Value } from "./conversion.ts";
 import { type Step, Way } from "./step.ts";
 import { streamConversion } from "./streams.ts";
@@ -35,13 +35,13 @@ export function carryResponse(
 ): ((printer: Printer, result: string) => string) | undefined {
   const [from, to] = [layersOf(newer), layersOf(older)];
   const body = bodyConversion(step, older, newer, stem, [from.body, to.body]);
-  const adjustments = older.edition.options.useResponseEntity ? adjustmentsOf(older, newer) : [];
+  const adjustments = older.context.options.useResponseEntity ? adjustmentsOf(older, newer) : [];
   if (body === SAME && adjustments.length === 0) return undefined;
 
   const now = (printer: Printer, value: string): string => {
     const converted = (name: string): string =>
       typeof body === "function" ? body(printer, name) : printer.applied(body, name);
-    if (!older.edition.options.useResponseEntity) return converted(value);
+    if (!older.context.options.useResponseEntity) return converted(value);
     const name = printer.freeName("content");
     const each =
       typeof body !== "function" && body.kind === "call" ? printer.function(body) : `${name} -> ${converted(name)}`;

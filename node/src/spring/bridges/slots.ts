@@ -1,7 +1,7 @@
 import { JDK } from "../../java/jdk.ts";
 import type { Imports } from "../../java/imports.ts";
 import { isSameType } from "../../java/types.ts";
-import { JACKSON } from "../libraries.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import { Values } from "../models/values.ts";
 import { type Conversion, type Gap, gap, type Printer, type Value } from "./conversion.ts";
 import { derive } from "./derive.ts";

@@ -1,12 +1,17 @@
 import type { Imports } from "../../java/imports.ts";
 import type { JavaType } from "../../java/types.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 /** Statements that return `result` of the source if that is of the type. */
-export function whenInstance(type: JavaType, result: (value: string) => string, imports: Imports, run: Run): string[] {
+export function whenInstance(
+  type: JavaType,
+  result: (value: string) => string,
+  imports: Imports,
+  context: GenerationContext,
+): string[] {
   const name = imports.name(type);
   // Code for Boot 2 is Java 8, which has no patterns.
-  const [binding, value] = run.options.bootVersion === 2 ? ["", `((${name}) source)`] : [" value", "value"];
+  const [binding, value] = context.options.bootVersion === 2 ? ["", `((${name}) source)`] : [" value", "value"];
   return [
     `if (source instanceof ${name}${binding}) {`,
     `  return ${result(value).replace(/\(\((\([\w.$]+\) source)\)\)/, "($1)")};`,

@@ -3,7 +3,7 @@ import type { Pair } from "../../history/compare/pairs.ts";
 import type { Imports } from "../../java/imports.ts";
 import { NameScope, upperFirst } from "../../java/names.ts";
 import { type JavaType, javaType } from "../../java/types.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 
 /** Java that is printed once its file's imports are known. */
 export type Code<Result = string> = (imports: Imports) => Result;
@@ -43,8 +43,8 @@ export class Step {
   readonly #lastly: ((needed: ReadonlySet<Method>) => void)[] = [];
 
   constructor(
-    readonly older: Edition,
-    readonly newer: Edition,
+    readonly older: VersionContext,
+    readonly newer: VersionContext,
   ) {
     this.type = javaType(`${older.options.apiPackage}.Migration${older.label}To${newer.label}`);
   }
@@ -85,8 +85,8 @@ export function reachableFrom(starts: Iterable<Method>): Set<Method> {
 
 /** A step as it is walked: up for a request, down for a response. */
 export class Way {
-  readonly from: Edition;
-  readonly to: Edition;
+  readonly from: VersionContext;
+  readonly to: VersionContext;
 
   /** In a `patch`, what is absent must stay absent. */
   constructor(

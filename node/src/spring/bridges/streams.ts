@@ -1,6 +1,6 @@
 import { JDK } from "../../java/jdk.ts";
 import { isClass, isSameType, type JavaType } from "../../java/types.ts";
-import { SPRING } from "../libraries.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { type Conversion, type Gap, gap, SAME, type Value } from "./conversion.ts";
 import { derive } from "./derive.ts";
 import type { Way } from "./step.ts";

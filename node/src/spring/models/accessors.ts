@@ -3,9 +3,9 @@ import { type Annotation, annotation, annotationLines } from "../../java/annotat
 import { JDK } from "../../java/jdk.ts";
 import { javadoc } from "../../java/text.ts";
 import { isClass } from "../../java/types.ts";
-import { summaryOf } from "../documentation.ts";
-import { extraAnnotations } from "../extensions.ts";
-import { JACKSON } from "../libraries.ts";
+import { summaryOf } from "../schemas/documentation.ts";
+import { extraAnnotations } from "../schemas/extensions.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import { fieldValueOf, isTag, type JavaProperty, tagExpression, tagsOf } from "./properties.ts";
 import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
 import type { ModelScope } from "./scope.ts";
@@ -13,12 +13,12 @@ import { implementationOf } from "./values.ts";
 
 /** The getter, the setter and the fluent methods of a class's own property. */
 export function accessorsView(property: JavaProperty, owner: string, scope: ModelScope): object {
-  const { model, edition, imports, values } = scope;
+  const { model, context, imports, values } = scope;
   const { schema, name, getter, setter } = property;
-  const constraints = constraintsOf(property, edition);
+  const constraints = constraintsOf(property, context);
   const getterAnnotations = [
-    ...docAnnotationsOf(property, edition),
-    ...jacksonAnnotationsOf(property, edition),
+    ...docAnnotationsOf(property, context),
+    ...jacksonAnnotationsOf(property, context),
     ...constraints.annotations,
     ...deprecationOf(property),
   ];
@@ -26,8 +26,8 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
   const usual = /^get[A-Z]/.test(getter);
   const setterAnnotations = [
     ...(usual ? [] : [annotation(JACKSON.JsonProperty, { value: name })]),
-    ...readingAnnotationsOf(property, edition),
-    ...extraAnnotations(schema.extensions, "setter", edition),
+    ...readingAnnotationsOf(property, context),
+    ...extraAnnotations(schema.extensions, "setter", context),
     ...deprecationOf(property),
   ];
   const tag = model.children.length === 0 ? tagExpression(model, property, values, imports) : undefined;
@@ -35,7 +35,7 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
     name: owner,
     getter,
     getterHead: [
-      ...javadoc(summaryOf(schema.description, edition), 2),
+      ...javadoc(summaryOf(schema.description, context), 2),
       ...annotationLines(getterAnnotations, imports, 2),
     ],
     getterType: imports.type(constraints.type),
@@ -49,16 +49,16 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
 
 /** A subclass overrides a getter to answer for the discriminator, or to add constraints to its parent's. */
 export function overridingGetter(property: JavaProperty, scope: ModelScope): object | undefined {
-  const { model, edition, imports, values } = scope;
+  const { model, context, imports, values } = scope;
   const isNamed = ({ name }: { name: string }): boolean => name === property.name;
   const seesField = lineageOf(model).some((each) => each.properties.some(isNamed) && isTag(each, property.name));
   const tag = seesField ? tagExpression(model, property, values, imports) : tagsOf(model, property, values)[0];
   const refined = model.refinements.some(isNamed);
   if (tag === undefined && !refined) return undefined;
   // Bean Validation refuses a second @Valid on one getter.
-  const isValid = (each: Annotation): boolean => each.kind === "annotation" && each.type === edition.platform.Valid;
+  const isValid = (each: Annotation): boolean => each.kind === "annotation" && each.type === context.platform.Valid;
   const refinement = refined
-    ? [...jacksonAnnotationsOf(property, edition), ...constraintsOf(property, edition).annotations]
+    ? [...jacksonAnnotationsOf(property, context), ...constraintsOf(property, context).annotations]
     : [];
   const annotations = [annotation(JDK.Override), ...refinement.filter((each) => !isValid(each))];
   return {

@@ -1,9 +1,9 @@
 import { additionalOf, allPropertiesOf, type ObjectModel, plainSchema } from "../../api/types.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, type JavaType } from "../../java/types.ts";
-import { constrain } from "../constraints.ts";
-import { javaTypeOf } from "../java-types.ts";
-import type { Edition } from "../run.ts";
+import { constrain } from "../schemas/constraints.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import type { VersionContext } from "../context/context.ts";
 import { isSecret } from "./object-methods.ts";
 import { isRecord } from "./shapes.ts";
 
@@ -19,18 +19,18 @@ export interface AdditionalProperties {
   readonly inherited: boolean;
 }
 
-export function additionalPropertiesOf(model: ObjectModel, edition: Edition): AdditionalProperties | undefined {
+export function additionalPropertiesOf(model: ObjectModel, context: VersionContext): AdditionalProperties | undefined {
   const values = additionalOf(model);
   if (!values) return undefined;
-  const valueType = javaTypeOf(values, edition);
+  const valueType = javaTypeOf(values, context);
   const mapType = generic(JDK.Map, JDK.String, valueType);
   // Jackson would take a record's component for the property of that name.
-  const clashes = isRecord(model, edition) && allPropertiesOf(model).some(({ name }) => name === USUAL_NAME);
+  const clashes = isRecord(model, context) && allPropertiesOf(model).some(({ name }) => name === USUAL_NAME);
   return {
     field: clashes ? `${USUAL_NAME}_` : USUAL_NAME,
     valueType,
     mapType,
-    constrainedType: constrain(plainSchema({ kind: "map", values }, values.place), mapType, edition).type,
+    constrainedType: constrain(plainSchema({ kind: "map", values }, values.place), mapType, context).type,
     secret: isSecret(values),
     inherited: !model.additional,
   };

@@ -2,9 +2,9 @@ import { type ObjectModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { nested } from "../../java/types.ts";
-import type { TypeView } from "../java-file.ts";
-import { JACKSON } from "../libraries.ts";
-import type { Edition } from "../run.ts";
+import type { TypeView } from "../files/java-file.ts";
+import { JACKSON } from "../platform/libraries.ts";
+import type { VersionContext } from "../context/context.ts";
 import { fluentView, overridingGetter } from "./accessors.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { constructorsOf } from "./constructors.ts";
@@ -17,29 +17,29 @@ import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
 
 /** A model as a class with getters, setters and fluent methods. */
-export function classView(model: ObjectModel, edition: Edition, imports: Imports): TypeView {
-  const { options, names } = edition;
+export function classView(model: ObjectModel, context: VersionContext, imports: Imports): TypeView {
+  const { options, names } = context;
   const ownParent = model.parent && !names.isForeign(model.parent) ? model.parent : undefined;
-  const properties = javaPropertiesOf(model, edition).filter(({ inherited }) => !inherited || ownParent);
+  const properties = javaPropertiesOf(model, context).filter(({ inherited }) => !inherited || ownParent);
   const [own, inherited] = [properties.filter((each) => !each.inherited), properties.filter((each) => each.inherited)];
-  const scope = scopeOf(model, properties, edition, imports);
+  const scope = scopeOf(model, properties, context, imports);
   if (options.generateBuilders) imports.reserve(["Builder"]);
   if (inherited.some(({ schema }) => schema.deprecated)) imports.noteDeprecatedUse();
 
   const { name } = imports.self;
-  const { modifier, permits } = sealingOf(model, edition);
+  const { modifier, permits } = sealingOf(model, context);
   const parents = model.parent ? [names.typeOf(model.parent)] : [];
   const constructors = constructorsOf(properties, scope);
-  const additional = model.additional || ownParent ? additionalPropertiesOf(model, edition) : undefined;
+  const additional = model.additional || ownParent ? additionalPropertiesOf(model, context) : undefined;
   const cleared = properties.filter((property) => startsEmpty(property, scope)).map(({ setter }) => setter);
   const read = (each: JavaProperty): string =>
     each.inherited || isTag(model, each.name) ? `${each.getter}()` : each.field;
-  const members = own.map((property) => edition.members.of(property, scope));
+  const members = own.map((property) => context.members.of(property, scope));
   const body = {
     name,
     declaration: declarationOf(
       `public ${modifier}class ${name}`,
-      { extends: parents, implements: interfacesOf(model, edition), permits },
+      { extends: parents, implements: interfacesOf(model, context), permits },
       imports,
     ),
     serializable: options.serializableModel,
@@ -59,7 +59,7 @@ export function classView(model: ObjectModel, edition: Edition, imports: Imports
     ...(options.serializableModel ? ["serial"] : []),
     ...(constructors.some((each) => each.callsSetter) ? ["this-escape"] : []),
   ];
-  const { javadoc, annotations } = objectHeadOf(model, edition, orderAnnotations(model, properties, edition));
+  const { javadoc, annotations } = objectHeadOf(model, context, orderAnnotations(model, properties, context));
   return { template: "model", javadoc, annotations, suppress, body };
 }
 
@@ -83,11 +83,11 @@ function builderView(
   properties: readonly JavaProperty[],
   parent: ObjectModel | undefined,
   additional: AdditionalProperties | undefined,
-  { edition, imports }: ModelScope,
+  { context, imports }: ModelScope,
 ): object {
   return {
     // A static method can hide its parent's only if it returns a subtype.
-    parent: parent && imports.name(nested(edition.names.typeOf(parent), "Builder")),
+    parent: parent && imports.name(nested(context.names.typeOf(parent), "Builder")),
     settable: properties.map(({ field, getter, setter, valueType, schema }) => ({
       field,
       getter,

@@ -2,8 +2,8 @@ import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { annotation, annotationLines, member } from "../../java/annotations.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import { enclosed } from "../../java/layout.ts";
-import { CREATOR_MODE, JACKSON } from "../libraries.ts";
-import type { Edition } from "../run.ts";
+import { CREATOR_MODE, JACKSON } from "../platform/libraries.ts";
+import type { VersionContext } from "../context/context.ts";
 import { fieldValueOf, type JavaProperty, javaPropertiesOf } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 
@@ -19,14 +19,14 @@ const NOT_FOR_JACKSON = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_M
 /** The constructors that take arguments: of the required properties, and of all. */
 export function constructorsOf(
   properties: readonly JavaProperty[],
-  { model, edition, imports }: ModelScope,
+  { model, context, imports }: ModelScope,
 ): ConstructorView[] {
-  const required = requiredArguments(model, properties, edition);
-  const takesAll = edition.options.generateConstructorWithAllArgs && properties.length > required.length;
+  const required = requiredArguments(model, properties, context);
+  const takesAll = context.options.generateConstructorWithAllArgs && properties.length > required.length;
   const all = takesAll && properties.length <= MAX_PARAMETERS ? inOrder(model, properties) : [];
   const { parent } = model;
-  const inherits = parent && !edition.names.isForeign(parent);
-  const ofParent = inherits ? requiredArguments(parent, javaPropertiesOf(parent, edition), edition) : [];
+  const inherits = parent && !context.names.isForeign(parent);
+  const ofParent = inherits ? requiredArguments(parent, javaPropertiesOf(parent, context), context) : [];
   const passedOn = ofParent.map(({ field }) => field);
 
   return [required, all]
@@ -51,9 +51,13 @@ export function constructorsOf(
     });
 }
 
-function requiredArguments(model: ObjectModel, properties: readonly JavaProperty[], edition: Edition): JavaProperty[] {
+function requiredArguments(
+  model: ObjectModel,
+  properties: readonly JavaProperty[],
+  context: VersionContext,
+): JavaProperty[] {
   const required = properties.filter((each) => each.required);
-  const wanted = edition.options.generatedConstructorWithRequiredArgs && required.length <= MAX_PARAMETERS;
+  const wanted = context.options.generatedConstructorWithRequiredArgs && required.length <= MAX_PARAMETERS;
   return wanted ? inOrder(model, required) : [];
 }
 

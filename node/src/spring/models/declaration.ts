@@ -13,11 +13,11 @@ import { JDK } from "../../java/jdk.ts";
 import { clauses, filled, indented, LINE_WIDTH, withEnding } from "../../java/layout.ts";
 import { javadoc } from "../../java/text.ts";
 import { type JavaType, qualifiedName } from "../../java/types.ts";
-import { summaryOf } from "../documentation.ts";
-import { extraAnnotations, extraInterfaces } from "../extensions.ts";
-import type { TypeView } from "../java-file.ts";
-import { CREATOR_MODE, JACKSON, SWAGGER } from "../libraries.ts";
-import { type Edition, hasDocAnnotations } from "../run.ts";
+import { summaryOf } from "../schemas/documentation.ts";
+import { extraAnnotations, extraInterfaces } from "../schemas/extensions.ts";
+import type { TypeView } from "../files/java-file.ts";
+import { CREATOR_MODE, JACKSON, SWAGGER } from "../platform/libraries.ts";
+import { hasDocAnnotations, type VersionContext } from "../context/context.ts";
 import { objectTypeInfoOf } from "./polymorphism.ts";
 import { jsonInclude } from "./property-annotations.ts";
 import { xmlRootAnnotation } from "./xml.ts";
@@ -29,10 +29,10 @@ export const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR
 export function headOf(
   model: Model,
   own: readonly Annotation[],
-  edition: Edition,
+  context: VersionContext,
   docs: Attributes = {},
 ): Omit<TypeView, "template" | "body"> {
-  const { options } = edition;
+  const { options } = context;
   const added = {
     object: options.additionalModelTypeAnnotations,
     enum: options.additionalEnumTypeAnnotations,
@@ -42,32 +42,32 @@ export function headOf(
   const name = model.inline || !/^[\w.-]+$/.test(model.name) ? undefined : model.name;
   const schema = { name, description: prose(model.description), ...docs };
   return {
-    javadoc: javadoc(summaryOf(model.description, edition), 0),
+    javadoc: javadoc(summaryOf(model.description, context), 0),
     annotations: [
-      ...(hasDocAnnotations(edition) && hasAttributes(schema) ? [annotation(SWAGGER.Schema, schema)] : []),
+      ...(hasDocAnnotations(context) && hasAttributes(schema) ? [annotation(SWAGGER.Schema, schema)] : []),
       ...own,
       ...added[model.kind].map(source),
-      ...extraAnnotations(model.extensions, "class", edition),
+      ...extraAnnotations(model.extensions, "class", context),
     ],
   };
 }
 
 export function objectHeadOf(
   model: ObjectModel,
-  edition: Edition,
+  context: VersionContext,
   order: readonly Annotation[] = [],
 ): Omit<TypeView, "template" | "body"> {
-  const xml = edition.options.withXml ? [xmlRootAnnotation(model)] : [];
-  return headOf(model, [jsonInclude("NON_NULL"), ...order, ...objectTypeInfoOf(model, edition), ...xml], edition);
+  const xml = context.options.withXml ? [xmlRootAnnotation(model)] : [];
+  return headOf(model, [jsonInclude("NON_NULL"), ...order, ...objectTypeInfoOf(model, context), ...xml], context);
 }
 
-export function interfacesOf(model: ObjectModel | UnionModel, edition: Edition): JavaType[] {
+export function interfacesOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType[] {
   const unions = model.unions
-    .filter((union) => !edition.names.isForeign(union))
-    .map((union) => edition.names.typeOf(union));
+    .filter((union) => !context.names.isForeign(union))
+    .map((union) => context.names.typeOf(union));
   const serializable =
-    edition.options.serializableModel && !(model.kind === "object" && model.parent) ? [JDK.Serializable] : [];
-  const all = [...unions, ...extraInterfaces(model.extensions, edition), ...serializable];
+    context.options.serializableModel && !(model.kind === "object" && model.parent) ? [JDK.Serializable] : [];
+  const all = [...unions, ...extraInterfaces(model.extensions, context), ...serializable];
   return [...new Map(all.map((type) => [qualifiedName(type), type])).values()];
 }
 
@@ -80,13 +80,13 @@ export interface Sealing {
 /** `within` are the subtypes that are nested in the model's own file. */
 export function sealingOf(
   model: ObjectModel | UnionModel,
-  edition: Edition,
+  context: VersionContext,
   within: readonly JavaType[] = [],
 ): Sealing {
-  if (!edition.options.useSealed) return { modifier: "", permits: [] };
+  if (!context.options.useSealed) return { modifier: "", permits: [] };
   const below = model.kind === "object" ? model.children : model.members.flatMap((member) => modelOf(member) ?? []);
-  const generated = below.filter((each) => each.kind !== "enum" && !edition.names.isForeign(each));
-  const permits = [...generated.map((each) => edition.names.typeOf(each)), ...within];
+  const generated = below.filter((each) => each.kind !== "enum" && !context.names.isForeign(each));
+  const permits = [...generated.map((each) => context.names.typeOf(each)), ...within];
   if (permits.length > 0) return { modifier: "sealed ", permits };
   const belowSealed = model.unions.length > 0 || (model.kind === "object" && model.parent !== undefined);
   return { modifier: belowSealed ? (model.kind === "object" ? "final " : "non-sealed ") : "", permits };

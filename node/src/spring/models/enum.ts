@@ -6,35 +6,35 @@ import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { javadoc, paragraphsOf } from "../../java/text.ts";
 import { isClass, type JavaType, simpleName } from "../../java/types.ts";
-import { extraInterfaces } from "../extensions.ts";
-import type { TypeView } from "../java-file.ts";
-import { enumValueType } from "../java-types.ts";
-import { JACKSON } from "../libraries.ts";
+import { extraInterfaces } from "../schemas/extensions.ts";
+import type { TypeView } from "../files/java-file.ts";
+import { enumValueType } from "../schemas/java-types.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import { constantNames, UNKNOWN_CONSTANT } from "../naming/enum-constants.ts";
-import type { Edition } from "../run.ts";
-import { scalarExpression } from "../scalar-values.ts";
+import type { VersionContext } from "../context/context.ts";
+import { scalarExpression } from "../schemas/scalar-values.ts";
 import { declarationOf, DELEGATING, headOf } from "./declaration.ts";
 import type { JavaProperty } from "./properties.ts";
 
-export function enumView(model: EnumModel, edition: Edition, imports: Imports): TypeView {
+export function enumView(model: EnumModel, context: VersionContext, imports: Imports): TypeView {
   const declaration = declarationOf(
     `public enum ${imports.self.name}`,
-    { implements: extraInterfaces(model.extensions, edition) },
+    { implements: extraInterfaces(model.extensions, context) },
     imports,
   );
-  const body = enumBody(imports.self, { ...model.base, values: model.values }, model.place, edition, imports);
-  return { template: "enum", ...headOf(model, [], edition), body: { ...body, declaration } };
+  const body = enumBody(imports.self, { ...model.base, values: model.values }, model.place, context, imports);
+  return { template: "enum", ...headOf(model, [], context), body: { ...body, declaration } };
 }
 
 /** The enums of the properties that list their values inline. */
-export function nestedEnums(properties: readonly JavaProperty[], edition: Edition, imports: Imports): object[] {
+export function nestedEnums(properties: readonly JavaProperty[], context: VersionContext, imports: Imports): object[] {
   return properties.flatMap(({ enumType, schema, inherited }) => {
     const { type, place } = innermostOf(schema);
     if (!enumType || inherited || (type.kind !== "string" && type.kind !== "integer" && type.kind !== "number"))
       return [];
-    const annotations = annotationLines(edition.options.additionalEnumTypeAnnotations.map(source), imports, 2);
+    const annotations = annotationLines(context.options.additionalEnumTypeAnnotations.map(source), imports, 2);
     return {
-      ...enumBody(enumType, type, place, edition, imports),
+      ...enumBody(enumType, type, place, context, imports),
       declaration: [...annotations, `public enum ${simpleName(enumType)} {`],
     };
   });
@@ -59,15 +59,15 @@ function enumBody(
   type: JavaType,
   base: StringType | NumberType,
   place: Place,
-  edition: Edition,
+  context: VersionContext,
   imports: Imports,
 ): object {
-  const { enumUnknownDefaultCase, useEnumCaseInsensitive } = edition.options;
+  const { enumUnknownDefaultCase, useEnumCaseInsensitive } = context.options;
   const numeric = base.kind !== "string";
   const valueType = enumValueType(base);
   const unknown = enumUnknownDefaultCase ? [unknownValueOf(base)] : [];
   const values = [...(base.values ?? []), ...unknown];
-  const names = constantNames(base.values ?? [], numeric, place, edition);
+  const names = constantNames(base.values ?? [], numeric, place, context);
   imports.reserve(names.filter((name) => !/^[A-Z\d_]+$/.test(name)));
   const equality = useEnumCaseInsensitive && !numeric ? "equalsIgnoreCase" : "equals";
   return {

@@ -2,22 +2,22 @@ import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { annotationLines } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass } from "../../java/types.ts";
-import { extraAnnotations } from "../extensions.ts";
-import { JACKSON } from "../libraries.ts";
+import { extraAnnotations } from "../schemas/extensions.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import { isTag, type JavaProperty, tagsOf } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 import { implementationOf } from "./values.ts";
 
 /** As in the original, a required list and any map start empty in a model that is built in code. */
-export function startsEmpty({ schema, name, valueType }: JavaProperty, { model, edition }: ModelScope): boolean {
-  if (edition.options.containerDefaultToNull || schema.nullable || schema.default) return false;
+export function startsEmpty({ schema, name, valueType }: JavaProperty, { model, context }: ModelScope): boolean {
+  if (context.options.containerDefaultToNull || schema.nullable || schema.default) return false;
   if (!implementationOf(valueType)) return false;
   const isRequired = (owner: ObjectModel): boolean => owner.properties.some((one) => one.name === name && one.required);
   return isClass(valueType, JDK.Map) || lineageOf(model).some(isRequired);
 }
 
 export function fieldLines(property: JavaProperty, scope: ModelScope): string[] {
-  const { model, edition, imports, values } = scope;
+  const { model, context, imports, values } = scope;
   const { schema, valueType, wrapped } = property;
   const forSubclasses = isTag(model, property.name) && model.children.length > 0;
   // A fallback inherits this field, and may have no value at all.
@@ -31,7 +31,7 @@ export function fieldLines(property: JavaProperty, scope: ModelScope): string[] 
     : start;
   const declared = `${forSubclasses ? "protected" : "private"} ${imports.type(property.fieldType)} ${property.field}`;
   return [
-    ...annotationLines(extraAnnotations(schema.extensions, "field", edition), imports, 2),
+    ...annotationLines(extraAnnotations(schema.extensions, "field", context), imports, 2),
     value === undefined ? `${declared};` : `${declared} = ${value};`,
   ];
 }

@@ -29,7 +29,7 @@ export class KnownMembers {
   readonly #known = new Map<string, Known[]>();
 
   of(property: JavaProperty, scope: ModelScope): Members {
-    const { model, edition, imports } = scope;
+    const { model, context, imports } = scope;
     const { name, schema } = property;
     if (isTag(model, name)) return membersOf(property, scope);
     const key = `${name}${schema.description ?? ""}${textOf(schema.example) ?? ""}`;
@@ -37,10 +37,10 @@ export class KnownMembers {
     for (const known of variants)
       if (isAlike(known.property, property) && imports.adopts(known.fragment)) return known.fragment.printed;
 
-    const reports = edition.diagnostics.reports;
+    const reports = context.diagnostics.reports;
     const fragment = imports.fragment(() => membersOf(property, scope), property.enumType);
     // A mistake is to be reported at each place that has it.
-    if (edition.diagnostics.reports === reports)
+    if (context.diagnostics.reports === reports)
       this.#known.set(key, [{ property, fragment }, ...variants.slice(0, VARIANTS)]);
     return fragment.printed;
   }
@@ -60,14 +60,14 @@ function isAlike(a: JavaProperty, b: JavaProperty): boolean {
 const OWNER = "\0";
 
 function membersOf(property: JavaProperty, scope: ModelScope): Members {
-  const { edition, imports } = scope;
-  const [nested] = property.enumType ? nestedEnums([property], edition, imports) : [];
+  const { context, imports } = scope;
+  const [nested] = property.enumType ? nestedEnums([property], context, imports) : [];
   return {
     field: fieldLines(property, scope),
-    methods: edition.templates
+    methods: context.templates
       .render("model-property", accessorsView(property, OWNER, scope))
       .trimEnd()
       .split(OWNER),
-    nestedEnum: nested && edition.templates.render("model-enum", nested).trimEnd(),
+    nestedEnum: nested && context.templates.render("model-enum", nested).trimEnd(),
   };
 }

@@ -3,10 +3,10 @@ import { scalarAt } from "../../contract/made-nodes.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, type JavaType } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { JACKSON } from "../libraries.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
-import { type Edition, isServer } from "../run.ts";
+import { isServer, type VersionContext } from "../context/context.ts";
 import { isWrapped } from "./shapes.ts";
 import type { Values } from "./values.ts";
 
@@ -21,15 +21,15 @@ export interface JavaProperty extends Property, PropertyNames {
 }
 
 /** The model's own properties, and then those that it inherits. */
-export function javaPropertiesOf(model: ObjectModel, edition: Edition): JavaProperty[] {
+export function javaPropertiesOf(model: ObjectModel, context: VersionContext): JavaProperty[] {
   return allPropertiesOf(model).map((property, index) => {
-    const names = edition.names.of(model, property.name);
+    const names = context.names.of(model, property.name);
     const inherited = index >= model.properties.length;
     // A refinement may narrow the limits, but the type is the parent's.
-    const valueType = javaTypeOf(inherited ? declaredSchemaOf(model, property) : property.schema, edition, {
+    const valueType = javaTypeOf(inherited ? declaredSchemaOf(model, property) : property.schema, context, {
       inlineEnum: names.enumType,
     });
-    const wrapped = isWrapped(property.schema, edition);
+    const wrapped = isWrapped(property.schema, context);
     return {
       // Spelled out, since spreading takes several times as long.
       name: property.name,
@@ -60,8 +60,8 @@ export function fieldValueOf({ field, wrapped }: JavaProperty, imports: Imports)
 }
 
 /** One class serves requests and responses, so it demands only what both must have. A server knows its side. */
-export function isDemandable({ readOnly, writeOnly }: Schema, edition: Edition): boolean {
-  return !readOnly && (!writeOnly || isServer(edition));
+export function isDemandable({ readOnly, writeOnly }: Schema, context: VersionContext): boolean {
+  return !readOnly && (!writeOnly || isServer(context));
 }
 
 /** Whether the property holds a discriminator's value. */

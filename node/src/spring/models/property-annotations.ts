@@ -11,62 +11,65 @@ import {
 } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass, type JavaType, nested } from "../../java/types.ts";
-import { constrain, constrainWithin } from "../constraints.ts";
-import { sampleOf } from "../documentation.ts";
-import { JACKSON, SPRING, SWAGGER } from "../libraries.ts";
-import { type Edition, hasDocAnnotations, isServer } from "../run.ts";
+import { constrain, constrainWithin } from "../schemas/constraints.ts";
+import { sampleOf } from "../schemas/documentation.ts";
+import { JACKSON, SPRING, SWAGGER } from "../platform/libraries.ts";
+import { hasDocAnnotations, isServer, type VersionContext } from "../context/context.ts";
 import { isDemandable, type JavaProperty } from "./properties.ts";
 import { xmlPropertyAnnotations } from "./xml.ts";
 
 /** The field's type with the constraints within it, and those that go before it. */
-export function constraintsOf(property: JavaProperty, edition: Edition): { type: JavaType; annotations: Annotation[] } {
+export function constraintsOf(
+  property: JavaProperty,
+  context: VersionContext,
+): { type: JavaType; annotations: Annotation[] } {
   const { schema, wrapped } = property;
-  const constrained = constrain(schema, property.valueType, edition);
-  const demanded = edition.options.useBeanValidation && property.required && isDemandable(schema, edition);
+  const constrained = constrain(schema, property.valueType, context);
+  const demanded = context.options.useBeanValidation && property.required && isDemandable(schema, context);
   if (wrapped) {
-    const payload = classOf(nested(edition.platform.Unwrapping, "Skip"));
-    const present = demanded ? [annotation(edition.needs.constraint("Present"), { payload })] : [];
+    const payload = classOf(nested(context.platform.Unwrapping, "Skip"));
+    const present = demanded ? [annotation(context.needs.constraint("Present"), { payload })] : [];
     return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
   }
-  const notNull = demanded && !schema.nullable ? [annotation(edition.platform.NotNull)] : [];
+  const notNull = demanded && !schema.nullable ? [annotation(context.platform.NotNull)] : [];
   return { type: constrained.type, annotations: [...notNull, ...constrained.annotations] };
 }
 
-export function jacksonAnnotationsOf(property: JavaProperty, edition: Edition): Annotation[] {
+export function jacksonAnnotationsOf(property: JavaProperty, context: VersionContext): Annotation[] {
   const { name, required, schema, wrapped } = property;
   const access =
-    schema.writeOnly && isServer(edition) ? member(nested(JACKSON.JsonProperty, "Access"), "WRITE_ONLY") : undefined;
+    schema.writeOnly && isServer(context) ? member(nested(JACKSON.JsonProperty, "Access"), "WRITE_ONLY") : undefined;
   const always = required && !schema.readOnly && !schema.writeOnly;
   const annotations = [annotation(JACKSON.JsonProperty, { value: name, required: always || undefined, access })];
-  if (wrapped) edition.needs.nullableModule = true;
+  if (wrapped) context.needs.nullableModule = true;
   if (always && schema.nullable && !wrapped) annotations.push(jsonInclude("ALWAYS"));
-  if (isDecimalText(property, edition)) {
+  if (isDecimalText(property, context)) {
     annotations.push(annotation(JACKSON.JsonFormat, { shape: member(nested(JACKSON.JsonFormat, "Shape"), "STRING") }));
   }
-  const writer = binaryCoding(property.schema, property.fieldType, "Writer", edition);
-  if (writer) annotations.push(annotation(edition.platform.JsonSerialize, writer));
-  return edition.options.withXml ? [...annotations, ...xmlPropertyAnnotations(property, edition)] : annotations;
+  const writer = binaryCoding(property.schema, property.fieldType, "Writer", context);
+  if (writer) annotations.push(annotation(context.platform.JsonSerialize, writer));
+  return context.options.withXml ? [...annotations, ...xmlPropertyAnnotations(property, context)] : annotations;
 }
 
 export function jsonInclude(when: string): Annotation {
   return annotation(JACKSON.JsonInclude, { value: member(nested(JACKSON.JsonInclude, "Include"), when) });
 }
 
-function isDecimalText({ schema, valueType }: JavaProperty, { options }: Edition): boolean {
+function isDecimalText({ schema, valueType }: JavaProperty, { options }: VersionContext): boolean {
   const isText = options.bigDecimalAsString || innermostOf(schema).type.kind === "string";
   return isText && isClass(innermostTypeOf(valueType).type, JDK.BigDecimal);
 }
 
 /** Those for a setter or a component. Jackson would read a set in any order. */
-export function readingAnnotationsOf(property: JavaProperty, edition: Edition): Annotation[] {
+export function readingAnnotationsOf(property: JavaProperty, context: VersionContext): Annotation[] {
   const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
   const keepsBlank = property.wrapped && !isClass(property.valueType, JDK.String) && mayBeBlank(property.schema);
   const attributes = {
-    using: keepsBlank ? classOf(edition.needs.json("NullableReader")) : undefined,
+    using: keepsBlank ? classOf(context.needs.json("NullableReader")) : undefined,
     as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
-    ...binaryCoding(property.schema, property.fieldType, "Reader", edition),
+    ...binaryCoding(property.schema, property.fieldType, "Reader", context),
   };
-  return hasAttributes(attributes) ? [annotation(edition.platform.JsonDeserialize, attributes)] : [];
+  return hasAttributes(attributes) ? [annotation(context.platform.JsonDeserialize, attributes)] : [];
 }
 
 function mayBeBlank(schema: Schema): boolean {
@@ -80,14 +83,14 @@ export function binaryCoding(
   { place }: Schema,
   declared: JavaType,
   coder: "Reader" | "Writer",
-  edition: Edition,
+  context: VersionContext,
 ): Attributes | undefined {
   const { type, depth } = innermostTypeOf(declared);
   if (!isClass(type, SPRING.Resource)) return undefined;
   if (depth <= 1)
-    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(edition.needs.json("BinaryJson"), coder)) };
+    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(context.needs.json("BinaryJson"), coder)) };
   const what = "these raw bytes lie within nested containers";
-  edition.diagnostics.report(inexpressible, place, what, "JSON cannot carry them", "use `format: byte`");
+  context.diagnostics.report(inexpressible, place, what, "JSON cannot carry them", "use `format: byte`");
   return undefined;
 }
 
@@ -97,8 +100,8 @@ function innermostTypeOf(type: JavaType, depth = 0): { type: JavaType; depth: nu
 }
 
 /** Says only what springdoc cannot see from the type and the other annotations. */
-export function docAnnotationsOf({ schema, required }: JavaProperty, edition: Edition): Annotation[] {
-  if (!hasDocAnnotations(edition)) return [];
+export function docAnnotationsOf({ schema, required }: JavaProperty, context: VersionContext): Annotation[] {
+  if (!hasDocAnnotations(context)) return [];
   const { type, readOnly, writeOnly } = schema;
   const access = readOnly ? "READ_ONLY" : writeOnly ? "WRITE_ONLY" : undefined;
   const format =

@@ -1,9 +1,9 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { remembered } from "../../caching/remembered.ts";
-import { JACKSON } from "../libraries.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
 /**
@@ -13,9 +13,9 @@ import { unicodePattern } from "../../java/letters.ts";
 export function orderAnnotations(
   model: ObjectModel,
   properties: readonly PropertyNames[],
-  edition: Edition,
+  context: VersionContext,
 ): Annotation[] {
-  if (properties.length < 2 || (!edition.options.withXml && properties.every(isPaired))) return [];
+  if (properties.length < 2 || (!context.options.withXml && properties.every(isPaired))) return [];
   const value = lineageOf(model)
     .reverse()
     .flatMap((owner) => owner.properties.map(({ name }) => name));

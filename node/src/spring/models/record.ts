@@ -5,11 +5,11 @@ import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, enclosed, indented, withEnding } from "../../java/layout.ts";
 import { javadoc } from "../../java/text.ts";
 import { type JavaType, simpleName } from "../../java/types.ts";
-import { summaryOf } from "../documentation.ts";
-import { extraAnnotations } from "../extensions.ts";
-import type { TypeView } from "../java-file.ts";
-import { CREATOR_MODE, JACKSON } from "../libraries.ts";
-import type { Edition } from "../run.ts";
+import { summaryOf } from "../schemas/documentation.ts";
+import { extraAnnotations } from "../schemas/extensions.ts";
+import type { TypeView } from "../files/java-file.ts";
+import { CREATOR_MODE, JACKSON } from "../platform/libraries.ts";
+import type { VersionContext } from "../context/context.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
 import { nestedEnums } from "./enum.ts";
@@ -23,18 +23,18 @@ import { BASE_RECORD, instanceTypeOf } from "./shapes.ts";
 import { implementationOf } from "./values.ts";
 
 /** A model as a record. Nothing extends a record, so a parent is an interface, with a record within for itself. */
-export function recordView(model: ObjectModel, edition: Edition, imports: Imports): TypeView {
-  const properties = javaPropertiesOf(model, edition);
-  const scope = scopeOf(model, properties, edition, imports);
-  if (edition.options.generateBuilders) imports.reserve(["Builder"]);
+export function recordView(model: ObjectModel, context: VersionContext, imports: Imports): TypeView {
+  const properties = javaPropertiesOf(model, context);
+  const scope = scopeOf(model, properties, context, imports);
+  if (context.options.generateBuilders) imports.reserve(["Builder"]);
   if (model.parent || model.children.length > 0) imports.reserve([BASE_RECORD]);
-  const supertypes = [...(model.parent ? [edition.names.typeOf(model.parent)] : []), ...interfacesOf(model, edition)];
-  const head = objectHeadOf(model, edition);
-  const enums = nestedEnums(properties, edition, imports);
+  const supertypes = [...(model.parent ? [context.names.typeOf(model.parent)] : []), ...interfacesOf(model, context)];
+  const head = objectHeadOf(model, context);
+  const enums = nestedEnums(properties, context, imports);
   if (model.children.length === 0)
     return { template: "record", ...head, body: { ...recordBody(properties, supertypes, scope), enums } };
 
-  const { modifier, permits } = sealingOf(model, edition, [instanceTypeOf(model, edition)]);
+  const { modifier, permits } = sealingOf(model, context, [instanceTypeOf(model, context)]);
   const opening = `public ${modifier}interface ${imports.self.name}`;
   const body = {
     declaration: declarationOf(opening, { extends: supertypes, permits }, imports),
@@ -42,7 +42,7 @@ export function recordView(model: ObjectModel, edition: Edition, imports: Import
     accessors: properties
       .filter(({ inherited }) => !inherited)
       .map(({ field, fieldType, schema }) => ({
-        javadoc: javadoc(summaryOf(schema.description, edition), 2),
+        javadoc: javadoc(summaryOf(schema.description, context), 2),
         type: imports.type(fieldType),
         field,
       })),
@@ -50,7 +50,7 @@ export function recordView(model: ObjectModel, edition: Edition, imports: Import
     creator: !isToldApart(model) && {
       annotation: printAnnotation(DELEGATING, imports),
       parent: imports.self.name,
-      record: imports.name(instanceTypeOf(model, edition)),
+      record: imports.name(instanceTypeOf(model, context)),
     },
     base: { ...recordBody(properties, [imports.self], scope), enums: [] },
   };
@@ -72,9 +72,9 @@ interface Component {
 }
 
 function recordBody(properties: readonly JavaProperty[], supertypes: readonly JavaType[], scope: ModelScope): object {
-  const { model, edition, imports } = scope;
-  const name = simpleName(instanceTypeOf(model, edition));
-  const found = additionalPropertiesOf(model, edition);
+  const { model, context, imports } = scope;
+  const name = simpleName(instanceTypeOf(model, context));
+  const found = additionalPropertiesOf(model, context);
   const additional = found && { ...found, inherited: false };
   const components = [
     ...properties.map((property) => componentOf(property, scope)),
@@ -92,23 +92,23 @@ function recordBody(properties: readonly JavaProperty[], supertypes: readonly Ja
     normalise: statements.length > 0 && { statements },
     fromJson: components.some(({ defaulted }) => defaulted) && creatorView(name, components, imports),
     requiredChoices: requiredChoicesView(properties, scope, ({ field }) => field),
-    builder: edition.options.generateBuilders && builderView(name, components, imports),
+    builder: context.options.generateBuilders && builderView(name, components, imports),
     // A record's own methods compare arrays by identity and print passwords.
     methods: state.some(({ isArray, secret }) => isArray || secret) && objectMethods(name, state, false, imports),
   };
 }
 
 function componentOf(property: JavaProperty, scope: ModelScope): Component {
-  const { edition, imports } = scope;
-  const constraints = constraintsOf(property, edition);
+  const { context, imports } = scope;
+  const constraints = constraintsOf(property, context);
   const defaulted = withDefault(property, scope);
   // A bridge must be able to make a record without its defaults, for an old client's PATCH.
-  const inCreator = edition.options.bridges;
+  const inCreator = context.options.bridges;
   const annotations = [
-    ...docAnnotationsOf(property, edition),
-    ...jacksonAnnotationsOf(property, edition),
-    ...readingAnnotationsOf(property, edition),
-    ...extraAnnotations(property.schema.extensions, "field", edition),
+    ...docAnnotationsOf(property, context),
+    ...jacksonAnnotationsOf(property, context),
+    ...readingAnnotationsOf(property, context),
+    ...extraAnnotations(property.schema.extensions, "field", context),
     ...constraints.annotations,
   ];
   return {
@@ -117,7 +117,7 @@ function componentOf(property: JavaProperty, scope: ModelScope): Component {
     statements: normalisation(property, inCreator ? undefined : defaulted, scope).map(
       (value) => `${property.field} = ${value};`,
     ),
-    reading: [...jacksonAnnotationsOf(property, edition), ...readingAnnotationsOf(property, edition)],
+    reading: [...jacksonAnnotationsOf(property, context), ...readingAnnotationsOf(property, context)],
     defaulted: inCreator ? defaulted : undefined,
     value: () => fieldValueOf(property, imports),
   };

@@ -1,21 +1,21 @@
 import { annotation, annotationLines } from "../../java/annotations.ts";
 import { withNumber } from "../../java/names.ts";
-import { literalMessage } from "../constraints.ts";
+import { literalMessage } from "../schemas/constraints.ts";
 import { isDemandable, type JavaProperty } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 
 /** A private getter for each choice between groups of required properties: Bean Validation calls it, and Jackson does not. */
 export function requiredChoicesView(
   properties: readonly JavaProperty[],
-  { model, edition, imports }: ModelScope,
+  { model, context, imports }: ModelScope,
   read: (property: JavaProperty) => string,
 ): object[] {
-  if (!edition.options.useBeanValidation || model.requiredChoices.length === 0) return [];
+  if (!context.options.useBeanValidation || model.requiredChoices.length === 0) return [];
   const presence = (property: JavaProperty): string =>
     `${read(property)} != null${property.wrapped ? ` && ${read(property)}.isPresent()` : ""}`;
   return model.requiredChoices.flatMap((choice, index) => {
     const groups = choice.groups.map((names) =>
-      properties.filter((each) => names.includes(each.name) && isDemandable(each.schema, edition)),
+      properties.filter((each) => names.includes(each.name) && isDemandable(each.schema, context)),
     );
     if (groups.some((group) => group.length === 0)) return [];
     // A property with a default is there whether it was sent or not.
@@ -24,7 +24,7 @@ export function requiredChoicesView(
     const listed = new Set(groups.map((group) => group.map(({ name }) => name).join(" and ")));
     const message = literalMessage(`must have ${exclusive ? "either " : ""}${[...listed].join(", or ")}`);
     return {
-      head: annotationLines([annotation(edition.platform.AssertTrue, { message })], imports, 2),
+      head: annotationLines([annotation(context.platform.AssertTrue, { message })], imports, 2),
       method: `is${withNumber("Choice", index)}Made`,
       result: exclusive ? `${tests.map((test) => `(${test} ? 1 : 0)`).join(" + ")} == 1` : tests.join(" || "),
     };

@@ -1,7 +1,7 @@
 import { lineageOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
-import type { Edition } from "../run.ts";
+import type { VersionContext } from "../context/context.ts";
 import type { JavaProperty } from "./properties.ts";
 import { wrappersOf } from "./shapes.ts";
 import { Values } from "./values.ts";
@@ -9,7 +9,7 @@ import { Values } from "./values.ts";
 /** What every part of one class or record has at hand. */
 export interface ModelScope {
   readonly model: ObjectModel;
-  readonly edition: Edition;
+  readonly context: VersionContext;
   readonly imports: Imports;
   readonly values: Values;
 }
@@ -18,20 +18,20 @@ export interface ModelScope {
 export function scopeOf(
   model: ObjectModel,
   properties: readonly JavaProperty[],
-  edition: Edition,
+  context: VersionContext,
   imports: Imports,
 ): ModelScope {
   for (const { enumType, field } of properties) {
     if (enumType) imports.reserve([simpleName(enumType)]);
     if (/^[A-Z]/.test(field)) imports.reserve([field]);
   }
-  for (const each of lineageOf(model)) if (each.unions.length > 0) imports.reserve(inheritedClasses(each, edition));
-  return { model, edition, imports, values: new Values(edition, imports) };
+  for (const each of lineageOf(model)) if (each.unions.length > 0) imports.reserve(inheritedClasses(each, context));
+  return { model, context, imports, values: new Values(context, imports) };
 }
 
-function inheritedClasses({ unions }: ObjectModel | UnionModel, edition: Edition): string[] {
+function inheritedClasses({ unions }: ObjectModel | UnionModel, context: VersionContext): string[] {
   return unions.flatMap((union) => [
-    ...wrappersOf(union, edition).map(simpleName),
-    ...inheritedClasses(union, edition),
+    ...wrappersOf(union, context).map(simpleName),
+    ...inheritedClasses(union, context),
   ]);
 }

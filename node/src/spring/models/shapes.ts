@@ -12,19 +12,19 @@ import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import { NameScope, withinFileName } from "../../java/names.ts";
 import { type JavaType, nested, simpleName } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
 import { pascalCase } from "../naming/words.ts";
-import type { Edition, Run } from "../run.ts";
+import type { GenerationContext, VersionContext } from "../context/context.ts";
 
 // Which Java construct stands for a model. All code that makes or reads an instance asks here.
 
 /** A family is all records or all classes, since a record can neither extend a class nor be extended by one. */
-export function isRecord(model: ObjectModel, run: Run): boolean {
-  if (!run.options.useRecords) return false;
+export function isRecord(model: ObjectModel, context: GenerationContext): boolean {
+  if (!context.options.useRecords) return false;
   const root = lineageOf(model).at(-1) ?? model;
   const large = [root, ...descendantsOf(root)].find((each) => allPropertiesOf(each).length >= MAX_PARAMETERS);
   if (large)
-    run.diagnostics.report(
+    context.diagnostics.report(
       beyondJavaLimit,
       large.place,
       `${large.name} has too many properties for a record`,
@@ -36,15 +36,15 @@ export function isRecord(model: ObjectModel, run: Run): boolean {
 export const BASE_RECORD = "Base";
 
 /** The class of an instance of exactly this model. Among records, a parent is an interface with a record within. */
-export function instanceTypeOf(model: ObjectModel, edition: Edition): JavaType {
-  const type = edition.names.typeOf(model);
-  return model.children.length > 0 && isRecord(model, edition) && !edition.names.isForeign(model)
+export function instanceTypeOf(model: ObjectModel, context: VersionContext): JavaType {
+  const type = context.names.typeOf(model);
+  return model.children.length > 0 && isRecord(model, context) && !context.names.isForeign(model)
     ? nested(type, type.name === BASE_RECORD ? "Plain" : BASE_RECORD)
     : type;
 }
 
 /** Whether a property is held in a `JsonNullable`. */
-export function isWrapped({ nullable }: Schema, { options }: Run): boolean {
+export function isWrapped({ nullable }: Schema, { options }: GenerationContext): boolean {
   return nullable && options.openApiNullable;
 }
 
@@ -55,19 +55,19 @@ export interface UnionCase {
   readonly wrapper: JavaType | undefined;
 }
 
-export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
-  const owner = edition.names.typeOf(union);
+export function unionCasesOf(union: UnionModel, context: VersionContext): UnionCase[] {
+  const owner = context.names.typeOf(union);
   // A member inherits these classes, which then hide any other of their names.
   const scope = new NameScope([owner.name.toLowerCase(), "jsonvalue"]);
   scope.reserve(
     objectsOf(union)
       .flatMap((each) => [each, ...descendantsOf(each)])
-      .map((each) => edition.names.typeOf(each).name.toLowerCase()),
+      .map((each) => context.names.typeOf(each).name.toLowerCase()),
   );
   return union.members.map((schema) => {
     const model = modelOf(schema);
-    const type = javaTypeOf(schema, edition);
-    if (!needsWrapper(schema, edition)) return { schema, type, wrapper: undefined };
+    const type = javaTypeOf(schema, context);
+    if (!needsWrapper(schema, context)) return { schema, type, wrapper: undefined };
     const stem = model
       ? pascalCase(model.name).replace(/\W/g, "").replace(/^\d+/, "")
       : type.array
@@ -78,18 +78,18 @@ export function unionCasesOf(union: UnionModel, edition: Edition): UnionCase[] {
 }
 
 /** Each member asks for its union's, and a union may have thousands. */
-const knownWrappers = new WeakMap<UnionModel, { edition: Edition; wrappers: readonly JavaType[] }>();
+const knownWrappers = new WeakMap<UnionModel, { context: VersionContext; wrappers: readonly JavaType[] }>();
 
-export function wrappersOf(union: UnionModel, edition: Edition): readonly JavaType[] {
+export function wrappersOf(union: UnionModel, context: VersionContext): readonly JavaType[] {
   const known = knownWrappers.get(union);
-  if (known?.edition === edition) return known.wrappers;
-  const hasAny = union.members.some((schema) => needsWrapper(schema, edition));
-  const wrappers = hasAny ? unionCasesOf(union, edition).flatMap(({ wrapper }) => wrapper ?? []) : [];
-  knownWrappers.set(union, { edition, wrappers });
+  if (known?.context === context) return known.wrappers;
+  const hasAny = union.members.some((schema) => needsWrapper(schema, context));
+  const wrappers = hasAny ? unionCasesOf(union, context).flatMap(({ wrapper }) => wrapper ?? []) : [];
+  knownWrappers.set(union, { context, wrappers });
   return wrappers;
 }
 
-function needsWrapper(schema: Schema, { names }: Edition): boolean {
+function needsWrapper(schema: Schema, { names }: VersionContext): boolean {
   const model = modelOf(schema);
   return !model || model.kind === "enum" || names.isForeign(model);
 }

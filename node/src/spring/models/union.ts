@@ -5,10 +5,10 @@ import { JDK } from "../../java/jdk.ts";
 import { enclosed, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { isSameType, type JavaType, simpleName } from "../../java/types.ts";
-import { constrain } from "../constraints.ts";
-import type { TypeView } from "../java-file.ts";
-import { JACKSON, SWAGGER } from "../libraries.ts";
-import type { Edition } from "../run.ts";
+import { constrain } from "../schemas/constraints.ts";
+import type { TypeView } from "../files/java-file.ts";
+import { JACKSON, SWAGGER } from "../platform/libraries.ts";
+import type { VersionContext } from "../context/context.ts";
 import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./declaration.ts";
 import { isSecret } from "./object-methods.ts";
 import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
@@ -17,35 +17,35 @@ import { binaryCoding } from "./property-annotations.ts";
 import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./shapes.ts";
 
 /** A choice as an interface. Objects implement it themselves, and other values through a small class each. */
-export function unionView(union: UnionModel, edition: Edition, imports: Imports): TypeView {
-  const cases = unionCasesOf(union, edition);
-  const wrappers = wrappersOf(union, edition);
+export function unionView(union: UnionModel, context: VersionContext, imports: Imports): TypeView {
+  const cases = unionCasesOf(union, context);
+  const wrappers = wrappersOf(union, context);
   imports.reserve(wrappers.map(simpleName));
   const { name } = imports.self;
-  const { modifier, permits } = sealingOf(union, edition, wrappers);
+  const { modifier, permits } = sealingOf(union, context, wrappers);
   const body = {
     name,
     declaration: declarationOf(
       `public ${modifier}interface ${name}`,
-      { extends: interfacesOf(union, edition), permits },
+      { extends: interfacesOf(union, context), permits },
       imports,
     ),
-    discriminator: discriminatorGetter(union, cases, edition, imports),
-    creator: !isChosenByName(union, edition) && creatorView(union, edition, imports),
-    wrappers: cases.flatMap((each) => wrapperView(each, edition, imports) ?? []),
+    discriminator: discriminatorGetter(union, cases, context, imports),
+    creator: !isChosenByName(union, context) && creatorView(union, context, imports),
+    wrappers: cases.flatMap((each) => wrapperView(each, context, imports) ?? []),
   };
-  const suppress = edition.options.serializableModel && wrappers.length > 0 ? ["serial"] : [];
+  const suppress = context.options.serializableModel && wrappers.length > 0 ? ["serial"] : [];
   return {
     template: "union",
-    ...headOf(union, unionTypeInfoOf(union, edition), edition, docsOf(union, cases, edition)),
+    ...headOf(union, unionTypeInfoOf(union, context), context, docsOf(union, cases, context)),
     suppress,
     body,
   };
 }
 
-function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], edition: Edition): Attributes {
+function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], context: VersionContext): Attributes {
   const mapping = [...(discriminator?.cases ?? [])].map(([value, model]) =>
-    annotation(SWAGGER.DiscriminatorMapping, { value, schema: classOf(edition.names.typeOf(model)) }),
+    annotation(SWAGGER.DiscriminatorMapping, { value, schema: classOf(context.names.typeOf(model)) }),
   );
   return {
     oneOf: cases.map(({ type }) => classOf(type)),
@@ -58,15 +58,15 @@ function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], edit
 function discriminatorGetter(
   union: UnionModel,
   cases: readonly UnionCase[],
-  edition: Edition,
+  context: VersionContext,
   imports: Imports,
 ): object | undefined {
   const property = union.discriminator?.property;
-  if (property === undefined || !holdsOnlyObjects(cases, edition)) return undefined;
+  if (property === undefined || !holdsOnlyObjects(cases, context)) return undefined;
   const getters = objectsOf(union).map((model) => {
     if (!allPropertiesOf(model).some(({ name }) => name === property)) return undefined;
-    const found = javaPropertiesOf(model, edition).find(({ name }) => name === property);
-    return found && { name: isRecord(model, edition) ? found.field : found.getter, type: found.fieldType };
+    const found = javaPropertiesOf(model, context).find(({ name }) => name === property);
+    return found && { name: isRecord(model, context) ? found.field : found.getter, type: found.fieldType };
   });
   const [first] = getters;
   if (!first || getters.some((getter) => getter?.name !== first.name)) return undefined;
@@ -74,31 +74,31 @@ function discriminatorGetter(
   return { getter: first.name, type: imports.type(alike ? first.type : JDK.Object) };
 }
 
-function holdsOnlyObjects(cases: readonly UnionCase[], edition: Edition): boolean {
+function holdsOnlyObjects(cases: readonly UnionCase[], context: VersionContext): boolean {
   return cases.every(({ schema, wrapper }) => {
     const model = modelOf(schema);
-    return !wrapper && (model?.kind !== "union" || holdsOnlyObjects(unionCasesOf(model, edition), edition));
+    return !wrapper && (model?.kind !== "union" || holdsOnlyObjects(unionCasesOf(model, context), context));
   });
 }
 
-function creatorView(union: UnionModel, edition: Edition, imports: Imports): object {
+function creatorView(union: UnionModel, context: VersionContext, imports: Imports): object {
   const literal = (type: JavaType): string => `${imports.name(type)}.class`;
   const { discriminator } = union;
-  const named = [...(discriminator?.cases ?? [])].filter(([, model]) => !edition.names.isForeign(model));
+  const named = [...(discriminator?.cases ?? [])].filter(([, model]) => !context.names.isForeign(model));
   const byName = named.map(
     ([value, model]) =>
-      `.when(${stringLiteral(discriminator?.property ?? "")}, ${stringLiteral(value)}, ${literal(caseTypeOf(model, edition))})`,
+      `.when(${stringLiteral(discriminator?.property ?? "")}, ${stringLiteral(value)}, ${literal(caseTypeOf(model, context))})`,
   );
-  const cases = unionCasesOf(union, edition);
+  const cases = unionCasesOf(union, context);
   // With a discriminator, shape decides only among the values that cannot carry one.
-  const fallback = discriminator?.fallback ? [caseTypeOf(discriminator.fallback, edition)] : [];
+  const fallback = discriminator?.fallback ? [caseTypeOf(discriminator.fallback, context)] : [];
   const shapes = discriminator
     ? [...cases.flatMap(({ wrapper }) => wrapper ?? []), ...fallback]
-    : candidatesOf(cases, edition);
+    : candidatesOf(cases, context);
   const choice = [literal(imports.self), ...new Set(shapes.map(literal))];
   return {
     annotation: printAnnotation(DELEGATING, imports),
-    json: imports.name(edition.needs.json("ShapedJson")),
+    json: imports.name(context.needs.json("ShapedJson")),
     statement:
       byName.length > 0
         ? ["return json", ...indented([...byName, ...enclosed(".as(", choice, ");", 8)])]
@@ -107,19 +107,23 @@ function creatorView(union: UnionModel, edition: Edition, imports: Imports): obj
 }
 
 /** A nested choice by shape is opened up, so that all the shapes compete at once. */
-function candidatesOf(cases: readonly UnionCase[], edition: Edition): JavaType[] {
+function candidatesOf(cases: readonly UnionCase[], context: VersionContext): JavaType[] {
   return cases.flatMap(({ schema, type, wrapper }) => {
     const model = modelOf(schema);
     if (wrapper || model?.kind !== "union") return wrapper ?? type;
-    return candidatesOf(unionCasesOf(model, edition), edition);
+    return candidatesOf(unionCasesOf(model, context), context);
   });
 }
 
-function wrapperView({ schema, type, wrapper }: UnionCase, edition: Edition, imports: Imports): object | undefined {
+function wrapperView(
+  { schema, type, wrapper }: UnionCase,
+  context: VersionContext,
+  imports: Imports,
+): object | undefined {
   if (!wrapper) return undefined;
-  const constrained = constrain(schema, type, edition);
-  const [reader, writer] = (["Reader", "Writer"] as const).map((coder) => binaryCoding(schema, type, coder, edition));
-  const { JsonDeserialize, JsonSerialize } = edition.platform;
+  const constrained = constrain(schema, type, context);
+  const [reader, writer] = (["Reader", "Writer"] as const).map((coder) => binaryCoding(schema, type, coder, context));
+  const { JsonDeserialize, JsonSerialize } = context.platform;
   const writing = [annotation(JACKSON.JsonValue), ...(writer ? [annotation(JsonSerialize, writer)] : [])];
   return {
     reading: reader ? `${printAnnotation(annotation(JsonDeserialize, reader), imports)} ` : "",

@@ -17,17 +17,17 @@ import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
-import { javaTypeOf } from "../java-types.ts";
-import { JACKSON } from "../libraries.ts";
+import { javaTypeOf } from "../schemas/java-types.ts";
+import { JACKSON } from "../platform/libraries.ts";
 import { constantNames } from "../naming/enum-constants.ts";
-import type { Edition } from "../run.ts";
-import { isKnownScalar, scalarExpression } from "../scalar-values.ts";
+import type { VersionContext } from "../context/context.ts";
+import { isKnownScalar, scalarExpression } from "../schemas/scalar-values.ts";
 import { instanceTypeOf, isRecord, isWrapped, unionCasesOf } from "./shapes.ts";
 
 /** Writes the contract's values as Java expressions. Each method gives nothing for a value that does not fit. */
 export class Values {
   constructor(
-    private readonly edition: Edition,
+    private readonly context: VersionContext,
     private readonly imports: Imports,
   ) {}
 
@@ -35,7 +35,7 @@ export class Values {
   defaultOf(schema: Schema, type: JavaType): string | undefined {
     const { default: value } = schema;
     if (!value) return undefined;
-    const { diagnostics } = this.edition;
+    const { diagnostics } = this.context;
     if (countOf(value) > MAX_DEFAULT_VALUES) {
       diagnostics.report(beyondJavaLimit, value, `this default has ${countOf(value)} values`, "it is left out");
       return undefined;
@@ -51,7 +51,7 @@ export class Values {
   of(node: Node, schema: Schema, type: JavaType): string | undefined {
     if (node.kind === "null") return schema.nullable ? "null" : undefined;
     const model = modelOf(schema);
-    if (model && this.edition.names.isForeign(model)) return undefined;
+    if (model && this.context.names.isForeign(model)) return undefined;
     const values = enumValuesOf(schema);
     if (values) return this.#enumValue(node, values, schema, type);
     const { type: shape } = schema;
@@ -73,7 +73,7 @@ export class Values {
     const index = indexOfValue(node, values, schema);
     if (index < 0) return undefined;
     if (isKnownScalar(type)) return scalarExpression(node, type, this.imports);
-    return `${this.imports.name(type)}.${constantNames(values, isNumeric(schema), schema.place, this.edition)[index] ?? ""}`;
+    return `${this.imports.name(type)}.${constantNames(values, isNumeric(schema), schema.place, this.context)[index] ?? ""}`;
   }
 
   #list(node: Node, items: Schema, type: JavaType): string | undefined {
@@ -96,7 +96,7 @@ export class Values {
     const pairs = [...node.entries].map(([key, value]) => [stringLiteral(key), this.of(value, values, valueType)]);
     if (pairs.some(([, value]) => value === undefined)) return undefined;
     // The order of Map.of changes with each start of the JVM, and Java 8 does not have it.
-    const maker = this.imports.name(this.edition.needs.orderedMap());
+    const maker = this.imports.name(this.context.needs.orderedMap());
     const entries = pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`);
     return `${maker}.${this.#witness(node, valueType)}of(${entries.join(", ")})`;
   }
@@ -116,29 +116,29 @@ export class Values {
   }
 
   #object(node: Node, model: ObjectModel): string | undefined {
-    const { edition, imports } = this;
+    const { context, imports } = this;
     const properties = allPropertiesOf(model);
     const known = new Set(properties.map(({ name }) => name));
     if (node.kind !== "map" || createsItself(model) || [...node.entries.keys()].some((name) => !known.has(name)))
       return undefined;
-    const record = isRecord(model, edition);
+    const record = isRecord(model, context);
     const given = properties.map(({ name, schema }) => {
-      const { field, enumType } = edition.names.of(model, name);
+      const { field, enumType } = context.names.of(model, name);
       const value = entriesOf(node).get(name);
       if (!value) return record ? "null" : "";
       if (schema.deprecated) imports.noteDeprecatedUse();
-      const expression = this.of(value, schema, javaTypeOf(schema, edition, { inlineEnum: enumType }));
+      const expression = this.of(value, schema, javaTypeOf(schema, context, { inlineEnum: enumType }));
       if (expression === undefined || !record) return expression && `.${field}(${expression})`;
-      return isWrapped(schema, edition) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;
+      return isWrapped(schema, context) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;
     });
     if (given.includes(undefined)) return undefined;
-    const name = imports.name(instanceTypeOf(model, edition));
+    const name = imports.name(instanceTypeOf(model, context));
     if (!record) return `new ${name}()${given.join("")}`;
     return `new ${name}(${[...given, ...(additionalOf(model) ? ["null"] : [])].join(", ")})`;
   }
 
   #union(node: Node, union: UnionModel): string | undefined {
-    for (const { schema, type, wrapper } of unionCasesOf(union, this.edition)) {
+    for (const { schema, type, wrapper } of unionCasesOf(union, this.context)) {
       const sameKind = (node.kind === "text") === (schema.type.kind === "string") || schema.type.kind === "model";
       const expression = sameKind ? this.of(node, schema, type) : undefined;
       if (expression !== undefined) return wrapper ? `new ${this.imports.name(wrapper)}(${expression})` : expression;

@@ -1,15 +1,15 @@
 import type { ObjectModel, Property } from "../../api/types.ts";
 import { isTrue, textAt } from "../../contract/node.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
-import { JACKSON } from "../libraries.ts";
-import type { Run } from "../run.ts";
+import { JACKSON } from "../platform/libraries.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 export function xmlRootAnnotation({ name, extensions }: ObjectModel): Annotation {
   const xml = extensions.get("xml");
   return annotation(JACKSON.JsonRootName, { value: textAt(xml, "name") ?? name, namespace: textAt(xml, "namespace") });
 }
 
-export function xmlPropertyAnnotations({ name, schema }: Property, { platform }: Run): Annotation[] {
+export function xmlPropertyAnnotations({ name, schema }: Property, { platform }: GenerationContext): Annotation[] {
   const xml = schema.extensions.get("xml");
   const element = schema.type.kind === "list" ? schema.type.items.extensions.get("xml") : xml;
   const isAttribute = isTrue(xml, "attribute") || textAt(xml, "nodeType") === "attribute" || undefined;

@@ -2,7 +2,7 @@ import type { EnumValue } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isIdentifier, NameScope } from "../../java/names.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 import { SIGN_NAMES, snakeCase } from "./words.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
@@ -15,14 +15,19 @@ const MAX_NAME_LENGTH = 1_000;
 export const UNKNOWN_CONSTANT = "UNKNOWN_DEFAULT_OPEN_API";
 
 /** The name of each value's constant, in order. */
-export function constantNames(values: readonly EnumValue[], numeric: boolean, place: Place, run: Run): string[] {
-  const { enumNameMappings, enumPropertyNaming } = run.options;
+export function constantNames(
+  values: readonly EnumValue[],
+  numeric: boolean,
+  place: Place,
+  context: GenerationContext,
+): string[] {
+  const { enumNameMappings, enumPropertyNaming } = context.options;
   const prefix = numeric ? 0 : sharedWords(values.map(({ text }) => text)).length;
-  const scope = new NameScope(["value", ...(run.options.enumUnknownDefaultCase ? [UNKNOWN_CONSTANT] : [])]);
+  const scope = new NameScope(["value", ...(context.options.enumUnknownDefaultCase ? [UNKNOWN_CONSTANT] : [])]);
   return values.map(({ text, name }) => {
     const mapped = enumNameMappings.get(text);
     if (mapped !== undefined && !isIdentifier(mapped)) {
-      run.diagnostics.report(unusableMapping, place, "enumNameMappings", mapped, "a Java name");
+      context.diagnostics.report(unusableMapping, place, "enumNameMappings", mapped, "a Java name");
     }
     const chosen = mapped ?? name;
     if (chosen) return scope.numbered(isIdentifier(chosen) ? chosen : fromText(chosen, "original"));
@@ -43,7 +48,7 @@ function fromNumber(text: string): string {
   return `NUMBER_${text.replace("-", "MINUS_").replace(".", "_DOT_")}`;
 }
 
-function fromText(text: string, naming: Run["options"]["enumPropertyNaming"]): string {
+function fromText(text: string, naming: GenerationContext["options"]["enumPropertyNaming"]): string {
   if (text === "" || text === " ") return text ? "SPACE" : "EMPTY";
   const sign = SIGN_NAMES.get(text);
   if (sign) return sign.toUpperCase();

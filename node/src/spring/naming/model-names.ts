@@ -5,8 +5,8 @@ import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
 import { remembered } from "../../caching/remembered.ts";
 import { type JavaType, nested } from "../../java/types.ts";
-import { mappedClass } from "../mapped-types.ts";
-import type { Run } from "../run.ts";
+import { mappedClass } from "./mapped-types.ts";
+import type { GenerationContext } from "../context/context.ts";
 import { MAX_CONSTANTS } from "./enum-constants.ts";
 import { type VersionSuffix, withVersion } from "./version-suffix.ts";
 import { accessorSuffix, capitalized, pascalCase, variableName } from "./words.ts";
@@ -52,7 +52,7 @@ export class ModelNames {
     models: readonly Model[],
     private readonly home: ModelHome,
     private readonly known: KnownClasses,
-    private readonly run: Run,
+    private readonly context: GenerationContext,
   ) {
     for (const model of models) {
       const type = this.#existingClass(model) ?? known.types.get(home.namedAfter(model)) ?? this.#newClass(model);
@@ -79,15 +79,15 @@ export class ModelNames {
   }
 
   #existingClass(model: Model): JavaType | undefined {
-    const { schemaMappings, typeMappings } = this.run.options;
+    const { schemaMappings, typeMappings } = this.context.options;
     const mapped = schemaMappings.get(model.name) ?? (model.inline ? undefined : typeMappings.get(model.name));
     if (mapped === undefined) return undefined;
     this.known.foreign.add(model);
-    return mappedClass(mapped, this.run);
+    return mappedClass(mapped, this.context);
   }
 
   #newClass(model: Model): JavaType {
-    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix } = this.run.options;
+    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix } = this.context.options;
     const renamed = model.inline
       ? inlineSchemaNameMappings.get(model.name.replace(/\W+/g, "_").replace(/^_/, ""))
       : undefined;
@@ -108,7 +108,7 @@ export class ModelNames {
     if (!members) {
       const inherited = model.parent && this.#membersOf(model.parent);
       const scope =
-        inherited?.scope.copy() ?? new NameScope(this.run.options.useRecords ? RECORD_MEMBERS : OBJECT_MEMBERS);
+        inherited?.scope.copy() ?? new NameScope(this.context.options.useRecords ? RECORD_MEMBERS : OBJECT_MEMBERS);
       if (model.additional) scope.reserve(["additionalProperties", "setadditionalproperties"]);
       const byProperty = new Map(inherited?.byProperty);
       const enums = new NameScope([this.typeOf(model).name.toLowerCase()]);
@@ -120,10 +120,10 @@ export class ModelNames {
 
   #name(model: ObjectModel, { name, schema }: Property, scope: NameScope, enums: NameScope): PropertyNames {
     const wanted =
-      checkedName(this.run.options.nameMappings.get(name), "nameMappings", schema.place, this.run) ??
+      checkedName(this.context.options.nameMappings.get(name), "nameMappings", schema.place, this.context) ??
       variableName(name);
     const { kind } = schema.type;
-    const prefix = kind === "boolean" ? this.run.options.booleanGetterPrefix : "get";
+    const prefix = kind === "boolean" ? this.context.options.booleanGetterPrefix : "get";
     const verb = kind === "list" ? "add" : kind === "map" ? "put" : "";
     const { names } = scope.claim(
       (attempt) => spellingOf(prefix)(verb)(withNumber(wanted, attempt)),
@@ -183,8 +183,13 @@ function containersOfEnum(schema: Schema): ("list" | "map")[] | undefined {
   return count !== undefined && count <= MAX_CONSTANTS ? [] : undefined;
 }
 
-export function checkedName(name: string | undefined, origin: string, place: Place, run: Run): string | undefined {
+export function checkedName(
+  name: string | undefined,
+  origin: string,
+  place: Place,
+  context: GenerationContext,
+): string | undefined {
   if (name === undefined || isIdentifier(name)) return name;
-  run.diagnostics.report(unusableMapping, place, origin, name, "a Java name");
+  context.diagnostics.report(unusableMapping, place, origin, name, "a Java name");
   return undefined;
 }

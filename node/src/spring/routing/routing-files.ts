@@ -1,8 +1,8 @@
 import { stringLiteral } from "../../java/text.ts";
-import { basePathPlaceholder } from "../apis/routes.ts";
-import { versionNamed } from "../editions.ts";
-import { type Edition, isServer, type Run } from "../run.ts";
-import { type SupportClassPlan, when } from "../support/support-class.ts";
+import { basePathPlaceholder } from "../platform/verbatim.ts";
+import { versionNamed } from "../context/versions.ts";
+import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
+import { type SupportClassPlan, when } from "../files/support-class.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { Options } from "../../options/options.ts";
 import { constantOf, routingHeaderOf, versionNameOf } from "./strategy.ts";
@@ -13,17 +13,17 @@ export function needsRouting(versions: readonly Version[], options: Options): bo
   return options.library === "spring-boot" && (options.versionStrategy !== "path" || options.bridges || hasLifecycle);
 }
 
-export function routingClasses(editions: readonly Edition[], run: Run): SupportClassPlan[] {
-  const { options, contractName } = run;
-  if (!isServer(run) || !options.generateApis) return [];
+export function routingClasses(versions: readonly VersionContext[], context: GenerationContext): SupportClassPlan[] {
+  const { options, contractName } = context;
+  if (!isServer(context) || !options.generateApis) return [];
   const { reactive, versionStrategy } = options;
   const view = {
     byPath: versionStrategy === "path",
     byHeader: versionStrategy === "header",
     byQuery: versionStrategy === "query",
     byMediaType: versionStrategy === "media-type",
-    versionName: versionNameOf(run),
-    routingHeader: routingHeaderOf(run),
+    versionName: versionNameOf(context),
+    routingHeader: routingHeaderOf(context),
   };
   // Boot 2 has no observations, and its own hook would make the actuator a dependency of the generated code.
   const metrics = when(options.bootVersion > 2, {
@@ -31,15 +31,15 @@ export function routingClasses(editions: readonly Edition[], run: Run): SupportC
     template: "metrics-configuration",
     view: {
       byPath: view.byPath,
-      basePath: basePathOf(editions, run),
-      names: editions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
+      basePath: basePathOf(versions, context),
+      names: versions.map(({ api }) => stringLiteral(api.version.name)).join(", "),
     },
     autoConfiguration: true,
   });
-  if (!run.routed) return metrics;
+  if (!context.routed) return metrics;
   return [
     ...metrics,
-    { name: "ApiVersion", template: "api-version", view: { constants: editions.map(constantView) } },
+    { name: "ApiVersion", template: "api-version", view: { constants: versions.map(constantView) } },
     { name: "Versioned", template: "versioned" },
     ...when(options.documentationProvider === "springdoc" && !view.byPath, {
       name: "VersionDocs",
@@ -48,7 +48,11 @@ export function routingClasses(editions: readonly Edition[], run: Run): SupportC
     }),
     ...when(options.bootVersion === 4, { name: "SpringVersioningExemption", template: "spring-versioning" }),
     { name: "Route", template: "route" },
-    { name: "VersionRouter", template: "version-router", view: { ...view, fallback: defaultConstant(editions, run) } },
+    {
+      name: "VersionRouter",
+      template: "version-router",
+      view: { ...view, fallback: defaultConstant(versions, context) },
+    },
     {
       name: `${contractName}RoutingConfiguration`,
       template: reactive ? "routing-webflux" : "routing-mvc",
@@ -58,29 +62,29 @@ export function routingClasses(editions: readonly Edition[], run: Run): SupportC
   ];
 }
 
-export function basePathOf(editions: readonly Edition[], { options, service }: Run): string {
+export function basePathOf(versions: readonly VersionContext[], { options, service }: GenerationContext): string {
   return stringLiteral(
-    options.requestMappingMode === "none" ? "" : basePathPlaceholder(service, editions.at(-1)?.api.basePath ?? ""),
+    options.requestMappingMode === "none" ? "" : basePathPlaceholder(service, versions.at(-1)?.api.basePath ?? ""),
   );
 }
 
-function defaultConstant(editions: readonly Edition[], run: Run): string | false {
-  const wanted = run.options.defaultVersion;
+function defaultConstant(versions: readonly VersionContext[], context: GenerationContext): string | false {
+  const wanted = context.options.defaultVersion;
   const version =
     wanted === undefined
       ? undefined
       : versionNamed(
           wanted,
           "defaultVersion",
-          editions.map(({ api }) => api.version),
-          run,
+          versions.map(({ api }) => api.version),
+          context,
         );
-  const edition = editions.find(({ api }) => api.version === version);
-  return edition ? constantOf(edition) : false;
+  const chosen = versions.find(({ api }) => api.version === version);
+  return chosen ? constantOf(chosen) : false;
 }
 
-function constantView(edition: Edition, index: number, all: readonly Edition[]): object {
-  const { name, deprecated, sunset, link } = edition.api.version;
+function constantView(context: VersionContext, index: number, all: readonly VersionContext[]): object {
+  const { name, deprecated, sunset, link } = context.api.version;
   const relation = deprecated === undefined && sunset !== undefined ? "sunset" : "deprecation";
   const headers = [
     ...(deprecated === undefined ? [] : [["Deprecation", `@${Math.floor(Date.parse(deprecated) / 1000)}`]]),
@@ -95,7 +99,7 @@ function constantView(edition: Edition, index: number, all: readonly Edition[]):
         ]),
   ];
   return {
-    constant: constantOf(edition),
+    constant: constantOf(context),
     value: stringLiteral(name),
     headers: headers.map((pair) => pair.map(stringLiteral).join(", ")),
     ending: index === all.length - 1 ? ";" : ",",

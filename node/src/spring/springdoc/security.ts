@@ -1,8 +1,8 @@
 import type { OAuthFlow, SecurityScheme } from "../../api/api.ts";
 import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member, prose } from "../../java/annotations.ts";
-import { SWAGGER } from "../libraries.ts";
-import type { Run } from "../run.ts";
+import { SWAGGER } from "../platform/libraries.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 export function isDocumentable({ type }: SecurityScheme): boolean {
   return /^(apiKey|http|oauth2|openIdConnect|mutualTLS)$/.test(type);
@@ -12,10 +12,10 @@ export function flowsOf({ flows }: SecurityScheme): OAuthFlow[] {
   return flows.filter(({ kind }) => /^(implicit|password|clientCredentials|authorizationCode)$/.test(kind));
 }
 
-export function schemeAnnotation(scheme: SecurityScheme, run: Run): Annotation | undefined {
+export function schemeAnnotation(scheme: SecurityScheme, context: GenerationContext): Annotation | undefined {
   const { name, type, location } = scheme;
   if (!isDocumentable(scheme)) {
-    run.diagnostics.report(
+    context.diagnostics.report(
       inexpressible,
       scheme.place,
       `"${type}" is no type of security scheme`,

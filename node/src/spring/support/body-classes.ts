@@ -2,15 +2,15 @@ import type { OrderedPart } from "../../api/api.ts";
 import type { Imports } from "../../java/imports.ts";
 import { enclosed } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
-import type { Run } from "../run.ts";
-import type { BodyFormat } from "./needs.ts";
-import { type SupportClassPlan, when } from "./support-class.ts";
+import type { SupportContext } from "../context/context.ts";
+import type { BodyFormat } from "../context/needs.ts";
+import { type SupportClassPlan, when } from "../files/support-class.ts";
 
 /** The first that covers a body serves it. */
 const FORMATS: readonly BodyFormat[] = ["SequenceFormat", "PartsFormat", "TextFormat"];
 
 /** The formats of bodies that Spring lacks, and what offers them to a server or a client. */
-export function bodyFormatClasses({ needs, options }: Run): SupportClassPlan[] {
+export function bodyFormatClasses({ needs, options }: SupportContext): SupportClassPlan[] {
   const { bodyFormats, events, partLayouts } = needs;
   const feign = options.library === "spring-cloud";
   const formats = FORMATS.filter((each) => bodyFormats.has(each));

@@ -4,20 +4,16 @@ import { enclosed } from "../../java/layout.ts";
 import { lowerFirst, NameScope, upperFirst } from "../../java/names.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { JavaType } from "../../java/types.ts";
-import type { Edition, Run } from "../run.ts";
+import { feignConfigurationOf, type SupportContext, type VersionContext } from "../context/context.ts";
 import { bodyFormatClasses } from "./body-classes.ts";
-import { type SupportClassPlan, when } from "./support-class.ts";
-
-export function feignConfigurationOf({ needs, contractName }: Run): JavaType {
-  return needs.typeOf(`${contractName}FeignConfiguration`);
-}
+import { type SupportClassPlan, when } from "../files/support-class.ts";
 
 /** What makes a client send and read as the contract says. All but the last few classes serve both kinds of client. */
-export function clientClasses(editions: readonly Edition[], run: Run): SupportClassPlan[] {
-  const { needs, options, contractName, service } = run;
+export function clientClasses(versions: readonly VersionContext[], context: SupportContext): SupportClassPlan[] {
+  const { needs, options, contractName, service } = context;
   if (needs.clients.length === 0) return [];
   for (const name of ["Delimited", "Exploded", "FormField", "Styled"] as const) needs.binding(name);
-  const schemes = new Map(editions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
+  const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
   const credentials = {
     prefix: stringLiteral(`${service.toLowerCase()}.security.`),
     schemes: [...schemes.values()].flatMap(credentialOf),
@@ -31,12 +27,12 @@ export function clientClasses(editions: readonly Edition[], run: Run): SupportCl
     { name: "FormPart", template: "form-part" },
     { name: "OutgoingRequest", template: "outgoing-request", view: { paging: needs.paging } },
     { name: "StyledWriter", template: "styled-writer" },
-    ...bodyFormatClasses(run),
+    ...bodyFormatClasses(context),
     ...when(
       feign,
       { name: "FeignCapability", template: "feign-capability" },
       { name: "FeignContract", template: "feign-contract" },
-      { name: feignConfigurationOf(run).name, template: "feign-configuration", autoConfiguration: true },
+      { name: feignConfigurationOf(context).name, template: "feign-configuration", autoConfiguration: true },
     ),
     ...when(
       !feign,
@@ -49,7 +45,7 @@ export function clientClasses(editions: readonly Edition[], run: Run): SupportCl
           client,
           factory,
           urlProperty: stringLiteral(`openapi.${service}.url`),
-          apis: beansOf(factory, imports, run),
+          apis: beansOf(factory, imports, context),
         }),
         autoConfiguration: true,
       },
@@ -57,7 +53,7 @@ export function clientClasses(editions: readonly Edition[], run: Run): SupportCl
   ];
 }
 
-function beansOf(factory: string, imports: Imports, { needs, contractName }: Run): object[] {
+function beansOf(factory: string, imports: Imports, { needs, contractName }: SupportContext): object[] {
   const prefix = contractName.toLowerCase();
   const beans = new NameScope([`${prefix}Clients`]);
   return needs.clients.map((api) => {

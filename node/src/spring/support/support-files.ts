@@ -1,13 +1,19 @@
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { routingClasses } from "../routing/routing-files.ts";
 import { versionPicker } from "../routing/source-documents.ts";
-import { type Edition, isServer, type Run } from "../run.ts";
+import {
+  type GenerationContext,
+  isServer,
+  type SupportContext,
+  supportType,
+  type VersionContext,
+} from "../context/context.ts";
 import { descriptionFiles, springdocClasses, springdocProperties } from "../springdoc/springdoc.ts";
-import type { TemplateName } from "../templates.ts";
+import type { TemplateName } from "../templates/templates.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
 import { clientClasses } from "./client-classes.ts";
-import type { SupportClass } from "./needs.ts";
-import { supportClass, type SupportClassPlan, when } from "./support-class.ts";
+import type { SupportClass } from "../context/needs.ts";
+import { supportClass, type SupportClassPlan, when } from "../files/support-class.ts";
 import { bodyConstraintsFile, webClasses } from "./web-classes.ts";
 
 const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
@@ -31,35 +37,35 @@ const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
 };
 
 /** What the APIs and models need is always written. Only the documentation's support can be switched off. */
-export function supportFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
-  const { needs, options, contractName } = run;
-  const springdoc = isServer(run) && options.documentationProvider === "springdoc" && options.generateApis;
-  const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, run);
+export function supportFiles(versions: readonly VersionContext[], context: SupportContext): GeneratedFile[] {
+  const { needs, options, contractName } = context;
+  const springdoc = isServer(context) && options.documentationProvider === "springdoc" && options.generateApis;
+  const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, context);
   const plans: SupportClassPlan[] = [
     ...when(needs.nullableModule, {
       name: `${contractName}JacksonConfiguration`,
       template: "jackson-configuration",
       autoConfiguration: true,
     }),
-    ...(isServer(run) ? webClasses(run) : clientClasses(editions, run)),
-    ...(documents ? springdocClasses(editions, run) : []),
-    ...routingClasses(editions, run),
-    ...versionPicker(editions, run),
+    ...(isServer(context) ? webClasses(context) : clientClasses(versions, context)),
+    ...(documents ? springdocClasses(versions, context) : []),
+    ...routingClasses(versions, context),
+    ...versionPicker(versions, context),
     ...needs.further,
     // Last, since the classes above may ask for more of these.
     ...[...needs.classes].sort().map((name) => ({ name, template: TEMPLATES[name] })),
   ];
-  const files = [...plans.map((plan) => supportClass(plan, run)), ...bodyConstraintsFile(run)];
+  const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
   const configurations = [
     ...needs.autoConfigurations,
-    ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => needs.typeOf(name)),
+    ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];
-  if (documents) files.push(...descriptionFiles(editions, run));
-  if (springdoc && isWanted("springdoc.properties", run)) files.push(springdocProperties(editions, run));
-  return [...files, ...autoConfigurationLists(configurations, run)];
+  if (documents) files.push(...descriptionFiles(versions, context));
+  if (springdoc && isWanted("springdoc.properties", context)) files.push(springdocProperties(versions, context));
+  return [...files, ...autoConfigurationLists(configurations, context)];
 }
 
-export function isWanted(fileName: string, { options }: Run): boolean {
+export function isWanted(fileName: string, { options }: GenerationContext): boolean {
   const chosen = options.supportingFilesToGenerate;
   return options.generateSupportingFiles && (!chosen?.length || chosen.includes(fileName));
 }

@@ -5,15 +5,15 @@ import { enclosed } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { isClass, simpleName } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { javaFile } from "../java-file.ts";
-import type { Run } from "../run.ts";
+import { javaFile } from "../files/java-file.ts";
+import { type SupportContext, supportType } from "../context/context.ts";
 import { bodyFormatClasses } from "./body-classes.ts";
-import type { ParameterEnum } from "./needs.ts";
-import { type SupportClassPlan, when } from "./support-class.ts";
+import type { ParameterEnum } from "../context/needs.ts";
+import { type SupportClassPlan, when } from "../files/support-class.ts";
 
 /** What makes a server bind and check requests as the contract says. Most of it serves both web stacks. */
-export function webClasses(run: Run): SupportClassPlan[] {
-  const { needs, options, contractName } = run;
+export function webClasses(context: SupportContext): SupportClassPlan[] {
+  const { needs, options, contractName } = context;
   const { reactive } = options;
   const has = needs.classes.has.bind(needs.classes);
   const conversions = { exploded: has("Exploded"), delimited: has("Delimited"), base64: has("Base64Encoded") };
@@ -73,7 +73,7 @@ export function webClasses(run: Run): SupportClassPlan[] {
     }),
     ...when(
       view.encodes,
-      ...bodyFormatClasses(run),
+      ...bodyFormatClasses(context),
       reactive
         ? { name: "ServerBodyCodecs", template: "server-body-codecs" }
         : { name: "ServerBodyConverter", template: "server-body-converter" },
@@ -90,10 +90,10 @@ function parserOf({ type, valueType }: ParameterEnum, imports: Imports): string[
   return enclosed("parse(", [`${name}.class`, parser], ");", 4);
 }
 
-export function bodyConstraintsFile(run: Run): GeneratedFile[] {
-  const { bodyChecks } = run.needs;
+export function bodyConstraintsFile(context: SupportContext): GeneratedFile[] {
+  const { bodyChecks } = context.needs;
   if (bodyChecks.length === 0) return [];
-  const file = javaFile(run.needs.typeOf("BodyConstraints"), "support", run, (imports) => {
+  const file = javaFile(supportType("BodyConstraints", context), "support", context, (imports) => {
     imports.reserve(bodyChecks.map(({ holder }) => simpleName(holder)));
     const holders = bodyChecks.map(({ holder, type, annotations }) => ({
       name: simpleName(holder),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { scalarAt } from "../../../src/contract/made-nodes.ts";
 import { JDK } from "../../../src/java/jdk.ts";
-import { scalarTextOf } from "../../../src/spring/scalar-values.ts";
+import { scalarTextOf } from "../../../src/spring/schemas/scalar-values.ts";
 import { useProject } from "../harness/index.ts";
 
 const PARSER = `package com.acme;

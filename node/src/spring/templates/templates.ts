@@ -1,9 +1,9 @@
 import Mustache from "mustache";
-import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import type { SourceFile } from "../diagnostics/place.ts";
-import { brokenTemplate, unknownTemplate } from "../diagnostics/rules/spring.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import type { SourceFile } from "../../diagnostics/place.ts";
+import { brokenTemplate, unknownTemplate } from "../../diagnostics/rules/spring.ts";
 import { Renderer } from "./mustache.ts";
-import { BUILT_IN } from "./templates/built-in.ts";
+import { BUILT_IN } from "./built-in.ts";
 
 export type TemplateName = keyof typeof BUILT_IN;
 

@@ -1,11 +1,11 @@
-import { compareDecimals } from "../api/decimals.ts";
-import type { BinaryType, EnumModel, NumberType, ScalarType, Schema, StringType } from "../api/types.ts";
-import { JDK } from "../java/jdk.ts";
-import { generic, type JavaType } from "../java/types.ts";
-import { SPRING } from "./libraries.ts";
-import { mappedClass } from "./mapped-types.ts";
-import { MAX_CONSTANTS } from "./naming/enum-constants.ts";
-import type { Edition, Run } from "./run.ts";
+import { compareDecimals } from "../../api/decimals.ts";
+import type { BinaryType, EnumModel, NumberType, ScalarType, Schema, StringType } from "../../api/types.ts";
+import { JDK } from "../../java/jdk.ts";
+import { generic, type JavaType } from "../../java/types.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { mappedClass } from "../naming/mapped-types.ts";
+import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
+import type { GenerationContext, VersionContext } from "../context/context.ts";
 
 /** The types that depend on where a schema is used. */
 export interface Site {
@@ -13,30 +13,30 @@ export interface Site {
   readonly binary?: JavaType;
 }
 
-export function javaTypeOf(schema: Schema, edition: Edition, site: Site = {}): JavaType {
+export function javaTypeOf(schema: Schema, context: VersionContext, site: Site = {}): JavaType {
   const { type, alias } = schema;
-  const mapped = alias === undefined ? undefined : edition.options.schemaMappings.get(alias);
-  if (mapped !== undefined) return mappedClass(mapped, edition);
+  const mapped = alias === undefined ? undefined : context.options.schemaMappings.get(alias);
+  if (mapped !== undefined) return mappedClass(mapped, context);
   switch (type.kind) {
     case "model":
       return type.model.kind === "enum" && !fitsEnum(type.model)
-        ? scalarTypeOf(type.model.base, edition)
-        : edition.names.typeOf(type.model);
+        ? scalarTypeOf(type.model.base, context)
+        : context.names.typeOf(type.model);
     case "list":
       return generic(
-        remapped(type.unique ? JDK.Set : JDK.List, [type.unique ? "set" : "array"], edition),
-        javaTypeOf(type.items, edition, site),
+        remapped(type.unique ? JDK.Set : JDK.List, [type.unique ? "set" : "array"], context),
+        javaTypeOf(type.items, context, site),
       );
     case "map":
-      return generic(remapped(JDK.Map, ["map"], edition), JDK.String, javaTypeOf(type.values, edition, site));
+      return generic(remapped(JDK.Map, ["map"], context), JDK.String, javaTypeOf(type.values, context, site));
     case "any":
-      return remapped(JDK.Object, ["AnyType"], edition);
+      return remapped(JDK.Object, ["AnyType"], context);
     case "object":
-      return remapped(JDK.Object, ["object"], edition);
+      return remapped(JDK.Object, ["object"], context);
     case "binary":
-      return site.binary ?? scalarTypeOf(type, edition);
+      return site.binary ?? scalarTypeOf(type, context);
     default:
-      return type.values && site.inlineEnum ? site.inlineEnum : scalarTypeOf(type, edition);
+      return type.values && site.inlineEnum ? site.inlineEnum : scalarTypeOf(type, context);
   }
 }
 
@@ -49,21 +49,24 @@ export function enumValueType(base: StringType | NumberType): JavaType {
   return base.kind === "string" ? JDK.String : numberType(base)[0];
 }
 
-function scalarTypeOf(type: ScalarType | BinaryType, run: Run): JavaType {
-  if (type.kind === "binary") return remapped(SPRING.Resource, ["string+binary", "binary", "file"], run);
-  if (type.kind === "boolean") return remapped(JDK.Boolean, ["boolean"], run);
-  const [usual, key] = type.kind === "string" ? stringType(type, run) : numberType(type);
-  if (run.options.typeMappings.size === 0) return usual;
-  return remapped(usual, [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key], run);
+function scalarTypeOf(type: ScalarType | BinaryType, context: GenerationContext): JavaType {
+  if (type.kind === "binary") return remapped(SPRING.Resource, ["string+binary", "binary", "file"], context);
+  if (type.kind === "boolean") return remapped(JDK.Boolean, ["boolean"], context);
+  const [usual, key] = type.kind === "string" ? stringType(type, context) : numberType(type);
+  if (context.options.typeMappings.size === 0) return usual;
+  return remapped(usual, [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key], context);
 }
 
 /** Each with the name by which openapi-generator's `typeMappings` know it. */
-function stringType({ format }: StringType, run: Run): [JavaType, string] {
+function stringType({ format }: StringType, context: GenerationContext): [JavaType, string] {
   switch (format) {
     case "date":
       return [JDK.LocalDate, "date"];
     case "date-time":
-      return [run.options.dateLibrary === "java8-localdatetime" ? JDK.LocalDateTime : JDK.OffsetDateTime, "DateTime"];
+      return [
+        context.options.dateLibrary === "java8-localdatetime" ? JDK.LocalDateTime : JDK.OffsetDateTime,
+        "DateTime",
+      ];
     case "uuid":
       return [JDK.UUID, "UUID"];
     case "uri":
@@ -100,9 +103,9 @@ export function fitsBits(decimal: string, bits: bigint): boolean {
   return compareDecimals(decimal, String(-limit)) >= 0 && compareDecimals(decimal, String(limit - 1n)) <= 0;
 }
 
-function remapped(usual: JavaType, keys: readonly string[], run: Run): JavaType {
-  const { typeMappings } = run.options;
+function remapped(usual: JavaType, keys: readonly string[], context: GenerationContext): JavaType {
+  const { typeMappings } = context.options;
   if (typeMappings.size === 0) return usual;
   const mapped = [...keys, usual.name].map((key) => typeMappings.get(key)).find((each) => each !== undefined);
-  return mapped === undefined ? usual : mappedClass(mapped, run);
+  return mapped === undefined ? usual : mappedClass(mapped, context);
 }

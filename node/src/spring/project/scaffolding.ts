@@ -1,18 +1,18 @@
-import type { Operation } from "../api/api.ts";
-import { stringLiteral } from "../java/text.ts";
-import { javaType } from "../java/types.ts";
-import type { GeneratedFile } from "../output/generated-file.ts";
-import { resourcePathOf, sourcePathOf } from "./java-file.ts";
-import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "./releases.ts";
-import { type Edition, hasDocAnnotations, isServer, type Run } from "./run.ts";
-import { isWanted } from "./support/support-files.ts";
+import type { Operation } from "../../api/api.ts";
+import { stringLiteral } from "../../java/text.ts";
+import { javaType } from "../../java/types.ts";
+import type { GeneratedFile } from "../../output/generated-file.ts";
+import { resourcePathOf, sourcePathOf } from "../files/java-file.ts";
+import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../platform/releases.ts";
+import { hasDocAnnotations, isServer, type SupportContext, type VersionContext } from "../context/context.ts";
+import { isWanted } from "../support/support-files.ts";
 
 /** The files that make the output a project. They are the user's once written. */
-export function scaffoldFiles(editions: readonly Edition[], run: Run): GeneratedFile[] {
-  const { options, templates } = run;
-  const newest = editions.at(-1)?.api;
+export function scaffoldFiles(versions: readonly VersionContext[], context: SupportContext): GeneratedFile[] {
+  const { options, templates } = context;
+  const newest = versions.at(-1)?.api;
   if (!options.scaffolding || !newest) return [];
-  const application = isServer(run) && !options.interfaceOnly;
+  const application = isServer(context) && !options.interfaceOnly;
   const port = options.serverPort ?? /^\w+:\/\/[^/]*:(\d+)/.exec(newest.serverUrl ?? "")?.[1] ?? 8080;
   const releases = RELEASES[options.bootVersion];
   const type = javaType(`${options.basePackage}.OpenApiGeneratorApplication`);
@@ -31,7 +31,7 @@ export function scaffoldFiles(editions: readonly Edition[], run: Run): Generated
     resourceFolder,
     customBuild: application || sourceFolder !== false || resourceFolder !== false,
     feign: options.library === "spring-cloud",
-    dependencies: dependenciesOf(run).map((coordinates) => {
+    dependencies: dependenciesOf(context).map((coordinates) => {
       const [group, artifact, release = false, scope = false] = coordinates.split(":");
       return { group, artifact, release, scope };
     }),
@@ -39,7 +39,7 @@ export function scaffoldFiles(editions: readonly Edition[], run: Run): Generated
   };
   const readme = {
     title: (newest.title || options.artifactId).replace(/\s+/g, " ").replace(/[\\`*_[\]<>#]/g, "\\$&"),
-    versions: editions.map(({ api }) => `\`v${api.version.name}\``).join(", "),
+    names: versions.map(({ api }) => `\`v${api.version.name}\``).join(", "),
     apiPackage: options.apiPackage,
     application,
     delegate: options.delegatePattern,
@@ -54,30 +54,30 @@ export function scaffoldFiles(editions: readonly Edition[], run: Run): Generated
     const scanned = outside && [options.basePackage, options.apiPackage].map(stringLiteral).join(", ");
     files.push(
       [
-        sourcePathOf(type, run),
+        sourcePathOf(type, context),
         () => templates.render("application", { package: type.package, name: type.name, scanned }),
       ],
       [
-        resourcePathOf("application.properties", run),
+        resourcePathOf("application.properties", context),
         () =>
           templates.render("application-properties", {
             port,
             name: options.artifactId,
-            brackets: !options.reactive && editions.some(({ api }) => api.operations.some(hasBrackets)),
+            brackets: !options.reactive && versions.some(({ api }) => api.operations.some(hasBrackets)),
             jackson2: options.bootVersion === 4 && !options.useJackson3 && (options.reactive ? "codecs" : "converters"),
           }),
       ],
     );
   }
   return files
-    .filter(([path]) => isWanted(path.slice(path.lastIndexOf("/") + 1), run))
+    .filter(([path]) => isWanted(path.slice(path.lastIndexOf("/") + 1), context))
     .map(([path, render]) => ({ path, text: render(), role: "scaffold" }));
 }
 
 /** As `group:artifact[:version[:scope]]`. */
-function dependenciesOf(run: Run): string[] {
-  const { bootVersion, reactive, library, useSwaggerUI, documentationProvider, useJackson3 } = run.options;
-  const { useBeanValidation, performBeanValidation, openApiNullable, withXml } = run.options;
+function dependenciesOf(context: SupportContext): string[] {
+  const { bootVersion, reactive, library, useSwaggerUI, documentationProvider, useJackson3 } = context.options;
+  const { useBeanValidation, performBeanValidation, openApiNullable, withXml } = context.options;
   const starter = (name: string): string => `org.springframework.boot:spring-boot-starter-${name}`;
   const stack = reactive ? "webflux" : "webmvc";
   const boot2Docs = useSwaggerUI ? (reactive ? "webflux-ui" : "ui") : `${stack}-core`;
@@ -91,10 +91,10 @@ function dependenciesOf(run: Run): string[] {
     [library === "spring-http-interface" && bootVersion === 4, starter(reactive ? "webclient" : "restclient")],
     [useBeanValidation || performBeanValidation, starter("validation")],
     [bootVersion === 4 && !useJackson3, "org.springframework.boot:spring-boot-jackson2"],
-    [run.needs.paging || run.needs.springDataTypes, "org.springframework.data:spring-data-commons"],
+    [context.needs.paging || context.needs.springDataTypes, "org.springframework.data:spring-data-commons"],
     [documented, `org.springdoc:springdoc-openapi-${docs}:${RELEASES[bootVersion].springdoc}`],
     [
-      !documented && hasDocAnnotations(run),
+      !documented && hasDocAnnotations(context),
       `io.swagger.core.v3:swagger-annotations${bootVersion === 2 ? "" : "-jakarta"}:${SWAGGER_RELEASE}`,
     ],
     [openApiNullable, `org.openapitools:jackson-databind-nullable:${NULLABLE_RELEASE}`],

@@ -1,10 +1,10 @@
-import { plainDecimalOf, wholeOf } from "../api/decimals.ts";
-import { type Node, textOf } from "../contract/node.ts";
-import type { Imports } from "../java/imports.ts";
-import { JDK } from "../java/jdk.ts";
-import { stringExpression } from "../java/text.ts";
-import { type JavaType, qualifiedName } from "../java/types.ts";
-import { isJavaUri } from "../java/uri.ts";
+import { plainDecimalOf, wholeOf } from "../../api/decimals.ts";
+import { type Node, textOf } from "../../contract/node.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { stringExpression } from "../../java/text.ts";
+import { type JavaType, qualifiedName } from "../../java/types.ts";
+import { isJavaUri } from "../../java/uri.ts";
 import { fitsBits } from "./java-types.ts";
 
 interface Scalar {

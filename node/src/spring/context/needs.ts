@@ -1,8 +1,8 @@
 import type { OrderedPart } from "../../api/api.ts";
 import type { Annotation } from "../../java/annotations.ts";
-import { isKeyword, NameScope } from "../../java/names.ts";
+import { NameScope } from "../../java/names.ts";
 import { type JavaType, javaType, qualifiedName } from "../../java/types.ts";
-import type { SupportClassPlan } from "./support-class.ts";
+import type { SupportClassPlan } from "../files/support-class.ts";
 
 export type Constraint = "MultipleOf" | "OneOf" | "Present";
 export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "FormField" | "Styled" | Marker;
@@ -25,8 +25,6 @@ export interface BodyCheck {
 
 /** Notes what the generated APIs and models use, so that exactly that support code is written with them. */
 export class Needs {
-  /** Named for the contract, so that several contracts can share a project. */
-  readonly package: string;
   readonly classes = new Set<SupportClass>();
   readonly enums = new Map<string, ParameterEnum>();
   /** Support classes that no API or model refers to, and configurations that are written elsewhere. */
@@ -47,10 +45,7 @@ export class Needs {
   nullableConversions = false;
   validatesParameters = false;
 
-  constructor(configPackage: string, contractName: string) {
-    const segment = contractName.toLowerCase();
-    this.package = `${configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
-  }
+  constructor(private readonly supportPackage: string) {}
 
   constraint(name: Constraint): JavaType {
     return this.#use(name);
@@ -72,12 +67,8 @@ export class Needs {
     this.enums.set(qualifiedName(type), { type, valueType });
   }
 
-  typeOf(name: string): JavaType {
-    return javaType(`${this.package}.${name}`);
-  }
-
   #use(name: SupportClass): JavaType {
     this.classes.add(name);
-    return this.typeOf(name);
+    return javaType(`${this.supportPackage}.${name}`);
   }
 }

@@ -1,10 +1,10 @@
 import { foldLongLines } from "../../java/fold.ts";
 import { Imports } from "../../java/imports.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { sourcePathOf } from "../java-file.ts";
-import { eePackageOf, jacksonPackageOf } from "../libraries.ts";
-import type { Run } from "../run.ts";
-import type { TemplateName } from "../templates.ts";
+import { sourcePathOf } from "./java-file.ts";
+import { eePackageOf, jacksonPackageOf } from "../platform/libraries.ts";
+import { type GenerationContext, supportType } from "../context/context.ts";
+import type { TemplateName } from "../templates/templates.ts";
 
 /** A class whose template is ordinary Java with its own imports. */
 export interface SupportClassPlan {
@@ -20,16 +20,19 @@ export function when(wanted: boolean, ...plans: SupportClassPlan[]): SupportClas
   return wanted ? plans : [];
 }
 
-export function supportClass({ name, template, view, viewWith }: SupportClassPlan, run: Run): GeneratedFile {
-  const { options, templates } = run;
-  const type = run.needs.typeOf(name);
+export function supportClass(
+  { name, template, view, viewWith }: SupportClassPlan,
+  context: GenerationContext,
+): GeneratedFile {
+  const { options, templates } = context;
+  const type = supportType(name, context);
   const imports = new Imports(type);
   if (viewWith) imports.reserve(templates.classNamesIn(template));
   const jackson = jacksonPackageOf(options);
   const text = templates.render(template, {
     package: type.package,
     name,
-    beanPrefix: run.contractName.toLowerCase(),
+    beanPrefix: context.contractName.toLowerCase(),
     ee: eePackageOf(options),
     jackson,
     jackson3: options.useJackson3,
@@ -44,7 +47,7 @@ export function supportClass({ name, template, view, viewWith }: SupportClassPla
     imports: imports.names,
     usesDeprecated: imports.usesDeprecated,
   });
-  return { path: sourcePathOf(type, run), text: foldLongLines(withUsedImports(text)), role: "support" };
+  return { path: sourcePathOf(type, context), text: foldLongLines(withUsedImports(text)), role: "support" };
 }
 
 /** Lets a template list all that any of its sections may need. */

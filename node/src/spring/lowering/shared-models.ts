@@ -2,7 +2,7 @@ import type { Api } from "../../api/api.ts";
 import { modelKeys } from "../../api/model-keys.ts";
 import type { Model } from "../../api/types.ts";
 import type { Version } from "../../versions/snapshot.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 /** One class for a run of versions. */
 export interface SharedModel {
@@ -17,7 +17,7 @@ export interface SharedModel {
 export function sharedModels(
   apis: readonly Api[],
   chosen: ReadonlySet<Version>,
-  { options }: Run,
+  { options }: GenerationContext,
 ): Map<Model, SharedModel> {
   const shared = new Map<Model, SharedModel>();
   if (!options.shareModels) return shared;
@@ -32,11 +32,11 @@ export function sharedModels(
   });
   for (const { models, version } of apis.filter((api) => chosen.has(api.version))) {
     for (const model of models) {
-      const run = shared.get(model);
-      if (!run) continue;
-      run.versions.push(version);
-      run.written ??= model;
-      joinUnions(run.written, model, shared);
+      const context = shared.get(model);
+      if (!context) continue;
+      context.versions.push(version);
+      context.written ??= model;
+      joinUnions(context.written, model, shared);
     }
   }
   return shared;

@@ -1,5 +1,5 @@
-import { type JavaType, javaType, nested } from "../java/types.ts";
-import type { Options } from "../options/options.ts";
+import { type JavaType, javaType, nested } from "../../java/types.ts";
+import type { Options } from "../../options/options.ts";
 
 function inPackage<const Name extends string>(name: string, ...classes: Name[]): Record<Name, JavaType> {
   return Object.fromEntries(classes.map((each) => [each, javaType(`${name}.${each}`)])) as Record<Name, JavaType>;

@@ -13,12 +13,12 @@ import {
   type UnionModel,
 } from "../../api/types.ts";
 import { untypedValue } from "../../diagnostics/rules/api.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 /** For `useOneOfInterfaces=false`: turns each choice between objects into one object with the properties of them all. */
-export function mergeUnions({ models }: Api, run: Run): void {
+export function mergeUnions({ models }: Api, context: GenerationContext): void {
   const unions = models.filter((model) => model.kind === "union").filter(holdsObjects);
-  const merged = unions.map((union) => mergedObject(union, run));
+  const merged = unions.map((union) => mergedObject(union, context));
   for (const model of models) {
     if (model.kind === "enum") continue;
     model.unions = model.unions.filter((union) => !unions.includes(union));
@@ -27,11 +27,11 @@ export function mergeUnions({ models }: Api, run: Run): void {
   unions.forEach((union, index) => Object.assign(union, merged[index], { unions: union.unions }));
 }
 
-function mergedObject(union: UnionModel, run: Run): ObjectModel {
+function mergedObject(union: UnionModel, context: GenerationContext): ObjectModel {
   const groups = objectsOf(union).map((model) =>
     allPropertiesOf(model).flatMap((each) => (each.required ? each.name : [])),
   );
-  const properties = mergedProperties(union, run);
+  const properties = mergedProperties(union, context);
   const optional = new Set(properties.flatMap((each) => (each.required ? [] : each.name)));
   const distinct = groups.map((group) => group.filter((name) => optional.has(name)));
   const requiredChoices = distinct.every((group) => group.length > 0) ? [{ groups: distinct, exclusive: false }] : [];
@@ -49,7 +49,7 @@ function mergedObject(union: UnionModel, run: Run): ObjectModel {
     ...emptyObject(union),
     properties,
     requiredChoices,
-    additional: additional && others.reduce((shared, other) => widened(shared, other, run), additional),
+    additional: additional && others.reduce((shared, other) => widened(shared, other, context), additional),
   };
 }
 
@@ -59,7 +59,7 @@ function holdsObjects(union: UnionModel): boolean {
     .every((model) => model?.kind === "object" || (model?.kind === "union" && holdsObjects(model)));
 }
 
-function mergedProperties(union: UnionModel, run: Run): Property[] {
+function mergedProperties(union: UnionModel, context: GenerationContext): Property[] {
   const members = objectsOf(union)
     .flatMap((model) => [model, ...descendantsOf(model)])
     .map(allPropertiesOf);
@@ -68,7 +68,7 @@ function mergedProperties(union: UnionModel, run: Run): Property[] {
     const each = members.map((properties) => properties.find((property) => property.name === name));
     const [first, ...others] = each.filter((property) => property !== undefined);
     if (!first) return [];
-    const schema = others.reduce((shared, other) => widened(shared, other.schema, run), first.schema);
+    const schema = others.reduce((shared, other) => widened(shared, other.schema, context), first.schema);
     return {
       ...first,
       required: each.every((property) => property?.required),
@@ -78,15 +78,19 @@ function mergedProperties(union: UnionModel, run: Run): Property[] {
 }
 
 /** A schema that takes the values of both. */
-function widened(a: Schema, b: Schema, run: Run): Schema {
+function widened(a: Schema, b: Schema, context: GenerationContext): Schema {
   const nullable = a.nullable || b.nullable;
   if (a.type === b.type || (modelOf(a) && modelOf(a) === modelOf(b)) || a.type.kind === "any")
     return { ...a, nullable };
   if (a.type.kind === "list" && b.type.kind === "list") {
-    return { ...a, nullable, type: { kind: "list", unique: false, items: widened(a.type.items, b.type.items, run) } };
+    return {
+      ...a,
+      nullable,
+      type: { kind: "list", unique: false, items: widened(a.type.items, b.type.items, context) },
+    };
   }
   if (a.type.kind === "map" && b.type.kind === "map") {
-    return { ...a, nullable, type: { kind: "map", values: widened(a.type.values, b.type.values, run) } };
+    return { ...a, nullable, type: { kind: "map", values: widened(a.type.values, b.type.values, context) } };
   }
   const { kind } = a.type;
   if (kind === "object" && b.type.kind === kind) return { ...a, nullable };
@@ -98,7 +102,7 @@ function widened(a: Schema, b: Schema, run: Run): Schema {
       type: { kind, format: format === other ? format : kind === "integer" ? "int64" : undefined },
     };
   }
-  run.diagnostics.report(
+  context.diagnostics.report(
     untypedValue,
     b.place,
     "the members of a oneOf give this property different types",

@@ -1,6 +1,6 @@
-import type { Diagnostics } from "../diagnostics/diagnostics.ts";
-import { nearest } from "../diagnostics/nearest.ts";
-import { unmatchedSelection } from "../diagnostics/rules/spring.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { nearest } from "../../diagnostics/nearest.ts";
+import { unmatchedSelection } from "../../diagnostics/rules/spring.ts";
 
 /** The names given in an option such as `modelsToGenerate`. With none given, everything is chosen. */
 export class Selection {

@@ -4,13 +4,13 @@ import { emptyObject } from "../../api/schemas/models.ts";
 import { innermostOf, type Model, plainSchema } from "../../api/types.ts";
 import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
-import type { Run } from "../run.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 /** Leaves room for a body, the exchange and a `Pageable`. */
 const MOST = MAX_PARAMETERS - 3;
 
 /** Where an operation has more parameters than a Java method may, gathers those of its query or form in a model. */
-export function withinParameterLimit(api: Api, { diagnostics }: Run): Api {
+export function withinParameterLimit(api: Api, { diagnostics }: GenerationContext): Api {
   if (!api.operations.some(isCrowded)) return api;
   const models: Model[] = [...api.models];
   const operations = api.operations.map((operation): Operation => {

@@ -21,3 +21,7 @@ export function placeholder(key: string, address: string): string {
   // In a properties file, these would start another line or an escape.
   return `\${${key}:${text.replace(/[\\\p{Cc}]/gu, encodeURIComponent)}}`;
 }
+
+export function basePathPlaceholder(service: string, basePath: string): string {
+  return placeholder(`openapi.${service}.base-path`, basePath);
+}

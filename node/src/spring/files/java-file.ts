@@ -1,12 +1,12 @@
-import { remembered } from "../caching/remembered.ts";
-import { type Annotation, annotation, annotationLines } from "../java/annotations.ts";
-import { foldLongLines } from "../java/fold.ts";
-import { Imports } from "../java/imports.ts";
-import { JDK } from "../java/jdk.ts";
-import type { JavaType } from "../java/types.ts";
-import type { FileRole, GeneratedFile } from "../output/generated-file.ts";
-import type { Run } from "./run.ts";
-import type { TemplateName } from "./templates.ts";
+import { remembered } from "../../caching/remembered.ts";
+import { type Annotation, annotation, annotationLines } from "../../java/annotations.ts";
+import { foldLongLines } from "../../java/fold.ts";
+import { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { FileRole, GeneratedFile } from "../../output/generated-file.ts";
+import type { GenerationContext } from "../context/context.ts";
+import type { TemplateName } from "../templates/templates.ts";
 
 /** A file's top-level type, apart from the comment and annotations that every one gets. */
 export interface TypeView {
@@ -21,7 +21,7 @@ export interface TypeView {
 export function javaFile(
   type: JavaType,
   role: FileRole,
-  run: Run,
+  context: GenerationContext,
   build: (imports: Imports) => TypeView,
 ): GeneratedFile {
   const imports = new Imports(type);
@@ -31,20 +31,24 @@ export function javaFile(
   const standard = [
     ...(type.deprecated ? [annotation(JDK.Deprecated)] : []),
     ...(suppress.length > 0 ? [annotation(JDK.SuppressWarnings, { value: suppress })] : []),
-    annotation(run.platform.Generated, { value: "spring-av", date: run.timestamp }),
+    annotation(context.platform.Generated, { value: "spring-av", date: context.timestamp }),
   ];
   const head = [...view.javadoc, ...annotations, ...annotationLines(standard, imports, 0)];
-  const text = run.templates.render(view.template, view.body, { package: type.package, imports: imports.names, head });
-  return { path: sourcePathOf(type, run), text: foldLongLines(text), role };
+  const text = context.templates.render(view.template, view.body, {
+    package: type.package,
+    imports: imports.names,
+    head,
+  });
+  return { path: sourcePathOf(type, context), text: foldLongLines(text), role };
 }
 
-export function sourcePathOf(type: JavaType, { options }: Run): string {
+export function sourcePathOf(type: JavaType, { options }: GenerationContext): string {
   return below(options.sourceFolder, `${folderOf(type.package)}/${type.name}.java`);
 }
 
 const folderOf = remembered((name) => name.replaceAll(".", "/"));
 
-export function resourcePathOf(name: string, { options }: Run): string {
+export function resourcePathOf(name: string, { options }: GenerationContext): string {
   return below(options.resourceFolder, name);
 }
 

@@ -1,15 +1,15 @@
-import { wholeOf } from "../api/decimals.ts";
-import { type Bound, enumValuesOf, modelOf, type NumberType, type Schema, type StringType } from "../api/types.ts";
-import { textOf } from "../contract/node.ts";
-import { beyondJavaLimit, invalidPattern } from "../diagnostics/rules/spring.ts";
-import { type Annotation, annotation, source } from "../java/annotations.ts";
-import { JDK } from "../java/jdk.ts";
-import { wholeTextPattern } from "../java/regex.ts";
-import { MAX_CONSTANT_LENGTH } from "../java/text.ts";
-import { annotated, isClass, type JavaType } from "../java/types.ts";
+import { wholeOf } from "../../api/decimals.ts";
+import { type Bound, enumValuesOf, modelOf, type NumberType, type Schema, type StringType } from "../../api/types.ts";
+import { textOf } from "../../contract/node.ts";
+import { beyondJavaLimit, invalidPattern } from "../../diagnostics/rules/spring.ts";
+import { type Annotation, annotation, source } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { wholeTextPattern } from "../../java/regex.ts";
+import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
+import { annotated, isClass, type JavaType } from "../../java/types.ts";
 import { fitsBits } from "./java-types.ts";
-import { MAX_CONSTANTS } from "./naming/enum-constants.ts";
-import type { Run } from "./run.ts";
+import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
+import type { GenerationContext } from "../context/context.ts";
 
 export interface Constrained {
   /** With the constraints of its elements in place: `List<@Size(max = 2) String>`. */
@@ -19,18 +19,19 @@ export interface Constrained {
 }
 
 /** The Java type decides: a validator fails at run time on a type that it does not know, such as `@Size UUID`. */
-export function constrain(schema: Schema, type: JavaType, run: Run): Constrained {
-  if (!run.options.useBeanValidation) return { type, annotations: [] };
+export function constrain(schema: Schema, type: JavaType, context: GenerationContext): Constrained {
+  if (!context.options.useBeanValidation) return { type, annotations: [] };
   const { type: shape } = schema;
-  if (shape.kind !== "list" && shape.kind !== "map") return { type, annotations: valueConstraints(schema, type, run) };
+  if (shape.kind !== "list" && shape.kind !== "map")
+    return { type, annotations: valueConstraints(schema, type, context) };
 
   const elementType = type.arguments.at(-1);
   if (!elementType || type.package !== "java.util") return { type, annotations: [] };
   const elements = shape.kind === "list" ? shape.items : shape.values;
-  const element = constrain(elements, elementType, run);
-  const notNull = elements.nullable ? [] : [annotation(run.platform.NotNull)];
+  const element = constrain(elements, elementType, context);
+  const notNull = elements.nullable ? [] : [annotation(context.platform.NotNull)];
   const typeArguments = type.arguments.with(-1, annotated(element.type, [...notNull, ...element.annotations]));
-  return { type: { ...type, arguments: typeArguments }, annotations: size(shape.minSize, shape.maxSize, run) };
+  return { type: { ...type, arguments: typeArguments }, annotations: size(shape.minSize, shape.maxSize, context) };
 }
 
 /** For a wrapper such as `Optional`, whose constraints go on what it holds. */
@@ -40,46 +41,53 @@ export function constrainWithin(wrapper: JavaType, { type, annotations }: Constr
 
 const NUMBERS = [JDK.Integer, JDK.Long, JDK.Float, JDK.Double, JDK.BigDecimal, JDK.BigInteger];
 
-function valueConstraints(schema: Schema, type: JavaType, run: Run): Annotation[] {
+function valueConstraints(schema: Schema, type: JavaType, context: GenerationContext): Annotation[] {
   const { type: shape } = schema;
-  if (shape.kind === "model" && shape.model.kind !== "enum") return [annotation(run.platform.Valid)];
+  if (shape.kind === "model" && shape.model.kind !== "enum") return [annotation(context.platform.Valid)];
   if (shape.kind === "boolean" && isClass(type, JDK.Boolean) && shape.values?.length === 1) {
-    return [annotation(shape.values[0]?.text === "true" ? run.platform.AssertTrue : run.platform.AssertFalse)];
+    return [annotation(shape.values[0]?.text === "true" ? context.platform.AssertTrue : context.platform.AssertFalse)];
   }
   const [isString, isNumber] = [isClass(type, JDK.String), NUMBERS.some((each) => isClass(type, each))];
   if (!isString && !isNumber) return [];
   const values = enumValuesOf(schema)?.map(({ text }) => text);
-  if (values) return listedConstraints(values, schema, type, run);
-  if (shape.kind === "string" && isString) return stringConstraints(shape, schema, run);
-  return (shape.kind === "integer" || shape.kind === "number") && isNumber ? numberConstraints(shape, type, run) : [];
+  if (values) return listedConstraints(values, schema, type, context);
+  if (shape.kind === "string" && isString) return stringConstraints(shape, schema, context);
+  return (shape.kind === "integer" || shape.kind === "number") && isNumber
+    ? numberConstraints(shape, type, context)
+    : [];
 }
 
 /** Each value is one or two of the 65,535 constants that a class may have. */
 const MAX_LISTED = 20_000;
 
-function listedConstraints(values: readonly string[], schema: Schema, type: JavaType, run: Run): Annotation[] {
+function listedConstraints(
+  values: readonly string[],
+  schema: Schema,
+  type: JavaType,
+  context: GenerationContext,
+): Annotation[] {
   const place = modelOf(schema)?.place ?? schema.place;
   const checked = values.length <= MAX_LISTED && values.every(({ length }) => length <= MAX_CONSTANT_LENGTH);
   if (values.length > MAX_CONSTANTS || !checked) {
     const what = values.length > MAX_CONSTANTS ? `${values.length} values` : "a value with too many characters";
     const reading = `it becomes ${checked ? "a checked" : "an unchecked"} ${type.name}`;
-    run.diagnostics.report(beyondJavaLimit, place, `this enum has ${what}`, reading);
+    context.diagnostics.report(beyondJavaLimit, place, `this enum has ${what}`, reading);
   }
-  return checked ? [annotation(run.needs.constraint("OneOf"), { value: values })] : [];
+  return checked ? [annotation(context.needs.constraint("OneOf"), { value: values })] : [];
 }
 
 function stringConstraints(
   { minLength, maxLength, pattern, format }: StringType,
   schema: Schema,
-  run: Run,
+  context: GenerationContext,
 ): Annotation[] {
-  const constraints = size(minLength, maxLength, run);
-  if (format === "email") constraints.push(annotation(run.platform.Email));
+  const constraints = size(minLength, maxLength, context);
+  if (format === "email") constraints.push(annotation(context.platform.Email));
   if (pattern === undefined) return constraints;
   const regexp = wholeTextPattern(pattern);
-  if (regexp === undefined) run.diagnostics.report(invalidPattern, schema.place, pattern);
+  if (regexp === undefined) context.diagnostics.report(invalidPattern, schema.place, pattern);
   else if (regexp.length > MAX_CONSTANT_LENGTH) {
-    run.diagnostics.report(
+    context.diagnostics.report(
       beyondJavaLimit,
       schema.place,
       `this pattern has ${regexp.length} characters`,
@@ -87,7 +95,7 @@ function stringConstraints(
     );
   } else {
     const message = textOf(schema.extensions.get("x-pattern-message"));
-    constraints.push(annotation(run.platform.Pattern, { regexp, message: message && literalMessage(message) }));
+    constraints.push(annotation(context.platform.Pattern, { regexp, message: message && literalMessage(message) }));
   }
   return constraints;
 }
@@ -99,14 +107,18 @@ export function literalMessage(text: string): string {
 
 const MAX_INT = 2 ** 31 - 1;
 
-function size(min: number | undefined, limit: number | undefined, run: Run): Annotation[] {
+function size(min: number | undefined, limit: number | undefined, context: GenerationContext): Annotation[] {
   const max = limit !== undefined && limit < MAX_INT ? limit : undefined;
   if (min === undefined && max === undefined) return [];
-  return [annotation(run.platform.Size, { min: min && Math.min(min, MAX_INT), max })];
+  return [annotation(context.platform.Size, { min: min && Math.min(min, MAX_INT), max })];
 }
 
-function numberConstraints({ minimum, maximum, multipleOf }: NumberType, type: JavaType, run: Run): Annotation[] {
-  const { Min, Max, DecimalMin, DecimalMax } = run.platform;
+function numberConstraints(
+  { minimum, maximum, multipleOf }: NumberType,
+  type: JavaType,
+  context: GenerationContext,
+): Annotation[] {
+  const { Min, Max, DecimalMin, DecimalMax } = context.platform;
   const integral = [JDK.Integer, JDK.Long, JDK.BigInteger].some((each) => isClass(type, each));
   const limit = ({ value, exclusive }: Bound, inwards: bigint, whole: JavaType, decimal: JavaType): Annotation => {
     const exact = integral ? wholeOf(value) : undefined;
@@ -122,7 +134,7 @@ function numberConstraints({ minimum, maximum, multipleOf }: NumberType, type: J
   return [
     ...(minimum ? [limit(minimum, 1n, Min, DecimalMin)] : []),
     ...(maximum ? [limit(maximum, -1n, Max, DecimalMax)] : []),
-    ...(needsStep ? [annotation(run.needs.constraint("MultipleOf"), { value: multipleOf })] : []),
+    ...(needsStep ? [annotation(context.needs.constraint("MultipleOf"), { value: multipleOf })] : []),
   ];
 }
 

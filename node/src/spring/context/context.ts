@@ -1,0 +1,69 @@
+import type { Api } from "../../api/api.ts";
+import type { Model } from "../../api/types.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { Options } from "../../options/options.ts";
+import type { KnownArguments } from "../apis/known-arguments.ts";
+import type { Platform } from "../platform/libraries.ts";
+import type { KnownMembers } from "../models/members.ts";
+import type { ModelNames } from "../naming/model-names.ts";
+import type { VersionSuffix } from "../naming/version-suffix.ts";
+import type { Needs } from "./needs.ts";
+import type { Templates } from "../templates/templates.ts";
+
+/** What every file of one generation has at hand. */
+export interface GenerationContext {
+  readonly options: Options;
+  readonly platform: Platform;
+  readonly templates: Templates;
+  readonly needs: Needs;
+  readonly members: KnownMembers;
+  readonly arguments: KnownArguments;
+  readonly diagnostics: Diagnostics;
+  /** The service's name as it stands in property keys: `parcelDepot`. */
+  readonly service: string;
+  /** The same as a part of class names: `ParcelDepot`. */
+  readonly contractName: string;
+  /** Where the support classes go. It is named for the contract, so that several contracts can share a project. */
+  readonly supportPackage: string;
+  /** Whether a generated filter settles each request's version. */
+  readonly routed: boolean;
+  readonly timestamp: string | undefined;
+}
+
+/** What the selection of support classes has at hand, once the models, APIs and bridges are built. */
+export interface SupportContext extends GenerationContext {
+  readonly needs: Needs;
+}
+
+/** What the files of one version have at hand. */
+export interface VersionContext extends GenerationContext {
+  readonly api: Api;
+  /** Tells this version from the others within a name: `v20`. */
+  readonly label: VersionSuffix;
+  /** The same as a part of a package's name: `v2_0`. */
+  readonly segment: string;
+  /** What its types and methods carry: the label, or nothing where it has its own packages. */
+  readonly suffix: VersionSuffix;
+  readonly apiPackage: string;
+  /** The models whose classes this version writes: all but those that it shares with an earlier one. */
+  readonly models: readonly Model[];
+  readonly names: ModelNames;
+}
+
+export function isServer({ options }: GenerationContext): boolean {
+  return options.library === "spring-boot";
+}
+
+export function hasDocAnnotations({ options }: GenerationContext): boolean {
+  return options.annotationLibrary === "swagger2";
+}
+
+/** A class in the support package, such as `ApiVersion`. */
+export function supportType(name: string, { supportPackage }: GenerationContext): JavaType {
+  return { package: supportPackage, name, arguments: [] };
+}
+
+export function feignConfigurationOf(context: GenerationContext): JavaType {
+  return supportType(`${context.contractName}FeignConfiguration`, context);
+}

@@ -1,0 +1,30 @@
+import { unknownVersionOption } from "../../diagnostics/rules/spring.ts";
+import { identityOf } from "../../versions/label.ts";
+import type { Version } from "../../versions/snapshot.ts";
+import type { GenerationContext } from "./context.ts";
+
+export function isRetiring({ deprecated, sunset }: Version): boolean {
+  return deprecated !== undefined || sunset !== undefined;
+}
+
+export function isChosen({ name }: Version, wanted: readonly string[] | undefined): boolean {
+  return !wanted?.length || wanted.some((each) => identityOf(each) === identityOf(name));
+}
+
+export function versionNamed(
+  name: string,
+  option: string,
+  versions: readonly Version[],
+  context: GenerationContext,
+): Version | undefined {
+  const found = versions.find((version) => identityOf(version.name) === identityOf(name));
+  if (!found)
+    context.diagnostics.report(
+      unknownVersionOption,
+      undefined,
+      option,
+      name,
+      versions.map((each) => each.name),
+    );
+  return found;
+}
