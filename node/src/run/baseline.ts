@@ -1,5 +1,3 @@
-import { realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
 import type { Api } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
 import { isRemote } from "../contract/documents.ts";
@@ -7,11 +5,9 @@ import { readContract, type ReadOptions } from "../contract/read-contract.ts";
 import { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { displayPath } from "../diagnostics/format.ts";
 import { brokenBaseline } from "../diagnostics/rules/history.ts";
-import { wrongCall } from "../diagnostics/rules/options.ts";
 import type { Options } from "../options/options.ts";
 import type { Run } from "./run.ts";
 import { resolveVersions } from "../versions/resolve.ts";
-import { commitOf, readAtCommit, topOf } from "../history/guard/git-files.ts";
 
 interface Source extends Pick<ReadOptions, "readFile"> {
   readonly path: string;
@@ -19,7 +15,10 @@ interface Source extends Pick<ReadOptions, "readFile"> {
 
 /** The versions as they were released, or nothing after an error. The warnings of the past are not told again. */
 export async function readBaseline(against: string, run: Run, options: Options): Promise<Api[] | undefined> {
-  const source = against.startsWith("git:") ? inGit(against, run, options) : inFile(against, run);
+  // Loaded only when needed, since execa takes a while to load.
+  const source = against.startsWith("git:")
+    ? (await import("./git-baseline.ts")).inGit(against, run, options)
+    : inFile(against, run);
   if (!source) return undefined;
   const own = new Diagnostics();
   const { allowRemoteRefs } = options;
@@ -39,29 +38,4 @@ export async function readBaseline(against: string, run: Run, options: Options):
 function inFile(against: string, run: Run): Source | undefined {
   const path = isRemote(against) ? against : run.locate("against", against);
   return path === undefined ? undefined : { path };
-}
-
-/** `git:REVISION`, or `git:REVISION:PATH`. A revision may have a colon between braces, as in `main@{12:00}`. */
-function inGit(against: string, run: Run, { inputSpec = "" }: Options): Source | undefined {
-  const [, revision = "", formerPath] = /^git:((?:\{[^}]*\}|[^:])*)(?::(.+))?/s.exec(against) ?? [];
-  const refuse = (problem: string, remedy: string): Source | undefined => {
-    run.diagnostics.report(wrongCall, undefined, `cannot compare against \`${against}\`: ${problem}`, remedy);
-    return undefined;
-  };
-  const withPath = `name the contract's path from the top of the repository, as in \`git:${revision}:api/openapi.yaml\``;
-  const contract = isRemote(inputSpec) ? undefined : resolve(run.baseDir, inputSpec);
-  const folder = realpathSync.native(contract === undefined ? run.baseDir : dirname(contract));
-  const top = topOf(folder);
-  if (typeof top !== "string") return refuse(top.reason, "keep the contract in git, or compare against a file");
-  const commit = commitOf(top, revision);
-  if (commit === undefined) {
-    const remedy = "name a branch, tag or commit, as in `git:origin/main`; a shallow clone must `git fetch` it first";
-    return refuse(`git knows no revision \`${revision}\``, remedy);
-  }
-  const path = formerPath === undefined ? contract && join(folder, basename(contract)) : resolve(top, formerPath);
-  if (path === undefined) return refuse("the contract is not a file", withPath);
-  const main = readAtCommit(top, commit, path);
-  if ("reason" in main)
-    return refuse(`cannot read ${displayPath(path, top)}: ${main.reason}`, `if it moved, ${withPath}`);
-  return { path, readFile: (file) => (file === path ? main : readAtCommit(top, commit, file)) };
 }

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
+import { execaSync } from "execa";
 import { MAX_BYTES } from "../../contract/limits.ts";
 import { type Failure, TOO_LARGE } from "../../contract/text-file.ts";
 
@@ -9,12 +9,21 @@ const HOOK_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR)$/;
 
 function git(cwd: string, words: readonly string[], input = ""): Buffer | Failure {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.test(name)));
-  const { error, status, stdout, stderr } = spawnSync("git", words, { cwd, env, input, maxBuffer: MAX_BYTES + 1024 });
-  const code = error && (error as NodeJS.ErrnoException).code;
-  if (code === "ENOBUFS") return TOO_LARGE;
-  if (code === "ENOENT") return { reason: "git is not installed, or not on PATH" };
-  if (status === 0) return stdout;
-  const complaint = error && status === null ? error.message : stderr.toString();
+  const result = execaSync("git", words, {
+    cwd,
+    env,
+    extendEnv: false,
+    input,
+    encoding: "buffer",
+    stripFinalNewline: false,
+    maxBuffer: MAX_BYTES + 1024,
+    reject: false,
+  });
+  if (result.isMaxBuffer) return TOO_LARGE;
+  if (result.code === "ENOENT") return { reason: "git is not installed, or not on PATH" };
+  // Git may answer and exit before it has read its input, which execa counts as a failure.
+  if (result.exitCode === 0) return Buffer.from(result.stdout);
+  const complaint = result.exitCode === undefined ? (result.shortMessage ?? "") : Buffer.from(result.stderr).toString();
   return { reason: complaint.replace(/^fatal: /, "").split("\n")[0] ?? "" };
 }
 
