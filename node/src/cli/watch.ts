@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import { clearCaches } from "../caching/remembered.ts";
 import { plural } from "../diagnostics/format.ts";
 import type { Outcome } from "../run/results.ts";
 import type { ExitCode } from "./command.ts";
@@ -18,7 +19,7 @@ export async function watch(run: () => Promise<Outcome>, terminal: Terminal): Pr
     const started = Date.now();
     const before = new Map(inputs.map((path) => [path, changeTimeOf(path)]));
     try {
-      const outcome = await run();
+      const outcome = await run().finally(clearCaches);
       if (inputs.length === 0 && exitCodeOf(outcome.diagnostics) === 2) return 2;
       // A broken file hides the files that it refers to.
       inputs = outcome.ok ? outcome.inputs : [...new Set([...inputs, ...outcome.inputs])];
