@@ -12,11 +12,13 @@ import { descriptionFiles, springdocClasses, springdocProperties } from "../spri
 import type { TemplateName } from "../templates/templates.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
 import { clientClasses } from "./client-classes.ts";
-import type { SupportClass } from "../context/needs.ts";
+import { RuntimeLibrary } from "../runtime/library.ts";
+import { runtimeFiles } from "../runtime/runtime-files.ts";
+import type { RuntimeSelection } from "../runtime/selection.ts";
 import { supportClass, type SupportClassPlan, when } from "../files/support-class.ts";
 import { bodyConstraintsFile, webClasses } from "./web-classes.ts";
 
-const TEMPLATES: Readonly<Record<SupportClass, TemplateName>> = {
+const TEMPLATES: Readonly<Partial<Record<string, TemplateName>>> = {
   Base64Encoded: "base64-encoded",
   BinaryJson: "binary-json",
   CheckedBody: "checked-body",
@@ -53,10 +55,28 @@ export function supportFiles(versions: readonly VersionContext[], context: Suppo
     ...versionPicker(versions, context),
     ...needs.further,
     // Last, since the classes above may ask for more of these.
-    ...[...needs.classes].sort().map((name) => ({ name, template: TEMPLATES[name] })),
+    ...[...needs.classes].sort().flatMap((name) => {
+      const template = TEMPLATES[name];
+      return template ? [{ name, template }] : [];
+    }),
   ];
   const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
+  const library = new RuntimeLibrary(options);
+  const selections: RuntimeSelection[] = [
+    { classes: [...needs.classes].filter((name) => library.has(name)) },
+    // What the remaining templates name.
+    { classes: files.flatMap(({ text }) => library.referencesIn(text).classes) },
+    // Models, parameters and bodies
+
+    // Clients
+
+    // Routing and documentation
+
+    // Bridges
+  ];
+  files.push(...runtimeFiles(selections, context));
   const configurations = [
+    ...selections.flatMap((selection) => selection.configurations ?? []).map(({ name }) => supportType(name, context)),
     ...needs.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];

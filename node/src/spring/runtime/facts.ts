@@ -1,0 +1,39 @@
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { commaSeparated, enclosed, indented, withEnding } from "../../java/layout.ts";
+import { stringLiteral } from "../../java/text.ts";
+import { generic, type JavaType, javaType } from "../../java/types.ts";
+import type { Fact } from "./selection.ts";
+
+// The usual forms of a member of `ContractFacts`. They are Java 8, which every platform can compile.
+
+/** `static final String NAME = "text";`, which an annotation can use too. */
+export function textFact(text: string | undefined): Fact {
+  return constantFact(JDK.String, () => (text === undefined ? "null" : stringLiteral(text)));
+}
+
+/** `static final Type NAME = value;` */
+export function constantFact(type: JavaType, value: (imports: Imports) => string): Fact {
+  return {
+    declare: (name, imports) => enclosed(`${constant(type, name, imports)} = `, [value(imports)], ";", 2).map(trimEnd),
+  };
+}
+
+/** `static final List<Item> NAME = Arrays.asList(…);`, with each item given as its lines. */
+export function listFact(item: JavaType, items: (imports: Imports) => readonly (readonly string[])[]): Fact {
+  return {
+    declare(name, imports) {
+      const start = `${constant(generic(JDK.List, item), name, imports)} = ${imports.name(javaType("java.util.Arrays"))}.asList(`;
+      const lines = commaSeparated(items(imports));
+      return lines.length === 0 ? [`${start});`] : [start, ...withEnding(indented(lines), ");")];
+    },
+  };
+}
+
+function constant(type: JavaType, name: string, imports: Imports): string {
+  return `static final ${imports.type(type)} ${name}`;
+}
+
+function trimEnd(line: string): string {
+  return line.trimEnd();
+}

@@ -1,0 +1,81 @@
+import { annotation, classOf } from "../../java/annotations.ts";
+import { javaType } from "../../java/types.ts";
+import type { GeneratedFile } from "../../output/generated-file.ts";
+import { type GenerationContext, supportType } from "../context/context.ts";
+import { javaFile, sourcePathOf } from "../files/java-file.ts";
+import { textFact } from "./facts.ts";
+import { RuntimeLibrary } from "./library.ts";
+import type { Configuration, Fact, RuntimeSelection } from "./selection.ts";
+
+export const AUTO_CONFIGURATION = javaType("org.springframework.boot.autoconfigure.AutoConfiguration");
+const IMPORT = javaType("org.springframework.context.annotation.Import");
+
+/**
+ * Copies the selected runtime classes into the support package, with all that they need.
+ *
+ * For example, the Feign configuration imports `FeignBeans`. That class names `Credentials` and reads
+ * `ContractFacts.SECURITY_SCHEMES`, so `Credentials` is copied too, and `ContractFacts` is written with that member.
+ */
+export function runtimeFiles(selections: readonly RuntimeSelection[], context: GenerationContext): GeneratedFile[] {
+  const library = new RuntimeLibrary(context.options);
+  const configurations = selections.flatMap((selection) => selection.configurations ?? []);
+  const offered = new Map([
+    ["BEAN_PREFIX", textFact(context.contractName.toLowerCase())],
+    ...selections.flatMap((selection) => Object.entries(selection.facts ?? {})),
+  ]);
+  const classes = new Set([
+    ...selections.flatMap((selection) => selection.classes ?? []),
+    ...configurations.flatMap(({ imports }) => imports),
+  ]);
+  if (configurations.length > 0) classes.add("SpringAvGenerated");
+  const used = new Set<string>();
+  // A set's iterator also visits what is added on the way.
+  for (const name of classes) {
+    const references = library.referencesOf(name);
+    for (const other of references.classes) classes.add(other);
+    for (const fact of references.facts) {
+      if (!offered.has(fact)) throw new Error(`${name} reads ContractFacts.${fact}, which no feature offers`);
+      used.add(fact);
+      for (const other of offered.get(fact)?.classes ?? []) classes.add(other);
+    }
+  }
+  const facts = [...offered].filter(([name]) => used.has(name));
+  return [
+    ...configurations.map((configuration) => configurationFile(configuration, context)),
+    ...(facts.length > 0 ? [factsFile(facts, context)] : []),
+    ...[...classes].sort().map((name) => copyOf(name, library, context)),
+  ];
+}
+
+function copyOf(name: string, library: RuntimeLibrary, context: GenerationContext): GeneratedFile {
+  const packageLine = context.templates.render("package-line", { package: context.supportPackage, name });
+  const path = sourcePathOf(supportType(name, context), context);
+  return { path, text: packageLine + library.bodyOf(name), role: "support" };
+}
+
+function configurationFile({ name, summary, imports }: Configuration, context: GenerationContext): GeneratedFile {
+  const imported = imports.map((each) => classOf(supportType(each, context)));
+  return javaFile(supportType(name, context), "support", context, () => ({
+    template: "auto-configuration",
+    javadoc: [`/** ${summary} */`],
+    annotations: [
+      annotation(AUTO_CONFIGURATION),
+      annotation(IMPORT, { value: imported }),
+      annotation(supportType("SpringAvGenerated", context)),
+    ],
+    body: { name },
+  }));
+}
+
+function factsFile(facts: readonly [string, Fact][], context: GenerationContext): GeneratedFile {
+  return javaFile(supportType("ContractFacts", context), "support", context, (imports) => {
+    // A model with the name of a runtime class must not take that name first.
+    for (const [, { classes = [] }] of facts) for (const name of classes) imports.name(supportType(name, context));
+    return {
+      template: "contract-facts",
+      javadoc: ["/** What the other classes of this package need to know of the contract. */"],
+      annotations: [annotation(supportType("SpringAvGenerated", context))],
+      body: { members: facts.map(([name, fact]) => ({ lines: fact.declare(name, imports) })) },
+    };
+  });
+}

@@ -1,0 +1,26 @@
+import type { Imports } from "../../java/imports.ts";
+
+/** What one feature, such as routing or the clients, takes from the runtime library in java-shim/runtime. */
+export interface RuntimeSelection {
+  /** Classes to copy. Each brings the classes that its code names. */
+  readonly classes?: readonly string[];
+  readonly configurations?: readonly Configuration[];
+  /** Members of `ContractFacts`, by name. Only those that a copied class reads are printed. */
+  readonly facts?: Readonly<Record<string, Fact>>;
+}
+
+/** An auto-configuration that is named for the contract, and imports the runtime classes that do its work. */
+export interface Configuration {
+  readonly name: string;
+  /** One sentence for its Javadoc. */
+  readonly summary: string;
+  readonly imports: readonly string[];
+}
+
+/** A constant or a static method of `ContractFacts`. */
+export interface Fact {
+  /** The runtime classes that its declaration names. */
+  readonly classes?: readonly string[];
+  /** Its lines, for a member that is indented by two columns. */
+  readonly declare: (name: string, imports: Imports) => readonly string[];
+}
