@@ -20,6 +20,23 @@ const closingLine = {
 
 const MINUTE = 60_000;
 
+/** Tests that start many applications. `npm run test:slow` runs them, so that `npm test` stays short. */
+const SLOW = "test/jvm/**/*.slow.test.ts";
+
+/** These compile and start Java, which keeps every core busy: one file at a time, after the quick tests. */
+const jvmProject = (name, files) => ({
+  extends: true,
+  test: {
+    name,
+    ...files,
+    testTimeout: 10 * MINUTE,
+    hookTimeout: 10 * MINUTE,
+    fileParallelism: false,
+    // Lets all files share the harness's JVM.
+    isolate: false,
+  },
+});
+
 export default defineConfig({
   plugins: [templates, pagesForVite, runtimeForVite],
   test: {
@@ -36,20 +53,8 @@ export default defineConfig({
           hookTimeout: 5 * MINUTE,
         },
       },
-      {
-        // These compile and start Java, which keeps every core busy: one file at a time, after the quick tests.
-        extends: true,
-        test: {
-          name: "jvm",
-          include: ["test/jvm/**/*.test.ts"],
-          testTimeout: 10 * MINUTE,
-          hookTimeout: 10 * MINUTE,
-          fileParallelism: false,
-          // Lets all files share the harness's JVM.
-          isolate: false,
-          sequence: { groupOrder: 1 },
-        },
-      },
+      jvmProject("jvm", { include: ["test/jvm/**/*.test.ts"], exclude: [SLOW], sequence: { groupOrder: 1 } }),
+      jvmProject("jvm-slow", { include: [SLOW], sequence: { groupOrder: 2 } }),
       {
         // Real Maven and Gradle builds with the plugins.
         test: {
@@ -59,7 +64,7 @@ export default defineConfig({
           testTimeout: 10 * MINUTE,
           hookTimeout: 10 * MINUTE,
           maxWorkers: 2,
-          sequence: { groupOrder: 2 },
+          sequence: { groupOrder: 3 },
         },
       },
     ],

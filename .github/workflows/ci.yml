@@ -23,10 +23,10 @@ jobs:
           - os: ubuntu-latest
             command: .ci/run
           - os: macos-latest
-            command: npm test
+            command: npm test && npm run test:slow
             chrome: /Applications/Google Chrome.app/Contents/MacOS/Google Chrome
           - os: windows-latest
-            command: npm test
+            command: npm test && npm run test:slow
             chrome: C:\Program Files\Google\Chrome\Application\chrome.exe
     name: ${{ matrix.os }}
     runs-on: ${{ matrix.os }}

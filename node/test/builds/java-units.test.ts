@@ -5,8 +5,13 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "../support/folders.ts";
 import { ENVIRONMENT, MAVEN, root, version } from "./support/places.ts";
 
-test.each(["java-shim", "maven-plugin"])("the JUnit tests of %s pass", async (module) => {
-  const [mvn, ...words] = [...MAVEN, `-Drevision=${version}`, "-pl", module, "test"];
+const RUNTIME_PLATFORMS = ["boot2", "boot3", "boot4", "boot4-jackson2"];
+
+test.each([
+  ...["java-shim", "maven-plugin"].map((module) => [module, ["-pl", module]]),
+  ...RUNTIME_PLATFORMS.map((name) => [`the runtime on ${name}`, ["-f", `java-shim/runtime/${name}`]]),
+])("the JUnit tests of %s pass", async (_, module) => {
+  const [mvn, ...words] = [...MAVEN, `-Drevision=${version}`, ...module, "test"];
   const { stdout, stderr, failed } = await execa(mvn, words, {
     cwd: root,
     env: { ...ENVIRONMENT, SPRING_AV_CACHE: scratchFolder() },
