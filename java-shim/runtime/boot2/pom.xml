@@ -18,7 +18,7 @@
     <springdoc.version>1.8.0</springdoc.version>
     <springdoc.artifact>springdoc-openapi-common</springdoc.artifact>
     <ee.root>javax</ee.root>
-    <other.sets>*/boot3-4/**,*/boot4/**,*/jackson3/**</other.sets>
+    <other.sets>*/boot3/**,*/boot3-4/**,*/boot4/**,*/jackson3/**</other.sets>
   </properties>
 
   <build>

@@ -34,6 +34,7 @@
                 <source>../src/main/routing</source>
                 <source>../src/main/bridges</source>
                 <source>../src/main/boot2-3</source>
+                <source>../src/main/boot3</source>
                 <source>../src/main/boot3-4</source>
                 <source>../src/main/jackson2</source>
                 <source>../src/main/sample</source>
@@ -55,6 +56,7 @@
                 <source>../src/test/routing</source>
                 <source>../src/test/bridges</source>
                 <source>../src/test/boot2-3</source>
+                <source>../src/test/boot3</source>
                 <source>../src/test/boot3-4</source>
                 <source>../src/test/jackson2</source>
               </sources>

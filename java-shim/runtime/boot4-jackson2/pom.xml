@@ -16,7 +16,7 @@
     <cloud.version>2026.0.0</cloud.version>
     <springdoc.version>3.2.0</springdoc.version>
     <web.starter>spring-boot-starter-webmvc</web.starter>
-    <other.sets>*/boot2/**,*/boot2-3/**,*/jackson3/**</other.sets>
+    <other.sets>*/boot2/**,*/boot2-3/**,*/boot3/**,*/jackson3/**</other.sets>
   </properties>
 
   <dependencies>

@@ -17,7 +17,7 @@
     <springdoc.version>3.2.0</springdoc.version>
     <web.starter>spring-boot-starter-webmvc</web.starter>
     <jackson.root>tools.jackson</jackson.root>
-    <other.sets>*/boot2/**,*/boot2-3/**,*/jackson2/**</other.sets>
+    <other.sets>*/boot2/**,*/boot2-3/**,*/boot3/**,*/jackson2/**</other.sets>
   </properties>
 
   <build>

@@ -6,6 +6,7 @@ import { eePackageOf, jacksonPackageOf } from "../platform/libraries.ts";
 const PLATFORM_SETS: Readonly<Record<string, (options: Options) => boolean>> = {
   boot2: ({ bootVersion }) => bootVersion === 2,
   "boot2-3": ({ bootVersion }) => bootVersion < 4,
+  boot3: ({ bootVersion }) => bootVersion === 3,
   "boot3-4": ({ bootVersion }) => bootVersion > 2,
   boot4: ({ bootVersion }) => bootVersion === 4,
   jackson2: ({ useJackson3 }) => !useJackson3,
