@@ -1,21 +1,18 @@
 import { annotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
-import { JDK } from "../../java/jdk.ts";
-import { enclosed } from "../../java/layout.ts";
 import { NameScope } from "../../java/names.ts";
 import { javadoc } from "../../java/text.ts";
-import { generic, isClass, type JavaType, javaType } from "../../java/types.ts";
+import { generic, type JavaType, javaType } from "../../java/types.ts";
 import { hasDelegate } from "../apis/api-files.ts";
 import type { ApiGroup } from "../apis/groups.ts";
-import type { Handler } from "../apis/handlers.ts";
 import { type MethodView, overridingMethod } from "../apis/methods.ts";
-import { returnTypeOf, unimplemented } from "../apis/results.ts";
+import { unimplemented } from "../apis/results.ts";
 import { basePathMapping } from "../apis/routes.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { supportType } from "../context/context.ts";
-import { Printer } from "./conversion.ts";
-import type { Crossing, Plan } from "./plan.ts";
+import { statementsOf } from "./bridge-methods.ts";
+import type { Plan } from "./plan.ts";
 import { validationOf } from "./validation.ts";
 
 const SUPPLIER = javaType("java.util.function.Supplier");
@@ -32,28 +29,31 @@ export function bridgeType({ type }: ApiGroup): JavaType {
 /** Serves an older API by calling the next version's, which may be a bridge again. */
 export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeView {
   const { context, handlers } = group;
-  const crossings = handlers.flatMap((handler) => plan.crossings.get(handler) ?? []);
+  const bridgedMethods = handlers.flatMap((handler) => plan.bridgedMethods.get(handler) ?? []);
   // A field must not be hidden by a parameter.
   const scope = new NameScope(["bridges", ...handlers.flatMap((handler) => handler.arguments.map(({ name }) => name))]);
   const targets = new Map(
-    [...new Set(crossings.map(({ target }) => target))].map((target) => [target, scope.numbered(target.context.label)]),
+    [...new Set(bridgedMethods.map(({ target }) => target))].map((target) => [
+      target,
+      scope.numbered(target.context.label),
+    ]),
   );
   const steps = new Map(
-    [...new Set(crossings.map(({ step }) => step))].map((step) => [step, scope.numbered("migration")]),
+    [...new Set(bridgedMethods.map(({ step }) => step))].map((step) => [step, scope.numbered("migration")]),
   );
-  const unbridged = handlers.filter((handler) => !plan.crossings.has(handler));
+  const unbridged = handlers.filter((handler) => !plan.bridgedMethods.has(handler));
 
   const methods = handlers.flatMap((handler): MethodView[] => {
-    const crossing = plan.crossings.get(handler);
-    if (!crossing)
+    const bridgedMethod = plan.bridgedMethods.get(handler);
+    if (!bridgedMethod)
       return context.options.skipDefaultInterface
         ? [overridingMethod(handler, unimplemented(handler, imports), imports)]
         : [];
     const statements = statementsOf(
       handler,
-      crossing,
-      targets.get(crossing.target) ?? "",
-      steps.get(crossing.step) ?? "",
+      bridgedMethod,
+      targets.get(bridgedMethod.target) ?? "",
+      steps.get(bridgedMethod.step) ?? "",
       imports,
     );
     return [overridingMethod(handler, statements, imports, validationOf(handler))];
@@ -90,34 +90,4 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
       methods,
     },
   };
-}
-
-function statementsOf(
-  older: Handler,
-  { newer, request, response }: Crossing,
-  target: string,
-  migration: string,
-  imports: Imports,
-): string[] {
-  const printer = new Printer(
-    imports,
-    older.context,
-    migration,
-    older.arguments.map(({ name }) => name),
-  );
-  if (newer.operation.deprecated) imports.noteDeprecatedUse();
-  const hooks = request.hooks.map(({ method, argument }) => `${printer.call(method, [argument])};`);
-  const call = (before: string): string[] =>
-    enclosed(
-      `${before}${target}.get().${newer.name}(`,
-      request.values.map((value) => value(printer)),
-      ");",
-      4,
-    );
-  const [gives, takes] = [returnTypeOf(newer), returnTypeOf(older)];
-  if (isClass(takes, JDK.void)) return [...hooks, ...call("")];
-  if (!response) return [...hooks, ...call("return ")];
-  const result = printer.freeName("result");
-  const kept = isClass(gives, JDK.void) ? "" : `${imports.type(gives)} ${result} = `;
-  return [...hooks, ...call(kept), `return ${response(printer, result)};`];
 }

@@ -24,8 +24,8 @@ export function bridgesOf(
   if (!context.options.bridges || versions.length < 2) return { files: [], report: [] };
   const plan = planBridges(versions, groups);
   const migrations = plan.steps.map(migrationOf);
-  const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.crossings.has(handler)));
-  const exempts = [...plan.crossings.keys()].some((handler) => validationOf(handler).length > 0);
+  const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
+  const exempts = [...plan.bridgedMethods.keys()].some((handler) => validationOf(handler).length > 0);
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
   context.needs.autoConfigurations.push(configuration);
   const files = [

@@ -4,10 +4,10 @@ import { pairResponses } from "../../history/compare/pairs.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isSameType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
-import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
-import { derive, stemOf } from "./derive.ts";
-import { whenInstance } from "./statements.ts";
-import { type Method, type Step, Way } from "./step.ts";
+import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversions/conversion.ts";
+import { derive, baseNameOf } from "./conversions/derive.ts";
+import { whenInstance } from "./conversions/statements.ts";
+import { type MigrationMethod, type Step, Direction } from "./conversions/step.ts";
 
 /**
  * The step's `downError`, or nothing if no error body changes. An exception handler does not say which operation it
@@ -16,30 +16,30 @@ import { type Method, type Step, Way } from "./step.ts";
 export function errorConverter(
   step: Step,
   operations: readonly (readonly [Operation, Operation])[],
-): Method | undefined {
-  const way = new Way(step, "down");
-  const branches = new Map<string, { source: Value; conversion: Conversion }>();
+): MigrationMethod | undefined {
+  const direction = new Direction(step, "down");
+  const branches = new Map<string, { source: TypedSchema; conversion: Conversion }>();
   for (const [older, newer] of operations) {
     for (const { before, after } of pairResponses(older, newer)) {
       const [was, is] = [before === successOf(older) ? undefined : bodyOf(before), bodyOf(after)];
       if (!was || !is) continue;
       const [source, target] = [
-        { schema: is, type: javaTypeOf(is, way.from) },
-        { schema: was, type: javaTypeOf(was, way.to) },
+        { schema: is, type: javaTypeOf(is, direction.from) },
+        { schema: was, type: javaTypeOf(was, direction.to) },
       ];
       const key = qualifiedName(source.type);
       if (!modelOf(is) || branches.has(key) || isSameType(source.type, target.type)) continue;
-      const derived = derive(way, source, target, stemOf(source));
+      const derived = derive(direction, source, target, baseNameOf(source));
       const about = (why: string): string =>
-        `The error body ${stemOf(source)}: ${why}. Give its value in ${way.targetVersion}.`;
+        `The error body ${baseNameOf(source)}: ${why}. Give its value in ${direction.targetVersion}.`;
       const conversion: Conversion =
         derived.kind !== "gap"
           ? derived
           : {
               kind: "call",
-              method: way.gap(
+              method: direction.gap(
                 `error ${key}`,
-                [stemOf(source), "Error"],
+                [baseNameOf(source), "Error"],
                 [{ name: "source", type: source.type }],
                 target.type,
                 about(derived.why),
@@ -53,18 +53,18 @@ export function errorConverter(
     name: "downErrorBody",
     returns: JDK.Object,
     parameters: [{ name: "source", type: JDK.Object }],
-    about: `Gives an error body of ${way.sourceVersion} the shape that it has in ${way.targetVersion}. Any other object stays as it is.`,
+    about: `Gives an error body of ${direction.sourceVersion} the shape that it has in ${direction.targetVersion}. Any other object stays as it is.`,
     statements: (imports) => {
-      const printer = new Printer(imports, way.to);
+      const printer = new ConversionPrinter(imports, direction.to);
       const tests = [...branches.values()].flatMap(({ source, conversion }) =>
-        whenInstance(source.type, (value) => printer.applied(conversion, value), imports, way.to),
+        whenInstance(source.type, (value) => printer.applied(conversion, value), imports, direction.to),
       );
       return [...tests, "return source;"];
     },
   }));
   for (const { conversion } of branches.values()) noteCall(method.calls, conversion);
   method.size = branches.size;
-  step.entries.add(method);
+  step.entryPoints.add(method);
   return method;
 }
 

@@ -6,21 +6,21 @@ import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { MethodView } from "../apis/methods.ts";
 import { javaFile } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
-import { partsOf } from "./parts.ts";
-import { withoutNeedlessTwins } from "./patches.ts";
-import { type Method, reachableFrom, type Step } from "./step.ts";
+import { partsOf } from "./interface-parts.ts";
+import { withoutRedundantPatchConverters } from "./conversions/patches.ts";
+import { type MigrationMethod, reachableFrom, type Step } from "./conversions/step.ts";
 
 export interface Migration {
   readonly step: Step;
   readonly files: readonly GeneratedFile[];
   /** What the user must decide. */
-  readonly gaps: readonly Method[];
+  readonly gaps: readonly MigrationMethod[];
 }
 
 /** A step's interface: its gaps first, as abstract methods, and then all that is derived. */
 export function migrationOf(step: Step): Migration {
-  const methods = withoutNeedlessTwins(step);
-  const needed = reachableFrom(step.entries);
+  const methods = withoutRedundantPatchConverters(step);
+  const needed = reachableFrom(step.entryPoints);
   const gaps = methods.filter((method) => !method.statements && needed.has(method));
   const [older, newer] = [step.older.api.version.name, step.newer.api.version.name];
   for (const { drops, name } of methods.filter((method) => needed.has(method))) {
@@ -65,12 +65,12 @@ export function migrationOf(step: Step): Migration {
 }
 
 /** A gap that no operation reaches need not be filled, unless the application calls its converter. */
-function undecided({ name }: Method, { type }: Step): string[] {
+function undecided({ name }: MigrationMethod, { type }: Step): string[] {
   return [`throw new UnsupportedOperationException(${stringLiteral(`Override ${type.name}.${name}`)});`];
 }
 
 function methodView(
-  { name, returns, parameters, about }: Method,
+  { name, returns, parameters, about }: MigrationMethod,
   statements: readonly string[] | undefined,
   imports: Imports,
 ): MethodView {

@@ -7,47 +7,47 @@ import type { Argument } from "../apis/arguments.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { capitalized } from "../naming/words.ts";
-import { noteCall, type Printer } from "./conversion.ts";
-import { fill, type Slot } from "./slots.ts";
-import { type Method, type Step, Way } from "./step.ts";
-import { isStream, streamConversion } from "./streams.ts";
+import { noteCall, type ConversionPrinter } from "./conversions/conversion.ts";
+import { initializerOf, type Variable } from "./conversions/variables.ts";
+import { type MigrationMethod, type Step, Direction } from "./conversions/step.ts";
+import { isStream, streamConversion } from "./conversions/streams.ts";
 
-export interface CarriedRequest {
+export interface ConvertedRequest {
   /** The newer method's arguments. */
-  readonly values: readonly ((printer: Printer) => string)[];
+  readonly values: readonly ((printer: ConversionPrinter) => string)[];
   /** Calls that offer the user what the newer method has no place for. */
-  readonly hooks: readonly { readonly method: Method; readonly argument: string }[];
+  readonly hooks: readonly { readonly method: MigrationMethod; readonly argument: string }[];
 }
 
-/** `stem` is the operation's part in the names of its gaps. */
-export function carryRequest(step: Step, older: Handler, newer: Handler, stem: string): CarriedRequest {
+/** `baseName` is the operation's part in the names of its gaps. */
+export function convertRequest(step: Step, older: Handler, newer: Handler, baseName: string): ConvertedRequest {
   const sources = pairArguments(older, newer);
   const key = `${older.operation.method} ${older.operation.path} ${older.name}`;
   const known = older.arguments.filter(({ origin }) => origin.kind !== "framework");
   const values = newer.arguments.map((target) => {
     const source = sources.get(target);
     if (target.origin.kind === "framework") {
-      return ({ imports }: Printer) => source?.name ?? `${imports.name(SPRING.Pageable)}.unpaged()`;
+      return ({ imports }: ConversionPrinter) => source?.name ?? `${imports.name(SPRING.Pageable)}.unpaged()`;
     }
-    const way = new Way(step, "up", target.origin.kind === "body" && older.operation.method === "PATCH");
+    const direction = new Direction(step, "up", target.origin.kind === "body" && older.operation.method === "PATCH");
     const word = target.origin.kind === "body" ? "Body" : capitalized(target.name);
     const streams = isStream(target.type) && source && !isSameType(source.type, target.type);
     const carried = streams
-      ? streamConversion(way, slotOf(source), slotOf(target), stem + word)
-      : fill(way, source && slotOf(source), slotOf(target), stem + word);
-    if (carried.kind === "filling") {
-      if (carried.conversion) noteCall(step.entries, carried.conversion);
-      return (printer: Printer) => carried.expression(printer, source?.name ?? "");
+      ? streamConversion(direction, variableOf(source), variableOf(target), baseName + word)
+      : initializerOf(direction, source && variableOf(source), variableOf(target), baseName + word);
+    if (carried.kind === "initializer") {
+      if (carried.conversion) noteCall(step.entryPoints, carried.conversion);
+      return (printer: ConversionPrinter) => carried.expression(printer, source?.name ?? "");
     }
     if (carried.kind !== "gap") {
-      noteCall(step.entries, carried);
-      return (printer: Printer) => printer.applied(carried, source?.name ?? "");
+      noteCall(step.entryPoints, carried);
+      return (printer: ConversionPrinter) => printer.applied(carried, source?.name ?? "");
     }
     const given = source ? [source] : known;
-    const about = `${labelOf(target, newer)}: ${carried.why}. Give its value in ${way.targetVersion}.`;
-    const decision = way.gap(`${key} ${word}`, [stem, word], given, target.type, about);
-    step.entries.add(decision);
-    return (printer: Printer) =>
+    const about = `${labelOf(target, newer)}: ${carried.why}. Give its value in ${direction.targetVersion}.`;
+    const decision = direction.gap(`${key} ${word}`, [baseName, word], given, target.type, about);
+    step.entryPoints.add(decision);
+    return (printer: ConversionPrinter) =>
       printer.call(
         decision,
         given.map(({ name }) => name),
@@ -59,14 +59,14 @@ export function carryRequest(step: Step, older: Handler, newer: Handler, stem: s
     .map((argument) => {
       const what = labelOf(argument, older);
       const method = step.method(`keep ${key} ${argument.name}`, () => ({
-        name: `keep${stem}${argument.origin.kind === "body" ? "Body" : capitalized(argument.name)}`,
+        name: `keep${baseName}${argument.origin.kind === "body" ? "Body" : capitalized(argument.name)}`,
         returns: JDK.void,
         parameters: [argument],
         about: `${what} has no place in v${newer.context.api.version.name}, and is dropped. Override this to act on it.`,
         statements: () => [],
         drops: { what, place: schemaOf(argument)?.place ?? older.operation.place },
       }));
-      step.entries.add(method);
+      step.entryPoints.add(method);
       return { method, argument: argument.name };
     });
   return { values, hooks };
@@ -97,7 +97,7 @@ function schemaOf({ origin }: Argument): Schema | undefined {
   return origin.kind === "parameter" ? origin.parameter.schema : origin.kind === "body" ? origin.schema : undefined;
 }
 
-function slotOf(argument: Argument): Slot {
+function variableOf(argument: Argument): Variable {
   const { origin, required, type } = argument;
   const schema = schemaOf(argument);
   if (!schema) throw new Error(`${argument.name} is the framework's, and has no schema`);
@@ -105,13 +105,13 @@ function slotOf(argument: Argument): Slot {
   const held: JavaType = optional ? (type.arguments[0] ?? type) : type;
   // Spring applies the default of a parameter, but not that of a form's field or a body.
   const takesDefault = origin.kind === "parameter" && /^(query|header|cookie)$/.test(origin.parameter.location);
-  const defaulted = takesDefault && schema.default !== undefined && innermostOf(schema).type.kind !== "binary";
+  const hasDefault = takesDefault && schema.default !== undefined && innermostOf(schema).type.kind !== "binary";
   return {
     schema: { ...schema, nullable: false },
     type: held,
     required,
-    holder: optional ? "optional" : undefined,
-    defaulted,
+    wrapper: optional ? "optional" : undefined,
+    hasDefault,
   };
 }
 

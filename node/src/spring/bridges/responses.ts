@@ -6,9 +6,16 @@ import { isClass, isSameType, type JavaType } from "../../java/types.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { returnTypeOf } from "../apis/results.ts";
 import { SPRING } from "../platform/libraries.ts";
-import { type Conversion, gap, noteCall, type Printer, SAME, type Value } from "./conversion.ts";
-import { type Step, Way } from "./step.ts";
-import { streamConversion } from "./streams.ts";
+import {
+  type Conversion,
+  gap,
+  noteCall,
+  type ConversionPrinter,
+  SAME,
+  type TypedSchema,
+} from "./conversions/conversion.ts";
+import { type Step, Direction } from "./conversions/step.ts";
+import { streamConversion } from "./conversions/streams.ts";
 
 /** A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono`, an entity, and a `Pet`. */
 interface Layers {
@@ -27,25 +34,25 @@ function layersOf(handler: Handler): Layers {
 }
 
 /** An expression that turns the newer method's result into the older one's, or nothing if they are the same. */
-export function carryResponse(
+export function convertResponse(
   step: Step,
   older: Handler,
   newer: Handler,
-  stem: string,
-): ((printer: Printer, result: string) => string) | undefined {
+  baseName: string,
+): ((printer: ConversionPrinter, result: string) => string) | undefined {
   const [from, to] = [layersOf(newer), layersOf(older)];
-  const body = bodyConversion(step, older, newer, stem, [from.body, to.body]);
+  const body = bodyConversion(step, older, newer, baseName, [from.body, to.body]);
   const adjustments = older.context.options.useResponseEntity ? adjustmentsOf(older, newer) : [];
   if (body === SAME && adjustments.length === 0) return undefined;
 
-  const now = (printer: Printer, value: string): string => {
+  const now = (printer: ConversionPrinter, value: string): string => {
     const converted = (name: string): string =>
       typeof body === "function" ? body(printer, name) : printer.applied(body, name);
     if (!older.context.options.useResponseEntity) return converted(value);
     const name = printer.freeName("content");
     const each =
       typeof body !== "function" && body.kind === "call" ? printer.function(body) : `${name} -> ${converted(name)}`;
-    return `${printer.help("response", value, each)}${adjustments.join("")}.build()`;
+    return `${printer.convertCall("response", value, each)}${adjustments.join("")}.build()`;
   };
   const { later } = from;
   if (!later) return now;
@@ -60,29 +67,29 @@ function bodyConversion(
   step: Step,
   older: Handler,
   newer: Handler,
-  stem: string,
+  baseName: string,
   [from, to]: [JavaType, JavaType],
-): Conversion | ((printer: Printer, value: string) => string) {
+): Conversion | ((printer: ConversionPrinter, value: string) => string) {
   if (!older.result) {
     if (isSameType(from, to)) return SAME;
     return (_, value) => (isClass(to, SPRING.Mono) ? `${value}.then()` : "null");
   }
-  const way = new Way(step, "down");
-  const value = (schema: Schema, type: JavaType): Value => ({ schema: { ...schema, nullable: false }, type });
+  const direction = new Direction(step, "down");
+  const value = (schema: Schema, type: JavaType): TypedSchema => ({ schema: { ...schema, nullable: false }, type });
   const derived = newer.result
-    ? streamConversion(way, value(newer.result, from), value(older.result, to), `${stem}Response`)
-    : gap(`${way.sourceVersion} has none`);
+    ? streamConversion(direction, value(newer.result, from), value(older.result, to), `${baseName}Response`)
+    : gap(`${direction.sourceVersion} has none`);
   if (derived.kind !== "gap") {
-    noteCall(step.entries, derived);
+    noteCall(step.entryPoints, derived);
     return derived;
   }
   const { method, path } = older.operation;
-  const about = `The response body of ${method} ${path}: ${derived.why}. Give its value in ${way.targetVersion}.`;
+  const about = `The response body of ${method} ${path}: ${derived.why}. Give its value in ${direction.targetVersion}.`;
   const given = newer.result
     ? [{ name: "source", type: from }]
     : older.arguments.filter(({ origin }) => origin.kind !== "framework");
-  const decision = way.gap(`${method} ${path} ${older.name} response`, [stem, "Response"], given, to, about);
-  step.entries.add(decision);
+  const decision = direction.gap(`${method} ${path} ${older.name} response`, [baseName, "Response"], given, to, about);
+  step.entryPoints.add(decision);
   if (newer.result) return { kind: "call", method: decision };
   return (printer, result) => {
     const call = printer.call(

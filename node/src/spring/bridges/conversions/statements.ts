@@ -1,8 +1,8 @@
-import type { Imports } from "../../java/imports.ts";
-import type { JavaType } from "../../java/types.ts";
-import type { GenerationContext } from "../context/context.ts";
+import type { Imports } from "../../../java/imports.ts";
+import type { JavaType } from "../../../java/types.ts";
+import type { GenerationContext } from "../../context/context.ts";
 
-/** Statements that return `result` of the source if that is of the type. */
+/** `if (source instanceof Type value) { return <result>; }` */
 export function whenInstance(
   type: JavaType,
   result: (value: string) => string,
@@ -19,4 +19,4 @@ export function whenInstance(
   ];
 }
 
-export const NULL_STAYS_NULL = ["if (source == null) {", "  return null;", "}"];
+export const RETURN_NULL_FOR_NULL = ["if (source == null) {", "  return null;", "}"];

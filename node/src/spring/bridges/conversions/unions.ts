@@ -1,25 +1,25 @@
-import { lineageOf, modelOf } from "../../api/types.ts";
-import { describe } from "../../history/compare/kinds.ts";
-import { pairAlternatives } from "../../history/compare/pairs.ts";
-import { qualifiedName } from "../../java/types.ts";
-import { type UnionCase, unionCasesOf } from "../models/shapes.ts";
-import type { VersionContext } from "../context/context.ts";
-import { type Conversion, noteCall, Printer, type Value } from "./conversion.ts";
-import { derive, stemOf } from "./derive.ts";
-import { NULL_STAYS_NULL, whenInstance } from "./statements.ts";
+import { lineageOf, modelOf } from "../../../api/types.ts";
+import { describe } from "../../../history/compare/kinds.ts";
+import { pairAlternatives } from "../../../history/compare/pairs.ts";
+import { qualifiedName } from "../../../java/types.ts";
+import { type UnionCase, unionCasesOf } from "../../models/shapes.ts";
+import type { VersionContext } from "../../context/context.ts";
+import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversion.ts";
+import { derive, baseNameOf } from "./derive.ts";
+import { RETURN_NULL_FOR_NULL, whenInstance } from "./statements.ts";
 import { converter } from "./patches.ts";
-import type { Method, Way } from "./step.ts";
+import type { MigrationMethod, Direction } from "./step.ts";
 
-/** Converts a choice member by member. A value that is no choice counts as a choice of one. */
-export function choiceConverter(way: Way, source: Value, target: Value): Method {
-  const isChoice = modelOf(source.schema)?.kind === "union";
-  const stem = stemOf(isChoice ? source : target);
+/** Converts a `oneOf` or `anyOf` member by member. If one side is no union, it counts as a union with one member. */
+export function unionConverter(direction: Direction, source: TypedSchema, target: TypedSchema): MigrationMethod {
+  const isUnion = modelOf(source.schema)?.kind === "union";
+  const baseName = baseNameOf(isUnion ? source : target);
   const key = `${signatureOf(source)} ${signatureOf(target)}`;
-  return converter(way, key, stem, source.type, target.type, (made, along) => {
+  return converter(direction, key, baseName, source.type, target.type, (made, along) => {
     const [from, to] = [casesOf(source, along.from), casesOf(target, along.to)];
-    const pairs = along.oriented(
+    const pairs = along.sourceFirst(
       pairAlternatives(
-        ...along.inOrder(
+        ...along.olderFirst(
           from.map(({ schema }) => schema),
           to.map(({ schema }) => schema),
         ),
@@ -32,13 +32,13 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
       .map((own) => {
         const paired = partners.get(own.schema);
         const partner = paired && cases.get(paired);
-        const derived = partner && derive(along, notNull(own), notNull(partner), stem + stemOf(own));
+        const derived = partner && derive(along, notNull(own), notNull(partner), baseName + baseNameOf(own));
         if (derived && derived.kind !== "gap") return { own, conversion: derived, wrapper: partner.wrapper };
         const change = derived?.why ?? `${along.targetVersion} has no such member`;
-        const about = `In ${along.sourceVersion}, a ${stem} may be ${describe(own.schema)}, but ${change}. Give what stands for it in ${along.targetVersion}.`;
+        const about = `In ${along.sourceVersion}, a ${baseName} may be ${describe(own.schema)}, but ${change}. Give what stands for it in ${along.targetVersion}.`;
         const method = along.gap(
           `${key} ${from.indexOf(own)}`,
-          [stem, stemOf(own)],
+          [baseName, baseNameOf(own)],
           [{ name: "source", type: own.type }],
           target.type,
           about,
@@ -48,14 +48,14 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
     for (const { conversion } of branches) noteCall(made.calls, conversion);
     made.size = branches.length;
     made.statements = (imports) => {
-      const printer = new Printer(imports, along.from);
+      const printer = new ConversionPrinter(imports, along.from);
       const resultOf = ({ own, conversion, wrapper }: (typeof branches)[number], value: string): string => {
         const converted = printer.applied(conversion, own.wrapper ? `${value}.getValue()` : value);
         return wrapper ? `new ${imports.name(wrapper)}(${converted})` : converted;
       };
-      if (!isChoice) return branches.map((only) => `return source == null ? null : ${resultOf(only, "source")};`);
+      if (!isUnion) return branches.map((only) => `return source == null ? null : ${resultOf(only, "source")};`);
       return [
-        ...NULL_STAYS_NULL,
+        ...RETURN_NULL_FOR_NULL,
         ...branches.flatMap((branch) =>
           whenInstance(branch.own.wrapper ?? branch.own.type, (value) => resultOf(branch, value), imports, along.from),
         ),
@@ -65,26 +65,26 @@ export function choiceConverter(way: Way, source: Value, target: Value): Method 
   });
 }
 
-function casesOf(value: Value, context: VersionContext): UnionCase[] {
+function casesOf(value: TypedSchema, context: VersionContext): UnionCase[] {
   const model = modelOf(value.schema);
   return model?.kind === "union" && !context.names.isForeign(model)
     ? unionCasesOf(model, context)
     : [{ ...value, wrapper: undefined }];
 }
 
-/** Whether the choice may be null has been settled where it is used. */
-function notNull({ schema, type }: Value): Value {
+/** Nullability is compared for the union as a whole, so it must not make a gap for a member. */
+function notNull({ schema, type }: TypedSchema): TypedSchema {
   return { schema: { ...schema, nullable: false }, type };
 }
 
-/** A subclass is asked for before its parent. */
+/** Orders the `instanceof` tests, so that a subclass is tested before its parent. */
 function depthOf({ schema }: UnionCase): number {
   const model = modelOf(schema);
   return model?.kind === "object" ? lineageOf(model).length : 0;
 }
 
 /** Two scalars of one Java type may differ in their limits, and so in their gaps. */
-function signatureOf({ schema, type }: Value): string {
+function signatureOf({ schema, type }: TypedSchema): string {
   return modelOf(schema)
     ? qualifiedName(type)
     : `${qualifiedName(type)}@${schema.place.file.path}:${schema.place.offset}`;

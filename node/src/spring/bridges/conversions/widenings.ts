@@ -1,5 +1,5 @@
-import { JDK } from "../../java/jdk.ts";
-import { isClass, isSameType, type JavaType, javaType } from "../../java/types.ts";
+import { JDK } from "../../../java/jdk.ts";
+import { isClass, isSameType, type JavaType, javaType } from "../../../java/types.ts";
 import { type Conversion, SAME } from "./conversion.ts";
 
 type Row = readonly [
@@ -10,7 +10,7 @@ type Row = readonly [
 
 const FORMATTER = javaType("java.time.format.DateTimeFormatter");
 
-/** Each loses nothing. A float goes by its text, since 0.1f as a double is 0.10000000149. */
+/** Conversions of scalars that lose nothing. A float is converted through its text, since 0.1f as a double is 0.10000000149. */
 const WIDENINGS: readonly Row[] = [
   [[JDK.Integer], JDK.Long, () => "Integer::longValue"],
   [[JDK.Integer], JDK.Double, () => "Integer::doubleValue"],

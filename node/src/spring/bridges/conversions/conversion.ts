@@ -1,11 +1,11 @@
-import type { Schema } from "../../api/types.ts";
-import type { Imports } from "../../java/imports.ts";
-import type { JavaType } from "../../java/types.ts";
-import { type GenerationContext, supportType } from "../context/context.ts";
-import type { Method } from "./step.ts";
+import type { Schema } from "../../../api/types.ts";
+import type { Imports } from "../../../java/imports.ts";
+import type { JavaType } from "../../../java/types.ts";
+import { type GenerationContext, supportType } from "../../context/context.ts";
+import type { MigrationMethod } from "./step.ts";
 
 /** A schema with the Java type that it has in one version. */
-export interface Value {
+export interface TypedSchema {
   readonly schema: Schema;
   readonly type: JavaType;
 }
@@ -13,7 +13,7 @@ export interface Value {
 /** How one version's value becomes another's. Null stays null in each. */
 export type Conversion =
   | { readonly kind: "same" }
-  | { readonly kind: "call"; readonly method: Method }
+  | { readonly kind: "call"; readonly method: MigrationMethod }
   | { readonly kind: "list" | "set" | "map" | "nullable" | "stream"; readonly each: Conversion }
   /** `function` is a method reference or a lambda, given a free name for its parameter. */
   | { readonly kind: "scalar"; readonly function: (imports: Imports, name: string) => string };
@@ -30,11 +30,11 @@ export function gap(why: string): Gap {
   return { kind: "gap", why };
 }
 
-export function methodIn(conversion: Conversion): Method | undefined {
+export function methodIn(conversion: Conversion): MigrationMethod | undefined {
   return "each" in conversion ? methodIn(conversion.each) : conversion.kind === "call" ? conversion.method : undefined;
 }
 
-export function noteCall(calls: Set<Method>, conversion: Conversion): void {
+export function noteCall(calls: Set<MigrationMethod>, conversion: Conversion): void {
   const method = methodIn(conversion);
   if (method) calls.add(method);
 }
@@ -42,9 +42,9 @@ export function noteCall(calls: Set<Method>, conversion: Conversion): void {
 /** The methods of `Convert` that need `JsonNullable` on the classpath. */
 const FOR_NULLABLE = ["nullable", "presentOr", "absentIfNull"];
 
-/** Prints conversions within one method. */
-export class Printer {
-  /** `receiver` is the step's bean, or nothing within the step itself. */
+/** Prints conversions as Java expressions, such as `Convert.list(source.getBoxes(), this::upBox)`. */
+export class ConversionPrinter {
+  /** `receiver` is the variable that holds the migration, if that is not `this`. `taken` are the names in scope. */
   constructor(
     readonly imports: Imports,
     private readonly context: GenerationContext,
@@ -52,12 +52,12 @@ export class Printer {
     private readonly taken: readonly string[] = [],
   ) {}
 
-  call(method: Method, values: readonly string[]): string {
+  call(method: MigrationMethod, values: readonly string[]): string {
     return `${this.receiver === undefined ? "" : `${this.receiver}.`}${method.name}(${values.join(", ")})`;
   }
 
   /** A call of the generated `Convert` class. */
-  help(name: string, ...values: string[]): string {
+  convertCall(name: string, ...values: string[]): string {
     const { needs } = this.context;
     if (FOR_NULLABLE.includes(name)) needs.nullableConversions = true;
     return `${this.imports.name(supportType("Convert", this.context))}.${name}(${values.join(", ")})`;
@@ -70,11 +70,11 @@ export class Printer {
       case "call":
         return this.call(conversion.method, [value]);
       case "scalar":
-        return this.help("value", value, this.function(conversion, depth));
+        return this.convertCall("value", value, this.function(conversion, depth));
       case "stream":
         return `${value}.map(${this.function(conversion.each, depth)})`;
       default:
-        return this.help(conversion.kind, value, this.function(conversion.each, depth));
+        return this.convertCall(conversion.kind, value, this.function(conversion.each, depth));
     }
   }
 

@@ -1,16 +1,16 @@
-import { allPropertiesOf, enumValuesOf, type Model, modelOf, type ObjectModel } from "../../api/types.ts";
-import { describe, kindOf } from "../../history/compare/kinds.ts";
-import { limitChanges } from "../../history/compare/limits.ts";
-import { JDK } from "../../java/jdk.ts";
-import { isClass, isSameType, type JavaType, simpleName } from "../../java/types.ts";
-import { pascalCase } from "../naming/words.ts";
-import type { VersionContext } from "../context/context.ts";
-import { isKnownScalar } from "../schemas/scalar-values.ts";
-import { choiceConverter } from "./choices.ts";
-import { type Conversion, type Gap, gap, SAME, type Value } from "./conversion.ts";
+import { allPropertiesOf, enumValuesOf, type Model, modelOf, type ObjectModel } from "../../../api/types.ts";
+import { describe, kindOf } from "../../../history/compare/kinds.ts";
+import { limitChanges } from "../../../history/compare/limits.ts";
+import { JDK } from "../../../java/jdk.ts";
+import { isClass, isSameType, type JavaType, simpleName } from "../../../java/types.ts";
+import { pascalCase } from "../../naming/words.ts";
+import type { VersionContext } from "../../context/context.ts";
+import { isKnownScalar } from "../../schemas/scalar-values.ts";
+import { unionConverter } from "./unions.ts";
+import { type Conversion, type Gap, gap, SAME, type TypedSchema } from "./conversion.ts";
 import { enumConversion } from "./enums.ts";
 import { objectConverter } from "./objects.ts";
-import type { Way } from "./step.ts";
+import type { Direction } from "./step.ts";
 import { widening } from "./widenings.ts";
 
 /**
@@ -22,60 +22,87 @@ import { widening } from "./widenings.ts";
  * | the target forbids what the source allows    | a gap                                                      |
  * | one Java type, or a target that takes all    | none needed                                                |
  * | lists, sets, maps                            | that of their elements                                     |
- * | objects, choices, enums                      | a converter of the step, which may have gaps of its own    |
+ * | objects, unions, enums                       | a converter of the step, which may have gaps of its own    |
  * | scalars                                      | a widening, such as `Integer` to `Long`; else a gap        |
  *
- * `stem` names the converter of an enum that has no name of its own.
+ * `baseName` names the converter of an enum that has no name of its own.
  */
-export function derive(way: Way, source: Value, target: Value, stem: string): Conversion | Gap {
+export function derive(
+  direction: Direction,
+  source: TypedSchema,
+  target: TypedSchema,
+  baseName: string,
+): Conversion | Gap {
   const [from, to] = [source.schema.type, target.schema.type];
-  const enums = isEnum(source, way.from) && isEnum(target, way.to);
-  const broken = brokenLimits(way, source, target, enums);
+  const enums = isEnum(source, direction.from) && isEnum(target, direction.to);
+  const broken = brokenLimits(direction, source, target, enums);
   if (broken) return gap(broken);
   if (isClass(target.type, JDK.Object) && (to.kind === "any" || kindOf(source.schema) === "object")) return SAME;
 
   if (from.kind === "list" && to.kind === "list" && isCollection(target.type)) {
-    return within(way.whole, { ...source, schema: from.items }, { ...target, schema: to.items }, stem);
+    return containerConversion(
+      direction.withDefaults,
+      { ...source, schema: from.items },
+      { ...target, schema: to.items },
+      baseName,
+    );
   }
   if (from.kind === "map" && to.kind === "map" && isClass(target.type, JDK.Map)) {
-    return within(way, { ...source, schema: from.values }, { ...target, schema: to.values }, stem);
+    return containerConversion(
+      direction,
+      { ...source, schema: from.values },
+      { ...target, schema: to.values },
+      baseName,
+    );
   }
   if (isSameType(source.type, target.type) && (from.kind !== "any" || to.kind === "any")) return SAME;
 
-  const [before, after] = [generatedModelOf(source, way.from), generatedModelOf(target, way.to)];
+  const [before, after] = [generatedModelOf(source, direction.from), generatedModelOf(target, direction.to)];
   if (before?.kind === "union" || after?.kind === "union")
-    return { kind: "call", method: choiceConverter(way, source, target) };
+    return { kind: "call", method: unionConverter(direction, source, target) };
   if (before?.kind === "object" && after?.kind === "object" && areRelated(before, after)) {
-    return { kind: "call", method: objectConverter(way, before, after) };
+    return { kind: "call", method: objectConverter(direction, before, after) };
   }
   const scalar =
-    isEnum(source, way.from) || isEnum(target, way.to)
-      ? enumConversion(way, source, target, stem)
+    isEnum(source, direction.from) || isEnum(target, direction.to)
+      ? enumConversion(direction, source, target, baseName)
       : widening(source.type, target.type);
-  const [older, newer] = way.inOrder(source, target).map(({ schema }) => describe(schema));
+  const [older, newer] = direction.olderFirst(source, target).map(({ schema }) => describe(schema));
   return scalar ?? gap(`its type went from ${older ?? ""} to ${newer ?? ""}`);
 }
 
-/** Takes containers, each with the schema of its elements. */
-function within(way: Way, source: Value, target: Value, stem: string): Conversion | Gap {
+/** Converts a list, set or map. `source` and `target` have the type of the container and the schema of its elements. */
+function containerConversion(
+  direction: Direction,
+  source: TypedSchema,
+  target: TypedSchema,
+  baseName: string,
+): Conversion | Gap {
   const [from, to] = [source, target].map(({ schema, type }) => ({
     schema,
     type: type.arguments.at(-1) ?? JDK.Object,
-  })) as [Value, Value];
-  const each = derive(way, from, to, stem);
+  })) as [TypedSchema, TypedSchema];
+  const each = derive(direction, from, to, baseName);
   if (each.kind === "gap") return gap(`for its elements, ${each.why}`);
   if (each.kind === "same" && isSameType(source.type, target.type)) return SAME;
   return { kind: isClass(target.type, JDK.Map) ? "map" : isClass(target.type, JDK.Set) ? "set" : "list", each };
 }
 
-function brokenLimits(way: Way, source: Value, target: Value, enums: boolean): string | undefined {
+function brokenLimits(
+  direction: Direction,
+  source: TypedSchema,
+  target: TypedSchema,
+  enums: boolean,
+): string | undefined {
   if (source.schema === target.schema) return undefined;
   const numeric = /^(integer|number)$/.test(kindOf(source.schema));
-  const broken = limitChanges(...way.inOrder(source.schema, target.schema)).filter(({ keyword, narrows, widens }) => {
-    // Enums have a gap for each value, and between numbers the Java types decide.
-    const settledElsewhere = enums ? keyword !== "nullable" : numeric && keyword === "format";
-    return !settledElsewhere && (way.direction === "up" ? narrows : widens);
-  });
+  const broken = limitChanges(...direction.olderFirst(source.schema, target.schema)).filter(
+    ({ keyword, narrows, widens }) => {
+      // Enums have a gap for each value, and between numbers the Java types decide.
+      const settledElsewhere = enums ? keyword !== "nullable" : numeric && keyword === "format";
+      return !settledElsewhere && (direction.name === "up" ? narrows : widens);
+    },
+  );
   return (
     broken
       .map(({ keyword, phrase }) => (/^(became|is )/.test(phrase) && keyword !== "type" ? `it ${phrase}` : phrase))
@@ -83,18 +110,18 @@ function brokenLimits(way: Way, source: Value, target: Value, enums: boolean): s
   );
 }
 
-export function isEnum({ schema, type }: Value, context: VersionContext): boolean {
+export function isEnum({ schema, type }: TypedSchema, context: VersionContext): boolean {
   if (!enumValuesOf(schema) || isKnownScalar(type)) return false;
   const model = modelOf(schema);
   return model ? !context.names.isForeign(model) : type.name.includes(".");
 }
 
-function generatedModelOf({ schema }: Value, { names }: VersionContext): Model | undefined {
+function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): Model | undefined {
   const model = modelOf(schema);
   return model && !names.isForeign(model) ? model : undefined;
 }
 
-/** To fill a `Points` from a `Words` by whatever names they share would be a guess. */
+/** Two schemas with different names count as one model only if they have the same properties. Otherwise it is a gap. */
 function areRelated(a: ObjectModel, b: ObjectModel): boolean {
   if (a.inline || b.inline || a.name === b.name) return true;
   const [one, other] = [a, b].map((model) =>
@@ -111,7 +138,7 @@ function isCollection(type: JavaType): boolean {
 }
 
 /** A model's name without its version, for the names of methods. */
-export function stemOf({ schema, type }: Value): string {
+export function baseNameOf({ schema, type }: TypedSchema): string {
   const model = modelOf(schema);
   return model ? pascalCase(model.name) : type.array ? "Bytes" : simpleName(type);
 }

@@ -1,0 +1,75 @@
+import { additionalOf, type ObjectModel, plainSchema, type Schema } from "../../../api/types.ts";
+import type { JavaType } from "../../../java/types.ts";
+import { additionalPropertiesOf } from "../../models/additional.ts";
+import { type JavaProperty, javaPropertiesOf } from "../../models/properties.ts";
+import { isRecord } from "../../models/shapes.ts";
+import { capitalized } from "../../naming/words.ts";
+import type { VersionContext } from "../../context/context.ts";
+import type { Variable } from "./variables.ts";
+
+/** A property, or the additional properties as one map. */
+export interface ModelProperty extends Variable {
+  readonly name: string | undefined;
+  /** Its part in the names of methods: `Weight` in `upParcelWeight`. */
+  readonly namePart: string;
+  readonly fieldType: JavaType;
+  /** The call that reads it: `getWeight()`. */
+  readonly read: string;
+  /** The method that writes it: `setWeight`. */
+  readonly write: string;
+  /** Whether it is a discriminator that the class sets by itself, so that nothing is to be converted. */
+  readonly isDiscriminator: boolean;
+}
+
+/** Cached, since a model has up to four converters: to and from each neighbouring version. */
+const knownProperties = new WeakMap<ObjectModel, { context: VersionContext; properties: readonly ModelProperty[] }>();
+
+export function modelPropertiesOf(model: ObjectModel, context: VersionContext): readonly ModelProperty[] {
+  const known = knownProperties.get(model);
+  if (known?.context === context) return known.properties;
+  const properties = listProperties(model, context);
+  knownProperties.set(model, { context, properties });
+  return properties;
+}
+
+function listProperties(model: ObjectModel, context: VersionContext): ModelProperty[] {
+  const record = isRecord(model, context);
+  const properties = javaPropertiesOf(model, context).map((property) => modelPropertyOf(property, model, record));
+  const values = additionalOf(model);
+  const additional = additionalPropertiesOf(model, context);
+  if (!values || !additional) return properties;
+  const type = additional.mapType;
+  const schema: Schema = plainSchema({ kind: "map", values }, values.place);
+  const read = record ? `${additional.field}()` : "getAdditionalProperties()";
+  const plain = { required: false, wrapper: undefined, hasDefault: false, isDiscriminator: false };
+  return [
+    ...properties,
+    {
+      ...plain,
+      schema,
+      type,
+      fieldType: type,
+      name: undefined,
+      namePart: "AdditionalProperties",
+      read,
+      write: `${read}.putAll`,
+    },
+  ];
+}
+
+function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boolean): ModelProperty {
+  const { name, schema, required, field, getter, setter, valueType, fieldType, wrapped } = property;
+  return {
+    name,
+    schema,
+    required,
+    type: valueType,
+    fieldType,
+    wrapper: wrapped ? "nullable" : undefined,
+    hasDefault: schema.default !== undefined,
+    namePart: capitalized(field),
+    read: `${record ? field : getter}()`,
+    write: setter,
+    isDiscriminator: model.tags.get(name)?.length === 1,
+  };
+}

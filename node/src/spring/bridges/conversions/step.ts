@@ -1,0 +1,158 @@
+import type { Place } from "../../../diagnostics/place.ts";
+import type { Pair } from "../../../history/compare/pairs.ts";
+import type { Imports } from "../../../java/imports.ts";
+import { NameScope, upperFirst } from "../../../java/names.ts";
+import { type JavaType, javaType } from "../../../java/types.ts";
+import type { VersionContext } from "../../context/context.ts";
+
+/** Java that is printed once its file's imports are known. */
+export type Code<Result = string> = (imports: Imports) => Result;
+
+export interface MethodParameter {
+  readonly name: string;
+  readonly type: JavaType;
+}
+
+/** One method of a `Migration` interface. */
+export interface MigrationMethod {
+  name: string;
+  readonly returns: JavaType;
+  readonly parameters: readonly MethodParameter[];
+  /** What changed, for its Javadoc and for the report. Empty for a plain converter. */
+  readonly about: string;
+  /** Its body. A gap has none, since only the user can write it. */
+  statements: Code<readonly string[]> | undefined;
+  /** About how many statements it has, to tell when an interface outgrows a class file. */
+  size: number;
+  readonly calls: Set<MigrationMethod>;
+  /** Calls for a read-only property in a request or a write-only one in a response. Their gaps need not be filled. */
+  optionalCalls?: MigrationMethod[];
+  /** Set on a `keep…` hook: the request value that the newer version lacks. */
+  readonly drops?: { readonly what: string; readonly place: Place };
+}
+
+/**
+ * The conversions between two versions, which become one interface such as `Migrationv1Tov2`.
+ *
+ * Planning asks for methods by key. For a `Parcel` that holds an `Address`, asking for `upParcel` only declares it.
+ * `finish` later builds its body, which asks for `upAddress` in turn. So models may refer to each other in cycles.
+ */
+export class Step {
+  readonly type: JavaType;
+  readonly methods: MigrationMethod[] = [];
+  /** The methods that bridges call. A gap is abstract only if one of these leads to it. */
+  readonly entryPoints = new Set<MigrationMethod>();
+  readonly #byKey = new Map<string, MigrationMethod>();
+  readonly #names = new NameScope();
+  readonly #unbuilt: (() => void)[] = [];
+  readonly #afterPlanning: ((needed: ReadonlySet<MigrationMethod>) => void)[] = [];
+
+  constructor(
+    readonly older: VersionContext,
+    readonly newer: VersionContext,
+  ) {
+    this.type = javaType(`${older.options.apiPackage}.Migration${older.label}To${newer.label}`);
+  }
+
+  /** Declares the method for `key`, or gives the one that is declared already. `build` runs later, in `finish`. */
+  method(
+    key: string,
+    declare: () => Omit<MigrationMethod, "size" | "calls">,
+    build?: (method: MigrationMethod) => void,
+  ): MigrationMethod {
+    let method = this.#byKey.get(key);
+    if (!method) {
+      const given = declare();
+      const made = (method = {
+        ...given,
+        name: this.#names.numbered(given.name),
+        size: 0,
+        calls: new Set<MigrationMethod>(),
+      });
+      this.#byKey.set(key, made);
+      this.methods.push(made);
+      if (build)
+        this.#unbuilt.push(() => {
+          build(made);
+        });
+    }
+    return method;
+  }
+
+  /** Runs `work` once all methods are built. It is given those that the entry points lead to. */
+  afterPlanning(work: (needed: ReadonlySet<MigrationMethod>) => void): void {
+    this.#afterPlanning.push(work);
+  }
+
+  finish(): void {
+    for (const work of this.#unbuilt) work();
+    const needed = reachableFrom(this.entryPoints);
+    for (const work of this.#afterPlanning) work(needed);
+  }
+}
+
+export function reachableFrom(starts: Iterable<MigrationMethod>): Set<MigrationMethod> {
+  const reached = new Set(starts);
+  for (const method of reached) for (const called of method.calls) reached.add(called);
+  return reached;
+}
+
+/** One direction of a step: up to the newer version for a request, or down to the older one for a response. */
+export class Direction {
+  readonly from: VersionContext;
+  readonly to: VersionContext;
+
+  /** `patch` is set for the body of a PATCH, where an absent property must not get its default. */
+  constructor(
+    readonly step: Step,
+    readonly name: "up" | "down",
+    readonly patch = false,
+  ) {
+    [this.from, this.to] = name === "up" ? [step.older, step.newer] : [step.newer, step.older];
+  }
+
+  /** The same direction for a value that a PATCH replaces whole, such as the items of a list. */
+  get withDefaults(): Direction {
+    return this.patch ? new Direction(this.step, this.name) : this;
+  }
+
+  /** Orders a source and a target as history/compare takes them. */
+  olderFirst<T>(source: T, target: T): [T, T] {
+    return this.name === "up" ? [source, target] : [target, source];
+  }
+
+  /** Orders each of history/compare's pairs as source and target. */
+  sourceFirst<T>(pairs: readonly Pair<T>[]): [T | undefined, T | undefined][] {
+    return pairs.map(({ before, after }) => this.olderFirst(before, after));
+  }
+
+  /** `upParcelWeight` for the words "parcel" and "weight". */
+  methodName(...words: string[]): string {
+    return this.name + words.map(upperFirst).join("");
+  }
+
+  /** Declares a gap: a method for a value that the contract cannot tell. */
+  gap(
+    key: string,
+    words: string[],
+    parameters: readonly MethodParameter[],
+    returns: JavaType,
+    about: string,
+  ): MigrationMethod {
+    return this.step.method(`${this.name} gap ${key}`, () => ({
+      name: this.methodName(...words),
+      returns,
+      parameters,
+      about,
+      statements: undefined,
+    }));
+  }
+
+  get sourceVersion(): string {
+    return `v${this.from.api.version.name}`;
+  }
+
+  get targetVersion(): string {
+    return `v${this.to.api.version.name}`;
+  }
+}

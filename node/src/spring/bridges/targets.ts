@@ -1,0 +1,141 @@
+/**
+ * Chooses the version that each operation's bridge calls.
+ *
+ * That is usually the next version that has the operation. But a value cannot pass through a version that lacks it:
+ *
+ *                    v1     v2     v3     v4
+ *     Parcel.fax     yes    -      yes    yes      (`exclude: [2]`)
+ *     POST /parcels  -> v3  -> v3  -> v4           it holds a Parcel, so v1 skips v2 and keeps its fax
+ *     GET /depots    -> v2  -> v3  -> v4
+ *
+ * An "element" here is anything that a marker can exclude: a property, parameter, body, enum value, subtype or member.
+ */
+import type { Operation } from "../../api/api.ts";
+import {
+  enumValuesOf,
+  innermostOf,
+  type Model,
+  modelOf,
+  modelsHeldBy,
+  modelsIn,
+  type Schema,
+} from "../../api/types.ts";
+import { pairOperations } from "../../history/compare/pairs.ts";
+import type { VersionContext } from "../context/context.ts";
+
+/** An operation in one version. */
+export interface VersionedOperation {
+  readonly context: VersionContext;
+  readonly operation: Operation;
+}
+
+/** The operation that serves each older one. An operation in its last version has none. */
+export function bridgeTargetsOf(versions: readonly VersionContext[]): Map<Operation, VersionedOperation> {
+  const targets = new Map<Operation, VersionedOperation>();
+  const skippedByModel = versionsToSkip(
+    versions.map(({ api }) => new Map(api.models.map((model) => [model, elementsOfModel(model)]))),
+  );
+  for (const history of historiesOf(versions)) {
+    const skippedByOperation = versionsToSkip(
+      history.map(({ operation }) => new Map([[operation, elementsOfOperation(operation)]])),
+    );
+    history.forEach(({ operation }, index) => {
+      const skipped = new Set([...(skippedByOperation.get(operation) ?? [])].map((at) => history[at]?.context));
+      for (const model of skippedByModel.size > 0 ? modelsOf(operation) : []) {
+        for (const at of skippedByModel.get(model) ?? []) skipped.add(versions[at]);
+      }
+      const later = history.slice(index + 1);
+      const target = later.find(({ context }) => !skipped.has(context)) ?? later.at(-1);
+      if (target) targets.set(operation, target);
+    });
+  }
+  return targets;
+}
+
+/** For each operation, the versions that have it, oldest first. */
+function historiesOf(versions: readonly VersionContext[]): VersionedOperation[][] {
+  const histories: VersionedOperation[][] = [];
+  const byLatest = new Map<Operation, VersionedOperation[]>();
+  for (const context of versions) {
+    // Most recent first: if two operations had a route in turn, the later one continues.
+    for (const { before, after } of pairOperations([...byLatest.keys()].reverse(), context.api.operations)) {
+      if (!after) continue;
+      const history = (before && byLatest.get(before)) ?? [];
+      if (before) byLatest.delete(before);
+      else histories.push(history);
+      history.push({ context, operation: after });
+      byLatest.set(after, history);
+    }
+  }
+  return histories;
+}
+
+/**
+ * Takes each version's models or operations with their elements. Gives for each the indexes of the later versions that
+ * lack one of its elements, although a still later version has that element again.
+ */
+function versionsToSkip<Owner>(versions: readonly ReadonlyMap<Owner, readonly string[]>[]): Map<Owner, Set<number>> {
+  const skipped = new Map<Owner, Set<number>>();
+  if (versions.length < 3) return skipped;
+  const presence = new Map<string, number[]>();
+  versions.forEach((owners, index) => {
+    for (const elements of owners.values())
+      for (const element of elements) if (!presence.get(element)?.push(index)) presence.set(element, [index]);
+  });
+  versions.forEach((owners, index) => {
+    for (const [owner, elements] of owners) {
+      for (const present of elements.map((element) => presence.get(element) ?? [])) {
+        for (let at = index + 1; at < (present.at(-1) ?? 0); at++) {
+          if (!present.includes(at)) skipped.set(owner, (skipped.get(owner) ?? new Set<number>()).add(at));
+        }
+      }
+    }
+  });
+  return skipped;
+}
+
+function elementsOfModel(model: Model): string[] {
+  const elements =
+    model.kind === "enum"
+      ? model.values.map(({ text }) => text)
+      : model.kind === "union"
+        ? model.members.map((member) => modelOf(member)?.name ?? member.type.kind)
+        : [
+            ...model.properties.flatMap(({ writtenName, schema }) => withValues(writtenName, schema)),
+            ...model.children.map(({ name }) => `< ${name}`),
+          ];
+  return elements.map((element) => `${model.name} ${element}`);
+}
+
+function elementsOfOperation(operation: Operation): string[] {
+  const fields = (operation.body?.contents ?? []).flatMap(({ payload }) =>
+    payload.kind === "form" ? payload.fields : [],
+  );
+  const parameters = [...operation.parameters, ...fields].flatMap(({ location, writtenName, schema }) =>
+    withValues(`${location} ${writtenName}`, schema),
+  );
+  return [...parameters, ...(operation.body ? ["body"] : [])];
+}
+
+function withValues(name: string, schema: Schema): string[] {
+  const inner = innermostOf(schema);
+  return [name, ...(modelOf(inner) ? [] : (enumValuesOf(inner) ?? []).map(({ text }) => `${name} ${text}`))];
+}
+
+/** Every model that a request or a response of the operation can hold, at any depth. */
+function modelsOf({ parameters, body, responses }: Operation): Set<Model> {
+  const payloads = [...(body?.contents ?? []), ...responses.flatMap(({ contents }) => contents)].map(
+    ({ payload }) => payload,
+  );
+  const fields = payloads.flatMap((payload) => ("fields" in payload ? payload.fields : []));
+  const schemas = [
+    ...[...parameters, ...fields].map(({ schema }) => schema),
+    ...payloads.flatMap((payload) => ("schema" in payload ? payload.schema : [])),
+  ];
+  const models = new Set(modelsIn(schemas));
+  for (const model of models) {
+    const family = model.kind === "object" ? [...model.children, ...(model.parent ? [model.parent] : [])] : [];
+    for (const each of [...modelsHeldBy(model), ...family]) models.add(each);
+  }
+  return models;
+}
