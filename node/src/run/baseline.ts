@@ -13,7 +13,7 @@ interface Source extends Pick<ReadOptions, "readFile"> {
   readonly path: string;
 }
 
-/** The versions as they were released, or nothing after an error. The warnings of the past are not told again. */
+/** The versions as they were released, or nothing after an error. The baseline's own warnings are not repeated. */
 export async function readBaseline(against: string, run: Run, options: Options): Promise<Api[] | undefined> {
   // Loaded only when needed, since execa takes a while to load.
   const source = against.startsWith("git:")

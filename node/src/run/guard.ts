@@ -4,7 +4,7 @@ import { plural } from "../diagnostics/format.ts";
 import { releasedVersionBreaks, removedBeforeSunset } from "../diagnostics/rules/history.ts";
 import type { Options } from "../options/options.ts";
 import type { Run } from "./run.ts";
-import { editOf, sentenceOf } from "../history/compare/change.ts";
+import { changeKey, sentenceOf } from "../history/compare/change.ts";
 import { entryFor, readAcceptedBreaks, withoutAccepted } from "../history/guard/accepted-breaks.ts";
 import { readBaseline } from "./baseline.ts";
 import { changesSince, type Occurrence } from "../history/guard/breaks.ts";
@@ -30,22 +30,22 @@ export async function guard([first, ...later]: readonly Api[], run: Run, options
   for (const edit of byEdit(withoutAccepted(breaks, accepted, run.diagnostics)))
     report(edit, releases, run.diagnostics);
 
-  const waved = byEdit(breaks).length;
-  const counts = [plural(byEdit(changes).length - waved, "compatible change")];
-  if (waved > 0) counts.push(plural(waved, "accepted break"));
+  const acceptedCount = byEdit(breaks).length;
+  const counts = [plural(byEdit(changes).length - acceptedCount, "compatible change")];
+  if (acceptedCount > 0) counts.push(plural(acceptedCount, "accepted break"));
   return [`${plural(released.length, "released version")} compared with ${against}: ${counts.join(", ")}`];
 }
 
 type Edit = [Occurrence, ...Occurrence[]];
 
-/** One edit to a shared schema shows in many operations and versions, and is told once. */
+/** Groups the occurrences of each edit, since one edit to a shared schema shows in many operations and versions. */
 function byEdit(occurrences: readonly Occurrence[]): Edit[] {
   const edits = new Map<string, Edit>();
   for (const each of occurrences) {
     const { change } = each;
-    // What is gone has no place of its own to tell it from its like.
+    // Two removed operations may be reported at the same neighbour, so only their routes tell them apart.
     const owner = change.kind === "operation-removed" ? each.operation : "";
-    const key = [editOf(change), change.place.file.path, change.place.offset, owner].join("\n");
+    const key = [changeKey(change), change.place.file.path, change.place.offset, owner].join("\n");
     if (!edits.get(key)?.push(each)) edits.set(key, [each]);
   }
   return [...edits.values()];

@@ -24,7 +24,7 @@ interface Named {
   readonly contract: Contract;
 }
 
-/** Folds one plain document for each version into one marked contract. */
+/** Merges one plain document for each version into one marked contract. */
 export async function merge(settings: MergeSettings, call: Omit<Call, "settings">): Promise<MergeResult> {
   const run = new Run({ ...call, settings: {} });
   const { diagnostics } = run;

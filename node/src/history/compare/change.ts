@@ -25,7 +25,7 @@ export const CHANGE_KINDS = [
 
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
-/** How a marker would confine the change to a new version. `from` is for what came, and `to` for what went. */
+/** The marker that would limit a change to a new version: `from` for what was added, `to` for what was removed. */
 export type Remedy =
   | { readonly marker: "from" | "to" | "to-and-from" | "none" }
   | { readonly marker: "required"; readonly bound: "from" | "to" }
@@ -33,15 +33,15 @@ export type Remedy =
   | { readonly marker: "renamed"; readonly before: string; readonly after: string }
   | { readonly marker: "definitions"; readonly fields: readonly string[] };
 
-/** What a change is about. */
-export interface Subject {
+/** The element of the contract that changed. */
+export interface ChangedElement {
   /** "property", "query parameter", "request body" */
   readonly noun: string;
   /** "Parcel.weight", "limit", or nothing where the noun says it all. */
   readonly element: string;
-  /** On the later side. For what was removed, the place of what held it. */
+  /** Where it is in the later contract. For a removed element, where its parent is. */
   readonly place: Place;
-  /** The same element on the earlier side. */
+  /** Where it is in the earlier contract. */
   readonly was?: Place | undefined;
 }
 
@@ -49,14 +49,14 @@ export interface Difference {
   readonly kind: ChangeKind;
   /** "was removed", "maxLength went from 10 to 5" */
   readonly phrase: string;
-  /** The value or member that came or went, or what the element now has. */
+  /** The enum value or union member that was added or removed, or the new value of the keyword. */
   readonly value?: string | undefined;
-  /** Why clients of the earlier side break. Absent if they do not. */
+  /** Why clients of the earlier contract break. Absent for a compatible change. */
   readonly breaks?: string | undefined;
   readonly remedy: Remedy;
 }
 
-export interface Change extends Subject, Difference {
+export interface Change extends ChangedElement, Difference {
   /** The part of the operation: "request", "response 200", or nothing for the operation itself. */
   readonly part: string;
 }
@@ -77,8 +77,8 @@ export function sentenceOf(change: Pick<Change, "noun" | "element" | "phrase">):
   return wordsAround(change).join(change.element && `\`${change.element}\``);
 }
 
-/** The same for one edit, in whichever operation or version it shows. */
-export const editOf = ({ kind, noun, element, phrase }: Change): string => [kind, noun, element, phrase].join("\n");
+/** Identifies a change, so that one that shows in several operations or versions is reported once. */
+export const changeKey = ({ kind, noun, element, phrase }: Change): string => [kind, noun, element, phrase].join("\n");
 
 export const NO_MARKER: Remedy = { marker: "none" };
 
@@ -87,8 +87,8 @@ export const redefine = (...fields: string[]): Remedy => ({ marker: "definitions
 export const ADDED = { phrase: "was added", remedy: { marker: "from" } } as const;
 export const REMOVED = { phrase: "was removed", remedy: { marker: "to" } } as const;
 
-/** A server may accept more than it did, and may send less. */
-export function verdictOn(
+/** Why a change to the allowed values breaks clients, if it does: a server may accept more, and may send less. */
+export function breakReason(
   { narrows, widens }: { readonly narrows: boolean; readonly widens: boolean },
   direction: Direction | undefined,
 ): string | undefined {
@@ -96,13 +96,13 @@ export function verdictOn(
   return direction === "response" && widens ? "clients may get a value that they were told cannot occur" : undefined;
 }
 
-/** Why it breaks that something is gone, even if it was optional. */
-export function lossOf(direction: Direction | undefined): string | undefined {
+/** Why a removal breaks clients. It does so even if the element was optional. */
+export function removalBreakReason(direction: Direction | undefined): string | undefined {
   const reasons = { request: "what clients send in it is now lost", response: "clients that read it no longer get it" };
   return direction && reasons[direction];
 }
 
-export function deprecationOf(before: boolean, after: boolean): Difference[] {
+export function deprecationChanges(before: boolean, after: boolean): Difference[] {
   if (before === after) return [];
   const remedy = redefine("deprecated");
   return after
@@ -110,7 +110,7 @@ export function deprecationOf(before: boolean, after: boolean): Difference[] {
     : [{ kind: "deprecation-withdrawn", phrase: "is no longer deprecated", remedy }];
 }
 
-export function requirednessOf(before: boolean, after: boolean, direction: Direction | undefined): Difference[] {
+export function requiredChanges(before: boolean, after: boolean, direction: Direction | undefined): Difference[] {
   if (before === after) return [];
   const remedy = { marker: "required", bound: after ? "from" : "to" } as const;
   if (after) {

@@ -1,9 +1,9 @@
 import type { Api, Operation } from "../../api/api.ts";
 import type { Schema } from "../../api/types.ts";
-import { ADDED, type Change, deprecationOf, type Direction, redefine, REMOVED } from "./change.ts";
+import { ADDED, type Change, deprecationChanges, type Direction, redefine, REMOVED } from "./change.ts";
 import { phraseOf } from "./limits.ts";
 import { ModelGraph } from "./model-graph.ts";
-import { callsOf, compareOperations, type Graphs, isOutgoing } from "./operations.ts";
+import { allOperationsOf, compareOperations, type Graphs, isOutgoing } from "./operations.ts";
 import { type Identity, type Pair, pairOperations } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 
@@ -14,8 +14,13 @@ export interface OperationChanges extends Pair<Operation> {
 }
 
 /**
- * What differs between two versions, seen by a client of the first. The guard, the changelog and the report all ask
- * here. It uses nothing of Node, since the report's page runs it too.
+ * What differs between two versions, as a client of the first sees it. The guard, the changelog and the report all use
+ * this class. It imports nothing of Node, since the report's page runs it in the browser.
+ *
+ * If `Parcel.note` gets `maxLength: 5`, and `POST /parcels` takes and returns a `Parcel`, that operation has two changes:
+ *
+ *     { part: "request",      kind: "max-length-changed", element: "Parcel.note", breaks: "requests that were valid…" }
+ *     { part: "response 200", kind: "max-length-changed", element: "Parcel.note" }
  */
 export class Comparison {
   readonly #graphs: Graphs;
@@ -49,7 +54,7 @@ export class Comparison {
 
   /** The operations that differ, in the contract's order. */
   operations(): OperationChanges[] {
-    return pairOperations(callsOf(this.before), callsOf(this.after)).flatMap((pair) => {
+    return pairOperations(allOperationsOf(this.before), allOperationsOf(this.after)).flatMap((pair) => {
       const [operation, changes] = [pair.after ?? pair.before, this.ofOperation(pair)];
       return operation && changes.length > 0 ? { ...pair, operation, changes } : [];
     });
@@ -67,14 +72,14 @@ export class Comparison {
 
   /** A named schema's own changes. It has no direction, so none of them is a break. */
   ofSchema(name: string, before: Schema, after: Schema): Change[] {
-    const spot = { noun: "schema", root: name, path: "", place: after.place };
-    return this.#schemas.changesOf("", (notes) => {
-      notes.add(spot, ...deprecationOf(before.deprecated, after.deprecated));
-      compareValues(before, after, spot, notes);
+    const at = { noun: "schema", root: name, path: "", place: after.place };
+    return this.#schemas.changesOf("", (findings) => {
+      findings.add(at, ...deprecationChanges(before.deprecated, after.deprecated));
+      compareValues(before, after, at, findings);
     });
   }
 
-  /** The operation with the most of this one's path, near which it stood. */
+  /** The remaining operation whose path is most like that of a removed one. The removal is reported there. */
   #neighbourOf({ path }: Operation): Operation | undefined {
     const { operations } = this.after;
     for (let start = path; start !== ""; start = start.slice(0, start.lastIndexOf("/"))) {

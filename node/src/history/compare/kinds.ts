@@ -33,7 +33,7 @@ export function describe(schema: Schema): string {
 }
 
 /** The name of the component that a schema is, or refers to. */
-export function nameOf(schema: Schema): string | undefined {
+export function componentNameOf(schema: Schema): string | undefined {
   const model = modelOf(schema);
   return model && !model.inline ? model.name : schema.alias;
 }

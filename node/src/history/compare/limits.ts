@@ -34,8 +34,10 @@ export interface LimitChange {
 }
 
 /**
- * Which values one of two schemas holds that the other forbids, without a look at items or properties. Integer and
- * number count as one kind, and a named enum as its scalar. Of schemas of different kinds only `nullable` is compared.
+ * Compares the validation keywords of two schemas, without their items or properties. `maxLength` from 9 to 5 narrows,
+ * a new enum value widens, and another `pattern` does both.
+ *
+ * Integer and number count as one kind, and a named enum as its scalar. Between other kinds only `nullable` is compared.
  */
 export function limitChanges(before: Schema, after: Schema): LimitChange[] {
   const [old, now] = [valueTypeOf(before), valueTypeOf(after)];
@@ -64,7 +66,7 @@ export function phraseOf(keyword: string, before: Shown, after: Shown): string {
   return after === undefined ? `${keyword} ${before} was removed` : `${keyword} went from ${before} to ${after}`;
 }
 
-/** A keyword that limits by being there. `holds` says whether its first argument allows all that the second does. */
+/** Compares a keyword whose absence allows everything. `holds` says whether `outer` allows all that `inner` does. */
 function limit<T extends string | number>(
   keyword: LimitKeyword,
   [before, after]: [T | undefined, T | undefined],
@@ -90,7 +92,7 @@ function listChanges(before: ListType, after: ListType): (LimitChange | undefine
   return [...sizeChanges("Items", before, after), unique];
 }
 
-/** The formats whose every value is also one of another. */
+/** For each format, the formats that allow all of its values. */
 const WIDER_FORMATS = new Map([
   ["uri", ["uri-reference", "iri", "iri-reference", "url"]],
   ["url", ["uri", "uri-reference", "iri", "iri-reference"]],
@@ -129,7 +131,7 @@ function numberChanges(before: NumberType, after: NumberType): (LimitChange | un
   ];
 }
 
-/** The least and greatest power of two that a format's whole numbers reach; a float is exact to its mantissa. */
+/** The whole numbers that a format holds exactly, as powers of two: int8 reaches from -2^7 to 2^7. */
 const RANGES = new Map<string, readonly [negative: number, positive: number]>([
   ...[8, 16, 32, 64].map((bits) => [`int${bits}`, [bits - 1, bits - 1]] as const),
   ...[8, 16, 32, 64].map((bits) => [`uint${bits}`, [0, bits]] as const),

@@ -1,86 +1,92 @@
 import { modelOf, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import { editOf, type Change, type Subject } from "./change.ts";
+import { changeKey, type Change, type ChangedElement } from "./change.ts";
 import { compareModels } from "./models.ts";
-import { type Link, Notes, type Sides, type Spot } from "./notes.ts";
+import { type ModelPair, Findings, type ComparisonContext, type ElementPath } from "./findings.ts";
 
-/** Two models, compared one level deep. */
-interface Level {
-  readonly notes: Notes;
-  readonly users: Level[];
-  /** Whether it has a change, or leads to one. */
+/** Two models, compared without the models that they refer to. */
+interface ComparedModels {
+  readonly findings: Findings;
+  readonly referrers: ComparedModels[];
+  /** Whether these two differ, or any models that they refer to. */
   differs: boolean;
 }
 
-/** What a use calls its model. `pinned` is set within an inline model whose places are those of an equal one elsewhere. */
-interface Use extends Subject {
-  readonly pinned: boolean;
+/**
+ * The place that refers to a model, which gives an inline model its name. Equal inline schemas share one model, whose
+ * places are those of the first of them. For the others, `reportsAtReference` moves each change to this place.
+ */
+interface Reference extends ChangedElement {
+  readonly reportsAtReference: boolean;
 }
 
 /**
- * A thousand operations share a few hundred models, so each pair of models is compared once. An operation then
- * collects its changes along only those links that lead to one. Nothing here recurses, since chains of models are long.
+ * Compares each pair of models once, since a thousand operations share a few hundred models.
+ *
+ * Say `Order` refers to `Customer` and `Line`, and only `Line.price` changed. The three pairs are compared, and `Line` and
+ * then `Order` are marked as differing. An operation that returns an `Order` collects its changes by visiting those two,
+ * and skips `Customer`. Work lists stand in for recursion, since a long chain of models would overflow the stack.
  */
 export class ModelGraph {
-  readonly #levels = new Map<object, Map<object, Level>>();
-  readonly #unread: [Level, Link][] = [];
+  readonly #compared = new Map<object, Map<object, ComparedModels>>();
+  readonly #pending: [ComparedModels, ModelPair][] = [];
 
-  constructor(readonly sides: Sides) {}
+  constructor(readonly context: ComparisonContext) {}
 
-  /** All that `compare` notes, and all that differs in the models that it links to. */
-  changesOf(part: string, compare: (notes: Notes) => void): Change[] {
-    const start = new Notes(this.sides);
+  /** The differences that `compare` finds, and those in all models that the compared schemas refer to. */
+  changesOf(part: string, compare: (findings: Findings) => void): Change[] {
+    const start = new Findings(this.context);
     compare(start);
-    for (const link of start.links) this.#levelOf(link);
-    this.#readLevels();
+    for (const pair of start.modelPairs) this.#comparisonOf(pair);
+    this.#comparePending();
 
     const changes = new Map<string, Change>();
-    const met = new Set<Level | Link>();
-    const queue: [Notes, Use | undefined][] = [[start, undefined]];
-    for (const [notes, use] of queue) {
-      for (const { spot, difference } of notes.found) {
-        const { noun, element, place, was } = subjectOf(spot, use);
+    const visited = new Set<ComparedModels | ModelPair>();
+    const queue: [Findings, Reference | undefined][] = [[start, undefined]];
+    for (const [findings, reference] of queue) {
+      for (const { at, difference } of findings.found) {
+        const { noun, element, place, was } = subjectOf(at, reference);
         const change = { part, noun, element, place, was, ...difference };
-        if (!changes.has(editOf(change))) changes.set(editOf(change), change);
+        if (!changes.has(changeKey(change))) changes.set(changeKey(change), change);
       }
-      for (const link of notes.links) {
-        const level = this.#levelOf(link);
-        const model = modelOf(link.after);
-        const visit = model && !model.inline ? level : link;
-        if (!level.differs || met.has(visit)) continue;
-        met.add(visit);
-        const borrowed = model?.inline === true && !isSamePlace(model.place, link.after.place);
-        const pinned = visit === link && (borrowed || (use?.pinned ?? false));
-        queue.push([level.notes, { ...subjectOf(link.spot, use), pinned }]);
+      for (const pair of findings.modelPairs) {
+        const compared = this.#comparisonOf(pair);
+        const model = modelOf(pair.after);
+        const visit = model && !model.inline ? compared : pair;
+        if (!compared.differs || visited.has(visit)) continue;
+        visited.add(visit);
+        const isDeduplicated = model?.inline === true && !isSamePlace(model.place, pair.after.place);
+        const reportsAtReference = visit === pair && (isDeduplicated || (reference?.reportsAtReference ?? false));
+        queue.push([compared.findings, { ...subjectOf(pair.at, reference), reportsAtReference }]);
       }
     }
     return [...changes.values()];
   }
 
-  #levelOf(link: Link): Level {
-    const [before, after] = [keyOf(link.before), keyOf(link.after)];
-    const levels = this.#levels.get(before) ?? new Map<object, Level>();
-    this.#levels.set(before, levels);
-    let level = levels.get(after);
-    if (!level) {
-      levels.set(after, (level = { notes: new Notes(this.sides), users: [], differs: false }));
-      this.#unread.push([level, link]);
+  #comparisonOf(pair: ModelPair): ComparedModels {
+    const [before, after] = [keyOf(pair.before), keyOf(pair.after)];
+    const byAfter = this.#compared.get(before) ?? new Map<object, ComparedModels>();
+    this.#compared.set(before, byAfter);
+    let compared = byAfter.get(after);
+    if (!compared) {
+      byAfter.set(after, (compared = { findings: new Findings(this.context), referrers: [], differs: false }));
+      this.#pending.push([compared, pair]);
     }
-    return level;
+    return compared;
   }
 
-  #readLevels(): void {
-    const differing = new Set<Level>();
-    for (const [level, { before, after }] of this.#unread) {
-      compareModels(before, after, level.notes);
-      const used = level.notes.links.map((link) => this.#levelOf(link));
-      for (const { users } of used) users.push(level);
-      if (level.notes.found.length > 0 || used.some(({ differs }) => differs)) differing.add(level);
+  #comparePending(): void {
+    const differing = new Set<ComparedModels>();
+    for (const [compared, { before, after }] of this.#pending) {
+      compareModels(before, after, compared.findings);
+      const used = compared.findings.modelPairs.map((pair) => this.#comparisonOf(pair));
+      for (const { referrers } of used) referrers.push(compared);
+      if (compared.findings.found.length > 0 || used.some(({ differs }) => differs)) differing.add(compared);
     }
-    this.#unread.length = 0;
-    for (const level of differing) {
-      level.differs = true;
-      for (const user of level.users) if (!user.differs) differing.add(user);
+    this.#pending.length = 0;
+    for (const compared of differing) {
+      compared.differs = true;
+      for (const referrer of compared.referrers) if (!referrer.differs) differing.add(referrer);
     }
   }
 }
@@ -89,13 +95,13 @@ const keyOf = (schema: Schema): object => modelOf(schema) ?? schema.type;
 
 const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.offset === b.offset;
 
-function subjectOf({ noun, root, path, place, was }: Spot, use: Use | undefined): Subject {
-  const start = root ?? use?.element ?? "";
-  const pin = root === undefined && use?.pinned ? use : undefined;
+function subjectOf({ noun, root, path, place, was }: ElementPath, reference: Reference | undefined): ChangedElement {
+  const start = root ?? reference?.element ?? "";
+  const override = root === undefined && reference?.reportsAtReference ? reference : undefined;
   return {
-    noun: noun ?? use?.noun ?? "schema",
+    noun: noun ?? reference?.noun ?? "schema",
     element: start === "" ? path.replace(/^\./, "") : start + path,
-    place: pin?.place ?? place,
-    was: pin ? undefined : was,
+    place: override?.place ?? place,
+    was: override ? undefined : was,
   };
 }

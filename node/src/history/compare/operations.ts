@@ -2,13 +2,13 @@ import type { Api, Operation, Response } from "../../api/api.ts";
 import {
   ADDED,
   type Change,
-  deprecationOf,
+  deprecationChanges,
   type Difference,
   type Direction,
   redefine,
-  lossOf,
+  removalBreakReason,
   REMOVED,
-  requirednessOf,
+  requiredChanges,
 } from "./change.ts";
 import { compareContents } from "./contents.ts";
 import { phraseOf } from "./limits.ts";
@@ -19,37 +19,37 @@ import { compareSecurity } from "./security.ts";
 
 export type Graphs = Readonly<Record<Direction, ModelGraph>>;
 
-export const titleOf = ({ method, path }: Pick<Operation, "method" | "path">): string => `${method} ${path}`;
+export const methodAndPath = ({ method, path }: Pick<Operation, "method" | "path">): string => `${method} ${path}`;
 
 /** The operations, and after them the webhooks and callbacks. */
-export const callsOf = ({ operations, outgoing }: Api): Operation[] => [...operations, ...outgoing];
+export const allOperationsOf = ({ operations, outgoing }: Api): Operation[] => [...operations, ...outgoing];
 
 export const isOutgoing = ({ path }: Operation): boolean => !path.startsWith("/");
 
 export function compareOperations(before: Operation, after: Operation, graphs: Graphs): Change[] {
-  // The server sends a webhook's request, so that travels as a response does.
+  // The server sends a webhook's request, so the rules for responses apply to it.
   const { request, response } = isOutgoing(after) ? { request: graphs.response, response: graphs.request } : graphs;
   const self = { part: "", noun: "operation", element: "", place: after.place, was: before.place };
   const paths = { before: before.path, after: after.path };
-  const parameters = pairParameters(before.parameters, after.parameters, request.sides.identity, paths);
+  const parameters = pairParameters(before.parameters, after.parameters, request.context.identity, paths);
   return [
-    ...headChanges(before, after).map((difference) => ({ ...self, ...difference })),
-    ...compareSecurity(before, after, request.sides),
-    ...request.changesOf("request", (notes) => {
-      compareParameters(parameters, after.place, notes);
+    ...ownFieldChanges(before, after).map((difference) => ({ ...self, ...difference })),
+    ...compareSecurity(before, after, request.context),
+    ...request.changesOf("request", (findings) => {
+      compareParameters(parameters, after.place, findings);
     }),
     ...compareBodies(before, after, request),
     ...pairResponses(before, after).flatMap((pair) => compareResponses(pair.before, pair.after, after, response)),
   ];
 }
 
-function headChanges(before: Operation, after: Operation): Difference[] {
-  const changes = deprecationOf(before.deprecated, after.deprecated);
+function ownFieldChanges(before: Operation, after: Operation): Difference[] {
+  const changes = deprecationChanges(before.deprecated, after.deprecated);
   if (routeOf(before) !== routeOf(after)) {
     changes.push({
       kind: "operation-moved",
-      phrase: `moved from ${titleOf(before)} to ${titleOf(after)}`,
-      value: titleOf(after),
+      phrase: `moved from ${methodAndPath(before)} to ${methodAndPath(after)}`,
+      value: methodAndPath(after),
       breaks: "clients still call the old route",
       remedy: { marker: "to-and-from" },
     });
@@ -63,13 +63,13 @@ function headChanges(before: Operation, after: Operation): Difference[] {
 
 function compareBodies({ body: before }: Operation, operation: Operation, graph: ModelGraph): Change[] {
   const { body: after } = operation;
-  const { direction } = graph.sides;
+  const { direction } = graph.context;
   const subject = { part: "request", noun: "body", element: "", place: (after ?? operation).place };
   if (before && after) {
-    const required = requirednessOf(before.required, after.required, direction);
+    const required = requiredChanges(before.required, after.required, direction);
     return [...required.map((each) => ({ ...subject, ...each })), ...compareContents(before, after, "request", graph)];
   }
-  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: lossOf(direction) }];
+  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: removalBreakReason(direction) }];
   if (!after) return [];
   const demand = { phrase: "was added, and is required", breaks: "requests without it are now refused" };
   return [{ ...subject, kind: "body-added", ...ADDED, ...(after.required && direction === "request" && demand) }];
@@ -89,10 +89,10 @@ function compareResponses(
     return [{ ...subject, place: operation.place, kind: "status-removed", ...REMOVED, breaks }];
   }
   const part = `response ${after.status}`;
-  const headers = pairParameters(before.headers, after.headers, graph.sides.identity);
+  const headers = pairParameters(before.headers, after.headers, graph.context.identity);
   const changes = [
-    ...graph.changesOf(part, (notes) => {
-      compareParameters(headers, after.place, notes);
+    ...graph.changesOf(part, (findings) => {
+      compareParameters(headers, after.place, findings);
     }),
     ...compareContents(before, after, part, graph),
   ];

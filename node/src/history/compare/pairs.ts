@@ -11,7 +11,7 @@ import {
   type UnionModel,
 } from "../../api/types.ts";
 import { variablesIn, withoutVariableNames } from "../../contract/paths.ts";
-import { kindOf, nameOf, valueTypeOf } from "./kinds.ts";
+import { kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
 
 /** One element on both sides of a comparison. A side is missing where the element was added or removed. */
 export interface Pair<T> {
@@ -25,33 +25,39 @@ export interface Pair<T> {
  */
 export type Identity = "written" | "wire";
 
-/** Elements with equal keys pair. One without a key waits for the next way to pair. */
+/** Elements with equal keys pair. One for which this gives `undefined` is left for the next key. */
 type Key<T> = (element: T, side: "before" | "after") => string | undefined;
 
-/** Tries each key on what the earlier ones left. The result has the order of `before`, and then what was added. */
+/**
+ * Pairs by the first key, then what is left by the second, and so on. The result has the order of `before`, followed by
+ * what was added. With the keys operationId and route:
+ *
+ *     before: trashDoc DELETE /docs                         trashDoc pairs with trashDoc, by its id
+ *     after:  purgeDoc DELETE /docs, trashDoc POST /trash   purgeDoc was added, since its route's partner is taken
+ */
 export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Key<T>[]): Pair<T>[] {
   const partners = new Map<number, T>();
-  let free = after;
+  let unpaired = after;
   for (const key of keys) {
-    if (free.length === 0 || partners.size === before.length) break;
+    if (unpaired.length === 0 || partners.size === before.length) break;
     const waiting = new Map<string | undefined, number[]>();
-    free.forEach((element, index) => {
+    unpaired.forEach((element, index) => {
       const name = key(element, "after");
       if (name !== undefined && !waiting.get(name)?.push(index)) waiting.set(name, [index]);
     });
     const taken = new Set<number>();
     before.forEach((element, index) => {
       const found = partners.has(index) ? undefined : waiting.get(key(element, "before"))?.shift();
-      const partner = found === undefined ? undefined : free[found];
+      const partner = found === undefined ? undefined : unpaired[found];
       if (found === undefined || partner === undefined) return;
       partners.set(index, partner);
       taken.add(found);
     });
-    free = free.filter((_, index) => !taken.has(index));
+    unpaired = unpaired.filter((_, index) => !taken.has(index));
   }
   return [
     ...before.map((element, index) => ({ before: element, after: partners.get(index) })),
-    ...free.map((element) => ({ before: undefined, after: element })),
+    ...unpaired.map((element) => ({ before: undefined, after: element })),
   ];
 }
 
@@ -143,38 +149,39 @@ export function pairSubtypes(
   identity: Identity = "written",
 ): Pair<ObjectModel>[] {
   const byName: Key<ObjectModel> = ({ name }) => name;
-  const keys = identity === "written" ? [byName, tagOf] : [tagOf, byName];
+  const keys = identity === "written" ? [byName, discriminatorValueOf] : [discriminatorValueOf, byName];
   return pairBy(descendantsOf(before), descendantsOf(after), ...keys);
 }
 
-/** Pairs the schemas that a value may have. A schema that is no choice is the only one of its side. */
+/** Pairs the members of two unions. A schema that is no union is passed as its own only member. */
 export function pairAlternatives(
   before: readonly Schema[],
   after: readonly Schema[],
   identity: Identity = "written",
 ): Pair<Schema>[] {
-  const byTag: Key<Schema> = (schema) => {
+  const byDiscriminatorValue: Key<Schema> = (schema) => {
     const model = modelOf(schema);
-    return model?.kind === "object" ? tagOf(model) : undefined;
+    return model?.kind === "object" ? discriminatorValueOf(model) : undefined;
   };
-  const keys = identity === "written" ? [nameOf, byTag] : [byTag, nameOf];
-  const pairs = pairBy(before, after, ...keys, shapeOf, titleOf, looseKindOf);
-  return pairLookalikes(pairs);
+  const keys =
+    identity === "written" ? [componentNameOf, byDiscriminatorValue] : [byDiscriminatorValue, componentNameOf];
+  const pairs = pairBy(before, after, ...keys, shapeOf, inlineTitleOf, looseKindOf);
+  return pairSimilarObjects(pairs);
 }
 
 export const schemaOf = (model: ObjectModel | UnionModel): Schema => plainSchema({ kind: "model", model }, model.place);
 
-function tagOf({ tags }: ObjectModel): string | undefined {
+function discriminatorValueOf({ tags }: ObjectModel): string | undefined {
   return [...tags.values()][0]?.[0];
 }
 
-/** An inline model's name is its title if it has one. Otherwise the members of a choice all have the same. */
-function titleOf(schema: Schema): string | undefined {
+/** The `title` of an inline member. Those without one have generated names such as `Pet_oneOf`, which prove nothing. */
+function inlineTitleOf(schema: Schema): string | undefined {
   const model = modelOf(schema);
   return model?.inline && !/_(one|any)Of$/.test(model.name) ? model.name : undefined;
 }
 
-/** Enough of a schema to tell it from the other members of a choice. */
+/** A summary of a schema, such as its property names, that tells it from the other members of a union. */
 function shapeOf(schema: Schema): string {
   const type = valueTypeOf(schema);
   if (type.kind === "list") return `[${shapeOf(type.items)}`;
@@ -186,33 +193,33 @@ function shapeOf(schema: Schema): string {
     const [only, ...others] = enumValuesOf(held) ?? [];
     return only && others.length === 0 ? `${name}=${only.text}` : name;
   });
-  return JSON.stringify([tagOf(type.model), properties.sort()]);
+  return JSON.stringify([discriminatorValueOf(type.model), properties.sort()]);
 }
 
-/** Objects need more than their kind in common: to take a Cat for a Dog would be a guess. */
+/** The JSON type, as a last resort. Objects are left out, since to pair a Cat with a Dog would be a guess. */
 function looseKindOf(schema: Schema): string | undefined {
   const kind = kindOf(schema);
   return modelOf(schema)?.kind === "object" ? undefined : kind === "integer" ? "number" : kind;
 }
 
 /** Pairs leftover objects, of which at least one has no name, if they share half of their properties or more. */
-function pairLookalikes(pairs: readonly Pair<Schema>[]): Pair<Schema>[] {
+function pairSimilarObjects(pairs: readonly Pair<Schema>[]): Pair<Schema>[] {
   const added = new Set(pairs.flatMap(({ before, after }) => (!before && after ? after : [])));
   const kept = pairs.flatMap(({ before, after }): Pair<Schema>[] => {
     if (!before || after) return before ? [{ before, after }] : [];
-    const [best] = [...added].filter((each) => likeness(before, each) >= 0.5).sort(byLikenessTo(before));
+    const [best] = [...added].filter((each) => similarity(before, each) >= 0.5).sort(bySimilarityTo(before));
     if (best) added.delete(best);
     return [{ before, after: best }];
   });
   return [...kept, ...[...added].map((after) => ({ before: undefined, after }))];
 }
 
-const byLikenessTo = (schema: Schema) => (a: Schema, b: Schema) => likeness(schema, b) - likeness(schema, a);
+const bySimilarityTo = (schema: Schema) => (a: Schema, b: Schema) => similarity(schema, b) - similarity(schema, a);
 
-function likeness(a: Schema, b: Schema): number {
+function similarity(a: Schema, b: Schema): number {
   const [one, other] = [modelOf(a), modelOf(b)];
   if (one?.kind !== "object" || other?.kind !== "object" || !(one.inline || other.inline)) return 0;
-  if (tagOf(one) !== tagOf(other)) return 0;
+  if (discriminatorValueOf(one) !== discriminatorValueOf(other)) return 0;
   const shared = pairProperties(one, other).filter(({ before, after }) => before && after).length;
   return (2 * shared) / (allPropertiesOf(one).length + allPropertiesOf(other).length || 1);
 }

@@ -1,28 +1,28 @@
 import type { Parameter } from "../../api/api.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { redefine } from "./change.ts";
-import { compareFields, type Field } from "./fields.ts";
+import { compareNamedValues, type NamedValue } from "./named-values.ts";
 import { kindOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
-import type { Notes } from "./notes.ts";
+import type { Findings } from "./findings.ts";
 import { essenceOf, type Pair } from "./pairs.ts";
 
-/** Serves the fields of a form and the headers of a response too. */
-export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Place, notes: Notes): void {
-  const inResponse = notes.sides.direction === "response";
+/** Compares parameters, the fields of a form or the headers of a response. */
+export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Place, findings: Findings): void {
+  const inResponse = findings.context.direction === "response";
   const fields = pairs.map(({ before, after }) => ({
-    before: before && fieldOf(before, inResponse),
-    after: after && fieldOf(after, inResponse),
+    before: before && namedValueOf(before, inResponse),
+    after: after && namedValueOf(after, inResponse),
   }));
-  compareFields(fields, holder, notes);
+  compareNamedValues(fields, holder, findings);
 
   for (const { before, after } of pairs) {
     if (!before || !after) continue;
     const plural = [before, after].every(({ schema }) => ["list", "object", "union"].includes(kindOf(schema)));
     const [old, now] = [encodingOf(before, plural), encodingOf(after, plural)];
     if (old === now) continue;
-    notes.add(
-      { ...fieldOf(after, inResponse).spot, was: before.place },
+    findings.add(
+      { ...namedValueOf(after, inResponse).at, was: before.place },
       {
         kind: "style-changed",
         phrase: phraseOf("style", old, now),
@@ -34,7 +34,7 @@ export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Pla
   }
 }
 
-function fieldOf(parameter: Parameter, inResponse: boolean): Field {
+function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
   const { name, location, required, deprecated, schema, mediaType, place } = parameter;
   const inForm = location === "form" || location === "part";
   const noun = inResponse ? "header" : inForm ? "form field" : `${location} parameter`;
@@ -46,11 +46,11 @@ function fieldOf(parameter: Parameter, inResponse: boolean): Field {
     deprecated,
     schema,
     asText: mediaType === undefined,
-    spot: { noun, root: name, path: "", place },
+    at: { noun, root: name, path: "", place },
   };
 }
 
-/** A single value looks the same in most styles, exploded or not. So does a list in a header or a plain path. */
+/** How a value is serialized, as text that is equal for styles that look alike on the wire, as most do for a scalar. */
 function encodingOf({ mediaType, style, explode, schema }: Parameter, plural: boolean): string {
   if (mediaType !== undefined) return essenceOf(mediaType);
   if (!plural) return style === "label" || style === "matrix" ? style : "plain";

@@ -1,15 +1,19 @@
 import { allPropertiesOf, type ObjectModel, type RequiredChoice } from "../../api/types.ts";
-import { type Difference, redefine, verdictOn } from "./change.ts";
+import { type Difference, redefine, breakReason } from "./change.ts";
 import { phraseOf } from "./limits.ts";
-import type { Sides } from "./notes.ts";
+import type { ComparisonContext } from "./findings.ts";
 import { pairProperties } from "./pairs.ts";
 
-/** Compares demands such as "a phone or an email", which contracts write as a `oneOf` or `anyOf` of `required` lists. */
-export function compareRequiredChoices(before: ObjectModel, after: ObjectModel, sides: Sides): Difference[] {
+/** Compares rules such as "a phone or an email", which contracts write as a `oneOf` or `anyOf` of `required` lists. */
+export function compareRequiredChoices(
+  before: ObjectModel,
+  after: ObjectModel,
+  context: ComparisonContext,
+): Difference[] {
   if (before.requiredChoices.length + after.requiredChoices.length === 0) return [];
-  const names = new Map(pairProperties(before, after, sides.identity).map((it) => [it.before?.name, it.after?.name]));
-  const old = demandsOf(before, (name) => names.get(name) ?? name);
-  const now = demandsOf(after, (name) => name);
+  const names = new Map(pairProperties(before, after, context.identity).map((it) => [it.before?.name, it.after?.name]));
+  const old = requirementsOf(before, (name) => names.get(name) ?? name);
+  const now = requirementsOf(after, (name) => name);
   const [from, to] = [describe(old.choices), describe(now.choices)];
   if (from === to) return [];
   return [
@@ -17,26 +21,26 @@ export function compareRequiredChoices(before: ObjectModel, after: ObjectModel, 
       kind: "required-choice-changed",
       phrase: phraseOf("the demand for", from, to),
       value: to,
-      breaks: verdictOn({ narrows: !implies(old, now), widens: !implies(now, old) }, sides.direction),
+      breaks: breakReason({ narrows: !implies(old, now), widens: !implies(now, old) }, context.direction),
       remedy: redefine("oneOf", "anyOf"),
     },
   ];
 }
 
-interface Demands {
+interface Requirements {
   readonly required: readonly string[];
   readonly choices: readonly RequiredChoice[];
 }
 
-function demandsOf(model: ObjectModel, rename: (name: string) => string): Demands {
+function requirementsOf(model: ObjectModel, rename: (name: string) => string): Requirements {
   return {
     required: allPropertiesOf(model).flatMap(({ name, required }) => (required ? rename(name) : [])),
     choices: model.requiredChoices.map((it) => ({ ...it, groups: it.groups.map((group) => group.map(rename)) })),
   };
 }
 
-/** Whether every value that meets the `met` demands also meets the choices of `asked`. */
-function implies(met: Demands, asked: Demands): boolean {
+/** Whether every object that satisfies `met` also satisfies the choices of `asked`. */
+function implies(met: Requirements, asked: Requirements): boolean {
   const isWithin = (group: readonly string[], names: readonly string[]): boolean =>
     group.every((it) => names.includes(it));
   const guarantees = (given: RequiredChoice, { groups, exclusive }: RequiredChoice): boolean =>

@@ -1,59 +1,64 @@
 import type { Operation, SecurityScheme } from "../../api/api.ts";
 import { type Change, redefine } from "./change.ts";
 import { phraseOf } from "./limits.ts";
-import type { Sides } from "./notes.ts";
+import type { ComparisonContext } from "./findings.ts";
 
 type Requirement = Operation["security"][number];
-type Apis = Pick<Sides, "before" | "after">;
+type Apis = Pick<ComparisonContext, "before" | "after">;
 
-/** Credentials that got in must still get in. */
+/** A change breaks if credentials that satisfied a security requirement no longer satisfy any. */
 export function compareSecurity(before: Operation, after: Operation, apis: Apis): Change[] {
-  const old = waysIn(before).map((way) => new Map([...way].map(([name, scopes]) => [heirOf(name, apis), scopes])));
-  const now = waysIn(after);
-  const [from, to] = [describeWays(old), describeWays(now)];
-  const shutOut = old.filter((held) => !now.some((demanded) => satisfies(held, demanded)));
+  const old = requirementsOf(before).map(
+    (requirement) => new Map([...requirement].map(([name, scopes]) => [currentNameOf(name, apis), scopes])),
+  );
+  const now = requirementsOf(after);
+  const [from, to] = [describeRequirements(old), describeRequirements(now)];
+  const refused = old.filter((held) => !now.some((demanded) => satisfies(held, demanded)));
   const changes: Change[] = [];
   if (from !== to) {
-    const lost = shutOut.some(({ size }) => size === 0) ? "without credentials" : `with only ${describeWays(shutOut)}`;
+    const lost = refused.some(({ size }) => size === 0)
+      ? "without credentials"
+      : `with only ${describeRequirements(refused)}`;
     changes.push({
       ...{ part: "", noun: "security", element: "", place: after.place, was: before.place },
       kind: "security-changed",
       phrase: `went from ${from} to ${to}`,
       value: to,
-      breaks: shutOut.length > 0 ? `clients ${lost} are now refused` : undefined,
+      breaks: refused.length > 0 ? `clients ${lost} are now refused` : undefined,
       remedy: redefine("security"),
     });
   }
-  for (const name of new Set(before.security.flatMap((way) => [...way.keys()]))) {
+  for (const name of new Set(before.security.flatMap((requirement) => [...requirement.keys()]))) {
     const [a, b] = [apis.before, apis.after].map((api) => api.securitySchemes.find((each) => each.name === name));
-    if (a && b && now.some((way) => way.has(name))) changes.push(...schemeChanges(a, b));
+    if (a && b && now.some((requirement) => requirement.has(name))) changes.push(...schemeChanges(a, b));
   }
   return changes;
 }
 
-const waysIn = ({ security }: Operation): readonly Requirement[] => (security.length > 0 ? security : [new Map()]);
+const requirementsOf = ({ security }: Operation): readonly Requirement[] =>
+  security.length > 0 ? security : [new Map()];
 
 function satisfies(held: Requirement, demanded: Requirement): boolean {
   return [...demanded].every(([name, scopes]) => held.has(name) && scopes.every((it) => held.get(name)?.includes(it)));
 }
 
-function describeWays(ways: readonly Requirement[]): string {
+function describeRequirements(requirements: readonly Requirement[]): string {
   const describe = ([name, scopes]: [string, readonly string[]]): string =>
     scopes.length > 0 ? `${name} (${scopes.toSorted().join(", ")})` : name;
-  const each = ways.map((way) => [...way].map(describe).sort().join(" and ") || "none");
+  const each = requirements.map((requirement) => [...requirement].map(describe).sort().join(" and ") || "none");
   return [...new Set(each)].sort().join(" or ");
 }
 
 /** A scheme's name is not on the wire, so an equal scheme under a new name is the same one. */
-function heirOf(name: string, { before, after }: Apis): string {
+function currentNameOf(name: string, { before, after }: Apis): string {
   const scheme = before.securitySchemes.find((each) => each.name === name);
   if (!scheme || after.securitySchemes.some((each) => each.name === name)) return name;
   const isNew = (other: SecurityScheme): boolean => !before.securitySchemes.some((each) => each.name === other.name);
   return after.securitySchemes.find((other) => isNew(other) && schemeChanges(scheme, other).length === 0)?.name ?? name;
 }
 
-/** What a client must know of a scheme to get and to send its credentials, with the field that says it. */
-function factsOf(scheme: SecurityScheme): Map<string, string | undefined> {
+/** The fields of a scheme that a client needs in order to get and send its credentials. */
+function clientFieldsOf(scheme: SecurityScheme): Map<string, string | undefined> {
   const { type, location, parameterName, flows, openIdConnectUrl } = scheme;
   return new Map([
     ["type", type],
@@ -70,7 +75,7 @@ function factsOf(scheme: SecurityScheme): Map<string, string | undefined> {
 }
 
 function schemeChanges(before: SecurityScheme, after: SecurityScheme): Change[] {
-  const [old, now] = [factsOf(before), factsOf(after)];
+  const [old, now] = [clientFieldsOf(before), clientFieldsOf(after)];
   const facts = before.type === after.type ? [...new Set([...old.keys(), ...now.keys()])] : ["type"];
   return facts
     .filter((fact) => old.get(fact) !== now.get(fact))

@@ -1,10 +1,10 @@
 import { modelOf, plainSchema, type Schema, type UnionModel } from "../../api/types.ts";
-import { type ChangeKind, type Difference, type Direction, redefine, verdictOn } from "./change.ts";
-import { describe, kindOf, nameOf, valueTypeOf } from "./kinds.ts";
+import { type ChangeKind, type Difference, type Direction, redefine, breakReason } from "./change.ts";
+import { describe, kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
 import { type LimitChange, limitChanges, type LimitKeyword, phraseOf } from "./limits.ts";
-import { type Notes, type Sides, type Spot, stepInto } from "./notes.ts";
+import { type Findings, type ComparisonContext, type ElementPath, childPath } from "./findings.ts";
 
-/** For each limit, its kind of change and the keywords that may say it. */
+/** For each limit: its kind of change, and the keywords that a `definitions` entry may need in order to change it. */
 const LIMITS: Readonly<Record<LimitKeyword, readonly [ChangeKind, ...fields: string[]]>> = {
   nullable: ["nullable-changed", "nullable", "x-nullable", "type", "oneOf", "anyOf"],
   type: ["type-changed", "type", "format", "$ref", "items", "properties"],
@@ -23,54 +23,62 @@ const LIMITS: Readonly<Record<LimitKeyword, readonly [ChangeKind, ...fields: str
   maxProperties: ["max-properties-changed", "maxProperties"],
 };
 
-/** `asText` is for parameters and headers, where 5 and "5" are the same on the wire. */
-export function compareValues(before: Schema, after: Schema, spot: Spot, notes: Notes, asText = false): void {
-  const { direction } = notes.sides;
-  const note = (where: Spot, ...changes: LimitChange[]): void => {
-    notes.add(where, ...changes.map((change) => differenceOf(change, direction)));
+/**
+ * Compares two schemas of any kind. `asText` is for parameters and headers, where 5 and "5" are the same on the wire.
+ */
+export function compareValues(
+  before: Schema,
+  after: Schema,
+  at: ElementPath,
+  findings: Findings,
+  asText = false,
+): void {
+  const { direction } = findings.context;
+  const note = (where: ElementPath, ...changes: LimitChange[]): void => {
+    findings.add(where, ...changes.map((change) => differenceOf(change, direction)));
   };
   const [old, now] = [kindOf(before), kindOf(after)];
   if (old === "any" || now === "any") {
-    if (old !== now) note(spot, typeChange(before, after, { narrows: old === "any", widens: now === "any" }));
+    if (old !== now) note(at, typeChange(before, after, { narrows: old === "any", widens: now === "any" }));
     return;
   }
   const limits = limitChanges(withNullOfMembers(before), withNullOfMembers(after));
-  note(spot, ...limits.filter(({ keyword }) => keyword === "nullable"));
+  note(at, ...limits.filter(({ keyword }) => keyword === "nullable"));
 
   const isNumeric = [old, now].every((kind) => kind === "integer" || kind === "number");
   if (old !== now && !isNumeric && old !== "union" && now !== "union") {
     const holds = (outer: Schema, inner: Schema): boolean => asText && holdsAsText(outer, inner);
-    note(spot, typeChange(before, after, { narrows: !holds(after, before), widens: !holds(before, after) }));
+    note(at, typeChange(before, after, { narrows: !holds(after, before), widens: !holds(before, after) }));
     return;
   }
-  const home = homeOf(before, after, notes.sides);
-  if (!direction && spot.path !== "" && (nameOf(before) ?? nameOf(after)) !== undefined) {
-    const [from, to] = [before, after].map((schema) => nameOf(schema) ?? describe(schema));
-    if (from !== to) note(spot, { keyword: "type", phrase: phraseOf("type", from, to), narrows: true, widens: true });
-    if (from !== to || home) return;
+  const component = componentPathOf(before, after, findings.context);
+  if (!direction && at.path !== "" && (componentNameOf(before) ?? componentNameOf(after)) !== undefined) {
+    const [from, to] = [before, after].map((schema) => componentNameOf(schema) ?? describe(schema));
+    if (from !== to) note(at, { keyword: "type", phrase: phraseOf("type", from, to), narrows: true, widens: true });
+    if (from !== to || component) return;
   }
-  const own = home ?? spot;
+  const own = component ?? at;
   note(own, ...limits.filter(({ keyword }) => keyword !== "nullable"));
 
   const [a, b] = [valueTypeOf(before), valueTypeOf(after)];
-  if (a.kind === "model" || b.kind === "model") notes.links.push({ spot: own, before, after });
+  if (a.kind === "model" || b.kind === "model") findings.modelPairs.push({ at: own, before, after });
   else if (a.kind === "list" && b.kind === "list") {
-    compareValues(a.items, b.items, stepInto(own, "[]", a.items, b.items), notes, asText);
+    compareValues(a.items, b.items, childPath(own, "[]", a.items, b.items), findings, asText);
   } else if (a.kind === "map" || b.kind === "map") {
     const [from, to] = [mapValuesOf(before), mapValuesOf(after)];
-    compareValues(from, to, stepInto(own, ".*", from, to), notes, asText);
+    compareValues(from, to, childPath(own, ".*", from, to), findings, asText);
   }
 }
 
 const mapValuesOf = ({ type, place }: Schema): Schema =>
   type.kind === "map" ? type.values : plainSchema({ kind: "any" }, place);
 
-/** A change to a component is told once, at the component, and not at each of its uses. */
-function homeOf(before: Schema, after: Schema, sides: Sides): Spot | undefined {
-  const root = nameOf(after);
-  if (root === undefined || root !== nameOf(before)) return undefined;
+/** The component that both schemas refer to, so that a change to it is reported there, and not at each `$ref`. */
+function componentPathOf(before: Schema, after: Schema, context: ComparisonContext): ElementPath | undefined {
+  const root = componentNameOf(after);
+  if (root === undefined || root !== componentNameOf(before)) return undefined;
   const definitionOf = (schema: Schema, side: "before" | "after"): Pick<Schema, "place"> | undefined => {
-    const component = sides[side].components.get(root);
+    const component = context[side].components.get(root);
     const addsLimits = component && limitChanges(component, schema).some(({ keyword }) => keyword !== "nullable");
     return modelOf(schema) ?? (addsLimits ? undefined : component);
   };
@@ -78,7 +86,7 @@ function homeOf(before: Schema, after: Schema, sides: Sides): Spot | undefined {
   return old && now && { noun: "schema", root, path: "", place: now.place, was: old.place };
 }
 
-/** The schemas that a value may have, through any depth of choices. */
+/** The members of a union, with nested unions flattened. Any other schema is its own only member. */
 export function alternativesOf(schema: Schema, met = new Set<UnionModel>()): Schema[] {
   const model = modelOf(schema);
   if (model?.kind !== "union") return [schema];
@@ -90,7 +98,7 @@ function withNullOfMembers(schema: Schema): Schema {
   return { ...schema, nullable: alternativesOf(schema).some(({ nullable }) => nullable) };
 }
 
-/** Any scalar is also a text, and a single value is also a list of one. */
+/** Whether a parameter of type `outer` accepts every `inner`: any scalar is also a string, and a list of one. */
 function holdsAsText(outer: Schema, inner: Schema): boolean {
   if (!["string", "integer", "number", "boolean"].includes(kindOf(inner))) return false;
   const type = valueTypeOf(outer);
@@ -109,7 +117,7 @@ function typeChange(before: Schema, after: Schema, effect: Pick<LimitChange, "na
 
 function differenceOf(change: LimitChange, direction: Direction | undefined): Difference {
   const { keyword, phrase, value, now, widens } = change;
-  const breaks = verdictOn(change, direction);
+  const breaks = breakReason(change, direction);
   if (value !== undefined) {
     const remedy = { marker: "values", bound: widens ? "from" : "to", value } as const;
     return { kind: widens ? "enum-value-added" : "enum-value-removed", phrase, value, breaks, remedy };

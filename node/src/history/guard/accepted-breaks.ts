@@ -123,7 +123,7 @@ export function withoutAccepted(
   return [...left];
 }
 
-/** Past this many, a change is one to something that they share, and is accepted for all of them. */
+/** A change in more operations than this is one to a shared schema, so the suggested entry lists none of them. */
 const MOST_OPERATIONS = 3;
 
 /** The entry that accepts one change, ready to paste. */

@@ -3,7 +3,7 @@ import { identityOf } from "../../versions/label.ts";
 import { type Change, NO_MARKER } from "../compare/change.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { phraseOf } from "../compare/limits.ts";
-import { titleOf } from "../compare/operations.ts";
+import { methodAndPath } from "../compare/operations.ts";
 import { pairBy } from "../compare/pairs.ts";
 import { dayOf } from "../days.ts";
 
@@ -27,7 +27,7 @@ export function changesSince(released: readonly Api[], current: readonly [Api, .
     return [
       ...[...whole, ...comparison.general()].map((change) => ({ version, change })),
       ...comparison.operations().flatMap((each) => {
-        const operation = titleOf(each.before ?? each.operation);
+        const operation = methodAndPath(each.before ?? each.operation);
         return each.changes.map((change) => ({ version, operation, change }));
       }),
     ];

@@ -4,7 +4,7 @@ import type { Place } from "../../diagnostics/place.ts";
 import { familyOf, identityOf } from "../../versions/label.ts";
 import type { Change } from "../compare/change.ts";
 
-/** The versions that markers are worded in. */
+/** The version names that a suggested marker can use. */
 export interface Releases {
   /** Oldest first. */
   readonly released: readonly string[];
@@ -37,7 +37,7 @@ export function yamlText(text: string): string {
   return isPlain ? text : JSON.stringify(text);
 }
 
-/** How to keep the `broken` versions as they were, and have the change all the same. */
+/** The help for a break: the marker that keeps the `broken` versions as they were, and makes the change in the next. */
 export function remedyFor(change: Change, broken: readonly string[], releases: Releases): string {
   const { released, hasNext } = releases;
   const next = yamlText(releases.next);
@@ -82,7 +82,9 @@ function lifetimeOf(versions: readonly string[], released: readonly string[]): s
 
 const LONGEST_VALUE = 80;
 
-/** Those of `fields` that were edited, as they are now. An edit made elsewhere, as behind a `$ref`, shows as dots. */
+/**
+ * The edited keywords with their new values: `maxLength: 5`. An edit made elsewhere, as behind a `$ref`, shows as dots.
+ */
 function editedFields({ was, place }: Change, fields: readonly string[]): string {
   const valueAt = (spot: Place | undefined, field: string): string => {
     const node = spot && "kind" in spot ? child(spot as Node, field) : undefined;

@@ -2,14 +2,16 @@ import { MARKER } from "../../contract/grammar.ts";
 import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { entriesOf, type MapNode, type Node } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
-import type { Forms, Lifetime } from "./forms.ts";
+import type { ByVersion, Lifetime } from "./by-version.ts";
 
-export type Keys = readonly (readonly [key: string, value: Node])[];
+export type MarkerKeys = readonly (readonly [key: string, value: Node])[];
 
 /** One field of an element in each version that has it. Versions that agree share one node. */
-export interface Field {
-  readonly values: Forms;
-  /** The value that holds markers. It has to be the element's own, or each entry of `definitions` would repeat it. */
+export interface MergedField {
+  readonly values: ByVersion;
+  /**
+   * The value with markers inside, if any. It goes on the element itself, or each `definitions` entry would repeat it.
+   */
   readonly marked?: Node | undefined;
 }
 
@@ -18,13 +20,13 @@ const ORDER = ["versions", "from", "to", "exclude", "verbatim", "required", "val
 
 /** Writes markers, for versions that are known by their index. */
 export class MarkerWriter {
-  /** By an element of the merged contract: one of the inputs' elements that it stands for. */
+  /** For each element of the merged contract, one of the input elements that it was made from. */
   readonly origins = new Map<Node, Node>();
 
   constructor(private readonly names: readonly string[]) {}
 
   /** The fewest of `from`, `to` and `exclude` that pick `some` out of `all`. */
-  span(place: Place, some: Lifetime, all: Lifetime): Keys {
+  lifetimeKeys(place: Place, some: Lifetime, all: Lifetime): MarkerKeys {
     const [first = 0, last = 0] = [some[0], some.at(-1)];
     const name = (version: number): Node => scalarAt(place, this.names[version] ?? "");
     const gaps = all.filter((version) => version > first && version < last && !some.includes(version));
@@ -36,7 +38,7 @@ export class MarkerWriter {
   }
 
   /** Adds to an element's marker, which stands after its short fields and before the nested ones. */
-  marked(element: MapNode, keys: Keys): MapNode {
+  marked(element: MapNode, keys: MarkerKeys): MapNode {
     if (keys.length === 0) return element;
     const all = [...entriesOf(element.entries.get(MARKER)), ...keys];
     const marker = mapAt(element, new Map(all.sort(([a], [b]) => ORDER.indexOf(a) - ORDER.indexOf(b))));
@@ -48,19 +50,19 @@ export class MarkerWriter {
   }
 
   /** The element as one version has it, with an entry of `definitions` for each version in which a field changes. */
-  element(forms: Forms<MapNode>, place: MapNode, fields: ReadonlyMap<string, Field>): MapNode {
-    const base = baseOf(fields, [...forms.keys()]);
+  element(variants: ByVersion<MapNode>, place: MapNode, fields: ReadonlyMap<string, MergedField>): MapNode {
+    const base = baseOf(fields, [...variants.keys()]);
     const removed: Node = { kind: "null", file: place.file, offset: place.offset };
     const definitions = new Map<string, Node>();
     let previous = new Map<string, Node>();
-    for (const [version, form] of forms) {
+    for (const [version, variant] of variants) {
       const changes = new Map<string, Node>();
       for (const [key, { values }] of fields) {
         if (values.get(version) !== base.get(key)) changes.set(key, values.get(version) ?? removed);
       }
       if (changes.size === previous.size && [...changes].every(([key, value]) => previous.get(key) === value)) continue;
-      const entry = mapAt(form, changes);
-      this.origins.set(entry, form);
+      const entry = mapAt(variant, changes);
+      this.origins.set(entry, variant);
       definitions.set(this.names[version] ?? "", entry);
       previous = changes;
     }
@@ -70,8 +72,11 @@ export class MarkerWriter {
   }
 }
 
-/** The oldest version's fields, as far as that can be. A definition's `null` removes, so a real null has to be here. */
-function baseOf(fields: ReadonlyMap<string, Field>, lifetime: Lifetime): Map<string, Node> {
+/**
+ * The fields to write on the element itself: normally the oldest version's. A field that is `null` in some version goes
+ * here too, since `null` in a `definitions` entry would remove it.
+ */
+function baseOf(fields: ReadonlyMap<string, MergedField>, lifetime: Lifetime): Map<string, Node> {
   const all = [...fields.values()];
   const version =
     lifetime.find((each) => all.every(({ values, marked }) => !marked || values.get(each) === marked)) ?? lifetime[0];

@@ -8,12 +8,12 @@ import type { Rule } from "../../diagnostics/rule.ts";
 import { cannotMerge, unreadableMerge } from "../../diagnostics/rules/split-merge.ts";
 import { resolveVersions } from "../../versions/resolve.ts";
 import { type DocumentFormat, documentText } from "../split/document-text.ts";
-import { Care, type Trail } from "./care.ts";
-import { Fold } from "./fold.ts";
-import { Meanings } from "./meaning.ts";
-import { differences } from "./proof.ts";
+import { Explicitness, type NodePath } from "./explicitness.ts";
+import { DocumentMerger } from "./document-merger.ts";
+import { ValueNumbering } from "./value-numbering.ts";
+import { roundTripFailures } from "./round-trip.ts";
 import { suggestRenames } from "./renames.ts";
-import { type Input, withoutVersionInServers } from "./servers.ts";
+import { type VersionDocument, withoutVersionInServers } from "./servers.ts";
 
 export interface Destination {
   readonly path: string;
@@ -21,26 +21,26 @@ export interface Destination {
   readonly dialect: Dialect;
 }
 
-/** A difference takes two rounds at most for each element that has a part in it. */
+/** An element can be raised twice, and a difference may involve a few nested elements. */
 const MAX_ROUNDS = 8;
 
 /**
- * The text of one contract for self-contained documents, oldest first. It is given only once the resolver has read
- * that very text back and found each document in it.
+ * Merges self-contained documents, oldest first, into the text of one contract. The text is then read back and resolved.
+ * Where a version differs from its document, that element gets a more explicit marker, and the merge is repeated.
  */
 export async function mergeDocuments(
-  given: readonly Input[],
+  given: readonly VersionDocument[],
   { path, format, dialect }: Destination,
   diagnostics: Diagnostics,
 ): Promise<string | undefined> {
-  const care = new Care();
-  const inputs = withoutVersionInServers(given, care);
+  const explicitness = new Explicitness();
+  const inputs = withoutVersionInServers(given, explicitness);
   const names = inputs.map(({ name }) => name);
   const roots = inputs.map(({ root }) => root);
   for (let round = 1; ; round++) {
-    const meanings = new Meanings(dialect, roots);
-    const fold = new Fold(new Map(roots.entries()), names, meanings, care);
-    const text = documentText(fold.root, format);
+    const numbering = new ValueNumbering(dialect, roots);
+    const merger = new DocumentMerger(new Map(roots.entries()), names, numbering, explicitness);
+    const text = documentText(merger.root, format);
 
     const readFile: FileReader = (file) =>
       file === path ? Buffer.from(text) : { reason: "it is not part of the merged contract" };
@@ -51,18 +51,18 @@ export async function mergeDocuments(
       return undefined;
     }
     const snapshots = resolveVersions(contract, errors);
-    for (const { root } of snapshots) meanings.add(root);
-    const faults = [
-      ...trailsTo(errors.places, contract, fold),
-      ...snapshots.flatMap((snapshot, at) => differences(roots[at] ?? snapshot.root, snapshot, meanings)),
+    for (const { root } of snapshots) numbering.add(root);
+    const failures = [
+      ...inputPathsOf(errors.places, contract, merger),
+      ...snapshots.flatMap((snapshot, at) => roundTripFailures(roots[at] ?? snapshot.root, snapshot, numbering)),
     ];
-    if (faults.length === 0 && !errors.hasErrors) {
-      suggestRenames(fold.collections, names, meanings, diagnostics);
+    if (failures.length === 0 && !errors.hasErrors) {
+      suggestRenames(merger.collections, names, numbering, diagnostics);
       return text;
     }
-    if (round < MAX_ROUNDS && care.raise(faults)) continue;
+    if (round < MAX_ROUNDS && explicitness.raise(failures)) continue;
     const reason = errors.all.find(({ severity }) => severity === "error")?.message;
-    for (const where of faults.length > 0 ? faults.map(({ node }) => node) : [path])
+    for (const where of failures.length > 0 ? failures.map(({ node }) => node) : [path])
       diagnostics.report(cannotMerge, where, reason);
     return undefined;
   }
@@ -78,18 +78,22 @@ class Errors extends Diagnostics {
   }
 }
 
-/** Leads from places in the text as read back to the elements of the inputs, by walking it beside what was printed. */
-function trailsTo(places: ReadonlySet<Where>, { root, slots }: Contract, { root: printed, writer }: Fold): Trail[] {
-  const found: Trail[] = [];
-  function visit(read: Node, written: Node, outer: Trail): void {
+/** Maps places in the merged text to the input elements that they came from. */
+function inputPathsOf(
+  places: ReadonlySet<Where>,
+  { root, slots }: Contract,
+  { root: printed, writer }: DocumentMerger,
+): NodePath[] {
+  const found: NodePath[] = [];
+  function visit(read: Node, written: Node, parent: NodePath): void {
     const slot = read.kind === "map" ? slots.get(read) : undefined;
     const node = writer.origins.get(written) ?? written;
-    const trail = { node, slot: slot?.each || slot === DOCUMENT ? undefined : slot, outer };
-    if (places.has(read)) found.push(trail);
+    const nodePath = { node, slot: slot?.each || slot === DOCUMENT ? undefined : slot, parent };
+    if (places.has(read)) found.push(nodePath);
     for (const [step, value] of read.kind === "list" ? read.items.entries() : entriesOf(read)) {
-      visit(value, stepInto(written, String(step)) ?? value, trail);
+      visit(value, stepInto(written, String(step)) ?? value, nodePath);
     }
   }
-  if (places.size > 0) visit(root, printed, { node: printed, slot: undefined, outer: undefined });
+  if (places.size > 0) visit(root, printed, { node: printed, slot: undefined, parent: undefined });
   return found;
 }

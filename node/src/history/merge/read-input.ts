@@ -8,15 +8,15 @@ import { markedInput, versionInPaths } from "../../diagnostics/rules/split-merge
 import { unsafeVersionName } from "../../diagnostics/rules/versions.ts";
 import { resolveVersions } from "../../versions/resolve.ts";
 import { plainDocument } from "../split/plain-document.ts";
-import { type Input, isSegmentOf } from "./servers.ts";
+import { type VersionDocument, isSegmentOf } from "./servers.ts";
 
-/** A document with its other files brought in. `info.version` becomes the contract's first version, and so no difference. */
+/** Bundles a document with its other files. Every `info.version` is set to `firstName`, so that it needs no marker. */
 export function inputOf(
   contract: Contract,
   name: string,
   firstName: string,
   diagnostics: Diagnostics,
-): Input | undefined {
+): VersionDocument | undefined {
   const marked = [...contract.slots].find(([node, slot]) => hasMarker(node, slot))?.[0];
   if (marked) {
     diagnostics.report(markedInput, child(marked, MARKER));
@@ -42,7 +42,7 @@ function withEntry(map: Node, key: string, value: Node): MapNode {
   return mapAt(map, new Map(entriesOf(map)).set(key, value));
 }
 
-/** The call names the version, so it does not matter how the document spells it. */
+/** Drops the warning about the spelling of `info.version`, since the caller names the version. */
 class WithoutVersionName extends Diagnostics {
   constructor(private readonly target: Diagnostics) {
     super();

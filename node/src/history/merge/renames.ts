@@ -3,10 +3,10 @@ import { child, entriesOf, type Node, textAt } from "../../contract/node.ts";
 import { withoutVariableNames } from "../../contract/paths.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { likelyRename } from "../../diagnostics/rules/split-merge.ts";
-import type { Collection } from "./fold.ts";
-import type { Meanings } from "./meaning.ts";
+import type { Collection } from "./document-merger.ts";
+import type { ValueNumbering } from "./value-numbering.ts";
 
-interface Member {
+interface Candidate {
   readonly name: string;
   readonly node: Node;
   /** Two that differ in this are not one thing under two names. */
@@ -20,16 +20,16 @@ const SHAPE = ["$ref", "in", "type", "format", "enum", "allOf", "oneOf", "anyOf"
 export function suggestRenames(
   collections: readonly Collection[],
   names: readonly string[],
-  meanings: Meanings,
+  numbering: ValueNumbering,
   diagnostics: Diagnostics,
 ): void {
   const shapeOf = (node: Node | undefined): string => {
     if (node?.kind !== "map") return "";
-    const fields = SHAPE.map((key) => meanings.ofField(node, { kind: "schema" }, key));
+    const fields = SHAPE.map((key) => numbering.ofField(node, { kind: "schema" }, key));
     const properties = [...entriesOf(child(node, "properties")).keys()].sort();
     return JSON.stringify([fields, properties, shapeOf(child(node, "schema") ?? child(node, "items"))]);
   };
-  for (const { slot, rows, lifetime } of collections) {
+  for (const { slot, members, lifetime } of collections) {
     const what =
       slot === PROPERTIES
         ? "property"
@@ -39,9 +39,9 @@ export function suggestRenames(
             ? "parameter"
             : undefined;
     if (!what) continue;
-    const onlyIn = (version: number, other: number): Member[] =>
-      [...rows].flatMap(([key, row]) => {
-        const node = row.has(other) ? undefined : row.get(version);
+    const onlyIn = (version: number, other: number): Candidate[] =>
+      [...members].flatMap(([key, variants]) => {
+        const node = variants.has(other) ? undefined : variants.get(version);
         const name = what === "parameter" ? textAt(node, "name") : key;
         if (!node || name === undefined) return [];
         return { name, node, shape: what === "path" ? withoutVariableNames(key) : shapeOf(node) };
@@ -58,28 +58,28 @@ export function suggestRenames(
 }
 
 /** Each with the one other that fits it, by the strictest of these tests that leaves no doubt. */
-function likelyPairs(gone: readonly Member[], come: readonly Member[]): Map<Member, Member> {
-  const clues: ((member: Member) => string | undefined)[] = [
+function likelyPairs(gone: readonly Candidate[], come: readonly Candidate[]): Map<Candidate, Candidate> {
+  const clues: ((candidate: Candidate) => string | undefined)[] = [
     ({ name }) => name.toLowerCase().replace(/[-_. ]/g, ""),
     ({ node }) => textAt(node, "description"),
     () => "",
   ];
-  const pairs = new Map<Member, Member>();
+  const pairs = new Map<Candidate, Candidate>();
   for (const clueOf of clues) {
     const paired = new Set([...pairs].flat());
-    const unique = (members: readonly Member[]): Map<string, Member | undefined> => {
-      const byClue = new Map<string, Member | undefined>();
-      for (const member of members) {
-        const clue = clueOf(member);
-        if (paired.has(member) || clue === undefined) continue;
-        byClue.set(member.shape + clue, byClue.has(member.shape + clue) ? undefined : member);
+    const unique = (candidates: readonly Candidate[]): Map<string, Candidate | undefined> => {
+      const byClue = new Map<string, Candidate | undefined>();
+      for (const candidate of candidates) {
+        const clue = clueOf(candidate);
+        if (paired.has(candidate) || clue === undefined) continue;
+        byClue.set(candidate.shape + clue, byClue.has(candidate.shape + clue) ? undefined : candidate);
       }
       return byClue;
     };
     const successors = unique(come);
-    for (const [clue, member] of unique(gone)) {
+    for (const [clue, candidate] of unique(gone)) {
       const successor = successors.get(clue);
-      if (member && successor) pairs.set(member, successor);
+      if (candidate && successor) pairs.set(candidate, successor);
     }
   }
   return pairs;

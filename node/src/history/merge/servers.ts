@@ -2,9 +2,9 @@ import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
 import { identityOf } from "../../versions/label.ts";
 import { serversIn, withOperations } from "../split/path-items.ts";
-import { type Care, type Trail, VERBATIM } from "./care.ts";
+import { type Explicitness, type NodePath, VERBATIM } from "./explicitness.ts";
 
-export interface Input {
+export interface VersionDocument {
   /** As spelled in routes. */
   readonly name: string;
   readonly root: MapNode;
@@ -19,13 +19,16 @@ export function isSegmentOf(name: string, segment: string): boolean {
  * Takes the version off the servers' URLs where all end in it, since routes and `split` add it again. The servers of
  * single paths and operations that keep their URL become verbatim, so that `split` gives the paths back as they were.
  */
-export function withoutVersionInServers(inputs: readonly Input[], care: Care): Input[] {
+export function withoutVersionInServers(
+  inputs: readonly VersionDocument[],
+  explicitness: Explicitness,
+): VersionDocument[] {
   const pathItemsOf = (root: Node): Node[] => [...entriesOf(child(root, "paths")).values()];
   const isAtRoot = inputs.every(({ name, root }) => {
     const urls = root.entries.has("swagger") ? [textAt(root, "basePath")] : itemsOf(child(root, "servers")).map(urlOf);
     return urls.length > 0 && urls.every((url) => isSegmentOf(name, lastSegmentOf(url)));
   });
-  // Spelled otherwise, the version would come back changed.
+  // `split` writes exactly `/v<name>`, so any other spelling would not come back as it was.
   const isInPaths = inputs.every(({ name, root }) =>
     pathItemsOf(root)
       .flatMap(serversIn)
@@ -49,7 +52,8 @@ export function withoutVersionInServers(inputs: readonly Input[], care: Care): I
     const document = mapAt(root, fields);
     const shared = child(child(document, "components"), "pathItems");
     const kept = [...(isInPaths ? [] : pathItemsOf(document)), ...entriesOf(shared).values()].flatMap(serversIn);
-    if (kept.length > 0) demandVerbatim({ node: document, slot: undefined, outer: undefined }, new Set(kept), care);
+    if (kept.length > 0)
+      requireVerbatim({ node: document, slot: undefined, parent: undefined }, new Set(kept), explicitness);
     return { name, root: document };
   });
 }
@@ -75,9 +79,9 @@ function shortened(holder: MapNode): MapNode {
   return mapAt(holder, new Map(holder.entries).set("servers", listAt(list, servers)));
 }
 
-function demandVerbatim(trail: Trail, servers: ReadonlySet<Node>, care: Care): void {
-  if (servers.has(trail.node)) care.demand(trail, VERBATIM);
-  for (const node of [...entriesOf(trail.node).values(), ...itemsOf(trail.node)]) {
-    demandVerbatim({ node, slot: undefined, outer: trail }, servers, care);
+function requireVerbatim(nodePath: NodePath, servers: ReadonlySet<Node>, explicitness: Explicitness): void {
+  if (servers.has(nodePath.node)) explicitness.require(nodePath, VERBATIM);
+  for (const node of [...entriesOf(nodePath.node).values(), ...itemsOf(nodePath.node)]) {
+    requireVerbatim({ node, slot: undefined, parent: nodePath }, servers, explicitness);
   }
 }

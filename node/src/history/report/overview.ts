@@ -4,7 +4,7 @@ import type { Version } from "../../versions/snapshot.ts";
 import type { Change } from "../compare/change.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { describe } from "../compare/kinds.ts";
-import { callsOf } from "../compare/operations.ts";
+import { allOperationsOf } from "../compare/operations.ts";
 import { pairOperations } from "../compare/pairs.ts";
 
 /** What the page shows at once. The details behind a cell are worked out there, when someone asks. */
@@ -34,7 +34,7 @@ export interface Cell {
   readonly deprecated: boolean;
   /** The breaking changes if there are any, else all. */
   readonly count: number;
-  /** For an operation, its index among the calls of that version. */
+  /** For an operation, its index in `allOperationsOf` that version. */
   readonly index: number | undefined;
 }
 
@@ -44,7 +44,7 @@ export function overviewOf(apis: readonly Api[]): Overview {
   return { title: apis.at(-1)?.title ?? "", versions, operations: operationRows(steps), schemas: schemaRows(steps) };
 }
 
-/** The components, and the schemas that other files name. */
+/** The schemas under `components`, and the named ones from other files. */
 export function namedSchemasOf({ components, models }: Api): Map<string, Schema> {
   const schemas = new Map(components);
   for (const model of models) {
@@ -54,14 +54,14 @@ export function namedSchemasOf({ components, models }: Api): Map<string, Schema>
   return schemas;
 }
 
-/** What one row is in each version. */
-type Life<Item> = (Item | undefined)[];
+/** One operation or schema in each version, with a hole where the version lacks it. */
+type ByVersion<Item> = (Item | undefined)[];
 
 function operationRows(steps: readonly Comparison[]): Row[] {
   // Each version pairs with the last form of every earlier operation, so that one that comes back keeps its row.
-  let lives = new Map<Operation, Life<Operation>>();
+  let lives = new Map<Operation, ByVersion<Operation>>();
   steps.forEach(({ after: api }, column) => {
-    const pairs = pairOperations([...lives.keys()], callsOf(api));
+    const pairs = pairOperations([...lives.keys()], allOperationsOf(api));
     const entries = pairs.flatMap(({ before, after }) => {
       const life = (before && lives.get(before)) ?? steps.map(() => undefined);
       life[column] = after;
@@ -70,7 +70,9 @@ function operationRows(steps: readonly Comparison[]): Row[] {
     });
     lives = new Map(entries);
   });
-  const indices = new Map(steps.flatMap(({ after }) => callsOf(after).map((each, index) => [each, index] as const)));
+  const indices = new Map(
+    steps.flatMap(({ after }) => allOperationsOf(after).map((each, index) => [each, index] as const)),
+  );
   const rows = Array.from(lives, ([{ method, path, summary = "", tags }, life]) => ({
     group: tags[0] ?? /^\/[^/]*/.exec(path)?.[0] ?? "Webhooks and callbacks",
     method,
@@ -119,7 +121,7 @@ function aboutSchema(schema: Schema): string {
 
 const byName = (a: Row, b: Row): number => Number(a.name > b.name) - Number(a.name < b.name);
 
-function wordsOf<Item>(life: Life<Item>, words: (item: Item) => string[]): string {
+function wordsOf<Item>(life: ByVersion<Item>, words: (item: Item) => string[]): string {
   return [...new Set(life.flatMap((item) => (item ? words(item) : [])))].join(" ");
 }
 
@@ -129,7 +131,7 @@ interface Reader<Item> {
   readonly indexOf?: (item: Item) => number | undefined;
 }
 
-function cellsOf<Item>(life: Life<Item>, steps: readonly Comparison[], reader: Reader<Item>): Cell[] {
+function cellsOf<Item>(life: ByVersion<Item>, steps: readonly Comparison[], reader: Reader<Item>): Cell[] {
   return steps.map((step, column): Cell => {
     const [before, after] = [life[column - 1], life[column]];
     if (!after) return { mark: before ? "removed" : "absent", deprecated: false, count: 0, index: undefined };
@@ -137,7 +139,7 @@ function cellsOf<Item>(life: Life<Item>, steps: readonly Comparison[], reader: R
     if (!before) return { ...state, mark: column === 0 ? "same" : "added", count: 0 };
     const changes = reader.compare(step, before, after);
     const breaks = changes.filter((change) => change.breaks !== undefined).length;
-    // That it was deprecated shows by itself.
+    // Deprecation has a sign of its own in the cell, and so is not counted.
     const count = changes.length - Number(state.deprecated && !reader.isDeprecated(before));
     return { ...state, mark: breaks > 0 ? "breaking" : count > 0 ? "changed" : "same", count: breaks || count };
   });

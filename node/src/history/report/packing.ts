@@ -5,8 +5,11 @@ import type { Overview } from "./overview.ts";
 
 /**
  * The page compares any two versions with the engine's own code, so it carries every version's `Api`. Versions are
- * mostly alike: each distinct value is stored once, and others name it by its index. Models refer to each other in
- * circles, and so by a key that each version resolves for itself.
+ * mostly alike, so each distinct value is stored once in `values`, and is referred to by its index:
+ *
+ *     { name: "id", tags: ["id"] }   becomes   0: "name,tags"   1: "id"   2: [LIST, 1]   3: [RECORD, 0, 1, 2]
+ *
+ * Models can be recursive, so a reference to one is stored as its name, which each version resolves for itself.
  */
 export interface Packed {
   readonly values: readonly Entry[];
@@ -18,7 +21,7 @@ type Entry = string | number | boolean | readonly [tag: number, ...parts: number
 
 const [LIST, MAP, RECORD, MODEL] = [0, 1, 2, 3];
 
-/** What no comparison looks at. Prose is most of a contract. */
+/** The fields that no comparison reads. Leaving them out drops the prose, which is most of a contract. */
 const UNUSED = new Set("place file offset description example extensions externalDocs servers unions".split(" "));
 const NOWHERE = { file: { path: "", text: "" }, offset: 0 };
 
@@ -52,7 +55,7 @@ export function pack(overview: Overview, apis: readonly Api[]): Packed {
   const packApi = (api: Api): Packed["apis"][number] => {
     const keys = modelKeys(api.models);
     const packValue = packerFor(keys);
-    // A copy is not among the keys, and so is stored in full.
+    // The model itself would be packed as a reference. A shallow copy is packed with its fields.
     return { api: packValue(api), models: packValue(Array.from(keys, ([model, key]) => [key, { ...model }])) };
   };
   return { overview: packerFor(new Map())(overview), apis: apis.map(packApi), values };

@@ -16,28 +16,31 @@ import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { idleMarker, leftOutside } from "../../diagnostics/rules/split-merge.ts";
 import { isSame } from "../../versions/draft.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
-import { Homes } from "./homes.ts";
+import { ComponentRegistry } from "./component-registry.ts";
 import { withoutHiddenParameters } from "./path-items.ts";
 
 /** Fields whose values are the API's own data, in which `$ref` and the marker are keys like any other. */
 const DATA_KEYS = new Set(["example", "examples", "default", "const", "enum", "value", "dataValue"]);
 
-/** Where the walk stands: at an element of OpenAPI, or in something that the grammar does not know. */
-type Standing = Slot | "extension" | "unknown";
+/** What a node is: an element of OpenAPI, part of an extension, or something that the grammar does not know. */
+type NodeContext = Slot | "extension" | "unknown";
 
-/** One document that holds all that a snapshot refers to. */
+/**
+ * Makes one self-contained document of a snapshot. `$ref: pets.yaml#/Pet` becomes `$ref: "#/components/schemas/Pet"`, and
+ * the schema is copied there. A target that cannot be a component, such as a path item, replaces its `$ref`.
+ */
 export function bundle(snapshot: Snapshot, dialect: Dialect, diagnostics: Diagnostics): MapNode {
   const bundler = new Bundler(snapshot, dialect, true, diagnostics);
   const root = bundler.run();
-  // Inside a schema with an `$id`, `#` means that schema. No pointer leads out of it, so then the ids have to go.
-  return bundler.hasLeftAnId ? new Bundler(snapshot, dialect, false, diagnostics).run() : root;
+  // Inside a schema with an `$id`, `#` means that schema, so a pointer cannot reach `components`. Then all ids are dropped.
+  return bundler.hasPointerWithinId ? new Bundler(snapshot, dialect, false, diagnostics).run() : root;
 }
 
 class Bundler {
-  hasLeftAnId = false;
-  readonly #homes: Homes;
-  readonly #writingOut = new Set<Node>();
-  #idsAround = 0;
+  hasPointerWithinId = false;
+  readonly #components: ComponentRegistry;
+  readonly #inlining = new Set<Node>();
+  #enclosingIds = 0;
 
   constructor(
     private readonly snapshot: Snapshot,
@@ -45,64 +48,64 @@ class Bundler {
     private readonly keepsIds: boolean,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.#homes = new Homes(snapshot, dialect);
+    this.#components = new ComponentRegistry(snapshot, dialect);
   }
 
   run(): MapNode {
     const { root } = this.snapshot;
     let document = mapAt(root, this.#fields(root, DOCUMENT));
     const added = new Map<Pointer, Map<string, Node>>();
-    for (const { node, kind, section, name } of this.#homes.newcomers) {
+    for (const { node, kind, section, name } of this.#components.newComponents) {
       added.set(section, (added.get(section) ?? new Map<string, Node>()).set(name, this.#copy(node, { kind })));
     }
     for (const [section, components] of added) document = extended(document, section, components);
     return document;
   }
 
-  /** What needs no change stays the node that the snapshot knows. */
-  #copy(node: Node, standing: Standing): Node {
-    const copy = this.#rebuild(node, standing);
+  /** An unchanged node keeps its identity, since the snapshot answers questions by node. */
+  #copy(node: Node, context: NodeContext): Node {
+    const copy = this.#rebuild(node, context);
     return isSame(copy, node) ? node : copy;
   }
 
-  #rebuild(node: Node, standing: Standing): Node {
+  #rebuild(node: Node, context: NodeContext): Node {
     if (node.kind === "list")
       return listAt(
         node,
-        node.items.map((item) => this.#copy(item, standing)),
+        node.items.map((item) => this.#copy(item, context)),
       );
     if (node.kind !== "map") return node;
-    const kind = typeof standing === "object" && !standing.each ? standing.kind : undefined;
+    const kind = typeof context === "object" && !context.each ? context.kind : undefined;
     const hasId = kind === "schema" && textAt(node, "$id")?.startsWith("#") === false;
-    this.#idsAround += Number(hasId);
+    this.#enclosingIds += Number(hasId);
     const element = kind === "pathItem" ? withoutHiddenParameters(node, this.snapshot) : node;
-    const fields = this.#fields(element, standing);
+    const fields = this.#fields(element, context);
     if (hasId && !this.keepsIds) fields.delete("$id");
     if (kind === "schema" && node.file !== this.snapshot.root.file) fields.delete("$anchor");
     if (kind === "schema") this.#mapFormerNames(fields);
     if (kind === "discriminator") this.#redirectMapping(fields);
     if (kind === "operation") this.#ensureResponse(fields);
     if (kind === "example" || kind === "link") this.#checkAddresses(fields);
-    const copy = this.#redirect(element, fields, standing);
-    this.#idsAround -= Number(hasId);
+    const copy = this.#redirect(element, fields, context);
+    this.#enclosingIds -= Number(hasId);
     return copy;
   }
 
-  #fields(element: MapNode, standing: Standing): Map<string, Node> {
+  #fields(element: MapNode, context: NodeContext): Map<string, Node> {
     const fields = new Map<string, Node>();
     for (const [key, value] of element.entries) {
-      const slot = typeof standing === "object" ? slotOf(standing, key, this.dialect) : undefined;
+      const slot = typeof context === "object" ? slotOf(context, key, this.dialect) : undefined;
       if (slot) fields.set(key, this.#copy(value, slot));
-      else if (standing === "extension" || (key !== MARKER && key.startsWith("x-")))
+      else if (context === "extension" || (key !== MARKER && key.startsWith("x-")))
         fields.set(key, this.#copy(value, "extension"));
       else if (key === MARKER) this.diagnostics.report(idleMarker, value);
-      else if (DATA_KEYS.has(key) || (typeof standing === "object" && standing.kind === "link")) fields.set(key, value);
+      else if (DATA_KEYS.has(key) || (typeof context === "object" && context.kind === "link")) fields.set(key, value);
       else fields.set(key, this.#copy(value, "unknown"));
     }
     return fields;
   }
 
-  #redirect(element: MapNode, fields: Map<string, Node>, standing: Standing): Node {
+  #redirect(element: MapNode, fields: Map<string, Node>, context: NodeContext): Node {
     const reference = fields.get("$ref");
     if (reference?.kind !== "text") return mapAt(element, fields);
     const target = this.snapshot.follow(reference);
@@ -110,17 +113,19 @@ class Bundler {
       if (!reference.value.startsWith("#")) this.diagnostics.report(leftOutside, reference, reference.value);
       return mapAt(element, fields);
     }
-    // What an extension holds is followed only if some reference leads into it, and that is nearly always a schema.
-    const slot = typeof standing === "object" ? standing : SCHEMA;
-    const text = this.#homes.hosts.has(element) ? undefined : this.#textFor(reference, target, slot.kind);
+    // A `$ref` inside an extension has no known kind. It is nearly always a schema.
+    const slot = typeof context === "object" ? context : SCHEMA;
+    const text = this.#components.externalAliases.has(element)
+      ? undefined
+      : this.#textFor(reference, target, slot.kind);
     if (text) return mapAt(element, fields.set("$ref", text));
-    if (this.#writingOut.has(target.node)) {
+    if (this.#inlining.has(target.node)) {
       this.diagnostics.report(leftOutside, reference, reference.value);
       return mapAt(element, fields);
     }
-    this.#writingOut.add(target.node);
+    this.#inlining.add(target.node);
     const copy = this.#copy(target.node, slot);
-    this.#writingOut.delete(target.node);
+    this.#inlining.delete(target.node);
     fields.delete("$ref");
     return copy.kind === "map" ? mapAt(element, new Map([...copy.entries, ...fields])) : copy;
   }
@@ -129,30 +134,32 @@ class Bundler {
   #textFor(reference: TextNode, target: Target, kind: Kind): Node | undefined {
     const { file } = this.snapshot.root;
     const isInPlace = target.file === file && this.#isInPlace(target);
-    const pointer = isInPlace ? target.pointer : this.#homes.of(target, kind);
+    const pointer = isInPlace ? target.pointer : this.#components.of(target, kind);
     if (!pointer) return undefined;
     const text = pointerText(pointer);
-    if (isInPlace && reference.file === file && this.keepsIds && this.#leadsThereById(reference, target))
+    if (isInPlace && reference.file === file && this.keepsIds && this.#resolvesById(reference, target))
       return reference;
-    if (this.#idsAround > 0) this.hasLeftAnId = true;
+    if (this.#enclosingIds > 0) this.hasPointerWithinId = true;
     return percentDecoded(reference.value) === percentDecoded(text) ? reference : scalarAt(reference, text);
   }
 
   /** Whether a reference names an anchor, an `$id`, or a place within the schema whose `$id` is around it. */
-  #leadsThereById({ value }: TextNode, { pointer }: Target): boolean {
+  #resolvesById({ value }: TextNode, { pointer }: Target): boolean {
     if (/^#[^/]/.test(value)) return true;
     if (value.startsWith("#"))
-      return this.#idsAround > 0 && percentDecoded(value) !== percentDecoded(pointerText(pointer));
+      return this.#enclosingIds > 0 && percentDecoded(value) !== percentDecoded(pointerText(pointer));
     let node: Node | undefined = this.snapshot.root;
     const address = value.replace(/#.*/s, "").replace(/^(\.{0,2}\/)+/, "");
     return pointer.some((step) => textAt((node = stepInto(node, step)), "$id")?.endsWith(address));
   }
 
-  /** A pointer into a marker, or to a parameter that has moved to the operations, finds nothing there any more. */
+  /**
+   * Whether the target is still at its pointer. It is not if it stood in a marker, or is a parameter that was moved.
+   */
   #isInPlace({ node, pointer }: Target): boolean {
     let found: Node | undefined = this.snapshot.root;
     for (const step of pointer) {
-      // A path item is changed in nothing but its own parameters and its operations'.
+      // Hidden parameters move from the path item to its operations, which shifts the indexes of both lists.
       if (found?.kind === "map" && pointer.includes("parameters"))
         found = withoutHiddenParameters(found, this.snapshot);
       found = stepInto(found, step);
@@ -185,7 +192,7 @@ class Bundler {
     const mapping = new Map(written);
     for (const member of [...itemsOf(fields.get("oneOf")), ...itemsOf(fields.get("anyOf"))]) {
       const pointer = textAt(member, "$ref") ?? "";
-      const name = this.#homes.formerNames.get(pointer);
+      const name = this.#components.formerNames.get(pointer);
       const isMapped = [...mapping.values()].some((value) => textOf(value) === pointer);
       if (name !== undefined && !isMapped && !mapping.has(name)) mapping.set(name, scalarAt(member, pointer));
     }

@@ -8,12 +8,12 @@ import type { Snapshot } from "../../versions/snapshot.ts";
 export type Follow = (reference: TextNode) => Node | undefined;
 
 /** An element with the fields of what it refers to in place of its `$ref`. Its own fields win. */
-export function writtenOut(element: MapNode, follow: Follow): MapNode {
+export function dereferenced(element: MapNode, follow: Follow): MapNode {
   const reference = element.entries.get("$ref");
   const target = reference?.kind === "text" ? follow(reference) : undefined;
   if (target?.kind !== "map") return element;
   const own = [...element.entries].filter(([key]) => key !== "$ref");
-  return mapAt(element, new Map([...writtenOut(target, follow).entries, ...own]));
+  return mapAt(element, new Map([...dereferenced(target, follow).entries, ...own]));
 }
 
 /** The servers of a path item and of its operations. */
@@ -45,9 +45,9 @@ export function withOperations(item: MapNode, change: (operation: MapNode) => Ma
 /** OpenAPI cannot say that one operation does without a parameter of its path, so the others get it as their own. */
 export function withoutHiddenParameters(written: MapNode, snapshot: Snapshot): MapNode {
   const follow: Follow = (reference) => snapshot.follow(reference)?.node;
-  const item = writtenOut(written, follow);
+  const item = dereferenced(written, follow);
   const identify = (parameter: Node): [location: string, name: string] => {
-    const fields = parameter.kind === "map" ? writtenOut(parameter, follow) : parameter;
+    const fields = parameter.kind === "map" ? dereferenced(parameter, follow) : parameter;
     return [textAt(fields, "in") ?? "", textAt(fields, "name") ?? ""];
   };
   const shared = itemsOf(child(item, "parameters"));

@@ -3,9 +3,11 @@ import { child, itemsOf, type MapNode, type Node, textAt } from "../../contract/
 import { percentDecoded, stepInto } from "../../contract/pointer.ts";
 import { stepsOf } from "../../contract/linker.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
-import { type Follow, serversIn, withOperations, writtenOut } from "./path-items.ts";
+import { type Follow, serversIn, withOperations, dereferenced } from "./path-items.ts";
 
-/** Ends every base URL of the API's own paths in the version. The servers of callbacks and webhooks are someone else's. */
+/**
+ * Appends `/v<name>` to the URL of every server of the API. Those of callbacks and webhooks are the clients', and stay.
+ */
 export function withVersionInServers(root: MapNode, snapshot: Snapshot): MapNode {
   const segment = `v${snapshot.version.name}`;
   if (root.entries.has("swagger")) {
@@ -21,8 +23,8 @@ export function withVersionInServers(root: MapNode, snapshot: Snapshot): MapNode
   const follow: Follow = ({ value }) => stepsOf(value).map(percentDecoded).reduce<Node | undefined>(stepInto, root);
   const prefixedItem = ([path, written]: [string, Node]): [string, Node] => {
     if (written.kind !== "map" || path.startsWith("x-")) return [path, written];
-    // Written out, since a webhook may share the target.
-    const item = writtenOut(written, follow);
+    // Changes a copy, since a webhook may share the target of the `$ref`.
+    const item = dereferenced(written, follow);
     return [
       path,
       serversIn(item).some((server) => !snapshot.isVerbatim(server))

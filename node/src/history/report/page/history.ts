@@ -2,7 +2,7 @@ import type { Api } from "../../../api/api.ts";
 import { changelogOf, entriesOf } from "../../changelog/build-changelog.ts";
 import type { Changelog, ChangelogEntry } from "../../changelog/changelog.ts";
 import { Comparison } from "../../compare/comparison.ts";
-import { callsOf } from "../../compare/operations.ts";
+import { allOperationsOf } from "../../compare/operations.ts";
 import { namedSchemasOf, type Row } from "../overview.ts";
 import { type Packed, unpackApi } from "../packing.ts";
 
@@ -23,7 +23,7 @@ export class History {
       const [before, after] = [comparison.before, comparison.after].map((api) => namedSchemasOf(api).get(name));
       return before && after ? entriesOf(comparison.ofSchema(name, before, after)) : [];
     }
-    const [before, after] = [version - 1, version].map((at) => callsOf(this.#api(at))[cells[at]?.index ?? -1]);
+    const [before, after] = [version - 1, version].map((at) => allOperationsOf(this.#api(at))[cells[at]?.index ?? -1]);
     return entriesOf(comparison.ofOperation({ before, after }));
   }
 

@@ -13,8 +13,8 @@ const SIGNS = { added: "+", changed: "~", breaking: "!", removed: "−", depreca
 type Pill = keyof typeof SIGNS;
 
 /**
- * Rows against versions. It is a table by its roles and not by its tags, since a browser can skip the layout of a
- * block that is out of sight but not that of a table's row.
+ * The table of operations or schemas against versions. It is made of `div`s with ARIA roles, since a browser can skip
+ * the layout of a block that is out of sight, but not that of a `tr`.
  */
 export function matrixView(noun: string, rows: readonly Row[], versions: readonly Version[], history: History): View {
   const isCompact = versions.length > ROOMY_VERSIONS;

@@ -1,26 +1,30 @@
 import type { Slot } from "../../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type Node, textAt } from "../../contract/node.ts";
-import { type Forms, picked, type Rows, rowsByKey } from "./forms.ts";
-import type { Meanings } from "./meaning.ts";
+import { type ByVersion, mapVersions, type Members, membersByKey } from "./by-version.ts";
+import type { ValueNumbering } from "./value-numbering.ts";
 
-/** Says which items of a list are one element in different versions. */
-export function rowsOfList(lists: Forms, slot: Slot, meanings: Meanings): Rows {
-  const items = picked(lists, itemsOf);
+/**
+ * Decides which items of a list are the same element in different versions. Parameters go by location and name. The
+ * members of a `oneOf` are aligned as a diff aligns lines: `[Cat, Dog]` and `[Bird, Cat, Dog]` give three members, of which
+ * `Bird` is new.
+ */
+export function membersOfList(lists: ByVersion, slot: Slot, numbering: ValueNumbering): Members {
+  const items = mapVersions(lists, itemsOf);
   const isPositional =
     slot.kind === "securityRequirement" || (slot.kind !== "parameter" && slot.kind !== "other" && !slot.role);
-  if (isPositional || [...lists.values()].some((list) => meanings.isIndexed(list))) {
-    return rowsByKey(picked(items, (all) => new Map(all.map((item, at) => [String(at), item]))));
+  if (isPositional || [...lists.values()].some((list) => numbering.isIndexed(list))) {
+    return membersByKey(mapVersions(items, (all) => new Map(all.map((item, at) => [String(at), item]))));
   }
-  if (slot.kind === "parameter") return rowsByKey(picked(items, parametersByKey));
+  if (slot.kind === "parameter") return membersByKey(mapVersions(items, parametersByKey));
 
-  const likeness = (a: Node, b: Node): number =>
-    meanings.of(a, slot) === meanings.of(b, slot) ? 10 : resemblance(a, b, slot);
+  const similarity = (a: Node, b: Node): number =>
+    numbering.of(a, slot) === numbering.of(b, slot) ? 10 : resemblance(a, b, slot);
   let rows: Row[] = [];
-  for (const [version, all] of items) rows = aligned(rows, all, version, likeness);
-  return new Map(rows.map(({ forms }, at) => [String(at), forms]));
+  for (const [version, all] of items) rows = aligned(rows, all, version, similarity);
+  return new Map(rows.map(({ variants }, at) => [String(at), variants]));
 }
 
-/** A shared parameter is known by its `$ref`: what it is called is its component's business. */
+/** By location and name. A `$ref` goes by its text, since a change of name is marked on the component. */
 export function parametersByKey(parameters: readonly Node[]): Map<string, Node> {
   const byKey = new Map<string, Node>();
   for (const parameter of parameters) {
@@ -31,7 +35,7 @@ export function parametersByKey(parameters: readonly Node[]): Map<string, Node> 
   return byKey;
 }
 
-/** Above 0 if one can pass for a later form of the other. */
+/** How alike two items are. 0 means that they cannot be variants of one element. */
 function resemblance(a: Node, b: Node, { kind }: Slot): number {
   const agree = (key: string): boolean => textAt(a, key) === textAt(b, key);
   if (kind === "other") return Number(agree("url") && agree("name"));
@@ -42,23 +46,23 @@ function resemblance(a: Node, b: Node, { kind }: Slot): number {
 }
 
 interface Row {
-  readonly forms: Forms;
+  readonly variants: ByVersion;
   readonly newest: Node;
 }
 
-/** Adds one version's items to the rows, keeping the order of both and pairing them for the greatest likeness. */
+/** Adds one version's items to the rows by sequence alignment: it keeps both orders, and maximizes the similarity. */
 function aligned(
   rows: readonly Row[],
   items: readonly Node[],
   version: number,
-  likeness: (a: Node, b: Node) => number,
+  similarity: (a: Node, b: Node) => number,
 ): Row[] {
   const width = items.length + 1;
   const best = new Float64Array((rows.length + 1) * width);
   const bestFrom = (row: number, item: number): number => best[row * width + item] ?? 0;
   const ifPaired = (row: number, item: number): number => {
     const [a, b] = [rows[row]?.newest, items[item]];
-    const score = a && b ? likeness(a, b) : 0;
+    const score = a && b ? similarity(a, b) : 0;
     return score > 0 ? score + bestFrom(row + 1, item + 1) : -1;
   };
   for (let row = rows.length - 1; row >= 0; row--) {
@@ -74,8 +78,8 @@ function aligned(
     const start = row;
     while (row < rows.length && !isPair() && bestFrom(row + 1, item) === bestFrom(row, item)) row++;
     result.push(...rows.slice(start, row));
-    const earlier = isPair() ? rows[row++]?.forms : undefined;
-    result.push({ forms: new Map(earlier).set(version, newest), newest });
+    const earlier = isPair() ? rows[row++]?.variants : undefined;
+    result.push({ variants: new Map(earlier).set(version, newest), newest });
   }
   return [...result, ...rows.slice(row)];
 }

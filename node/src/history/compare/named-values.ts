@@ -5,54 +5,57 @@ import { textOf } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import {
   ADDED,
-  deprecationOf,
+  deprecationChanges,
   type Difference,
   type Direction,
-  lossOf,
+  removalBreakReason,
   redefine,
   type Remedy,
   REMOVED,
-  requirednessOf,
+  requiredChanges,
 } from "./change.ts";
 import { describe, kindOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
-import { type Notes, type Spot, stepInto } from "./notes.ts";
+import { type Findings, type ElementPath, childPath } from "./findings.ts";
 import type { Pair } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 
-/** A named value: a property, a parameter, a field of a form or a header. They come, go and change alike. */
-export interface Field {
+/**
+ * A property, a parameter, a form field or a header. One set of rules serves for adding, removing and changing them.
+ */
+export interface NamedValue {
   readonly role: "property" | "parameter" | "header";
   readonly name: string;
-  /** The name as the other party sees it. A path variable's name is not on the wire at all. */
+  /** The name on the wire: a header's in lower case, and none for a path variable. */
   readonly wireName: string;
   readonly required: boolean;
   readonly deprecated: boolean;
   readonly schema: Schema;
+  /** Whether it is sent as text, where `5` and `"5"` look the same. */
   readonly asText: boolean;
-  readonly spot: Spot;
+  readonly at: ElementPath;
 }
 
-/** `holder` is where a removed field would stand. */
-export function compareFields(pairs: readonly Pair<Field>[], holder: Place, notes: Notes): void {
-  const { direction } = notes.sides;
+/** `holder` is the place of their object or operation, where a removal is reported. */
+export function compareNamedValues(pairs: readonly Pair<NamedValue>[], holder: Place, findings: Findings): void {
+  const { direction } = findings.context;
   const rename = likelyRename(pairs);
   for (const { before, after } of pairs) {
-    const [old, now] = [travelling(before, direction), travelling(after, direction)];
+    const [old, now] = [ifSent(before, direction), ifSent(after, direction)];
     const access = before && after && accessOf(before.schema, after.schema);
-    if (old && now) compareKept(old, now, notes);
+    if (old && now) compareExisting(old, now, findings);
     else if (old) {
-      const spot = after ? { ...after.spot, was: old.spot.place } : { ...old.spot, place: rename?.place ?? holder };
-      notes.add(spot, { ...removalOf(old, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
+      const at = after ? { ...after.at, was: old.at.place } : { ...old.at, place: rename?.place ?? holder };
+      findings.add(at, { ...removalOf(old, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
     } else if (now) {
-      const spot = { ...now.spot, was: before?.spot.place };
-      notes.add(spot, { ...additionOf(now, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
+      const at = { ...now.at, was: before?.at.place };
+      findings.add(at, { ...additionOf(now, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
     }
   }
 }
 
 /** A read-only property is in no request, and a write-only one in no response. */
-function travelling(field: Field | undefined, direction: Direction | undefined): Field | undefined {
+function ifSent(field: NamedValue | undefined, direction: Direction | undefined): NamedValue | undefined {
   if (field?.role !== "property" || !direction) return field;
   return field.schema[direction === "request" ? "readOnly" : "writeOnly"] ? undefined : field;
 }
@@ -64,11 +67,11 @@ function accessOf(before: Schema, after: Schema): Difference | undefined {
   return { kind: "access-changed", phrase, remedy: redefine("readOnly", "writeOnly") };
 }
 
-function removalOf({ role }: Field, direction: Direction | undefined): Difference {
-  return { kind: `${role}-removed`, ...REMOVED, breaks: lossOf(direction) };
+function removalOf({ role }: NamedValue, direction: Direction | undefined): Difference {
+  return { kind: `${role}-removed`, ...REMOVED, breaks: removalBreakReason(direction) };
 }
 
-function additionOf({ role, required }: Field, direction: Direction | undefined): Difference {
+function additionOf({ role, required }: NamedValue, direction: Direction | undefined): Difference {
   const demanded = required && direction !== "response";
   return {
     kind: `${role}-added`,
@@ -78,23 +81,23 @@ function additionOf({ role, required }: Field, direction: Direction | undefined)
   };
 }
 
-/** One field went and one like it came. It is never told as a rename, but `renamed` is then the marker to offer. */
-function likelyRename(pairs: readonly Pair<Field>[]): { remedy: Remedy; place: Place } | undefined {
+/** If exactly one value was removed and one of the same type was added, the help suggests `renamed`. */
+function likelyRename(pairs: readonly Pair<NamedValue>[]): { remedy: Remedy; place: Place } | undefined {
   const [gone, ...alsoGone] = pairs.flatMap(({ before, after }) => (after ? [] : (before ?? [])));
   const [come, ...alsoCome] = pairs.flatMap(({ before, after }) => (before ? [] : (after ?? [])));
   if (!gone || !come || alsoGone.length + alsoCome.length > 0 || gone.role === "header") return undefined;
-  const alike = gone.spot.noun === come.spot.noun && gone.required === come.required;
+  const alike = gone.at.noun === come.at.noun && gone.required === come.required;
   if (!alike || describe(gone.schema) !== describe(come.schema)) return undefined;
-  return { remedy: { marker: "renamed", before: gone.name, after: come.name }, place: come.spot.place };
+  return { remedy: { marker: "renamed", before: gone.name, after: come.name }, place: come.at.place };
 }
 
-function compareKept(before: Field, after: Field, notes: Notes): void {
-  const { direction } = notes.sides;
-  const spot = { ...after.spot, was: before.spot.place };
+function compareExisting(before: NamedValue, after: NamedValue, findings: Findings): void {
+  const { direction } = findings.context;
+  const at = { ...after.at, was: before.at.place };
   if (before.name !== after.name) {
     const reasons = { request: "clients still send the old name", response: "clients still look for the old name" };
-    notes.add(
-      { ...before.spot, place: spot.place },
+    findings.add(
+      { ...before.at, place: at.place },
       {
         kind: `${after.role}-renamed`,
         phrase: `was renamed to ${after.name}`,
@@ -105,14 +108,14 @@ function compareKept(before: Field, after: Field, notes: Notes): void {
     );
   }
   const access = direction ? undefined : accessOf(before.schema, after.schema);
-  notes.add(spot, ...requirednessOf(before.required, after.required, direction), ...(access ? [access] : []));
-  notes.add(spot, ...deprecationOf(before.deprecated, after.deprecated));
+  findings.add(at, ...requiredChanges(before.required, after.required, direction), ...(access ? [access] : []));
+  findings.add(at, ...deprecationChanges(before.deprecated, after.deprecated));
 
-  const value = stepInto(spot, "", before.schema, after.schema);
+  const value = childPath(at, "", before.schema, after.schema);
   const [old, now] = [defaultOf(before.schema), defaultOf(after.schema)];
   if (old !== now) {
     const relied = direction === "request" && old !== undefined && !before.required && !after.required;
-    notes.add(value, {
+    findings.add(value, {
       kind: "default-changed",
       phrase: phraseOf("default", old, now),
       value: now,
@@ -120,10 +123,10 @@ function compareKept(before: Field, after: Field, notes: Notes): void {
       remedy: redefine("default"),
     });
   }
-  compareValues(before.schema, after.schema, value, notes, after.asText);
+  compareValues(before.schema, after.schema, value, findings, after.asText);
 }
 
-/** The same for all spellings of one value, such as 5, 5.0 and "5". */
+/** The default as text that is equal for all spellings of one value, such as 5, 5.0 and "5". */
 function defaultOf(schema: Schema): string | undefined {
   const kind = kindOf(schema);
   const number = kind === "integer" || kind === "number" ? plainDecimalOf(schema.default) : undefined;

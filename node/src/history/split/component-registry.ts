@@ -19,20 +19,23 @@ const SECTIONS: Sections = {
   callback: ["components", "callbacks"],
 };
 
-export interface Newcomer {
+export interface NewComponent {
   readonly node: Node;
   readonly kind: Kind;
   readonly section: Pointer;
   readonly name: string;
 }
 
-/** Gives each element that is brought into the document one place among its components. */
-export class Homes {
-  /** Those that need a new component. It grows while they are copied. */
-  readonly newcomers: Newcomer[] = [];
-  /** Components that are only a `$ref` to another file, which is written out in their place. */
-  readonly hosts = new Set<Node>();
-  /** By the pointer to a new component: the name that it was known by, where it could not keep that. */
+/**
+ * Names a component for each element of another file: `pets.yaml#/Pet` becomes `#/components/schemas/Pet`, or `Pet_2` if
+ * that name is taken.
+ */
+export class ComponentRegistry {
+  /** The components to add. Copying one may add more. */
+  readonly newComponents: NewComponent[] = [];
+  /** Components that are only a `$ref` to another file. The target is copied into their place. */
+  readonly externalAliases = new Set<Node>();
+  /** The original name of each component that had to be renamed, by its new pointer. */
   readonly formerNames = new Map<string, string>();
   readonly #sections: Sections;
   readonly #pointers = new Map<Node, Pointer>();
@@ -44,11 +47,11 @@ export class Homes {
       const components = entriesOf(section.reduce<Node | undefined>(stepInto, snapshot.root));
       this.#names.set(kind, new Set(components.keys()));
       for (const [name, node] of components) this.#pointers.set(node, [...section, name]);
-      for (const [name, node] of components) this.#offer(node, [...section, name], snapshot);
+      for (const [name, node] of components) this.#registerAlias(node, [...section, name], snapshot);
     }
   }
 
-  /** Nothing for a kind that has no components, which has to be written out where it is used. */
+  /** The pointer to the target's component. Nothing for a kind without a section in `components`, which is inlined. */
   of(target: Target, kind: Kind): Pointer | undefined {
     const known = this.#pointers.get(target.node);
     if (known) return known;
@@ -63,16 +66,16 @@ export class Homes {
     const pointer = [...section, name];
     if (name !== former) this.formerNames.set(pointerText(pointer), former);
     this.#pointers.set(target.node, pointer);
-    this.newcomers.push({ node: target.node, kind, section, name });
+    this.newComponents.push({ node: target.node, kind, section, name });
     return pointer;
   }
 
-  #offer(component: Node, pointer: Pointer, snapshot: Snapshot): void {
+  #registerAlias(component: Node, pointer: Pointer, snapshot: Snapshot): void {
     const reference = child(component, "$ref");
     const target = reference?.kind === "text" && entriesOf(component).size === 1 && snapshot.follow(reference);
     if (!target || target.file === snapshot.root.file || this.#pointers.has(target.node)) return;
     this.#pointers.set(target.node, pointer);
-    this.hosts.add(component);
+    this.externalAliases.add(component);
   }
 }
 

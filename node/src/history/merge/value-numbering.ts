@@ -5,10 +5,11 @@ import { entriesOf, itemsOf, type MapNode, type Node } from "../../contract/node
 import { percentDecoded, stepInto } from "../../contract/pointer.ts";
 
 /**
- * Gives two nodes the same number if they say the same: if they differ in nothing but the order of keys, of
- * `required`, of `parameters` and of `enum`. In data, such as an example, every list has its order.
+ * Gives two nodes the same number if they are equivalent, so that comparing subtrees is comparing numbers. The order of
+ * keys, `required`, `parameters` and `enum` does not count: `{ enum: [a, b] }` and `{ enum: [b, a] }` get one number. In
+ * data, such as an example, the order of every list counts.
  */
-export class Meanings {
+export class ValueNumbering {
   readonly #numbers = new Map<string, number>();
   readonly #ofElements = new Map<Node, number>();
   readonly #ofData = new Map<Node, number>();
