@@ -26,6 +26,7 @@ export class Imports {
   /** The package that each simple name has come to mean. */
   readonly #packages = new Map<string, string>();
   readonly #imported: string[] = [];
+  readonly #references: string[] = [];
   #usesDeprecated = false;
   #inBody = true;
   #notes: Notes | undefined;
@@ -63,6 +64,12 @@ export class Imports {
     return name;
   }
 
+  /** A static method or field, as in `Convert.list`. */
+  staticMember(type: JavaType, member: string): string {
+    this.#references.push(importOf(qualifiedName(type))(member));
+    return `${this.name(type)}.${member}`;
+  }
+
   fragment<Printed>(print: () => Printed, declared?: JavaType): Fragment<Printed> {
     const notes = (this.#notes = { declared, types: [], names: [], reserved: [], usesDeprecated: false });
     const printed = print();
@@ -85,10 +92,12 @@ export class Imports {
       return this.#inBody ? type.name.slice(dot + 1) : type.name;
     if (type.deprecated) this.#usesDeprecated = true;
     const meaning = this.#packages.get(outermost);
-    if (meaning !== undefined) return meaning === type.package ? type.name : qualifiedName(type);
+    if (meaning === type.package) return type.name;
+    const qualified = importOf(type.package)(outermost);
+    this.#references.push(qualified);
+    if (meaning !== undefined) return qualifiedName(type);
     this.#packages.set(outermost, type.package);
-    if (type.package !== "java.lang" && type.package !== this.self.package)
-      this.#imported.push(importOf(type.package)(outermost));
+    if (type.package !== "java.lang" && type.package !== this.self.package) this.#imported.push(qualified);
     return type.name;
   }
 
@@ -107,6 +116,11 @@ export class Imports {
 
   get usesDeprecated(): boolean {
     return this.#usesDeprecated;
+  }
+
+  /** The qualified names of the top-level classes and static members that were printed, imported or not. */
+  get references(): readonly string[] {
+    return this.#references;
   }
 
   get names(): string[] {

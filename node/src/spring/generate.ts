@@ -4,22 +4,19 @@ import type { SourceFile } from "../diagnostics/place.ts";
 import { asciiOnly, isKeyword, lowerFirst } from "../java/names.ts";
 import type { Options } from "../options/options.ts";
 import type { GeneratedFile } from "../output/generated-file.ts";
-import { apiFiles } from "./apis/api-files.ts";
+import { apisOf } from "./apis/api-files.ts";
 import { groupOperations } from "./apis/groups.ts";
-import { KnownArguments } from "./apis/known-arguments.ts";
 import { bridgesOf } from "./bridges/bridge-files.ts";
 import { versionContexts } from "./lowering/version-contexts.ts";
 import { platformOf } from "./platform/libraries.ts";
-import { KnownMembers } from "./models/members.ts";
 import { modelFiles } from "./models/model-files.ts";
 import { pascalCase } from "./naming/words.ts";
-import { reportOwnServers } from "./apis/own-servers.ts";
 import { needsRouting } from "./routing/routing-files.ts";
 import { sourceDocuments } from "./routing/source-documents.ts";
 import type { GenerationContext } from "./context/context.ts";
 import { scaffoldFiles } from "./project/scaffolding.ts";
 import { Selection } from "./context/selection.ts";
-import { Needs } from "./context/needs.ts";
+import { collectNeeds } from "./support/collect-needs.ts";
 import { supportFiles } from "./support/support-files.ts";
 import { Templates } from "./templates/templates.ts";
 
@@ -42,32 +39,23 @@ export function generateSpring(
 ): Generated {
   const context = contextOf(apis, options, new Templates(overrides, diagnostics), diagnostics);
   const versions = versionContexts(apis, context);
-  const files: (readonly GeneratedFile[])[] = [];
-  const report: string[] = [];
-  if (options.generateModels) {
-    const selection = new Selection("modelsToGenerate", options.modelsToGenerate);
-    for (const version of versions) files.push(modelFiles(version, selection));
-    selection.reportUnmatched(diagnostics);
-  }
-  if (options.generateApis) {
-    const selection = new Selection("apisToGenerate", options.apisToGenerate);
-    const groups = groupOperations(versions, context).filter(({ type, aliases }) =>
-      selection.includes(type.name, ...aliases),
-    );
-    reportOwnServers(groups);
-    for (const group of groups) files.push(apiFiles(group, context));
-    const bridges = bridgesOf(versions, groups, context);
-    files.push(bridges.files);
-    report.push(...bridges.report);
-    selection.reportUnmatched(diagnostics);
-  }
-  const all = [
-    ...files.flat(),
-    ...supportFiles(versions, context),
+  const chosenModels = new Selection("modelsToGenerate", options.modelsToGenerate);
+  const chosenApis = new Selection("apisToGenerate", options.apisToGenerate);
+  const models = options.generateModels ? modelFiles(versions, chosenModels) : [];
+  if (options.generateModels) chosenModels.reportUnmatched(diagnostics);
+  const interfaces = apisOf(options.generateApis ? groupOperations(versions, context) : [], chosenApis, context);
+  const bridges = bridgesOf(options.generateApis ? versions : [], interfaces.groups, context);
+  if (options.generateApis) chosenApis.reportUnmatched(diagnostics);
+
+  const built = [...models, ...interfaces.files, ...bridges.files];
+  const support = { ...context, needs: collectNeeds(built, interfaces.needs, context) };
+  const files = [
+    ...built,
+    ...supportFiles(versions, bridges, support),
     ...sourceDocuments(versions, documents, context),
-    ...scaffoldFiles(versions, context),
+    ...scaffoldFiles(versions, support),
   ];
-  return { files: all, report };
+  return { files, report: bridges.report };
 }
 
 function contextOf(
@@ -87,9 +75,6 @@ function contextOf(
     templates,
     diagnostics,
     platform: platformOf(options),
-    needs: new Needs(supportPackage),
-    members: new KnownMembers(),
-    arguments: new KnownArguments(),
     service: options.title?.replace(/[{}:$#]/g, "") ?? lowerFirst(words),
     contractName,
     routed: needsRouting(

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { SchemaReader } from "../../src/api/schemas/schema-reader.ts";
 import { generate } from "../../src/index.ts";
 import { Imports } from "../../src/java/imports.ts";
-import { KnownArguments } from "../../src/spring/apis/known-arguments.ts";
+import { KnownArguments } from "../../src/spring/apis/arguments.ts";
 import { scratchFolder, treeOf } from "../support/folders.ts";
 
 // Few names and few schemas, so that most come again, and in a file where a name means something else.

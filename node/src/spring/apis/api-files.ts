@@ -1,12 +1,13 @@
 import { type Annotation, annotation, classOf, printAnnotation, prose } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
-import { lowerFirst } from "../../java/names.ts";
+import { lowerFirst, NameScope } from "../../java/names.ts";
 import { javadoc } from "../../java/text.ts";
 import { generic, type JavaType } from "../../java/types.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
+import type { ApiNeeds } from "../context/needs.ts";
+import type { Selection } from "../context/selection.ts";
 import { summaryOf } from "../schemas/documentation.ts";
-import { javaFile, type TypeView } from "../files/java-file.ts";
+import { javaFile, type JavaFile, type TypeView } from "../files/java-file.ts";
 import { SPRING, SWAGGER } from "../platform/libraries.ts";
 import { declarationOf } from "../models/declaration.ts";
 import {
@@ -14,21 +15,64 @@ import {
   type GenerationContext,
   hasDocAnnotations,
   isServer,
+  supportType,
   type VersionContext,
 } from "../context/context.ts";
 import { basePathPlaceholder, placeholder } from "../platform/verbatim.ts";
+import { bodyNeedsOf, parameterNeedsOf } from "./api-needs.ts";
+import { type BodyHandling, bodyHandlingOf } from "./bodies.ts";
 import type { ApiGroup } from "./groups.ts";
 import type { Handler } from "./handlers.ts";
-import { forwarding, mappedMethod, type MethodView, overridingMethod, plainMethod } from "./methods.ts";
+import {
+  forwarding,
+  type InterfaceScope,
+  mappedMethod,
+  type MethodView,
+  overridingMethod,
+  plainMethod,
+} from "./methods.ts";
+import { reportOwnServers } from "./own-servers.ts";
+import { PrintedParameters } from "./printed-parameters.ts";
 import { unimplemented } from "./results.ts";
 import { basePathMapping } from "./routes.ts";
 
+export interface Apis {
+  /** Those that `apisToGenerate` chooses. */
+  readonly groups: readonly ApiGroup[];
+  readonly files: readonly JavaFile[];
+  readonly needs: ApiNeeds;
+}
+
+export function apisOf(all: readonly ApiGroup[], selection: Selection, context: GenerationContext): Apis {
+  const groups = all.filter(({ type, aliases }) => selection.includes(type.name, ...aliases));
+  reportOwnServers(groups);
+  const holders = new NameScope();
+  const bodies = new Map<Handler, BodyHandling>();
+  for (const { handlers } of groups)
+    for (const handler of handlers) bodies.set(handler, bodyHandlingOf(handler, holders));
+  const shared = { bodies, parameters: new PrintedParameters() };
+  const needs = {
+    // Of all APIs: another module may generate the others, and only one copy of a support class is loaded.
+    ...parameterNeedsOf(
+      all.flatMap(({ handlers }) => handlers),
+      context,
+    ),
+    ...bodyNeedsOf([...bodies.values()]),
+    clients: isServer(context) ? [] : groups.map(({ type }) => type),
+    validatesParameters: isServer(context) && context.options.useBeanValidation && groups.length > 0,
+  };
+  return { groups, files: groups.flatMap((group) => groupFiles(group, shared, context)), needs };
+}
+
+/** What all API interfaces have in common. */
+type Shared = Pick<InterfaceScope, "bodies" | "parameters">;
+
 /** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
-export function apiFiles(group: ApiGroup, context: GenerationContext): GeneratedFile[] {
+function groupFiles(group: ApiGroup, shared: Shared, context: GenerationContext): JavaFile[] {
   const { interfaceOnly, library } = context.options;
-  const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): GeneratedFile =>
+  const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): JavaFile =>
     javaFile(sibling(group, suffix), "api", context, (imports) => view(group, imports));
-  const files = [file("", apiView)];
+  const files = [file("", (_, imports) => apiView(group, shared, imports))];
   if (hasDelegate(context)) files.push(file("Delegate", delegateView));
   // A stub would stand in the way of the bridge, or of the controller that the bridges call.
   if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
@@ -45,7 +89,7 @@ export function hasDelegate(context: GenerationContext): boolean {
   return isServer(context) && context.options.delegatePattern && !context.options.interfaceOnly;
 }
 
-function apiView(group: ApiGroup, imports: Imports): TypeView {
+function apiView(group: ApiGroup, { bodies, parameters }: Shared, imports: Imports): TypeView {
   const { context, handlers } = group;
   const { options } = context;
   const server = isServer(context);
@@ -53,21 +97,16 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
   const tag = sharedTagOf(group);
   const description = tag === undefined ? undefined : context.api.tags.get(tag);
   const validated = options.useBeanValidation;
-  context.needs.validatesParameters ||= validated && server;
-
-  if (!server) context.needs.clients.push(group.type);
+  const scope = { imports, withTags: tag === undefined, bodies, parameters };
 
   const methodsOf = (handler: Handler): MethodView[] => {
-    const withTags = tag === undefined;
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
     if (hasDelegate(context))
-      return [
-        mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, withTags, imports),
-      ];
-    if (!server || !options.delegatePattern) return [mappedMethod(handler, stub(), withTags, imports)];
+      return [mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, scope)];
+    if (!server || !options.delegatePattern) return [mappedMethod(handler, stub(), scope)];
     // With no delegate type, the interface holds both halves: the mapped method, and the one to implement.
     return [
-      mappedMethod(handler, forwarding(handler, ""), withTags, imports, `_${handler.name}`),
+      mappedMethod(handler, forwarding(handler, ""), scope, `_${handler.name}`),
       plainMethod(handler, stub(), imports),
     ];
   };
@@ -77,7 +116,7 @@ function apiView(group: ApiGroup, imports: Imports): TypeView {
     ...(tag !== undefined && hasDocAnnotations(context)
       ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]
       : []),
-    ...(server ? [] : [annotation(context.needs.binding("ContractClient"))]),
+    ...(server ? [] : [annotation(supportType("ContractClient", context))]),
     ...(validated ? [annotation(SPRING.Validated)] : []),
     ...(server && options.useSpringController ? [annotation(SPRING.RestController)] : []),
     ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(context)] : []),

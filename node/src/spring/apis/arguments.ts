@@ -12,7 +12,7 @@ import { SPRING, SWAGGER } from "../platform/libraries.ts";
 import { checkedName } from "../naming/model-names.ts";
 import { variableName } from "../naming/words.ts";
 import { type GenerationContext, hasDocAnnotations, isServer, type VersionContext } from "../context/context.ts";
-import { bindingOf, dependsOnOthers } from "./binding.ts";
+import { type Binding, bindingOf, dependsOnOthers } from "./binding.ts";
 import { isCascade } from "./body-checks.ts";
 import { parameterDocs } from "./operation-docs.ts";
 
@@ -30,11 +30,27 @@ export interface Argument {
 }
 
 export type Origin =
-  | { readonly kind: "parameter"; readonly parameter: Parameter }
+  | { readonly kind: "parameter"; readonly parameter: Parameter; readonly binding: Binding }
   | { readonly kind: "body"; readonly schema: Schema }
   | { readonly kind: "framework" };
 
-export function argumentsOf(operation: Operation, payload: Payload, context: VersionContext): Argument[] {
+/** A parameter that several operations or versions share is made into an argument once. */
+export class KnownArguments {
+  readonly #arguments = new Map<Parameter, Argument>();
+
+  of(parameter: Parameter, make: () => Argument): Argument {
+    let argument = this.#arguments.get(parameter);
+    if (!argument) this.#arguments.set(parameter, (argument = make()));
+    return argument;
+  }
+}
+
+export function argumentsOf(
+  operation: Operation,
+  payload: Payload,
+  context: VersionContext,
+  known: KnownArguments,
+): Argument[] {
   const { options } = context;
   const framework = frameworkArguments(operation, context);
   const scope = new NameScope(framework.map(({ name }) => name));
@@ -45,7 +61,7 @@ export function argumentsOf(operation: Operation, payload: Payload, context: Ver
   ];
   const written = parameters.map((parameter) => {
     const make = (): Argument => parameterArgument(parameter, parameters, context);
-    const argument = dependsOnOthers(parameter) ? make() : context.arguments.of(parameter, make);
+    const argument = dependsOnOthers(parameter) ? make() : known.of(parameter, make);
     const name = scope.numbered(argument.name);
     return name === argument.name ? argument : { ...argument, name };
   });
@@ -90,7 +106,7 @@ function parameterArgument(parameter: Parameter, all: readonly Parameter[], cont
   const binding = bindingOf(parameter, valueType, all, context);
   return {
     name: mapped ?? variableName(name),
-    origin: { kind: "parameter", parameter },
+    origin: { kind: "parameter", parameter, binding },
     required,
     description: parameter.description,
     type: optional ? generic(JDK.Optional, valueType) : valueType,
@@ -157,7 +173,6 @@ function frameworkArguments(operation: Operation, context: VersionContext): Argu
     };
   };
   const { reactive, documentationProvider } = context.options;
-  context.needs.paging ||= isPaginated(operation);
   const hidden = hasDocAnnotations(context) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
   const spread = documentationProvider === "springdoc" ? [annotation(context.platform.ParameterObject)] : [];
   return [

@@ -18,11 +18,12 @@ import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
 import { isClass, type JavaType, nested } from "../../java/types.ts";
+import type { ParameterEnum } from "../context/needs.ts";
 import { enumValueType, fitsEnum } from "../schemas/java-types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { describe, indexOfValue } from "../models/values.ts";
 import { snakeCase } from "../naming/words.ts";
-import { isServer, type VersionContext } from "../context/context.ts";
+import { isServer, supportType, type VersionContext } from "../context/context.ts";
 import { isKnownScalar, scalarTextOf } from "../schemas/scalar-values.ts";
 import { expressionLiteral, verbatim } from "../platform/verbatim.ts";
 import { clientFieldBinding } from "./client-binding.ts";
@@ -32,6 +33,9 @@ export interface Binding {
   readonly annotations: readonly Annotation[];
   /** Whether springdoc can tell the parameter's name and place from the annotations. */
   readonly seenBySpringdoc: boolean;
+  /** An enum that needs a converter of ours, since Spring would look its constant up by name and not by value. */
+  readonly parsedEnum?: ParameterEnum | undefined;
+  readonly isBase64?: boolean;
 }
 
 /** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
@@ -54,11 +58,10 @@ export function bindingOf(
   if (location === "querystring" || needsStyled(parameter, context)) {
     return { annotations: [styled(parameter, all, context)], seenBySpringdoc: false };
   }
-  if (server) noteEnum(schema, context);
-  if (isClass(element, JDK.bytes)) context.needs.base64Names.add(name);
+  const isBase64 = isClass(element, JDK.bytes);
   const format = formatOf(parameter, element, context);
   if (inForm && !server)
-    return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true };
+    return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true, isBase64 };
   // The original leaves a form field's default to the implementation, and its users rely on seeing null.
   const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, context);
   const spelled = location === "path" ? pathVariableName(name) : server ? verbatim(name) : name;
@@ -68,7 +71,8 @@ export function bindingOf(
     ANNOTATIONS[location],
     server || required ? attributes : { ...attributes, required: false },
   );
-  return { annotations: [binding, ...format], seenBySpringdoc: true };
+  const parsedEnum = server ? generatedEnumOf(schema, context) : undefined;
+  return { annotations: [binding, ...format], seenBySpringdoc: true, parsedEnum, isBase64 };
 }
 
 /** An exploded object may take the keys that the operation's other parameters leave. */
@@ -128,14 +132,15 @@ function needsStyled(
 const DELIMITERS: Partial<Record<Style, string>> = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" };
 
 /** How to read the text, where Spring's conversion would read it otherwise. */
-function formatOf({ schema, style, explode }: Parameter, element: JavaType, { needs }: VersionContext): Annotation[] {
+function formatOf({ schema, style, explode }: Parameter, element: JavaType, context: VersionContext): Annotation[] {
   const annotations: Annotation[] = [];
   if (schema.type.kind === "list") {
     const delimiter = DELIMITERS[style];
-    if (explode && style !== "simple") annotations.push(annotation(needs.binding("Exploded")));
-    else if (delimiter !== undefined) annotations.push(annotation(needs.binding("Delimited"), { value: delimiter }));
+    if (explode && style !== "simple") annotations.push(annotation(supportType("Exploded", context)));
+    else if (delimiter !== undefined)
+      annotations.push(annotation(supportType("Delimited", context), { value: delimiter }));
   }
-  if (isClass(element, JDK.bytes)) annotations.push(annotation(needs.binding("Base64Encoded")));
+  if (isClass(element, JDK.bytes)) annotations.push(annotation(supportType("Base64Encoded", context)));
   const dateTime = [JDK.OffsetDateTime, JDK.LocalDateTime, JDK.ZonedDateTime].some((each) => isClass(element, each));
   if (dateTime || isClass(element, JDK.LocalDate)) {
     annotations.push(
@@ -147,11 +152,10 @@ function formatOf({ schema, style, explode }: Parameter, element: JavaType, { ne
   return annotations;
 }
 
-/** Spring would bind an enum by the name of its constant. */
-function noteEnum(schema: Schema, context: VersionContext): void {
+function generatedEnumOf(schema: Schema, context: VersionContext): ParameterEnum | undefined {
   const model = modelOf(innermostOf(schema));
-  if (model?.kind !== "enum" || !fitsEnum(model) || context.names.isForeign(model)) return;
-  context.needs.parameterEnum(context.names.typeOf(model), enumValueType(model.base));
+  if (model?.kind !== "enum" || !fitsEnum(model) || context.names.isForeign(model)) return undefined;
+  return { type: context.names.typeOf(model), valueType: enumValueType(model.base) };
 }
 
 /** One that breaks its own limits would get every request refused that leaves the parameter out. */
@@ -193,7 +197,7 @@ function valueText(node: Node, schema: Schema, type: JavaType): string | undefin
 
 function styled(parameter: Parameter, all: readonly Parameter[], context: VersionContext): Annotation {
   const { name, location, schema, required, mediaType } = parameter;
-  const type = context.needs.binding("Styled");
+  const type = supportType("Styled", context);
   const fallback = allowedDefault(schema, context);
   const constant = (holder: string, value: string): ReturnType<typeof member> =>
     member(nested(type, holder), snakeCase(value).toUpperCase());

@@ -4,24 +4,41 @@ import { allPropertiesOf, modelOf, objectsOf, type Schema } from "../../api/type
 import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isClass, type JavaType, qualifiedName } from "../../java/types.ts";
+import type { NameScope } from "../../java/names.ts";
+import { isClass, type JavaType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { SPRING } from "../platform/libraries.ts";
-import { isServer, type VersionContext } from "../context/context.ts";
-import type { BodyFormat } from "../context/needs.ts";
+import { isServer, supportType, type VersionContext } from "../context/context.ts";
+import type { BodyCheck, BodyFormat, EventModel, PartLayout } from "../context/needs.ts";
 import { bodyCheckOf } from "./body-checks.ts";
 import type { Handler } from "./handlers.ts";
 
-/** Tells the support classes which of a server's operations they serve. A client's go by the types alone. */
-export function bodyAnnotationsOf(handler: Handler): Annotation[] {
+/** What a handler's request and response bodies need beyond Spring's own converters and validation. */
+export interface BodyHandling {
+  /** Mark a server's method for the support classes. A client's support classes go by the types alone. */
+  readonly annotations: readonly Annotation[];
+  readonly encodings: readonly Encoding[];
+  readonly check?: BodyCheck | undefined;
+}
+
+/** The support class that reads or writes one media type's content, and what it must know of the model. */
+interface Encoding {
+  readonly format: BodyFormat;
+  readonly event?: EventModel | undefined;
+  readonly layout?: PartLayout;
+}
+
+const AS_TEXT: Encoding = { format: "TextFormat" };
+
+/** `holders` has the names that the classes nested in `BodyConstraints` have taken. */
+export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandling {
   const { context, accepted, offered } = handler;
-  const { needs, options } = context;
-  const formats = [
-    ...accepted.map((content) => formatOf(content, "request", context)),
-    ...offered.map((content) => formatOf(content, "response", context)),
-  ].filter((format) => format !== undefined);
-  for (const format of formats) needs.bodyFormats.add(format);
-  if (!isServer(context)) return [];
+  const { options } = context;
+  const encodings = [
+    ...accepted.map((content) => encodingOf(content, "request", context)),
+    ...offered.map((content) => encodingOf(content, "response", context)),
+  ].filter((encoding) => encoding !== undefined);
+  if (!isServer(context)) return { annotations: [], encodings };
 
   const fields = accepted.some(({ payload }) => payload.kind === "form")
     ? accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []))
@@ -29,45 +46,44 @@ export function bodyAnnotationsOf(handler: Handler): Annotation[] {
   // Spring sees for itself that a @RequestBody is optional, but before version 6 not in an interface.
   const unseen = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
   const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && unseen;
-  return [
-    ...(formats.length > 0 ? [annotation(needs.binding("ContractEncoding"))] : []),
-    ...(options.reactive && fields.length > 0 ? [annotation(needs.binding("FormBody"))] : []),
-    ...(optional ? [annotation(needs.binding("OptionalBody"))] : []),
-    ...bodyCheckOf(handler),
+  const checked = bodyCheckOf(handler, holders);
+  const annotations = [
+    ...(encodings.length > 0 ? [annotation(supportType("ContractEncoding", context))] : []),
+    ...(options.reactive && fields.length > 0 ? [annotation(supportType("FormBody", context))] : []),
+    ...(optional ? [annotation(supportType("OptionalBody", context))] : []),
+    ...(checked ? [checked.marker] : []),
   ];
+  return { annotations, encodings, check: checked?.check };
 }
 
 /** Nothing where Spring's own converters do it right, or where the application must bring its own. */
-function formatOf(
+function encodingOf(
   { mediaType, payload }: Content,
   direction: "request" | "response",
   context: VersionContext,
-): BodyFormat | undefined {
+): Encoding | undefined {
   if (payload.kind === "unspecified") return undefined;
   // A browser sends a JSON part without saying so.
   if (payload.kind === "form")
-    return payload.fields.some((each) => each.location === "part" && each.mediaType) ? "TextFormat" : undefined;
+    return payload.fields.some((each) => each.location === "part" && each.mediaType) ? AS_TEXT : undefined;
   const { schema, parts } = payload;
   const type = javaTypeOf(schema, context);
-  if (parts) {
-    context.needs.partLayouts.set(qualifiedName(type), { type, parts });
-    return "PartsFormat";
-  }
+  if (parts) return { format: "PartsFormat", layout: { type, parts } };
   if (schema.type.kind === "binary") return undefined;
   const item = schema.type.kind === "list" ? schema.type.items : undefined;
   const isRaw = (each: Schema): boolean => isRawType(javaTypeOf(each, context));
   if (isSequence(mediaType)) {
     if (isRaw(schema)) return undefined;
-    if (/event-stream/i.test(mediaType)) noteEvent(item ?? schema, context);
-    return "SequenceFormat";
+    const event = /event-stream/i.test(mediaType) ? eventModelOf(item ?? schema, context) : undefined;
+    return { format: "SequenceFormat", event };
   }
   if (payload.sequence && !isJson(mediaType)) {
     const what = `Spring knows no way to take ${mediaType} apart into items`;
     context.diagnostics.report(inexpressible, schema.place, what, "they are one list", "register a converter for it");
   }
-  if (isRaw(schema)) return isJson(mediaType) ? "TextFormat" : undefined;
-  if (/^(text\/(plain|json)|application\/octet-stream)\s*(;|$)/i.test(mediaType)) return "TextFormat";
-  if (direction === "response" && /^(\*|application)\/\*\s*(;|$)/.test(mediaType)) return "TextFormat";
+  if (isRaw(schema)) return isJson(mediaType) ? AS_TEXT : undefined;
+  if (/^(text\/(plain|json)|application\/octet-stream)\s*(;|$)/i.test(mediaType)) return AS_TEXT;
+  if (direction === "response" && /^(\*|application)\/\*\s*(;|$)/.test(mediaType)) return AS_TEXT;
   if (
     (isMultipart(mediaType) || isUrlEncoded(mediaType)) &&
     direction === "response" &&
@@ -84,7 +100,7 @@ function formatOf(
   }
   const mayBeRaw =
     (direction === "response" && schema.type.kind === "any") || (context.options.reactive && item && isRaw(item));
-  return isJson(mediaType) && mayBeRaw ? "TextFormat" : undefined;
+  return isJson(mediaType) && mayBeRaw ? AS_TEXT : undefined;
 }
 
 function isRawType(type: JavaType): boolean {
@@ -92,13 +108,13 @@ function isRawType(type: JavaType): boolean {
 }
 
 /** OpenAPI 3.2 has the schema describe the whole event. Many contracts describe only its data. */
-function noteEvent(item: Schema, context: VersionContext): void {
+function eventModelOf(item: Schema, context: VersionContext): EventModel | undefined {
   const properties = objectsOf(modelOf(item)).flatMap(allPropertiesOf);
   const data = properties.filter(({ name }) => name === "data");
-  if (data.length === 0 || !properties.every(({ name }) => /^(event|data|id|retry)$/.test(name))) return;
+  if (data.length === 0 || !properties.every(({ name }) => /^(event|data|id|retry)$/.test(name))) return undefined;
   const type = javaTypeOf(item, context);
   const hasJson = !data.some(
     ({ schema }) => schema.type.kind === "string" || schema.type.kind === "any" || modelOf(schema)?.kind === "enum",
   );
-  context.needs.events.set(qualifiedName(type), { type, hasJson });
+  return { type, hasJson };
 }

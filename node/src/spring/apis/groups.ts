@@ -8,6 +8,7 @@ import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
 import { reportTakenVersionName } from "../routing/strategy.ts";
 import type { GenerationContext, VersionContext } from "../context/context.ts";
+import { KnownArguments } from "./arguments.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { isRoutable, reportClashingRoutes } from "./routes.ts";
 
@@ -29,6 +30,7 @@ export interface ApiGroup {
  */
 export function groupOperations(versions: readonly VersionContext[], generation: GenerationContext): ApiGroup[] {
   const groups = new Map<string, Naming & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
+  const known = new KnownArguments();
   for (const context of versions) {
     const operations = context.api.operations.filter((operation) => isRoutable(operation, context));
     reportClashingRoutes(operations, context);
@@ -40,7 +42,7 @@ export function groupOperations(versions: readonly VersionContext[], generation:
       const group = groups.get(identity) ?? { ...naming, context, handlers: [], methods: new NameScope() };
       groups.set(identity, group);
       group.context = context;
-      group.handlers.push(...handlersOf(operation, context, group.methods));
+      group.handlers.push(...handlersOf(operation, context, group.methods, known));
     }
   }
   return [...groups.values()].map(({ stem, plain, key, context, handlers }) => {

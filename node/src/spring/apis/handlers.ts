@@ -9,7 +9,7 @@ import { javaTypeOf } from "../schemas/java-types.ts";
 import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
 import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
 import { isServer, type VersionContext } from "../context/context.ts";
-import { type Argument, argumentsOf } from "./arguments.ts";
+import { type Argument, argumentsOf, type KnownArguments } from "./arguments.ts";
 
 /** One Java method. An operation has several where its media types have different schemas. */
 export interface Handler {
@@ -38,7 +38,12 @@ interface Variant {
 
 const NOTHING: Payload = { kind: "unspecified" };
 
-export function handlersOf(operation: Operation, context: VersionContext, methods: NameScope): Handler[] {
+export function handlersOf(
+  operation: Operation,
+  context: VersionContext,
+  methods: NameScope,
+  known: KnownArguments,
+): Handler[] {
   const requests = variantsOf(operation.body?.contents ?? [], false, context);
   const mayStream = isServer(context) && !context.options.reactive;
   const responses = variantsOf(successOf(operation)?.contents ?? [], mayStream, context);
@@ -61,7 +66,7 @@ export function handlersOf(operation: Operation, context: VersionContext, method
         operation,
         context,
         name,
-        arguments: argumentsOf(operation, request.payload, context),
+        arguments: argumentsOf(operation, request.payload, context, known),
         consumes: consumesOf(request.mediaTypes, firstRequest, operation, context),
         produces: context.options.singleContentTypes
           ? single(own.length > 0 ? own : errors, firstResponse && "x-accepts", operation)

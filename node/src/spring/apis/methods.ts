@@ -10,9 +10,10 @@ import { extraAnnotations } from "../schemas/extensions.ts";
 import { versionAnnotationsOf } from "../routing/strategy.ts";
 import { hasDocAnnotations } from "../context/context.ts";
 import type { Argument } from "./arguments.ts";
-import { bodyAnnotationsOf } from "./bodies.ts";
+import type { BodyHandling } from "./bodies.ts";
 import type { Handler } from "./handlers.ts";
 import { operationDocs } from "./operation-docs.ts";
+import type { PrintedParameters } from "./printed-parameters.ts";
 import { returnTypeOf, statusAnnotationsOf } from "./results.ts";
 import { mappingOf, routeOf } from "./routes.ts";
 
@@ -22,18 +23,27 @@ export interface MethodView {
   readonly body: { readonly statements: readonly string[] } | false;
 }
 
+/** What a mapped method takes from the interface around it. */
+export interface InterfaceScope {
+  readonly imports: Imports;
+  /** Whether each method lists its tags, because the interface's operations do not share one. */
+  readonly withTags: boolean;
+  readonly bodies: ReadonlyMap<Handler, BodyHandling>;
+  readonly parameters: PrintedParameters;
+}
+
 /** The method that Spring maps a route to. Without statements it is abstract. */
 export function mappedMethod(
   handler: Handler,
   statements: readonly string[] | undefined,
-  withTags: boolean,
-  imports: Imports,
+  scope: InterfaceScope,
   name = handler.name,
 ): MethodView {
   const { context, operation } = handler;
+  const { imports, withTags } = scope;
   const annotations = [
     ...(hasDocAnnotations(context) ? operationDocs(handler, withTags) : []),
-    ...bodyAnnotationsOf(handler),
+    ...(scope.bodies.get(handler)?.annotations ?? []),
     ...versionAnnotationsOf(context),
     mappingOf(handler),
     ...statusAnnotationsOf(handler),
@@ -41,7 +51,7 @@ export function mappedMethod(
     ...deprecationOf(handler, imports),
   ];
   const parameters = handler.arguments.map((argument) =>
-    context.arguments.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
+    scope.parameters.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
   );
   const signature = signatureOf(
     name === handler.name ? handler : { ...handler, name },

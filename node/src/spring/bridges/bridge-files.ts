@@ -1,17 +1,21 @@
 import { plural } from "../../diagnostics/format.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
+import type { JavaType } from "../../java/types.ts";
 import type { ApiGroup } from "../apis/groups.ts";
-import { javaFile } from "../files/java-file.ts";
+import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { type GenerationContext, supportType, type VersionContext } from "../context/context.ts";
 import { type SupportClassPlan, when } from "../files/support-class.ts";
 import { bridgeType, bridgeView } from "./bridge-class.ts";
 import { configurationView } from "./configuration.ts";
+import { convertsNullables } from "./conversions/conversion.ts";
 import { type Migration, migrationOf } from "./migration-files.ts";
 import { type Plan, planBridges } from "./plan.ts";
 import { validationOf } from "./validation.ts";
 
 export interface Bridges {
-  readonly files: readonly GeneratedFile[];
+  readonly files: readonly JavaFile[];
+  readonly supportClasses: readonly SupportClassPlan[];
+  /** Those among `files`. */
+  readonly autoConfigurations: readonly JavaType[];
   /** For the summary: each step with its gaps. */
   readonly report: readonly string[];
 }
@@ -21,13 +25,13 @@ export function bridgesOf(
   groups: readonly ApiGroup[],
   context: GenerationContext,
 ): Bridges {
-  if (!context.options.bridges || versions.length < 2) return { files: [], report: [] };
+  if (!context.options.bridges || versions.length < 2)
+    return { files: [], supportClasses: [], autoConfigurations: [], report: [] };
   const plan = planBridges(versions, groups);
   const migrations = plan.steps.map(migrationOf);
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
   const exempts = [...plan.bridgedMethods.keys()].some((handler) => validationOf(handler).length > 0);
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
-  context.needs.autoConfigurations.push(configuration);
   const files = [
     ...migrations.flatMap((migration) => migration.files),
     ...bridged.map((group) =>
@@ -37,24 +41,24 @@ export function bridgesOf(
       configurationView({ plan, bridged, migrations, exempts }, context, imports),
     ),
   ];
-  context.needs.further.push(...supportClassesOf(plan, exempts, context));
-  return { files, report: migrations.flatMap(reportOf) };
+  const supportClasses = supportClassesOf(plan, exempts, files, context);
+  return { files, supportClasses, autoConfigurations: [configuration], report: migrations.flatMap(reportOf) };
 }
 
-/** To be asked once the migrations and bridges are printed, which is when they note their needs. */
 function supportClassesOf(
   { errors }: Plan,
   exempts: boolean,
-  { needs, options }: GenerationContext,
+  files: readonly JavaFile[],
+  context: GenerationContext,
 ): SupportClassPlan[] {
   return [
     { name: "Bridge", template: "bridge-annotation" },
     ...when(exempts, { name: "ValidatedOnBinding", template: "validated-on-binding" }),
     { name: "Bridges", template: "bridges" },
-    { name: "Convert", template: "convert", view: { nullable: needs.nullableConversions } },
+    { name: "Convert", template: "convert", view: { nullable: convertsNullables(files, context) } },
     ...when(
       errors.size > 0,
-      { name: "ErrorCarrier", template: options.reactive ? "error-carrier-webflux" : "error-carrier-mvc" },
+      { name: "ErrorCarrier", template: context.options.reactive ? "error-carrier-webflux" : "error-carrier-mvc" },
       { name: "ErrorBodies", template: "error-bodies" },
     ),
   ];

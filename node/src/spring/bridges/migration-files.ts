@@ -2,9 +2,8 @@ import { droppedValue } from "../../diagnostics/rules/spring.ts";
 import type { Imports } from "../../java/imports.ts";
 import { enclosed } from "../../java/layout.ts";
 import { javadoc, stringLiteral } from "../../java/text.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { MethodView } from "../apis/methods.ts";
-import { javaFile } from "../files/java-file.ts";
+import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { partsOf } from "./interface-parts.ts";
 import { withoutRedundantPatchConverters } from "./conversions/patches.ts";
@@ -12,7 +11,7 @@ import { type MigrationMethod, reachableFrom, type Step } from "./conversions/st
 
 export interface Migration {
   readonly step: Step;
-  readonly files: readonly GeneratedFile[];
+  readonly files: readonly JavaFile[];
   /** What the user must decide. */
   readonly gaps: readonly MigrationMethod[];
 }

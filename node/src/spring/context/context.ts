@@ -3,9 +3,7 @@ import type { Model } from "../../api/types.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import type { JavaType } from "../../java/types.ts";
 import type { Options } from "../../options/options.ts";
-import type { KnownArguments } from "../apis/known-arguments.ts";
 import type { Platform } from "../platform/libraries.ts";
-import type { KnownMembers } from "../models/members.ts";
 import type { ModelNames } from "../naming/model-names.ts";
 import type { VersionSuffix } from "../naming/version-suffix.ts";
 import type { Needs } from "./needs.ts";
@@ -16,9 +14,6 @@ export interface GenerationContext {
   readonly options: Options;
   readonly platform: Platform;
   readonly templates: Templates;
-  readonly needs: Needs;
-  readonly members: KnownMembers;
-  readonly arguments: KnownArguments;
   readonly diagnostics: Diagnostics;
   /** The service's name as it stands in property keys: `parcelDepot`. */
   readonly service: string;

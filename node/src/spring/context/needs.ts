@@ -1,19 +1,64 @@
 import type { OrderedPart } from "../../api/api.ts";
 import type { Annotation } from "../../java/annotations.ts";
-import { NameScope } from "../../java/names.ts";
-import { type JavaType, javaType, qualifiedName } from "../../java/types.ts";
-import type { SupportClassPlan } from "../files/support-class.ts";
+import type { JavaType } from "../../java/types.ts";
 
-export type Constraint = "MultipleOf" | "OneOf" | "Present";
-export type BindingAnnotation = "Base64Encoded" | "Delimited" | "Exploded" | "FormField" | "Styled" | Marker;
-type Marker = "CheckedBody" | "ContractClient" | "ContractEncoding" | "FormBody" | "OptionalBody";
+/** What the generated models, APIs and bridges use. The support classes are chosen by it, so that none is unused. */
+export interface Needs extends ApiNeeds {
+  /** The simple name of each class of the support package that generated code names, such as `Styled`. */
+  readonly classes: ReadonlySet<string>;
+  /** Whether generated code names a class of Spring Data, such as `Page`. */
+  readonly springDataTypes: boolean;
+  /** Whether a model has a `JsonNullable`, which Jackson can only handle with its module. */
+  readonly nullableModule: boolean;
+}
+
+/** What the APIs need beyond the classes that they name. */
+export interface ApiNeeds extends ParameterNeeds, BodyNeeds {
+  /** The API interfaces, where they are generated for a client. */
+  readonly clients: readonly JavaType[];
+  /** Whether a server's API interface is `@Validated`. */
+  readonly validatesParameters: boolean;
+}
+
+export interface ParameterNeeds {
+  /** The simple names of our annotations on parameters. */
+  readonly classes: ReadonlySet<string>;
+  /** The enums that a server reads from a parameter's text, by qualified name. */
+  readonly enums: ReadonlyMap<string, ParameterEnum>;
+  /** The names of the parameters whose value is Base64. */
+  readonly base64Names: ReadonlySet<string>;
+  /** Whether an operation takes a `Pageable`. */
+  readonly paging: boolean;
+}
+
+export interface BodyNeeds {
+  readonly bodyFormats: ReadonlySet<BodyFormat>;
+  readonly bodyChecks: readonly BodyCheck[];
+  /** By the model's qualified name, as is `partLayouts`. */
+  readonly events: ReadonlyMap<string, EventModel>;
+  readonly partLayouts: ReadonlyMap<string, PartLayout>;
+}
+
+/** A support class that reads and writes a kind of body for which Spring has no converter. */
 export type BodyFormat = "PartsFormat" | "SequenceFormat" | "TextFormat";
-export type JsonSupport = "BinaryJson" | "NullableReader" | "ShapedJson";
-export type SupportClass = Constraint | BindingAnnotation | JsonSupport | "OrderedMap";
 
 export interface ParameterEnum {
   readonly type: JavaType;
+  /** What its `fromValue` takes. */
   readonly valueType: JavaType;
+}
+
+/** A model that describes a whole server-sent event (`event`, `data`, `id`, `retry`), not only its data. */
+export interface EventModel {
+  readonly type: JavaType;
+  /** Whether the event's data is JSON rather than plain text. */
+  readonly hasJson: boolean;
+}
+
+/** A model whose properties are the parts of a multipart body, in order. */
+export interface PartLayout {
+  readonly type: JavaType;
+  readonly parts: readonly OrderedPart[];
 }
 
 /** A class whose one field carries the constraints of a reactive body. */
@@ -21,54 +66,4 @@ export interface BodyCheck {
   readonly holder: JavaType;
   readonly type: JavaType;
   readonly annotations: readonly Annotation[];
-}
-
-/** Notes what the generated APIs and models use, so that exactly that support code is written with them. */
-export class Needs {
-  readonly classes = new Set<SupportClass>();
-  readonly enums = new Map<string, ParameterEnum>();
-  /** Support classes that no API or model refers to, and configurations that are written elsewhere. */
-  readonly further: SupportClassPlan[] = [];
-  readonly autoConfigurations: JavaType[] = [];
-  readonly base64Names = new Set<string>();
-  readonly bodyFormats = new Set<BodyFormat>();
-  readonly bodyChecks: BodyCheck[] = [];
-  readonly bodyHolders = new NameScope();
-  /** The models that are whole server-sent events, and those of ordered multipart bodies, by qualified name. */
-  readonly events = new Map<string, { readonly type: JavaType; readonly hasJson: boolean }>();
-  readonly partLayouts = new Map<string, { readonly type: JavaType; readonly parts: readonly OrderedPart[] }>();
-  readonly clients: JavaType[] = [];
-  paging = false;
-  /** Whether a mapping or an extension names a class of Spring Data, such as `Page`. */
-  springDataTypes = false;
-  nullableModule = false;
-  nullableConversions = false;
-  validatesParameters = false;
-
-  constructor(private readonly supportPackage: string) {}
-
-  constraint(name: Constraint): JavaType {
-    return this.#use(name);
-  }
-
-  binding(name: BindingAnnotation): JavaType {
-    return this.#use(name);
-  }
-
-  json(name: JsonSupport): JavaType {
-    return this.#use(name);
-  }
-
-  orderedMap(): JavaType {
-    return this.#use("OrderedMap");
-  }
-
-  parameterEnum(type: JavaType, valueType: JavaType): void {
-    this.enums.set(qualifiedName(type), { type, valueType });
-  }
-
-  #use(name: SupportClass): JavaType {
-    this.classes.add(name);
-    return javaType(`${this.supportPackage}.${name}`);
-  }
 }

@@ -18,12 +18,17 @@ export interface TypeView {
   readonly body: object;
 }
 
+export interface JavaFile extends GeneratedFile {
+  /** The qualified names of the other classes that the file names. The support classes that it needs are among them. */
+  readonly references: readonly string[];
+}
+
 export function javaFile(
   type: JavaType,
   role: FileRole,
   context: GenerationContext,
   build: (imports: Imports) => TypeView,
-): GeneratedFile {
+): JavaFile {
   const imports = new Imports(type);
   const view = build(imports);
   const annotations = imports.beforeBody(() => annotationLines(view.annotations, imports, 0));
@@ -39,7 +44,7 @@ export function javaFile(
     imports: imports.names,
     head,
   });
-  return { path: sourcePathOf(type, context), text: foldLongLines(text), role };
+  return { path: sourcePathOf(type, context), text: foldLongLines(text), role, references: imports.references };
 }
 
 export function sourcePathOf(type: JavaType, { options }: GenerationContext): string {

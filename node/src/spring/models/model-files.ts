@@ -1,16 +1,31 @@
-import { modelsHeldBy } from "../../api/types.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
-import { javaFile } from "../files/java-file.ts";
+import { type Model, modelsHeldBy } from "../../api/types.ts";
+import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { fitsEnum } from "../schemas/java-types.ts";
 import type { VersionContext } from "../context/context.ts";
 import type { Selection } from "../context/selection.ts";
 import { classView } from "./class.ts";
 import { enumView } from "./enum.ts";
+import { KnownMembers } from "./members.ts";
 import { recordView } from "./record.ts";
 import { isRecord } from "./shapes.ts";
 import { unionView } from "./union.ts";
 
-export function modelFiles(context: VersionContext, selection: Selection): GeneratedFile[] {
+export function modelFiles(versions: readonly VersionContext[], selection: Selection): JavaFile[] {
+  const known = new KnownMembers();
+  return versions.flatMap((context) =>
+    chosenModels(context, selection).map((model) =>
+      javaFile(context.names.typeOf(model), "model", context, (imports) => {
+        if (model.kind === "enum") return enumView(model, context, imports);
+        if (model.kind === "union") return unionView(model, context, imports);
+        return isRecord(model, context)
+          ? recordView(model, context, imports)
+          : classView(model, context, imports, known);
+      }),
+    ),
+  );
+}
+
+function chosenModels(context: VersionContext, selection: Selection): Model[] {
   const { names } = context;
   const generated = context.models.filter(
     (model) => !names.isForeign(model) && (model.kind !== "enum" || fitsEnum(model)),
@@ -19,14 +34,5 @@ export function modelFiles(context: VersionContext, selection: Selection): Gener
   const chosen = new Set(generated.filter((model) => selection.includes(model.name, names.typeOf(model).name)));
   if (chosen.size < generated.length)
     for (const model of chosen) for (const inner of modelsHeldBy(model)) if (inner.inline) chosen.add(inner);
-
-  return generated
-    .filter((model) => chosen.has(model))
-    .map((model) =>
-      javaFile(names.typeOf(model), "model", context, (imports) => {
-        if (model.kind === "enum") return enumView(model, context, imports);
-        if (model.kind === "union") return unionView(model, context, imports);
-        return isRecord(model, context) ? recordView(model, context, imports) : classView(model, context, imports);
-      }),
-    );
+  return generated.filter((model) => chosen.has(model));
 }

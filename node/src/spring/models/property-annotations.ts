@@ -14,7 +14,7 @@ import { isClass, type JavaType, nested } from "../../java/types.ts";
 import { constrain, constrainWithin } from "../schemas/constraints.ts";
 import { sampleOf } from "../schemas/documentation.ts";
 import { JACKSON, SPRING, SWAGGER } from "../platform/libraries.ts";
-import { hasDocAnnotations, isServer, type VersionContext } from "../context/context.ts";
+import { hasDocAnnotations, isServer, supportType, type VersionContext } from "../context/context.ts";
 import { isDemandable, type JavaProperty } from "./properties.ts";
 import { xmlPropertyAnnotations } from "./xml.ts";
 
@@ -28,7 +28,7 @@ export function constraintsOf(
   const demanded = context.options.useBeanValidation && property.required && isDemandable(schema, context);
   if (wrapped) {
     const payload = classOf(nested(context.platform.Unwrapping, "Skip"));
-    const present = demanded ? [annotation(context.needs.constraint("Present"), { payload })] : [];
+    const present = demanded ? [annotation(supportType("Present", context), { payload })] : [];
     return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
   }
   const notNull = demanded && !schema.nullable ? [annotation(context.platform.NotNull)] : [];
@@ -41,7 +41,6 @@ export function jacksonAnnotationsOf(property: JavaProperty, context: VersionCon
     schema.writeOnly && isServer(context) ? member(nested(JACKSON.JsonProperty, "Access"), "WRITE_ONLY") : undefined;
   const always = required && !schema.readOnly && !schema.writeOnly;
   const annotations = [annotation(JACKSON.JsonProperty, { value: name, required: always || undefined, access })];
-  if (wrapped) context.needs.nullableModule = true;
   if (always && schema.nullable && !wrapped) annotations.push(jsonInclude("ALWAYS"));
   if (isDecimalText(property, context)) {
     annotations.push(annotation(JACKSON.JsonFormat, { shape: member(nested(JACKSON.JsonFormat, "Shape"), "STRING") }));
@@ -65,7 +64,7 @@ export function readingAnnotationsOf(property: JavaProperty, context: VersionCon
   const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
   const keepsBlank = property.wrapped && !isClass(property.valueType, JDK.String) && mayBeBlank(property.schema);
   const attributes = {
-    using: keepsBlank ? classOf(context.needs.json("NullableReader")) : undefined,
+    using: keepsBlank ? classOf(supportType("NullableReader", context)) : undefined,
     as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
     ...binaryCoding(property.schema, property.fieldType, "Reader", context),
   };
@@ -88,7 +87,7 @@ export function binaryCoding(
   const { type, depth } = innermostTypeOf(declared);
   if (!isClass(type, SPRING.Resource)) return undefined;
   if (depth <= 1)
-    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(context.needs.json("BinaryJson"), coder)) };
+    return { [depth === 0 ? "using" : "contentUsing"]: classOf(nested(supportType("BinaryJson", context), coder)) };
   const what = "these raw bytes lie within nested containers";
   context.diagnostics.report(inexpressible, place, what, "JSON cannot carry them", "use `format: byte`");
   return undefined;

@@ -8,7 +8,7 @@ import { isSameType, type JavaType, simpleName } from "../../java/types.ts";
 import { constrain } from "../schemas/constraints.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { JACKSON, SWAGGER } from "../platform/libraries.ts";
-import type { VersionContext } from "../context/context.ts";
+import { supportType, type VersionContext } from "../context/context.ts";
 import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./declaration.ts";
 import { isSecret } from "./object-methods.ts";
 import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
@@ -98,7 +98,7 @@ function creatorView(union: UnionModel, context: VersionContext, imports: Import
   const choice = [literal(imports.self), ...new Set(shapes.map(literal))];
   return {
     annotation: printAnnotation(DELEGATING, imports),
-    json: imports.name(context.needs.json("ShapedJson")),
+    json: imports.name(supportType("ShapedJson", context)),
     statement:
       byName.length > 0
         ? ["return json", ...indented([...byName, ...enclosed(".as(", choice, ");", 8)])]

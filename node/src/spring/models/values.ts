@@ -20,7 +20,7 @@ import { generic, isClass, type JavaType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import { constantNames } from "../naming/enum-constants.ts";
-import type { VersionContext } from "../context/context.ts";
+import { supportType, type VersionContext } from "../context/context.ts";
 import { isKnownScalar, scalarExpression } from "../schemas/scalar-values.ts";
 import { instanceTypeOf, isRecord, isWrapped, unionCasesOf } from "./shapes.ts";
 
@@ -96,7 +96,7 @@ export class Values {
     const pairs = [...node.entries].map(([key, value]) => [stringLiteral(key), this.of(value, values, valueType)]);
     if (pairs.some(([, value]) => value === undefined)) return undefined;
     // The order of Map.of changes with each start of the JVM, and Java 8 does not have it.
-    const maker = this.imports.name(this.context.needs.orderedMap());
+    const maker = this.imports.name(supportType("OrderedMap", this.context));
     const entries = pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`);
     return `${maker}.${this.#witness(node, valueType)}of(${entries.join(", ")})`;
   }

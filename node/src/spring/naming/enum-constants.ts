@@ -2,7 +2,7 @@ import type { EnumValue } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isIdentifier, NameScope } from "../../java/names.ts";
-import type { GenerationContext } from "../context/context.ts";
+import type { NamingContext } from "./naming-context.ts";
 import { SIGN_NAMES, snakeCase } from "./words.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
@@ -19,7 +19,7 @@ export function constantNames(
   values: readonly EnumValue[],
   numeric: boolean,
   place: Place,
-  context: GenerationContext,
+  context: NamingContext,
 ): string[] {
   const { enumNameMappings, enumPropertyNaming } = context.options;
   const prefix = numeric ? 0 : sharedWords(values.map(({ text }) => text)).length;
@@ -48,7 +48,7 @@ function fromNumber(text: string): string {
   return `NUMBER_${text.replace("-", "MINUS_").replace(".", "_DOT_")}`;
 }
 
-function fromText(text: string, naming: GenerationContext["options"]["enumPropertyNaming"]): string {
+function fromText(text: string, naming: NamingContext["options"]["enumPropertyNaming"]): string {
   if (text === "" || text === " ") return text ? "SPACE" : "EMPTY";
   const sign = SIGN_NAMES.get(text);
   if (sign) return sign.toUpperCase();

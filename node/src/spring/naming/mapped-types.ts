@@ -3,7 +3,7 @@ import { JDK } from "../../java/jdk.ts";
 import { unicodePattern } from "../../java/letters.ts";
 import { type JavaType, javaType } from "../../java/types.ts";
 import { SPRING } from "../platform/libraries.ts";
-import type { GenerationContext } from "../context/context.ts";
+import type { NamingContext } from "./naming-context.ts";
 
 const WELL_KNOWN = new Map([...Object.values(JDK), ...Object.values(SPRING)].map((type) => [type.name, type]));
 
@@ -11,7 +11,7 @@ const NAME = String.raw`[\p{L}_$][\p{L}\d_$]*`;
 const className = unicodePattern(String.raw`^(${NAME}(?:\.${NAME})*)\s*(?:<(.+)>)?(\[\])?$`);
 
 /** A class as a user names it: qualified, or by a simple name that `importMappings` or the JDK explains. */
-export function parseClass(written: string, context: GenerationContext): JavaType | undefined {
+export function parseClass(written: string, context: NamingContext): JavaType | undefined {
   const [, name, inner, array] = className(written).exec(written.trim()) ?? [];
   if (name === undefined) return undefined;
   const imported = context.options.importMappings.get(name);
@@ -19,11 +19,10 @@ export function parseClass(written: string, context: GenerationContext): JavaTyp
   const type = imported === undefined ? (WELL_KNOWN.get(name) ?? javaType(name)) : javaType(imported);
   const typeArguments = (inner?.match(/(?:[^,<]|<.*>)+/g) ?? []).map((each) => parseClass(each, context));
   if (!typeArguments.every((each) => each !== undefined)) return undefined;
-  context.needs.springDataTypes ||= type.package === SPRING.Pageable.package;
   return { ...type, arguments: typeArguments, ...(array ? { array: true } : {}) };
 }
 
-export function mappedClass(written: string, context: GenerationContext): JavaType {
+export function mappedClass(written: string, context: NamingContext): JavaType {
   const type = parseClass(written, context);
   if (!type) context.diagnostics.report(unusableMapping, undefined, "a type mapping", written, "a Java class");
   return type ?? JDK.Object;

@@ -6,8 +6,8 @@ import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNum
 import { remembered } from "../../caching/remembered.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "./mapped-types.ts";
-import type { GenerationContext } from "../context/context.ts";
 import { MAX_CONSTANTS } from "./enum-constants.ts";
+import type { NamingContext } from "./naming-context.ts";
 import { type VersionSuffix, withVersion } from "./version-suffix.ts";
 import { accessorSuffix, capitalized, pascalCase, variableName } from "./words.ts";
 
@@ -52,7 +52,7 @@ export class ModelNames {
     models: readonly Model[],
     private readonly home: ModelHome,
     private readonly known: KnownClasses,
-    private readonly context: GenerationContext,
+    private readonly context: NamingContext,
   ) {
     for (const model of models) {
       const type = this.#existingClass(model) ?? known.types.get(home.namedAfter(model)) ?? this.#newClass(model);
@@ -187,7 +187,7 @@ export function checkedName(
   name: string | undefined,
   origin: string,
   place: Place,
-  context: GenerationContext,
+  context: NamingContext,
 ): string | undefined {
   if (name === undefined || isIdentifier(name)) return name;
   context.diagnostics.report(unusableMapping, place, origin, name, "a Java name");

@@ -9,7 +9,7 @@ import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
 import { annotated, isClass, type JavaType } from "../../java/types.ts";
 import { fitsBits } from "./java-types.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
-import type { GenerationContext } from "../context/context.ts";
+import { type GenerationContext, supportType } from "../context/context.ts";
 
 export interface Constrained {
   /** With the constraints of its elements in place: `List<@Size(max = 2) String>`. */
@@ -73,7 +73,7 @@ function listedConstraints(
     const reading = `it becomes ${checked ? "a checked" : "an unchecked"} ${type.name}`;
     context.diagnostics.report(beyondJavaLimit, place, `this enum has ${what}`, reading);
   }
-  return checked ? [annotation(context.needs.constraint("OneOf"), { value: values })] : [];
+  return checked ? [annotation(supportType("OneOf", context), { value: values })] : [];
 }
 
 function stringConstraints(
@@ -134,7 +134,7 @@ function numberConstraints(
   return [
     ...(minimum ? [limit(minimum, 1n, Min, DecimalMin)] : []),
     ...(maximum ? [limit(maximum, -1n, Max, DecimalMax)] : []),
-    ...(needsStep ? [annotation(context.needs.constraint("MultipleOf"), { value: multipleOf })] : []),
+    ...(needsStep ? [annotation(supportType("MultipleOf", context), { value: multipleOf })] : []),
   ];
 }
 

@@ -12,7 +12,6 @@ import { type SupportClassPlan, when } from "../files/support-class.ts";
 export function clientClasses(versions: readonly VersionContext[], context: SupportContext): SupportClassPlan[] {
   const { needs, options, contractName, service } = context;
   if (needs.clients.length === 0) return [];
-  for (const name of ["Delimited", "Exploded", "FormField", "Styled"] as const) needs.binding(name);
   const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
   const credentials = {
     prefix: stringLiteral(`${service.toLowerCase()}.security.`),

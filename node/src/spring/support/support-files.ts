@@ -1,4 +1,5 @@
 import type { GeneratedFile } from "../../output/generated-file.ts";
+import type { Bridges } from "../bridges/bridge-files.ts";
 import { routingClasses } from "../routing/routing-files.ts";
 import { versionPicker } from "../routing/source-documents.ts";
 import {
@@ -38,11 +39,18 @@ const TEMPLATES: Readonly<Partial<Record<string, TemplateName>>> = {
   Styled: "styled",
 };
 
+const READ_BY_CLIENTS = ["Delimited", "Exploded", "FormField", "Styled"];
+
 /** What the APIs and models need is always written. Only the documentation's support can be switched off. */
-export function supportFiles(versions: readonly VersionContext[], context: SupportContext): GeneratedFile[] {
+export function supportFiles(
+  versions: readonly VersionContext[],
+  bridges: Bridges,
+  context: SupportContext,
+): GeneratedFile[] {
   const { needs, options, contractName } = context;
   const springdoc = isServer(context) && options.documentationProvider === "springdoc" && options.generateApis;
   const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, context);
+  const named = new Set([...needs.classes, ...(needs.clients.length > 0 ? READ_BY_CLIENTS : [])]);
   const plans: SupportClassPlan[] = [
     ...when(needs.nullableModule, {
       name: `${contractName}JacksonConfiguration`,
@@ -53,9 +61,8 @@ export function supportFiles(versions: readonly VersionContext[], context: Suppo
     ...(documents ? springdocClasses(versions, context) : []),
     ...routingClasses(versions, context),
     ...versionPicker(versions, context),
-    ...needs.further,
-    // Last, since the classes above may ask for more of these.
-    ...[...needs.classes].sort().flatMap((name) => {
+    ...bridges.supportClasses,
+    ...[...named].sort().flatMap((name) => {
       const template = TEMPLATES[name];
       return template ? [{ name, template }] : [];
     }),
@@ -63,7 +70,7 @@ export function supportFiles(versions: readonly VersionContext[], context: Suppo
   const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
   const library = new RuntimeLibrary(options);
   const selections: RuntimeSelection[] = [
-    { classes: [...needs.classes].filter((name) => library.has(name)) },
+    { classes: [...named].filter((name) => library.has(name)) },
     // What the remaining templates name.
     { classes: files.flatMap(({ text }) => library.referencesIn(text).classes) },
     // Models, parameters and bodies
@@ -77,7 +84,7 @@ export function supportFiles(versions: readonly VersionContext[], context: Suppo
   files.push(...runtimeFiles(selections, context));
   const configurations = [
     ...selections.flatMap((selection) => selection.configurations ?? []).map(({ name }) => supportType(name, context)),
-    ...needs.autoConfigurations,
+    ...bridges.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];
   if (documents) files.push(...descriptionFiles(versions, context));

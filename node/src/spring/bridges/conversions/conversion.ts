@@ -2,6 +2,7 @@ import type { Schema } from "../../../api/types.ts";
 import type { Imports } from "../../../java/imports.ts";
 import type { JavaType } from "../../../java/types.ts";
 import { type GenerationContext, supportType } from "../../context/context.ts";
+import type { JavaFile } from "../../files/java-file.ts";
 import type { MigrationMethod } from "./step.ts";
 
 /** A schema with the Java type that it has in one version. */
@@ -42,6 +43,11 @@ export function noteCall(calls: Set<MigrationMethod>, conversion: Conversion): v
 /** The methods of `Convert` that need `JsonNullable` on the classpath. */
 const FOR_NULLABLE = ["nullable", "presentOr", "absentIfNull"];
 
+export function convertsNullables(files: readonly JavaFile[], { supportPackage }: GenerationContext): boolean {
+  const methods = FOR_NULLABLE.map((name) => `${supportPackage}.Convert.${name}`);
+  return files.some(({ references }) => methods.some((method) => references.includes(method)));
+}
+
 /** Prints conversions as Java expressions, such as `Convert.list(source.getBoxes(), this::upBox)`. */
 export class ConversionPrinter {
   /** `receiver` is the variable that holds the migration, if that is not `this`. `taken` are the names in scope. */
@@ -58,9 +64,7 @@ export class ConversionPrinter {
 
   /** A call of the generated `Convert` class. */
   convertCall(name: string, ...values: string[]): string {
-    const { needs } = this.context;
-    if (FOR_NULLABLE.includes(name)) needs.nullableConversions = true;
-    return `${this.imports.name(supportType("Convert", this.context))}.${name}(${values.join(", ")})`;
+    return `${this.imports.staticMember(supportType("Convert", this.context), name)}(${values.join(", ")})`;
   }
 
   applied(conversion: Conversion, value: string, depth = 0): string {

@@ -1,17 +1,9 @@
-import type { Parameter } from "../../api/api.ts";
 import type { Fragment, Imports } from "../../java/imports.ts";
 import type { Argument } from "./arguments.ts";
 
-/** A parameter that several operations or versions share is made into an argument, and printed, once. */
-export class KnownArguments {
-  readonly #arguments = new Map<Parameter, Argument>();
+/** A parameter that several operations or versions share is printed once. */
+export class PrintedParameters {
   readonly #lines = new Map<Argument, Fragment<readonly string[]>>();
-
-  of(parameter: Parameter, make: () => Argument): Argument {
-    let argument = this.#arguments.get(parameter);
-    if (!argument) this.#arguments.set(parameter, (argument = make()));
-    return argument;
-  }
 
   linesOf(argument: Argument, imports: Imports, print: () => readonly string[]): readonly string[] {
     if (argument.origin.kind !== "parameter") return print();

@@ -1,0 +1,33 @@
+import { isClass, qualifiedName } from "../../java/types.ts";
+import type { GenerationContext } from "../context/context.ts";
+import type { BodyNeeds, ParameterEnum, ParameterNeeds } from "../context/needs.ts";
+import { SPRING } from "../platform/libraries.ts";
+import type { BodyHandling } from "./bodies.ts";
+import type { Handler } from "./handlers.ts";
+
+export function parameterNeedsOf(handlers: readonly Handler[], { supportPackage }: GenerationContext): ParameterNeeds {
+  const [classes, base64Names, enums] = [new Set<string>(), new Set<string>(), new Map<string, ParameterEnum>()];
+  let paging = false;
+  for (const handler of handlers) {
+    for (const { origin, type, annotations } of handler.arguments) {
+      for (const each of annotations)
+        if (each.kind === "annotation" && each.type.package === supportPackage) classes.add(each.type.name);
+      if (origin.kind === "framework") paging ||= isClass(type, SPRING.Pageable);
+      if (origin.kind !== "parameter") continue;
+      const { parsedEnum, isBase64 } = origin.binding;
+      if (parsedEnum) enums.set(qualifiedName(parsedEnum.type), parsedEnum);
+      if (isBase64) base64Names.add(origin.parameter.name);
+    }
+  }
+  return { classes, enums, base64Names, paging };
+}
+
+export function bodyNeedsOf(handlings: readonly BodyHandling[]): BodyNeeds {
+  const encodings = handlings.flatMap((each) => each.encodings);
+  return {
+    bodyFormats: new Set(encodings.map(({ format }) => format)),
+    bodyChecks: handlings.flatMap(({ check }) => check ?? []),
+    events: new Map(encodings.flatMap(({ event }) => (event ? [[qualifiedName(event.type), event]] : []))),
+    partLayouts: new Map(encodings.flatMap(({ layout }) => (layout ? [[qualifiedName(layout.type), layout]] : []))),
+  };
+}
