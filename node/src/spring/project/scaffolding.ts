@@ -39,7 +39,7 @@ export function scaffoldFiles(versions: readonly VersionContext[], context: Supp
   };
   const readme = {
     title: (newest.title || options.artifactId).replace(/\s+/g, " ").replace(/[\\`*_[\]<>#]/g, "\\$&"),
-    names: versions.map(({ api }) => `\`v${api.version.name}\``).join(", "),
+    versions: versions.map(({ api }) => `\`v${api.version.name}\``).join(", "),
     apiPackage: options.apiPackage,
     application,
     delegate: options.delegatePattern,

@@ -72,7 +72,7 @@ function abridged(text: string): { short: string; restore: Restore } {
   const runs: string[] = [];
   const short = text.replace(
     /(?<![^\n])(?:(?![^\n]*(?:\{\{|\}\}))[^\n]*\n){3,}/g,
-    (context) => `\0${runs.push(context) - 1}\n`,
+    (lines) => `\0${runs.push(lines) - 1}\n`,
   );
   return { short, restore: (part) => part.replace(/\0(\d+)\n/g, (_, index: string) => runs[Number(index)] ?? "") };
 }
