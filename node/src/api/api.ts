@@ -1,6 +1,7 @@
 import type { Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
 import type { Version } from "../versions/snapshot.ts";
+import type { Becomes, ParameterTarget, StandIn } from "./migration.ts";
 import type { Extensions, Model, Schema } from "./types.ts";
 
 /** One version of a contract, in one shape whatever its dialect. */
@@ -43,6 +44,10 @@ export interface Operation {
   readonly security: readonly ReadonlyMap<string, readonly string[]>[];
   /** Its own or its path item's, which stand in for the root's. */
   readonly servers?: readonly Server[] | undefined;
+  /** An operationId, or a method and a path. */
+  readonly becomes?: Becomes<string> | undefined;
+  /** The method, in capitals, by which older versions call it. */
+  readonly before?: StandIn<string> | undefined;
   readonly extensions: Extensions;
   readonly place: Place;
 }
@@ -73,6 +78,8 @@ export interface Parameter {
   readonly description: string | undefined;
   readonly example: Node | undefined;
   readonly deprecated: boolean;
+  readonly becomes?: Becomes<ParameterTarget> | undefined;
+  readonly before?: StandIn<Node> | undefined;
   readonly extensions: Extensions;
   readonly place: Place;
 }
@@ -83,6 +90,8 @@ export interface RequestBody {
   /** What the contract would like the body to be called in code. */
   readonly name: string | undefined;
   readonly contents: readonly Content[];
+  /** Only `becomes: null` can stand here. */
+  readonly becomes?: Becomes<never> | undefined;
   readonly place: Place;
 }
 
@@ -92,12 +101,18 @@ export interface Response {
   readonly description: string;
   readonly headers: readonly Parameter[];
   readonly contents: readonly Content[];
+  readonly becomes?: Becomes<string> | undefined;
+  /** The status that clients of older versions get for it. */
+  readonly before?: StandIn<string> | undefined;
   readonly place: Place;
 }
 
 export interface Content {
   readonly mediaType: string;
   readonly payload: Payload;
+  readonly becomes?: Becomes<string> | undefined;
+  /** The media type that clients of older versions get for it. */
+  readonly before?: StandIn<string> | undefined;
 }
 
 export type Payload =

@@ -8,6 +8,7 @@ import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } f
 import { dereference, namedEntries } from "./nodes.ts";
 import { readOrderedParts } from "./ordered-parts.ts";
 import { plainParameter, readParameter } from "./parameters.ts";
+import { asText, nameKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 import { plainSchema, type Type } from "./types.ts";
@@ -24,7 +25,16 @@ export function readRequestBody(operation: Node, naming: Naming, reading: Readin
   );
   if (contents.length === 0) return undefined;
   const name = textAt(operation, "x-codegen-request-body-name");
-  return { required: isTrue(node, "required"), description: textAt(node, "description"), name, contents, place: node };
+  const accepted = reading.schemas.keys.withTarget(written)?.becomes;
+  const becomes = accepted?.steps.length === 0 ? { successor: undefined, place: accepted.node } : undefined;
+  return {
+    required: isTrue(node, "required"),
+    description: textAt(node, "description"),
+    name,
+    contents,
+    becomes,
+    place: node,
+  };
 }
 
 export function readResponses(operation: Node, naming: Naming, reading: Reading): Response[] {
@@ -34,22 +44,29 @@ export function readResponses(operation: Node, naming: Naming, reading: Reading)
     if (!node) continue;
     const own = namingFor(inside(naming, `${status}_response`), [written, node], reading);
     responses.push({
-      status: status === "default" ? status : status.toUpperCase(),
+      status: normalStatus(status),
       description: textAt(written, "description") ?? textAt(node, "description") ?? "",
       contents: readContents(node, own, "response", reading),
       headers: readHeaders(node, own, reading),
       place: node,
+      ...nameKeys(reading.schemas.keys.withTarget(written), (name) => normalStatus(asText(name))),
     });
   }
   return responses;
+}
+
+function normalStatus(status: string): string {
+  return status === "default" ? status : status.toUpperCase();
 }
 
 function readHeaders(response: Node, naming: Naming, reading: Reading): Parameter[] {
   const headers: Parameter[] = [];
   entriesOf(child(response, "headers")).forEach((written, name) => {
     const node = dereference(reading.snapshot, written);
+    const keys = reading.schemas.keys.withTarget(written);
     const header =
-      node?.kind === "map" && readParameter({ name, writtenName: name, location: "header", node }, naming, reading);
+      node?.kind === "map" &&
+      readParameter({ name, writtenName: name, location: "header", node, keys }, naming, reading);
     if (header) headers.push(header);
   });
   return headers;
@@ -70,7 +87,8 @@ function readContents(holder: Node, naming: Naming, direction: Direction, readin
     const media = dereference(reading.snapshot, entry);
     const identity = identityOf(mediaType);
     if (!media || contents.has(identity)) return;
-    contents.set(identity, { mediaType, payload: readPayload(mediaType, media, naming, direction, reading) });
+    const payload = readPayload(mediaType, media, naming, direction, reading);
+    contents.set(identity, { mediaType, payload, ...nameKeys(reading.schemas.keys.withTarget(entry)) });
   });
   return [...contents.values()];
 }

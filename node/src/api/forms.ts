@@ -3,6 +3,7 @@ import { uncheckedKeyword } from "../diagnostics/rules/api.ts";
 import type { Location, Parameter } from "./api.ts";
 import { isJson } from "./media-types.ts";
 import { plainParameter, styleOf } from "./parameters.ts";
+import { parameterKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 import { openChoices, partsOfAll } from "./schemas/alternatives.ts";
 import { keywordOf, type Naming } from "./schemas/parts.ts";
@@ -33,8 +34,10 @@ function readField(field: Declaration, encoding: Node | undefined, location: Loc
     !styled &&
     (isStructured(schema) ||
       (contentType !== undefined && isJson(contentType) && /^(list|model)$/.test(schema.type.kind)));
+  const keys = reading.schemas.keys.own(field.first);
   return {
     ...plainParameter(field.name, location, schema),
+    ...(keys && parameterKeys(keys, location)),
     writtenName: reading.snapshot.writtenName(field.first) ?? field.name,
     required: field.required && !schema.readOnly,
     ...styleOf(encoding, location, reading),

@@ -6,6 +6,7 @@ import type { Api, Operation } from "./api.ts";
 import { readRequestBody, readResponses } from "./contents.ts";
 import { dereference, extensionsOf, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
+import { asText, nameKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 import type { Naming } from "./schemas/parts.ts";
 import { readOwnServers } from "./servers.ts";
@@ -65,6 +66,7 @@ function readOperation(path: string, found: Found, outgoing: Operation[], readin
 
   const docs = child(node, "externalDocs");
   const url = textAt(docs, "url");
+  const keys = reading.schemas.keys.own(found.node);
   return {
     method,
     path,
@@ -81,6 +83,8 @@ function readOperation(path: string, found: Found, outgoing: Operation[], readin
       (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
     ),
     servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
+    becomes: nameKeys(keys).becomes,
+    before: nameKeys(keys, (name) => asText(name).toUpperCase()).before,
     extensions: extensionsOf([node]),
     place: node,
   };

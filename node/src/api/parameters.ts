@@ -10,8 +10,10 @@ import {
   unusableKeyword,
 } from "../diagnostics/rules/api.ts";
 import { remembered } from "../caching/remembered.ts";
+import type { ElementKeys } from "../versions/migration-keys.ts";
 import type { Location, Parameter, Style } from "./api.ts";
 import { dereference, extensionsOf } from "./nodes.ts";
+import { parameterKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 import { plainSchema } from "./types.ts";
@@ -22,6 +24,7 @@ export interface Declared {
   readonly location: string;
   readonly writtenName: string;
   readonly node: MapNode;
+  readonly keys: ElementKeys | undefined;
 }
 
 /** The path item's parameters that the operation neither replaces nor hides, and then its own. */
@@ -36,7 +39,7 @@ export function mergeParameters(pathItem: Node, operation: MapNode, reading: Rea
   return [...inherited, ...own];
 }
 
-function declaredIn(holder: Node, { snapshot, diagnostics }: Reading): Declared[] {
+function declaredIn(holder: Node, { snapshot, schemas, diagnostics }: Reading): Declared[] {
   const found: Declared[] = [];
   for (const item of itemsOf(child(holder, "parameters"))) {
     const node = dereference(snapshot, item);
@@ -47,7 +50,7 @@ function declaredIn(holder: Node, { snapshot, diagnostics }: Reading): Declared[
       continue;
     }
     const writtenName = snapshot.writtenName(item) ?? snapshot.writtenName(node) ?? name;
-    const parameter = { name, location, writtenName, node };
+    const parameter = { name, location, writtenName, node, keys: schemas.keys.withTarget(item) };
     const earlier = found.findIndex((other) => isSame(parameter, other));
     if (earlier >= 0) diagnostics.report(repeatedParameter, item, name, location);
     found[earlier >= 0 ? earlier : found.length] = parameter;
@@ -89,6 +92,12 @@ export function styleOf(
 }
 
 export function readParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
+  const parameter = sharedParameter(declared, operation, reading);
+  // The keys may stand beside a reference, and so differ between the uses of one parameter.
+  return parameter && declared.keys ? { ...parameter, ...parameterKeys(declared.keys, declared.location) } : parameter;
+}
+
+function sharedParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
   const { name, writtenName, location, node } = declared;
   const known = reading.parameters.get(node);
   // A header takes its name from each response that refers to it.

@@ -15,7 +15,7 @@ const sharedByRun = new WeakMap<Diagnostics, SharedWork>();
 export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   const { root, version } = snapshot;
   const shared = sharedByRun.get(diagnostics) ?? {
-    prints: new Fingerprints(),
+    prints: new Fingerprints(snapshot.migrationKeys),
     schemas: new Map(),
     parameters: new Map(),
   };

@@ -1,74 +1,95 @@
 import { type Node, textOf } from "../contract/node.ts";
+import type { Becomes, StandIn } from "./migration.ts";
 import type { Bound, EnumValue, Schema, Type } from "./types.ts";
 
-/** Whether two schemas differ in nothing but their place. Where that is not cheap to see, they count as different. */
-export function isSameSchema(a: Schema, b: Schema): boolean {
-  return (
-    a === b ||
-    (a.nullable === b.nullable &&
-      a.readOnly === b.readOnly &&
-      a.writeOnly === b.writeOnly &&
-      a.deprecated === b.deprecated &&
-      a.description === b.description &&
-      a.extensions === b.extensions &&
-      a.alias === b.alias &&
-      isSameValue(a.default, b.default) &&
-      isSameValue(a.example, b.example) &&
-      isSameType(a.type, b.type))
-  );
+type Equality<Value> = (a: Value, b: Value) => boolean;
+
+/** A comparison for each field, the optional ones too: a field that is added to a type must be added here. */
+type FieldEqualities<Value> = { readonly [Key in keyof Required<Value>]: Equality<Value[Key]> };
+
+function byFields<Value>(equalities: FieldEqualities<NoInfer<Value>>): Equality<Value> {
+  const keys = Object.keys(equalities) as (keyof Value)[];
+  return (a, b) => a === b || keys.every((key) => a[key] === b[key] || equalities[key](a[key], b[key]));
 }
 
-function isSameValue(a: Node | undefined, b: Node | undefined): boolean {
-  return a === b || (a?.kind === b?.kind && textOf(a) !== undefined && textOf(a) === textOf(b));
+const identical = (a: unknown, b: unknown): boolean => a === b;
+const ignored = (): boolean => true;
+
+function optional<Value>(isSame: Equality<Value>): Equality<Value | undefined> {
+  return (a, b) => (a === undefined || b === undefined ? a === b : isSame(a, b));
 }
+
+function eachOf<Value>(isSame: Equality<Value | undefined>): Equality<readonly Value[]> {
+  return (a, b) => a.length === b.length && a.every((each, index) => isSame(each, b[index]));
+}
+
+/** Whether two schemas differ in nothing but their place. Where that is not cheap to see, they count as different. */
+export const isSameSchema: Equality<Schema> = byFields<Schema>({
+  nullable: identical,
+  readOnly: identical,
+  writeOnly: identical,
+  deprecated: identical,
+  description: identical,
+  extensions: identical,
+  alias: identical,
+  default: isSameScalar,
+  example: isSameScalar,
+  type: isSameType,
+  place: ignored,
+});
+
+function isSameScalar(a: Node | undefined, b: Node | undefined): boolean {
+  return a?.kind === b?.kind && textOf(a) !== undefined && textOf(a) === textOf(b);
+}
+
+const bound = optional(byFields<Bound>({ value: identical, exclusive: identical }));
+const standIn = optional(byFields<StandIn<string>>({ value: identical, place: ignored }));
+const enumValue = byFields<EnumValue>({
+  text: identical,
+  name: identical,
+  description: identical,
+  becomes: optional(byFields<Becomes<string>>({ successor: identical, place: ignored })),
+  before: standIn,
+});
+const values = optional(eachOf(optional(enumValue)));
+
+type TypeOfKind<Kind, Candidate = Type> = Candidate extends { readonly kind: infer Kinds }
+  ? Kind extends Kinds
+    ? Candidate
+    : never
+  : never;
+
+const isSameNumber = byFields<TypeOfKind<"number">>({
+  kind: identical,
+  format: identical,
+  minimum: bound,
+  maximum: bound,
+  multipleOf: identical,
+  values,
+  fallback: standIn,
+});
+
+const BY_KIND: { readonly [Kind in Type["kind"]]: Equality<TypeOfKind<Kind>> } = {
+  string: byFields({
+    kind: identical,
+    format: identical,
+    minLength: identical,
+    maxLength: identical,
+    pattern: identical,
+    values,
+    fallback: standIn,
+  }),
+  integer: isSameNumber,
+  number: isSameNumber,
+  boolean: byFields({ kind: identical, values }),
+  binary: byFields({ kind: identical }),
+  list: byFields({ kind: identical, unique: identical, minSize: identical, maxSize: identical, items: isSameSchema }),
+  map: byFields({ kind: identical, minSize: identical, maxSize: identical, values: isSameSchema }),
+  any: byFields({ kind: identical }),
+  object: byFields({ kind: identical }),
+  model: byFields({ kind: identical, model: identical }),
+};
 
 function isSameType(a: Type, b: Type): boolean {
-  switch (a.kind) {
-    case "model":
-      return b.kind === a.kind && a.model === b.model;
-    case "list":
-      return b.kind === a.kind && a.unique === b.unique && isSameSize(a, b) && isSameSchema(a.items, b.items);
-    case "map":
-      return b.kind === a.kind && isSameSize(a, b) && isSameSchema(a.values, b.values);
-    case "string":
-      return (
-        b.kind === a.kind &&
-        a.format === b.format &&
-        a.minLength === b.minLength &&
-        a.maxLength === b.maxLength &&
-        a.pattern === b.pattern &&
-        areSameValues(a.values, b.values)
-      );
-    case "integer":
-    case "number":
-      return (
-        b.kind === a.kind &&
-        a.format === b.format &&
-        a.multipleOf === b.multipleOf &&
-        isSameBound(a.minimum, b.minimum) &&
-        isSameBound(a.maximum, b.maximum) &&
-        areSameValues(a.values, b.values)
-      );
-    case "boolean":
-      return b.kind === a.kind && areSameValues(a.values, b.values);
-    default:
-      return b.kind === a.kind;
-  }
-}
-
-type Sized = Pick<Extract<Type, { kind: "list" }>, "minSize" | "maxSize">;
-
-function isSameSize(a: Sized, b: Sized): boolean {
-  return a.minSize === b.minSize && a.maxSize === b.maxSize;
-}
-
-function isSameBound(a: Bound | undefined, b: Bound | undefined): boolean {
-  return a?.value === b?.value && a?.exclusive === b?.exclusive;
-}
-
-function areSameValues(a: readonly EnumValue[] | undefined, b: readonly EnumValue[] | undefined): boolean {
-  if (!a || !b) return a === b;
-  const isSame = ({ text, name, description }: EnumValue, index: number): boolean =>
-    text === b[index]?.text && name === b[index].name && description === b[index].description;
-  return a.length === b.length && a.every(isSame);
+  return a.kind === b.kind && (BY_KIND[a.kind] as Equality<Type>)(a, b);
 }

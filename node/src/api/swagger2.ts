@@ -3,6 +3,7 @@ import { child, entriesOf, isTrue, type MapNode, type Node, textAt } from "../co
 import { isMultipart, isUrlEncoded } from "./media-types.ts";
 import { dereference, namedEntries, textsOf } from "./nodes.ts";
 import { type Declared, impliedSchema } from "./parameters.ts";
+import type { KeyLookup } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 
 /**
@@ -15,16 +16,23 @@ export function upgradeOperation(
   reading: Reading,
 ): { node: MapNode; parameters: Declared[] } {
   const mediaTypes = (key: string): string[] => textsOf(child(operation, key) ?? child(reading.snapshot.root, key));
+  const { keys } = reading.schemas;
   const body = declared.find(({ location }) => location === "body");
   const fields = declared.filter(({ location }) => location === "formData");
   const responses = namedEntries(child(operation, "responses")).map(([status, written]) => {
     const response = dereference(reading.snapshot, written);
-    return [status, response?.kind === "map" ? withContent(response, mediaTypes("produces")) : response] as const;
+    if (response?.kind !== "map") return [status, response] as const;
+    return [status, keys.attach(withContent(response, mediaTypes("produces")), keys.withTarget(written))] as const;
   });
   const node = mapOfFields(operation, [
     ["x-codegen-request-body-name", body && scalarAt(body.node, body.name)],
     ...operation.entries,
-    ["requestBody", body ? withContent(body.node, mediaTypes("consumes")) : formBody(fields, mediaTypes("consumes"))],
+    [
+      "requestBody",
+      body
+        ? keys.attach(withContent(body.node, mediaTypes("consumes")), body.keys)
+        : formBody(fields, mediaTypes("consumes"), keys),
+    ],
     ["responses", mapOfFields(operation, responses)],
   ]);
   const others = declared.filter((parameter) => parameter !== body && !fields.includes(parameter));
@@ -44,15 +52,13 @@ function withContent(holder: MapNode, mediaTypes: readonly string[]): MapNode {
   return mapOfFields(holder, [...holder.entries, ["content", schema && mapOfFields(holder, content)]]);
 }
 
-function formBody(fields: readonly Declared[], consumes: readonly string[]): MapNode | undefined {
+function formBody(fields: readonly Declared[], consumes: readonly string[], lookup: KeyLookup): MapNode | undefined {
   const place = fields[0]?.node;
   if (!place) return undefined;
   const required = fields.filter(({ node }) => isTrue(node, "required")).map(({ name }) => scalarAt(place, name));
-  const properties = fields.map(({ name, node }) => {
-    return [
-      name,
-      mapOfFields(node, [...entriesOf(impliedSchema(node)), ["description", child(node, "description")]]),
-    ] as const;
+  const properties = fields.map(({ name, node, keys }) => {
+    const schema = mapOfFields(node, [...entriesOf(impliedSchema(node)), ["description", child(node, "description")]]);
+    return [name, lookup.attach(schema, keys)] as const;
   });
   const media = mapOfFields(place, [
     [

@@ -1,5 +1,6 @@
 import type { Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
+import type { Becomes, StandIn } from "./migration.ts";
 
 /** One use of a type: a property's value, a parameter, a body, the items of a list. */
 export interface Schema {
@@ -33,6 +34,7 @@ export interface StringType {
   /** As the contract has it: ECMAScript, and free to match anywhere in the text. */
   readonly pattern?: string | undefined;
   readonly values?: readonly EnumValue[] | undefined;
+  readonly fallback?: StandIn<string> | undefined;
 }
 
 export interface NumberType {
@@ -42,6 +44,7 @@ export interface NumberType {
   readonly maximum?: Bound | undefined;
   readonly multipleOf?: string | undefined;
   readonly values?: readonly EnumValue[] | undefined;
+  readonly fallback?: StandIn<string> | undefined;
 }
 
 export interface Bound {
@@ -60,6 +63,8 @@ export interface EnumValue {
   /** From `x-enum-varnames`. */
   readonly name?: string | undefined;
   readonly description?: string | undefined;
+  readonly becomes?: Becomes<string> | undefined;
+  readonly before?: StandIn<string> | undefined;
 }
 
 /** Raw bytes. Base64 text is a string with the format `byte`. */
@@ -101,6 +106,7 @@ export interface ModelHead {
   readonly inline: boolean;
   readonly description: string | undefined;
   readonly deprecated: boolean;
+  readonly becomes?: Becomes<string> | undefined;
   readonly extensions: Extensions;
   readonly place: Place;
 }
@@ -146,6 +152,9 @@ export interface Property {
   readonly writtenName: string;
   readonly required: boolean;
   readonly schema: Schema;
+  /** The names of properties, from the nearest object that lives on. */
+  readonly becomes?: Becomes<readonly string[]> | undefined;
+  readonly before?: StandIn<Node> | undefined;
 }
 
 /** A `oneOf`, an `anyOf`, or a list of types. */
@@ -227,8 +236,11 @@ export function enumValuesOf({ type }: Schema): readonly EnumValue[] | undefined
   return "values" in type && type.kind !== "map" ? type.values : undefined;
 }
 
-/** The same schema, as a reference elsewhere has it. Spelled out, since spreading takes several times as long. */
-export function placed(schema: Schema, place: Place): Schema {
+/** `Value` with no field optional. An object that lists fields by hand has this type, so that it cannot forget one. */
+export type AllFields<Value> = { [Key in keyof Required<Value>]: Value[Key] };
+
+/** The same schema at another place. Its fields are listed, since a spread takes several times as long. */
+export function placed(schema: Schema, place: Place): AllFields<Schema> {
   const { type, nullable, readOnly, writeOnly, deprecated, description, example, extensions, alias } = schema;
   return {
     type,

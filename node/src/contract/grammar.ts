@@ -144,6 +144,9 @@ export function goesWhenEmptied({ kind }: Slot, key: string): boolean {
 
 export const MARKER_KEYS = ["from", "to", "exclude", "required", "definitions", "renamed", "values", "verbatim"];
 
+/** Further keys of a marker. They came later, so a version or a stray field may still have one of these names. */
+export const MIGRATION_KEYS = ["becomes", "before", "fallback"];
+
 /** The element as written, then each entry of its `definitions`: every set of fields that some version may see. */
 export function variantsOf(element: Node): Node[] {
   const marker = child(element, MARKER);
@@ -157,5 +160,6 @@ export function hasMarker(node: MapNode, slot: Slot): boolean {
   const marker = node.entries.get(MARKER);
   if (!marker || !slot.each) return marker !== undefined;
   const keys = [...entriesOf(marker).keys()];
-  return marker.kind === "null" || (keys.length > 0 && keys.every((key) => MARKER_KEYS.includes(key)));
+  const isKey = (key: string): boolean => MARKER_KEYS.includes(key) || MIGRATION_KEYS.includes(key);
+  return marker.kind === "null" || (keys.length > 0 && keys.every(isKey));
 }

@@ -2,6 +2,7 @@ import type { Api } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
 import { LIMITS } from "../contract/limits.ts";
 import { PastLimit } from "../contract/past-limit.ts";
+import { checkMigrationKeys } from "../history/migration-keys/check-keys.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
@@ -21,9 +22,11 @@ export async function readSnapshots(run: Run, options: Options): Promise<Snapsho
 }
 
 export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
-  return run.despiteErrors(() =>
-    snapshots.map((each) => withinLimit(readApi(each, run.diagnostics), snapshots.length)),
-  );
+  return run.despiteErrors(() => {
+    const apis = snapshots.map((each) => withinLimit(readApi(each, run.diagnostics), snapshots.length));
+    if (snapshots[0]) checkMigrationKeys(apis, snapshots[0].migrationKeys, run.diagnostics);
+    return apis;
+  });
 }
 
 function withinLimit(api: Api, versions: number): Api {

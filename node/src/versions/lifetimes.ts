@@ -4,6 +4,7 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { inapplicableKey, inNoVersion, outsideLifetime } from "../diagnostics/rules/versions.ts";
 import { everyFormOf, type MarkedContract } from "./marked-contract.ts";
 import type { Change, Marker, Mention, Span } from "./marker.ts";
+import { writtenKeysIn } from "./migration-keys.ts";
 import { enumKeyOf } from "./schemas.ts";
 
 /** The versions that hold each marked element, its parents' markers included. Unreached elements are left out.
@@ -65,6 +66,16 @@ function checkParts(
   if (marker.required) checkSpan(marker.required, "`required`");
   checkChanges(marker.definitions, "definitions");
   checkChanges(marker.renamed, "renamed");
+  for (const { value: entry } of marker.definitions) {
+    const inner = contract.markers.get(entry);
+    for (const { key, node } of writtenKeysIn(inner?.elementKeys, inner?.enumKeys))
+      diagnostics.report(
+        inapplicableKey,
+        node,
+        `\`${key}\``,
+        "it belongs in the element's own marker, not in `definitions`",
+      );
+  }
   if (marker.values.size === 0) return;
   const known = enumValuesOf(element, contract);
   for (const [value, span] of marker.values) {

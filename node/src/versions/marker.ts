@@ -1,5 +1,6 @@
 import type { MapNode, Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
+import type { ElementKeys, EnumKeys } from "./migration-keys.ts";
 
 /** A version as some marker spells it. */
 export interface Mention {
@@ -27,6 +28,10 @@ export interface Marker {
   readonly definitions: readonly Change<MapNode>[];
   readonly renamed: readonly Change<string>[];
   readonly values: ReadonlyMap<string, Span>;
+  /** `becomes` and `before`. */
+  readonly elementKeys: ElementKeys | undefined;
+  /** `fallback`, and the `becomes` and `before` in `values`. */
+  readonly enumKeys: EnumKeys | undefined;
   /** The element says only what is written: nothing in it follows from the markers of others. */
   readonly isVerbatim: boolean;
   /** The element's fields, less the marker and any keys that slipped out of it. */

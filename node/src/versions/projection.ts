@@ -10,6 +10,8 @@ import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./abse
 import { type Draft, isSame, type Workbench } from "./draft.ts";
 import type { Findings } from "./findings.ts";
 import { referenceIn } from "./marked-contract.ts";
+import type { Marker } from "./marker.ts";
+import { mergeElementKeys, mergeEnumKeys, type MigrationKeyIndex, writtenKeysIn } from "./migration-keys.ts";
 import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";
 import { filterEnum, finishSchema, renameProperties, updateEncoding } from "./schemas.ts";
 import type { Snapshot, Target, Version } from "./snapshot.ts";
@@ -25,6 +27,7 @@ export class Projection implements Snapshot, Workbench {
   readonly view: View;
   readonly findings: Findings;
   readonly root: MapNode;
+  readonly migrationKeys: MigrationKeyIndex;
   readonly #workshop: Workshop;
   readonly #diagnostics: Diagnostics;
   readonly #targets = new Map<Destination, Target | undefined>();
@@ -35,6 +38,7 @@ export class Projection implements Snapshot, Workbench {
     this.version = version;
     this.view = view;
     this.findings = workshop.findings;
+    this.migrationKeys = workshop.migrationKeys;
     this.#workshop = workshop;
     this.#diagnostics = diagnostics;
     const root = this.#project(view.contract.root);
@@ -147,13 +151,33 @@ export class Projection implements Snapshot, Workbench {
     if (slot?.each) this.#finishNames(draft, slot);
     else if (slot) this.#finishElement(draft, slot);
 
+    const markers = (writtenOut ? view.chainOf(written) : [written]).map((each) => view.contract.markers.get(each));
+    const values = entries.get("enum");
+    // The keys are found by the enum's list, which a copied target or a YAML alias would share with other elements.
+    if (values?.kind === "list" && markers.some((marker) => marker?.enumKeys))
+      entries.set("enum", listAt(values, values.items));
+
     const node = this.#reuse(written, mapAt(written, entries));
     if (state.redefined) this.#workshop.redefinable.set(node, written);
     if (state.isVerbatim) this.#workshop.verbatim.add(node);
     const name =
       slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
     if (name !== undefined) this.#workshop.writtenNames.set(node, name);
+    this.#indexMigrationKeys(node, markers, slot);
     return node;
+  }
+
+  /** `markers` are those of the element, and of what it refers to if that was copied in place of its `$ref`. */
+  #indexMigrationKeys(node: Node, markers: readonly (Marker | undefined)[], slot: Slot | undefined): void {
+    if (!markers.some((marker) => marker?.elementKeys ?? marker?.enumKeys)) return;
+    const { byElement, byEnum, written } = this.#workshop.migrationKeys;
+    // A property does not take over the successor of the schema that it refers to.
+    const owners = slot?.kind === "schema" ? markers.slice(0, 1) : markers;
+    const elementKeys = mergeElementKeys(owners.map((marker) => marker?.elementKeys));
+    const [enumKeys, values] = [mergeEnumKeys(markers.map((marker) => marker?.enumKeys)), child(node, "enum")];
+    if (elementKeys) byElement.set(node, elementKeys);
+    if (enumKeys && values) byEnum.set(values, enumKeys);
+    for (const key of writtenKeysIn(elementKeys, enumKeys)) written.set(key.node, key);
   }
 
   #reuse(written: Node, built: Node): Node {

@@ -1,12 +1,22 @@
-import { DOCUMENT, MARKER, MARKER_KEYS, type Slot } from "../contract/grammar.ts";
+import { DOCUMENT, MARKER, MARKER_KEYS, MIGRATION_KEYS, type Slot } from "../contract/grammar.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { entriesOf, type MapNode, type Node, textOf } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
 import { identityOf } from "./label.ts";
 import type { Change, Marker, Mention, Span } from "./marker.ts";
+import {
+  type ElementKeys,
+  type EnumKeys,
+  readElementKeys,
+  readValueKeys,
+  scalarOrNull,
+  whyMisplaced,
+} from "./migration-keys.ts";
 
 const SPAN_KEYS = ["from", "to", "exclude"];
+const VALUE_KEYS = [...SPAN_KEYS, "becomes", "before"];
+const ELEMENT_KEYS = [...MARKER_KEYS, ...MIGRATION_KEYS];
 const ROOT_KEYS = ["versions", "definitions"];
 const IN_MARKER = `directly under \`${MARKER}\``;
 
@@ -22,6 +32,11 @@ const SYNONYMS = new Map(
     except: "exclude",
     name: "renamed",
     enum: "values",
+    successor: "becomes",
+    replacedBy: "becomes",
+    movedTo: "becomes",
+    default: "before",
+    otherwise: "fallback",
   }),
 );
 
@@ -69,6 +84,13 @@ export class MarkerReader {
       definitions: this.#changes("definitions", "{ deprecated: true }", (entry) => this.#definition(entry)),
       renamed: this.#changes("renamed", "newName", (name) => this.#newName(name)),
       values: this.#values(),
+      elementKeys: readElementKeys(
+        this.#applicable("becomes"),
+        this.#applicable("before"),
+        this.#slot,
+        this.#malformed,
+      ),
+      enumKeys: this.#enumKeys(),
       isVerbatim: this.#isVerbatim,
       fields: this.#fields,
       mentions: this.#mentions,
@@ -77,7 +99,7 @@ export class MarkerReader {
   }
 
   #gatherKeys(marker: Node): void {
-    const known = this.#slot === DOCUMENT ? ROOT_KEYS : MARKER_KEYS;
+    const known = this.#slot === DOCUMENT ? ROOT_KEYS : ELEMENT_KEYS;
     for (const [key, value] of entriesOf(marker)) {
       if (known.includes(key)) this.#keys.set(key, value);
       else if (key === "versions") this.#misplaced(value, key, "in an element's marker", "in the marker at the root");
@@ -91,7 +113,11 @@ export class MarkerReader {
     if (verbatim?.kind === "boolean") this.#isVerbatim = verbatim.value;
     else if (verbatim) this.#malformed(verbatim, "`verbatim`", "true or false", "verbatim: true");
     for (const [key, value] of this.#element.entries) {
-      if (!MARKER_KEYS.includes(key) || !this.#hasSlippedOut(key, value)) continue;
+      if (!ELEMENT_KEYS.includes(key) || !this.#hasSlippedOut(key, value)) continue;
+      if (MIGRATION_KEYS.includes(key)) {
+        this.#misplaced(value, key, `beside \`${MARKER}\``, IN_MARKER);
+        continue;
+      }
       this.#fields.delete(key);
       this.#adopt(key, value, `beside \`${MARKER}\``, known);
     }
@@ -142,15 +168,15 @@ export class MarkerReader {
     };
   }
 
-  #innerSpan(node: Node, what: string, sample: string): Span | undefined {
+  #innerSpan(node: Node, what: string, sample: string, known = SPAN_KEYS): Span | undefined {
     if (node.kind !== "map") {
       this.#malformed(node, what, "a map of `from`, `to` and `exclude`", sample);
       return undefined;
     }
     for (const [key, value] of node.entries) {
-      if (SPAN_KEYS.includes(key)) continue;
-      if (MARKER_KEYS.includes(key)) this.#misplaced(value, key, `under ${what}`, IN_MARKER);
-      else reportUnknownKey(key, value, SPAN_KEYS, this.#diagnostics);
+      if (known.includes(key)) continue;
+      if (ELEMENT_KEYS.includes(key)) this.#misplaced(value, key, `under ${what}`, IN_MARKER);
+      else reportUnknownKey(key, value, known, this.#diagnostics);
     }
     return this.#span(node, node.entries);
   }
@@ -228,20 +254,30 @@ export class MarkerReader {
       this.#malformed(node, "`values`", "a map whose keys are values of the enum", sample);
     const spans = new Map<string, Span>();
     for (const [value, entry] of entriesOf(node)) {
-      const span = this.#innerSpan(entry, `\`values.${value}\``, sample);
+      const span = this.#innerSpan(entry, `\`values.${value}\``, sample, VALUE_KEYS);
       if (span) spans.set(value, span);
     }
     return spans;
+  }
+
+  #enumKeys(): EnumKeys | undefined {
+    const fallback = scalarOrNull(this.#keys.get("fallback"), "fallback", "other", this.#malformed);
+    const values = new Map<string, ElementKeys>();
+    for (const [value, entry] of entriesOf(this.#keys.get("values"))) {
+      const keys = readValueKeys(entriesOf(entry), this.#malformed);
+      if (keys) values.set(value, keys);
+    }
+    return fallback || values.size > 0 ? { fallback, values } : undefined;
   }
 
   #misplaced(node: Node, key: string, found: string, belongs: string): void {
     this.#diagnostics.report(rules.wrongDepth, node, key, found, belongs, false);
   }
 
-  #malformed(node: Node, what: string, shape: string, sample: string): void {
+  readonly #malformed = (node: Node, what: string, shape: string, sample: string): void => {
     this.#isMalformed = true;
     this.#diagnostics.report(rules.malformedMarker, node, what, shape, sample);
-  }
+  };
 }
 
 /** Tags choose the Java type that an operation is in, for all versions at once. */
@@ -249,11 +285,12 @@ export function isIgnoredInDefinition(key: string, { kind }: Slot): boolean {
   return key === "tags" ? kind === "operation" : SPAN_KEYS.includes(key) && kind !== "securityRequirement";
 }
 
-function whyNotApplicable(key: string, { kind, role }: Slot): string | undefined {
+function whyNotApplicable(key: string, slot: Slot): string | undefined {
+  const { kind, role } = slot;
   const isNamed = role === "property" || kind === "parameter";
   if (key === "renamed" && !isNamed) return "only a property or a parameter can be renamed";
   if (key === "required" && !isNamed && kind !== "header" && kind !== "requestBody") {
     return "only a property, a parameter, a header or a request body can be required";
   }
-  return undefined;
+  return whyMisplaced(key, slot);
 }

@@ -1,5 +1,6 @@
 import type { MapNode, Node, TextNode } from "../contract/node.ts";
 import type { SourceFile } from "../diagnostics/place.ts";
+import type { MigrationKeyIndex } from "./migration-keys.ts";
 
 export interface Version {
   /** As spelled in routes, without the leading `v`: "1.0", "2026-03-01", "beta". */
@@ -23,6 +24,8 @@ export interface Target {
 export interface Snapshot {
   readonly version: Version;
   readonly root: MapNode;
+  /** What `becomes`, `before` and `fallback` said of its elements. */
+  readonly migrationKeys: MigrationKeyIndex;
 
   /**
    * Takes one step along the text of a `$ref` or of a discriminator's mapping. Gives nothing for a reference that is

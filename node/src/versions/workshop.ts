@@ -4,6 +4,7 @@ import { EpochCache, type Epochs } from "./epochs.ts";
 import { Findings } from "./findings.ts";
 import type { Lifetimes } from "./lifetimes.ts";
 import type { MarkedContract } from "./marked-contract.ts";
+import type { ElementKeys, EnumKeys, WrittenKey } from "./migration-keys.ts";
 
 /** What the snapshots of one contract have in common, so that no work is done for two versions that see the same. */
 export class Workshop {
@@ -25,6 +26,11 @@ export class Workshop {
   readonly writtenNames = new Map<Node, string>();
   /** The references whose text had to change, by their new text. */
   readonly respelled = new Map<Node, Reference>();
+  readonly migrationKeys = {
+    byElement: new Map<Node, ElementKeys>(),
+    byEnum: new Map<Node, EnumKeys>(),
+    written: new Map<Node, WrittenKey>(),
+  };
   readonly lifetimes: Lifetimes = new Map();
   readonly findings = new Findings();
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { MARKER_KEYS } from "../../src/contract/grammar.ts";
+import { MARKER_KEYS, MIGRATION_KEYS } from "../../src/contract/grammar.ts";
 import { resolve } from "../contract/support.ts";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -16,12 +16,25 @@ async function verdictsOn(document) {
 }
 
 test("it offers the keys that the engine knows", () => {
-  expect(Object.keys(schema.definitions.marker.properties)).toEqual(MARKER_KEYS);
+  expect(Object.keys(schema.definitions.marker.properties)).toEqual([...MARKER_KEYS, ...MIGRATION_KEYS]);
 });
 
 test.each([
   [{ from: 2, to: "3.0", exclude: [2.5, "v3"], "x-why": "a note" }, true],
   [{ required: { from: 2 }, renamed: { 2: "b" }, values: { x: { to: 2 } }, definitions: { 2: { title: null } } }, true],
+  [
+    { to: 1, becomes: "a.b", before: { any: [1] }, fallback: null, values: { x: { becomes: "y", before: null } } },
+    true,
+  ],
+  [{ becomes: ["a", "b.c"] }, true],
+  [{ becomes: null }, true],
+  [{ becomes: [] }, false],
+  [{ becomes: "" }, false],
+  [{ becomes: { 2: "a" } }, false],
+  [{ fallback: ["a"] }, false],
+  [{ values: { x: { becomes: ["y"] } } }, false],
+  [{ values: { x: { fallback: "y" } } }, false],
+  [{ required: { before: 1 } }, false],
   [{ form: 2 }, false],
   [{ from: [2] }, false],
   [{ exclude: 2 }, false],

@@ -40,7 +40,7 @@ export function classify(self: Base, flat: readonly Part[], reader: SchemaReader
       return type;
     }
     default: {
-      const scalar = readScalar(kind, parts, diagnostics);
+      const scalar = readScalar(kind, parts, reader.snapshot.migrationKeys, diagnostics);
       if (!named || scalar.kind === "binary" || scalar.kind === "boolean" || !scalar.values) return scalar;
       const contents = { base: { ...scalar, values: undefined }, values: scalar.values, nullable: isNullable(parts) };
       return reader.models.make(self, (head) => ({ ...head, kind: "enum", ...contents }));

@@ -1,10 +1,13 @@
 import type { ListNode, MapNode, Node } from "../../contract/node.ts";
+import { type MigrationKeyIndex, writtenKeysIn } from "../../versions/migration-keys.ts";
 
 /** Numbers nodes so that equal ones get one number. Versions share the work, as they share the nodes. */
 export class Fingerprints {
   readonly #byNode = new Map<Node, number>();
   readonly #byContent: Partial<Record<Node["kind"], Map<string | boolean, number>>> = {};
   #count = 0;
+
+  constructor(private readonly migrationKeys: MigrationKeyIndex) {}
 
   of(node: Node): number {
     if (node.kind !== "map" && node.kind !== "list")
@@ -27,8 +30,20 @@ export class Fingerprints {
     node.entries.forEach((value, key) => {
       // One relative reference means different things in different files.
       const name = this.#number("text", key === "$ref" ? `\0${value.file.path}` : key);
-      fields.push(`${name}:${this.of(value)}`);
+      fields.push(`${name}:${this.of(value)}${this.#keysOf(value)}`);
     });
     return fields.sort().join();
+  }
+
+  /** Two inline schemas whose properties or values go different ways in the next version cannot share a model. */
+  #keysOf(node: Node): string {
+    const { byElement, byEnum, written } = this.migrationKeys;
+    if (written.size === 0) return "";
+    const ofEnum = byEnum.get(node);
+    const keys = writtenKeysIn(byElement.get(node), ofEnum).map((each) => ` ${each.key} ${this.of(each.node)}`);
+    const values = [...(ofEnum?.values ?? [])].map(
+      ([value, { becomes, before }]) => ` ${this.#number("text", value)}${becomes ? ">" : ""}${before ? "<" : ""}`,
+    );
+    return [...keys, ...values].join("");
   }
 }

@@ -3,7 +3,8 @@ import { isTrue, type Node, textAt } from "../../contract/node.ts";
 import { PastLimit } from "../../contract/past-limit.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { extensionsOf } from "../nodes.ts";
-import type { Model, ModelHead, ModelType, ObjectModel } from "../types.ts";
+import { nameKeys } from "../read-migration.ts";
+import type { AllFields, Model, ModelHead, ModelType, ObjectModel } from "../types.ts";
 import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
 import { linkDiscriminators } from "./discriminators.ts";
 import { linkParents, linkUnions } from "./inheritance.ts";
@@ -45,6 +46,7 @@ export class Models {
       inline,
       description: textAt(node, "description"),
       deprecated: isTrue(node, "deprecated"),
+      becomes: inline ? undefined : nameKeys(this.reader.keys.own(written)).becomes,
       extensions: extensionsOf([node]),
       place: written,
     });
@@ -100,12 +102,15 @@ export class Models {
   }
 }
 
-export function emptyObject({ name, inline, description, deprecated, extensions, place }: ModelHead): ObjectModel {
+/** The fields are listed, since a spread takes several times as long. */
+export function emptyObject(head: ModelHead): AllFields<ObjectModel> {
+  const { name, inline, description, deprecated, becomes, extensions, place } = head;
   return {
     name,
     inline,
     description,
     deprecated,
+    becomes,
     extensions,
     place,
     kind: "object",

@@ -1,5 +1,6 @@
 import { textOf } from "../../contract/node.ts";
 import { uncheckedKeyword, unusableKeyword } from "../../diagnostics/rules/api.ts";
+import { propertyKeys } from "../read-migration.ts";
 import { modelOf, type ModelType, type ObjectModel, type Property } from "../types.ts";
 import { type Merged, openChoices } from "./alternatives.ts";
 import { readAdditional } from "./containers.ts";
@@ -48,7 +49,9 @@ export function readProperties(declarations: readonly Declaration[], reader: Sch
     }
     if (textOf(node) === "false") reader.diagnostics.report(uncheckedKeyword, node, `the ban on ${name}`);
     const writtenName = reader.snapshot.writtenName(first) ?? name;
-    properties.push({ name, writtenName, required, schema: reader.read(node, naming) });
+    const property = { name, writtenName, required, schema: reader.read(node, naming) };
+    const keys = reader.keys.own(first);
+    properties.push(keys ? { ...property, ...propertyKeys(keys) } : property);
   }
   return properties;
 }

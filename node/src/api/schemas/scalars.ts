@@ -1,7 +1,9 @@
 import { isTrue, type Node, textAt, textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { unusableKeyword } from "../../diagnostics/rules/api.ts";
+import { type EnumKeys, mergeEnumKeys, type MigrationKeyIndex } from "../../versions/migration-keys.ts";
 import { compareDecimals, leastCommonMultiple, plainDecimalOf, wholeOf } from "../decimals.ts";
+import { asText, nameKeys, standInOf } from "../read-migration.ts";
 import type { BinaryType, Bound, EnumValue, ScalarType } from "../types.ts";
 import { labelsOf, listedValuesOf } from "./listed-values.ts";
 import { keywordOf, type Part } from "./parts.ts";
@@ -11,20 +13,23 @@ type ScalarKind = ScalarType["kind"];
 export function readScalar(
   kind: ScalarKind,
   parts: readonly Part[],
+  index: MigrationKeyIndex,
   diagnostics: Diagnostics,
 ): ScalarType | BinaryType {
   const format = textOf(keywordOf(parts, "format"));
-  const values = enumValues(kind, parts, diagnostics);
-  if (kind === "boolean") return { kind, values };
+  if (kind === "boolean") return { kind, values: enumValues(kind, parts, undefined, diagnostics) };
+  const keys = enumKeysOf(parts, index);
+  const values = enumValues(kind, parts, keys, diagnostics);
+  const fallback = keys && standInOf(keys.fallback, spellingFor(kind));
   if (kind !== "string") {
     const multipleOf = commonStep(parts, diagnostics);
     const [minimum, maximum] = [tightest(parts, LOWER, diagnostics), tightest(parts, UPPER, diagnostics)];
-    return { kind, format, minimum, maximum, multipleOf, values };
+    return { kind, format, minimum, maximum, multipleOf, values, fallback };
   }
   if (format === "binary") return { kind: "binary" };
   const base64 = textOf(keywordOf(parts, "contentEncoding"))?.toLowerCase() === "base64";
   const [minLength, maxLength] = sizeLimits(parts, "minLength", "maxLength", diagnostics);
-  return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern: patternOf(parts), values };
+  return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern: patternOf(parts), values, fallback };
 }
 
 /** One pattern that demands what each part's does. */
@@ -93,7 +98,23 @@ function tightest(parts: readonly Part[], side: typeof LOWER, diagnostics: Diagn
   return bound;
 }
 
-function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagnostics): EnumValue[] | undefined {
+function enumKeysOf(parts: readonly Part[], { byEnum }: MigrationKeyIndex): EnumKeys | undefined {
+  if (byEnum.size === 0) return undefined;
+  const lists = parts.toReversed().flatMap(({ node }) => node.entries.get("enum") ?? []);
+  return mergeEnumKeys(lists.map((list) => byEnum.get(list)));
+}
+
+/** A value of the wrong type keeps its text, for the message that says so. */
+function spellingFor(kind: ScalarKind): (value: Node) => string {
+  return (value) => scalarText(kind, value) ?? asText(value);
+}
+
+function enumValues(
+  kind: ScalarKind,
+  parts: readonly Part[],
+  keys: EnumKeys | undefined,
+  diagnostics: Diagnostics,
+): EnumValue[] | undefined {
   const listed = listedValuesOf(parts, diagnostics);
   if (listed.length === 0) return undefined;
   const names = labelsOf(listed, parts, "x-enum-varnames");
@@ -102,7 +123,9 @@ function enumValues(kind: ScalarKind, parts: readonly Part[], diagnostics: Diagn
   listed.forEach((node, index) => {
     const text = scalarText(kind, node);
     if (text !== undefined && !values.has(text)) {
-      values.set(text, { text, name: textOf(names[index]), description: textOf(descriptions[index]) });
+      const value = { text, name: textOf(names[index]), description: textOf(descriptions[index]) };
+      const own = keys?.values.get(asText(node));
+      values.set(text, own ? { ...value, ...nameKeys(own, spellingFor(kind)) } : value);
     }
   });
   const [misfit, ...more] = listed.filter((node) => node.kind !== "null" && scalarText(kind, node) === undefined);

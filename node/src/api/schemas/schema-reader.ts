@@ -4,6 +4,7 @@ import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import type { Parameter } from "../api.ts";
 import type { DialectTraits } from "../dialect-traits.ts";
+import { KeyLookup } from "../read-migration.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
 import { coreOf, isCopy, usageNotesOf } from "./core.ts";
@@ -28,6 +29,7 @@ export class SchemaReader {
   readonly prints: Fingerprints;
   readonly models: Models;
   readonly references: References;
+  readonly keys: KeyLookup;
   readonly #shared: Map<Node, Schema>;
   readonly #types = new Map<Node, Type>();
   readonly #targets = new Map<Node, Schema>();
@@ -44,6 +46,7 @@ export class SchemaReader {
     this.#shared = shared.schemas;
     this.models = new Models(this);
     this.references = new References(snapshot);
+    this.keys = new KeyLookup(snapshot);
   }
 
   read(node: Node, naming: Naming): Schema {

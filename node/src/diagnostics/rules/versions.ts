@@ -195,3 +195,42 @@ export const earlySunset = warning("AV130", "A sunset comes before the deprecati
   message: `the sunset of version ${version} comes before its deprecation`,
   help: "both dates are used as written; RFC 9745 wants the sunset no earlier than the deprecation",
 }));
+
+export const unknownTarget = error(
+  "AV131",
+  "`becomes`, `before` or `fallback` names what the version lacks",
+  (
+    key: string,
+    name: string,
+    expected: string,
+    version: string,
+    nearest: string | undefined,
+    known: readonly string[],
+  ) => ({
+    message: `\`${key}\` names "${name}", which is not ${expected} in version ${version}`,
+    help:
+      nearest !== undefined
+        ? `did you mean \`${nearest}\`?`
+        : known.length > 0
+          ? `name one of ${known.slice(0, 8).join(", ")}${known.length > 8 ? ` and ${known.length - 8} more` : ""}, or write \`${key}: null\``
+          : `correct it, or write \`${key}: null\` and convert the value in the migration`,
+  }),
+);
+
+export const forbiddenStandIn = error(
+  "AV132",
+  "`before` gives a value that the schema forbids",
+  (value: string, element: string, version: string, reason: string) => ({
+    message: `\`before: ${value}\` does not fit ${element} in version ${version}: ${reason}`,
+    help: "give a value that this version accepts, or remove `before` and give the value in the migration",
+  }),
+);
+
+export const sharedSuccessor = error(
+  "AV133",
+  "Two properties or parameters have one successor",
+  (one: string, other: string, successor: string) => ({
+    message: `both ${one} and ${other} would give ${successor} its value`,
+    help: `write \`becomes: null\` on ${one}, and join the two values in the migration`,
+  }),
+);

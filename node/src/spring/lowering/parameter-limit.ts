@@ -1,7 +1,7 @@
 import type { Api, Content, Location, Operation, Parameter } from "../../api/api.ts";
 import { plainParameter } from "../../api/parameters.ts";
 import { emptyObject } from "../../api/schemas/models.ts";
-import { innermostOf, type Model, plainSchema } from "../../api/types.ts";
+import { innermostOf, type Model, plainSchema, type Property } from "../../api/types.ts";
 import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import type { GenerationContext } from "../context/context.ts";
@@ -40,6 +40,7 @@ export function withinParameterLimit(api: Api, { diagnostics }: GenerationContex
       model.properties = gathered.map((each) => ({
         ...each,
         schema: { ...each.schema, description: each.description },
+        becomes: successorAsProperty(each),
       }));
       models.push(model);
       const object = plainParameter(name, first.location, plainSchema({ kind: "model", model }, place));
@@ -60,6 +61,14 @@ export function withinParameterLimit(api: Api, { diagnostics }: GenerationContex
     };
   });
   return { ...api, operations, models };
+}
+
+/** A successor in another location is outside the gathered object, so there the bridge names the value as dropped. */
+function successorAsProperty({ becomes, location }: Parameter): Property["becomes"] {
+  const target = becomes?.successor;
+  if (!target) return becomes && { ...becomes, successor: undefined };
+  if (target.location === "body") return location === "query" ? undefined : { ...becomes, successor: target.path };
+  return target.location === location ? { ...becomes, successor: [target.name] } : undefined;
 }
 
 function isCrowded({ parameters, body }: Operation): boolean {
