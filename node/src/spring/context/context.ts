@@ -1,5 +1,5 @@
 import type { Api } from "../../api/api.ts";
-import type { Model } from "../../api/types.ts";
+import type { Model, ObjectModel, UnionModel } from "../../api/types.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import type { JavaType } from "../../java/types.ts";
 import type { Options } from "../../options/options.ts";
@@ -44,6 +44,8 @@ export interface VersionContext extends GenerationContext {
   /** The models whose classes this version writes: all but those that it shares with an earlier one. */
   readonly models: readonly Model[];
   readonly names: ModelNames;
+  /** The unions whose interfaces a model's class implements. A shared class has those of all its versions. */
+  readonly unionsOf: (model: ObjectModel | UnionModel) => readonly UnionModel[];
 }
 
 export function isServer({ options }: GenerationContext): boolean {

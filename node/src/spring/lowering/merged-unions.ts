@@ -4,6 +4,7 @@ import {
   additionalOf,
   allPropertiesOf,
   descendantsOf,
+  type Model,
   modelOf,
   type ObjectModel,
   objectsOf,
@@ -14,17 +15,26 @@ import {
 } from "../../api/types.ts";
 import { untypedValue } from "../../diagnostics/rules/api.ts";
 import type { GenerationContext } from "../context/context.ts";
+import { replaceModels } from "./replace-models.ts";
 
-/** For `useOneOfInterfaces=false`: turns each choice between objects into one object with the properties of them all. */
-export function mergeUnions({ models }: Api, context: GenerationContext): void {
-  const unions = models.filter((model) => model.kind === "union").filter(holdsObjects);
-  const merged = unions.map((union) => mergedObject(union, context));
-  for (const model of models) {
+/**
+ * For `useOneOfInterfaces=false`: turns each union of objects into one object with the properties of them all.
+ *
+ * `Pet: oneOf [Cat { name*, lives* }, Dog { name*, breed* }]`, where `*` is required, becomes
+ * `Pet { name*, lives, breed }` with a check that `lives` or `breed` is set. `Cat` and `Dog` no longer implement `Pet`.
+ */
+export function withMergedUnions(api: Api, context: GenerationContext): Api {
+  const merged = new Set(api.models.filter((model) => model.kind === "union").filter(holdsObjects));
+  const replacements = new Map<Model, Model>();
+  for (const model of api.models) {
     if (model.kind === "enum") continue;
-    model.unions = model.unions.filter((union) => !unions.includes(union));
+    const unions = model.unions.filter((union) => !merged.has(union));
+    // The union's `members` stay on the object, so that `shareModels` still gives it a new class when one of them changes.
+    if (model.kind === "union" && merged.has(model))
+      replacements.set(model, { ...model, ...mergedObject(model, context), unions });
+    else if (unions.length < model.unions.length) replacements.set(model, { ...model, unions });
   }
-  // In place, since every schema that uses a model holds that very object.
-  unions.forEach((union, index) => Object.assign(union, merged[index], { unions: union.unions }));
+  return replaceModels(api, replacements);
 }
 
 function mergedObject(union: UnionModel, context: GenerationContext): ObjectModel {
@@ -35,7 +45,7 @@ function mergedObject(union: UnionModel, context: GenerationContext): ObjectMode
   const optional = new Set(properties.flatMap((each) => (each.required ? [] : each.name)));
   const distinct = groups.map((group) => group.filter((name) => optional.has(name)));
   const requiredChoices = distinct.every((group) => group.length > 0) ? [{ groups: distinct, exclusive: false }] : [];
-  // Where the members leave the discriminator's property to Jackson, this class has to carry it.
+  // If no member declares the discriminator's property, the merged class must: nothing else would read and write it.
   const tag = union.discriminator?.property;
   if (tag !== undefined && !properties.some(({ name }) => name === tag))
     properties.push({
@@ -77,7 +87,7 @@ function mergedProperties(union: UnionModel, context: GenerationContext): Proper
   });
 }
 
-/** A schema that takes the values of both. */
+/** A schema that allows the values of both: `int32` and `int64` give `int64`, a string and a number give any value. */
 function widened(a: Schema, b: Schema, context: GenerationContext): Schema {
   const nullable = a.nullable || b.nullable;
   if (a.type === b.type || (modelOf(a) && modelOf(a) === modelOf(b)) || a.type.kind === "any")

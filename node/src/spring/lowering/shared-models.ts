@@ -1,61 +1,72 @@
 import type { Api } from "../../api/api.ts";
 import { modelKeys } from "../../api/model-keys.ts";
-import type { Model } from "../../api/types.ts";
+import type { Model, UnionModel } from "../../api/types.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { GenerationContext } from "../context/context.ts";
 
-/** One class for a run of versions. */
+/** One class that serves several consecutive versions. */
 export interface SharedModel {
-  /** The model as the run's first version has it. It names the class, so a new version renames none. */
+  /** The model in the first of those versions. It names the class, so that adding a version renames none. */
   readonly first: Model;
-  /** The model that the class is written from: that of the first version being generated. */
-  written: Model | undefined;
-  readonly versions: Version[];
+  /** The model that the class is written from: that of the first version which is generated. */
+  readonly written: Model | undefined;
+  /** The versions that share it and are generated. */
+  readonly versions: readonly Version[];
+  /** The unions that it belongs to. A member stays shared when its union changes, and then implements both interfaces. */
+  readonly unions: readonly UnionModel[];
 }
 
-/** For `shareModels`: gives the models of neighbouring versions one class where they and all that they refer to are alike. */
+/**
+ * For `shareModels`: gives a model one class for consecutive versions, if neither it nor a model that it refers to changes.
+ *
+ * If only `Address` changes, in version 3, then `Addressv1` serves versions 1 and 2 and `Addressv3` serves version 3.
+ * `Customer`, which has an address, is split in the same way, and `Moneyv1` serves all three.
+ */
 export function sharedModels(
   apis: readonly Api[],
   chosen: ReadonlySet<Version>,
   { options }: GenerationContext,
 ): Map<Model, SharedModel> {
-  const shared = new Map<Model, SharedModel>();
-  if (!options.shareModels) return shared;
-  // A sealed interface permits only classes of its own package.
-  const unionsCount = options.useSealed && options.versionLayout === "package";
-  apis.forEach((api, index) => {
-    const unchanged = unchangedModels(apis[index - 1]?.models ?? [], api.models, unionsCount);
-    for (const model of api.models) {
-      const before = unchanged.get(model);
-      shared.set(model, (before && shared.get(before)) ?? { first: model, written: undefined, versions: [] });
-    }
-  });
+  if (!options.shareModels) return new Map();
+  // A sealed interface permits only classes of its own package, so there a changed union changes its members too.
+  const firsts = firstModels(apis, options.useSealed && options.versionLayout === "package");
+  const uses = new Map<Model, { model: Model; version: Version }[]>([...firsts.values()].map((first) => [first, []]));
   for (const { models, version } of apis.filter((api) => chosen.has(api.version))) {
-    for (const model of models) {
-      const context = shared.get(model);
-      if (!context) continue;
-      context.versions.push(version);
-      context.written ??= model;
-      joinUnions(context.written, model, shared);
-    }
+    for (const model of models) uses.get(firsts.get(model) ?? model)?.push({ model, version });
+  }
+  const byFirst = new Map<Model, SharedModel>();
+  for (const [first, all] of uses) {
+    const unions = new Map<Model | undefined, UnionModel>();
+    for (const union of all.flatMap(({ model }) => (model.kind === "enum" ? [] : model.unions)))
+      if (!unions.has(firsts.get(union))) unions.set(firsts.get(union), union);
+    const versions = all.map(({ version }) => version);
+    byFirst.set(first, { first, written: all[0]?.model, versions, unions: [...unions.values()] });
+  }
+  const shared = new Map<Model, SharedModel>();
+  for (const [model, first] of firsts) {
+    const found = byFirst.get(first);
+    if (found) shared.set(model, found);
   }
   return shared;
 }
 
-/** A member stays shared when its union changes, and then implements the interface of each version. */
-function joinUnions(written: Model, later: Model, shared: ReadonlyMap<Model, SharedModel>): void {
-  if (written.kind === "enum" || later.kind === "enum") return;
-  const known = new Set(written.unions.map((union) => shared.get(union)));
-  written.unions.push(...later.unions.filter((union) => !known.has(shared.get(union))));
+/** For each model of every version, the earliest model since which it has not changed. That may be the model itself. */
+function firstModels(apis: readonly Api[], unionsCount: boolean): Map<Model, Model> {
+  const firsts = new Map<Model, Model>();
+  apis.forEach((api, index) => {
+    const unchanged = unchangedModels(apis[index - 1]?.models ?? [], api.models, unionsCount);
+    for (const model of api.models) firsts.set(model, firsts.get(unchanged.get(model) ?? model) ?? model);
+  });
+  return firsts;
 }
 
-/** For each model of `after` that is as it was, the model that it was. */
+/** Maps each model of `after` that has not changed to the same model of `before`. */
 function unchangedModels(before: readonly Model[], after: readonly Model[], unionsCount: boolean): Map<Model, Model> {
   const earlier = new Map(Array.from(modelKeys(before), ([model, key]) => [key, model]));
-  const twins = new Map<Model, Model>();
+  const predecessors = new Map<Model, Model>();
   for (const [model, key] of modelKeys(after)) {
-    const twin = earlier.get(key);
-    if (twin) twins.set(model, twin);
+    const predecessor = earlier.get(key);
+    if (predecessor) predecessors.set(model, predecessor);
   }
   const all = new Set<unknown>(after);
   const users = new Map<Model, Model[]>();
@@ -65,42 +76,40 @@ function unchangedModels(before: readonly Model[], after: readonly Model[], unio
       if (!all.has(is)) return undefined;
       const used = is as Model;
       if (!users.get(used)?.push(model)) users.set(used, [model]);
-      return twins.get(used) === was;
+      return predecessors.get(used) === was;
     };
-    const ignored = unionsCount ? POSITIONS : POSITIONS_AND_UNIONS;
-    if (!sameFields(twins.get(model), model, { sameReference, ignored })) changed.add(model);
+    const ignored = unionsCount ? PLACE : PLACE_AND_UNIONS;
+    if (!sameFields(predecessors.get(model), model, { sameReference, ignored })) changed.add(model);
   }
   // The set grows while it is walked: a change spreads to every model that refers to it.
   for (const model of changed) for (const user of users.get(model) ?? []) changed.add(user);
-  for (const model of changed) twins.delete(model);
-  return twins;
+  for (const model of changed) predecessors.delete(model);
+  return predecessors;
 }
 
-const POSITIONS: ReadonlySet<string> = new Set(["place"]);
-const POSITIONS_AND_UNIONS: ReadonlySet<string> = new Set([...POSITIONS, "unions"]);
+const PLACE: ReadonlySet<string> = new Set(["place"]);
+const PLACE_AND_UNIONS: ReadonlySet<string> = new Set([...PLACE, "unions"]);
 
-interface Comparing {
-  /** Decides where the later value is a model, and else gives nothing. */
+interface Rules {
+  /** Whether both are the same model. Undefined if the later value is no model. */
   readonly sameReference: (was: unknown, is: unknown) => boolean | undefined;
   readonly ignored: ReadonlySet<string>;
 }
 
-/** Goes by the data alone, so that whatever a model comes to hold is compared without a word here. */
-function same(was: unknown, is: unknown, comparing: Comparing): boolean {
+/** Deep equality. It lists no field, so a field that is added to the models is compared too. */
+function same(was: unknown, is: unknown, rules: Rules): boolean {
   if (was === is) return true;
-  const reference = comparing.sameReference(was, is);
+  const reference = rules.sameReference(was, is);
   if (reference !== undefined) return reference;
-  if (was instanceof Map && is instanceof Map) return same([...was], [...is], comparing);
-  return sameFields(was, is, comparing);
+  if (was instanceof Map && is instanceof Map) return same([...was], [...is], rules);
+  return sameFields(was, is, rules);
 }
 
-function sameFields(was: unknown, is: unknown, comparing: Comparing): boolean {
+function sameFields(was: unknown, is: unknown, rules: Rules): boolean {
   if (!isRecord(was) || !isRecord(is) || (Array.isArray(was) && was.length !== is.length)) return false;
   const isNode = "offset" in is;
   const differs = (key: string): boolean =>
-    !comparing.ignored.has(key) &&
-    !(isNode && (key === "file" || key === "offset")) &&
-    !same(was[key], is[key], comparing);
+    !rules.ignored.has(key) && !(isNode && (key === "file" || key === "offset")) && !same(was[key], is[key], rules);
   return !Object.keys(is).some(differs) && !Object.keys(was).some((key) => !(key in is) && was[key] !== undefined);
 }
 

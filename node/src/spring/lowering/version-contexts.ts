@@ -1,10 +1,10 @@
 import type { Api } from "../../api/api.ts";
-import type { Model } from "../../api/types.ts";
+import type { Model, ObjectModel, UnionModel } from "../../api/types.ts";
 import { asciiOnly, NameScope } from "../../java/names.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import { withinParameterLimit } from "./parameter-limit.ts";
-import { limitProperties } from "./property-limit.ts";
-import { mergeUnions } from "./merged-unions.ts";
+import { withinPropertyLimit } from "./property-limit.ts";
+import { withMergedUnions } from "./merged-unions.ts";
 import { sharedModels } from "./shared-models.ts";
 import { type KnownClasses, ModelNames } from "../naming/model-names.ts";
 import { versionSuffixes } from "../naming/version-suffix.ts";
@@ -14,14 +14,16 @@ import type { GenerationContext, VersionContext } from "../context/context.ts";
 /** The versions to generate. Names are settled over all versions first, so that leaving one out renames nothing. */
 export function versionContexts(read: readonly Api[], context: GenerationContext): VersionContext[] {
   const { options } = context;
-  const apis = read.map((api) => withinParameterLimit(api, context));
-  if (!options.useOneOfInterfaces) for (const api of apis) mergeUnions(api, context);
-  for (const api of apis) limitProperties(api, context);
+  const apis = read.map((api) => lowered(api, context));
   const chosen = chosenVersions(
     apis.map(({ version }) => version),
     context,
   );
   const sharing = sharedModels(apis, chosen, context);
+  const unionsOf = (model: ObjectModel | UnionModel): readonly UnionModel[] => {
+    const shared = sharing.get(model);
+    return shared?.written === model ? shared.unions : model.unions;
+  };
   const labels = versionSuffixes(apis.map(({ version }) => version));
   const inPackages = options.versionLayout === "package";
   const known: KnownClasses = { types: new Map(), foreign: new Set() };
@@ -41,9 +43,15 @@ export function versionContexts(read: readonly Api[], context: GenerationContext
     };
     const names = new ModelNames(api.models, home, known, context);
     const models = api.models.filter((model) => (sharing.get(model)?.written ?? model) === model);
-    return { ...context, api, label, segment, suffix, apiPackage: within(options.apiPackage), names, models };
+    return { ...context, api, label, segment, suffix, apiPackage: within(options.apiPackage), names, models, unionsOf };
   });
   return versions.filter(({ api }) => chosen.has(api.version));
+}
+
+/** Rewrites what Java cannot express, or what the options ask to express otherwise. */
+function lowered(read: Api, context: GenerationContext): Api {
+  const api = withinParameterLimit(read, context);
+  return withinPropertyLimit(context.options.useOneOfInterfaces ? api : withMergedUnions(api, context), context);
 }
 
 function chosenVersions(versions: readonly Version[], context: GenerationContext): Set<Version> {

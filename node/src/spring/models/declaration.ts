@@ -62,7 +62,8 @@ export function objectHeadOf(
 }
 
 export function interfacesOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType[] {
-  const unions = model.unions
+  const unions = context
+    .unionsOf(model)
     .filter((union) => !context.names.isForeign(union))
     .map((union) => context.names.typeOf(union));
   const serializable =
@@ -88,7 +89,7 @@ export function sealingOf(
   const generated = below.filter((each) => each.kind !== "enum" && !context.names.isForeign(each));
   const permits = [...generated.map((each) => context.names.typeOf(each)), ...within];
   if (permits.length > 0) return { modifier: "sealed ", permits };
-  const belowSealed = model.unions.length > 0 || (model.kind === "object" && model.parent !== undefined);
+  const belowSealed = context.unionsOf(model).length > 0 || (model.kind === "object" && model.parent !== undefined);
   return { modifier: belowSealed ? (model.kind === "object" ? "final " : "non-sealed ") : "", permits };
 }
 

@@ -79,11 +79,13 @@ export function unionTypeInfoOf(union: UnionModel, context: VersionContext): Ann
 
 const NO_TYPE_INFO = annotation(JACKSON.JsonTypeInfo, { use: member(ID, "NONE") });
 
-function discriminatorsAbove({ unions }: ObjectModel | UnionModel, context: VersionContext): Discriminator[] {
-  return unions.flatMap((union) => [
-    ...(union.discriminator && isChosenByName(union, context) ? [union.discriminator] : []),
-    ...discriminatorsAbove(union, context),
-  ]);
+function discriminatorsAbove(model: ObjectModel | UnionModel, context: VersionContext): Discriminator[] {
+  return context
+    .unionsOf(model)
+    .flatMap((union) => [
+      ...(union.discriminator && isChosenByName(union, context) ? [union.discriminator] : []),
+      ...discriminatorsAbove(union, context),
+    ]);
 }
 
 function valuesFor(model: ObjectModel, { property, cases }: Discriminator, { names }: VersionContext): string {

@@ -25,13 +25,13 @@ export function scopeOf(
     if (enumType) imports.reserve([simpleName(enumType)]);
     if (/^[A-Z]/.test(field)) imports.reserve([field]);
   }
-  for (const each of lineageOf(model)) if (each.unions.length > 0) imports.reserve(inheritedClasses(each, context));
+  for (const each of lineageOf(model))
+    if (context.unionsOf(each).length > 0) imports.reserve(inheritedClasses(each, context));
   return { model, context, imports, values: new Values(context, imports) };
 }
 
-function inheritedClasses({ unions }: ObjectModel | UnionModel, context: VersionContext): string[] {
-  return unions.flatMap((union) => [
-    ...wrappersOf(union, context).map(simpleName),
-    ...inheritedClasses(union, context),
-  ]);
+function inheritedClasses(model: ObjectModel | UnionModel, context: VersionContext): string[] {
+  return context
+    .unionsOf(model)
+    .flatMap((union) => [...wrappersOf(union, context).map(simpleName), ...inheritedClasses(union, context)]);
 }
