@@ -4,18 +4,18 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { SourceFile } from "../diagnostics/place.ts";
 import { LIMITS, MAX_BYTES } from "./limits.ts";
 import type { Node } from "./node.ts";
-import { Outline, titleOf } from "./outline.ts";
+import { ParentIndex, titleOf } from "./parent-index.ts";
 import { parseDocument } from "./read-document.ts";
 import { decodeFile, type Failure, readBytes } from "./text-file.ts";
 
-/** A file that was there but made no sense. Its own diagnostic says why, so references to it need none. */
+/** A file with a syntax error. That has been reported, so references to the file get no error of their own. */
 export const MALFORMED: Failure = { reason: "it is not valid YAML or JSON" };
 
 export function isRemote(location: string): boolean {
   return /^https?:\/\//i.test(location);
 }
 
-/** Gives a local file from elsewhere than the disk. */
+/** Reads a local path from another source than the disk, such as a git commit. */
 export type FileReader = (path: string) => Buffer | Failure;
 
 /** The files of one contract, each read once however many paths lead to it. */
@@ -25,7 +25,7 @@ export class Documents {
   readonly #byLocation = new Map<string, Node | Failure>();
   readonly #byRealPath = new Map<string, Node | Failure>();
   readonly #roots = new Map<SourceFile, Node>();
-  readonly #outlines = new Map<SourceFile, Outline>();
+  readonly #parentIndexes = new Map<SourceFile, ParentIndex>();
   #bytes = 0;
 
   constructor(diagnostics: Diagnostics, readFile?: FileReader) {
@@ -43,7 +43,7 @@ export class Documents {
     return [...this.#roots.values()];
   }
 
-  /** Nothing, until the location has been loaded. */
+  /** Undefined until the location has been loaded. */
   at(location: string): Node | Failure | undefined {
     return this.#byLocation.get(location);
   }
@@ -52,15 +52,15 @@ export class Documents {
     return this.#roots.get(node.file) ?? node;
   }
 
-  outlineOf(node: Node): Outline {
-    let outline = this.#outlines.get(node.file);
-    if (!outline) this.#outlines.set(node.file, (outline = new Outline(this.rootOf(node))));
-    return outline;
+  parentIndexOf(node: Node): ParentIndex {
+    let parentIndex = this.#parentIndexes.get(node.file);
+    if (!parentIndex) this.#parentIndexes.set(node.file, (parentIndex = new ParentIndex(this.rootOf(node))));
+    return parentIndex;
   }
 
   /** What to call a node in a message. */
   titleOf(node: Node): string {
-    return titleOf(this.outlineOf(node).pointerTo(node)) || basename(node.file.path);
+    return titleOf(this.parentIndexOf(node).pointerTo(node)) || basename(node.file.path);
   }
 
   /** Takes an absolute path or a URL. */

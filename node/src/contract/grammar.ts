@@ -22,14 +22,17 @@ export type Kind =
   | "callback"
   | "securityScheme"
   | "securityRequirement"
-  /** Info, a server, a tag: what may be marked, but holds nothing that we look for. */
+  /** Info, a server or a tag: it may have a marker, but holds no further elements. */
   | "other";
 
-/** What stands at a place in the document. Whatever has no slot is data, in which `$ref` and markers mean nothing. */
+/**
+ * Which kind of element OpenAPI expects at a position. A position without a slot, such as an example's value, holds
+ * data, where `$ref` and markers mean nothing.
+ */
 export interface Slot {
   readonly kind: Kind;
   readonly role?: "property" | "member";
-  /** Set where the place holds a map of such elements, whose keys are names and no keywords. */
+  /** Set for a map of names to elements, such as `properties`: the slot of each element. */
   readonly each?: Slot;
   /** Whether `x-` keys among those names are extensions. */
   readonly isExtensible?: boolean;
@@ -155,7 +158,9 @@ export function variantsOf(element: Node): Node[] {
   return [element, ...entries.flatMap(([, entry]) => variantsOf(entry))];
 }
 
-/** Among names, the marker's key may be just another name, such as that of a property. */
+/**
+ * Whether a map has a marker. In a map of names, `x-av-versions` may also be a property's name, so its value decides.
+ */
 export function hasMarker(node: MapNode, slot: Slot): boolean {
   const marker = node.entries.get(MARKER);
   if (!marker || !slot.each) return marker !== undefined;

@@ -3,18 +3,27 @@ export const LIMITS = {
   /** All the files of a contract together. */
   megabytes: 64,
   files: 10_000,
-  /** Commas and opening brackets in one file, and in YAML line ends and dashes too: what its memory grows with. */
+  /**
+   * The items in one file, counted as commas and opening brackets, and in YAML also line ends and dashes. Memory grows
+   * with them.
+   */
   jsonItems: 2_000_000,
   yamlItems: 1_000_000,
-  /** The values that the aliases of one file stand for. Long text counts once more for every 64 characters. */
+  /** The values that the YAML aliases of one file expand to. Every 64 characters of text count as one more. */
   aliasedValues: 1_000_000,
   duplicateKeys: 100,
   nesting: 200,
-  /** `$ref` to `$ref`, allOf within allOf, or a choice within a choice. */
+  /** The length of a chain of `$ref`s, and the depth of nested `allOf`, `oneOf` or `anyOf`. */
   chain: 200,
-  /** The members of one oneOf or anyOf with those of the choices in it, each counted once for every way to it. */
+  /**
+   * The members of a `oneOf` or `anyOf` when nested ones are expanded. A member that is reached in two ways counts
+   * twice.
+   */
   alternatives: 100_000,
-  /** The models within one schema, each times its depth. Nested choices can multiply them far beyond those written. */
+  /**
+   * The sum of the depths of all inline models in one schema. Nested `oneOf`s can yield far more models than are
+   * written.
+   */
   nestedModels: 50_000,
   versions: 500,
   /** The number of versions times the operations and models of the largest. */

@@ -1,3 +1,9 @@
+// Resolves the text of a `$ref` to a place in the written files. It forgives the mistakes that other tools forgive:
+//
+//     #/components/schemas/Pet    as written
+//     pets.yaml#/Pet              asks the caller to load pets.yaml, and is then called again
+//     Pet, #/definitions/Pet      a guess: #/components/schemas/Pet, which the caller reports
+//     #/…/Alias/properties/id     where Alias is a `$ref`, the pointer goes on in its target
 import { type Documents, isRemote } from "./documents.ts";
 import { type Kind, variantsOf } from "./grammar.ts";
 import { LIMITS } from "./limits.ts";
@@ -11,15 +17,15 @@ import type { Failure } from "./text-file.ts";
 export interface Destination {
   readonly root: Node;
   readonly pointer: Pointer;
-  /** What stands there: more than one thing where `definitions` replace a parent. */
+  /** The node at that place. There are several if `definitions` replace one of its parents. */
   readonly nodes: readonly Node[];
-  /** Everything that the pointer passes on its way. */
-  readonly way: readonly Node[];
-  /** The reference is wrong as written, and this is its plain meaning. */
+  /** The nodes that the pointer passes through, starting with the root. */
+  readonly ancestors: readonly Node[];
+  /** Set if the reference is wrong as written, and this is what it must have meant. */
   readonly isGuess?: boolean;
 }
 
-export interface DeadEnd extends Failure {
+export interface BrokenLink extends Failure {
   /** The step that was not found, and the map that lacks it. */
   readonly missing?: readonly [step: string, parent: Node];
   readonly cause?: Failure;
@@ -27,15 +33,15 @@ export interface DeadEnd extends Failure {
   readonly refused?: string;
 }
 
-/** The answer has to wait until this file is loaded. */
-export interface Wanted {
-  readonly wanted: string;
+/** The reference leads into a file that must be loaded first. */
+export interface FileNeeded {
+  readonly needed: string;
 }
 
-export type Link = Destination | DeadEnd | Wanted;
+export type Link = Destination | BrokenLink | FileNeeded;
 
 /** Where each kind of element is shared from, in OpenAPI 3 and in Swagger 2.0. */
-const HOMES: Partial<Record<Kind, readonly string[]>> = {
+const COMPONENT_SECTIONS: Partial<Record<Kind, readonly string[]>> = {
   schema: ["/components/schemas", "/definitions"],
   parameter: ["/components/parameters", "/parameters"],
   response: ["/components/responses", "/responses"],
@@ -43,14 +49,14 @@ const HOMES: Partial<Record<Kind, readonly string[]>> = {
   header: ["/components/headers"],
 };
 
-/** Finds where the text of a reference leads. It reads no file itself, but asks for those that it lacks. */
+/** Resolves references. It reads no file itself, but returns the location of one that it needs. */
 export class Linker {
   readonly #documents: Documents;
   readonly #main: Node;
   readonly #allowsRemote: boolean;
   readonly #ids: SchemaIds;
   readonly #known = new Map<Node, Map<string, Destination>>();
-  readonly #underWay = new Set<TextNode>();
+  readonly #resolving = new Set<TextNode>();
 
   constructor(documents: Documents, main: Node, allowsRemote: boolean) {
     this.#documents = documents;
@@ -78,12 +84,12 @@ export class Linker {
     if (!known) this.#known.set(scope, (known = new Map<string, Destination>()));
     const earlier = known.get(reference.value);
     if (earlier) return earlier;
-    if (this.#underWay.has(reference) || this.#underWay.size > LIMITS.chain)
+    if (this.#resolving.has(reference) || this.#resolving.size > LIMITS.chain)
       return { reason: "it leads through itself" };
 
-    this.#underWay.add(reference);
+    this.#resolving.add(reference);
     const link = this.#find(reference, scope);
-    this.#underWay.delete(reference);
+    this.#resolving.delete(reference);
     if ("root" in link) known.set(reference.value, link);
     return link;
   }
@@ -98,13 +104,13 @@ export class Linker {
     return "reason" in link && address === "" && start !== root ? this.#within(root, fragment) : link;
   }
 
-  #file(address: string, from: Node): Node | DeadEnd | Wanted {
+  #file(address: string, from: Node): Node | BrokenLink | FileNeeded {
     const location = locationOf(address, from.file.path);
     if (typeof location !== "string") return location;
     if (isRemote(location) && !this.#allowsRemote)
       return { reason: "remote references are not allowed", refused: location };
     const loaded = this.#documents.at(location);
-    if (!loaded) return { wanted: location };
+    if (!loaded) return { needed: location };
     if ("reason" in loaded) return { reason: `cannot read ${address}: ${loaded.reason}`, cause: loaded };
     if (loaded.kind === "null") return { reason: `${address} is empty` };
     this.#ids.add(loaded);
@@ -123,46 +129,50 @@ export class Linker {
     const root = this.#documents.rootOf(start);
     return this.#descend(
       root,
-      start === root ? steps : [...this.#documents.outlineOf(start).pointerTo(start), ...steps],
+      start === root ? steps : [...this.#documents.parentIndexOf(start).pointerTo(start), ...steps],
     );
   }
 
   #descend(root: Node, steps: Pointer, hops = 0): Link {
     const pointer: string[] = [];
-    const way: Node[] = [];
+    const ancestors: Node[] = [];
     let nodes = [root];
-    /** The last `$ref` passed. A pointer that ends nowhere may be meant to go on through it. */
-    let onward: { readonly text: TextNode; readonly index: number } | undefined;
+    /**
+     * The last `$ref` that the pointer passed. If a step is missing, the remaining steps are tried in that reference's
+     * target.
+     */
+    let lastReference: { readonly text: TextNode; readonly index: number } | undefined;
     for (const [index, written] of steps.entries()) {
       const parents = nodes.flatMap(variantsOf);
       const decoded = percentDecoded(written);
       const step = parents.some((parent) => stepInto(parent, decoded)) ? decoded : written;
-      way.push(...nodes);
+      ancestors.push(...nodes);
       const [parent = root] = nodes;
       const text = child(parent, "$ref");
-      if (text?.kind === "text") onward = { text, index };
+      if (text?.kind === "text") lastReference = { text, index };
       nodes = parents.flatMap((each) => stepInto(each, step) ?? []).filter(({ kind }) => kind !== "null");
       if (nodes.length === 0) {
         if (parent.kind === "list" && parent.items.length === 1 && !/^\d+$/.test(step)) {
-          // The pointer was written for an allOf that lacked its dash, and that has since been made a list.
+          // The pointer was written for an `allOf` that is a map by mistake, and that the walker has turned into a
+          // list.
           const link = this.#descend(root, [...pointer, "0", ...steps.slice(index)], hops);
           if ("root" in link) return { ...link, isGuess: true };
         }
-        if (!onward || hops > LIMITS.chain) {
+        if (!lastReference || hops > LIMITS.chain) {
           const where = index === 0 ? "the file" : pointerText(pointer);
           return { reason: `${where} has no "${decoded}"`, missing: [decoded, parent] };
         }
-        const link = this.#linkAsWritten(onward.text);
+        const link = this.#linkAsWritten(lastReference.text);
         return "root" in link
-          ? this.#descend(link.root, [...link.pointer, ...steps.slice(onward.index)], hops + 1)
+          ? this.#descend(link.root, [...link.pointer, ...steps.slice(lastReference.index)], hops + 1)
           : link;
       }
       pointer.push(step);
     }
-    return { root, pointer, nodes, way };
+    return { root, pointer, nodes, ancestors };
   }
 
-  /** The slips that other tools forgive, and that leave no doubt. */
+  /** Resolves a reference with a common mistake, such as a bare name or `#/definitions/` in OpenAPI 3. */
   #guess(reference: TextNode, kind: Kind | undefined): Destination | undefined {
     const [address, fragment] = partsOf(reference);
     if (address !== "") return /^[\w-]+$/.test(reference.value) ? this.#shared(reference, kind, address) : undefined;
@@ -170,7 +180,7 @@ export class Linker {
     const steps = stepsOf(fragment.replace(/^\/?/, "/"));
     const [first = "", second = ""] = steps;
     const isLocal = first === "$defs" || first === "definitions";
-    const around = isLocal ? this.#documents.outlineOf(reference).ancestorsOf(reference) : [];
+    const around = isLocal ? this.#documents.parentIndexOf(reference).ancestorsOf(reference) : [];
     const starts = [
       ...around.filter((node) => entriesOf(child(node, first)).has(second)),
       this.#documents.rootOf(reference),
@@ -186,7 +196,9 @@ export class Linker {
   #shared(from: Node, kind: Kind | undefined, name: string): Destination | undefined {
     if (!kind || name.includes("#")) return undefined;
     return [this.#documents.rootOf(from), this.#main]
-      .flatMap((root) => (HOMES[kind] ?? []).map((home) => this.#descend(root, [...stepsOf(home), name])))
+      .flatMap((root) =>
+        (COMPONENT_SECTIONS[kind] ?? []).map((section) => this.#descend(root, [...stepsOf(section), name])),
+      )
       .find(isDestination);
   }
 }
@@ -201,7 +213,7 @@ function partsOf(reference: TextNode): [address: string, fragment: string] {
   return hash < 0 ? [text, ""] : [text.slice(0, hash), text.slice(hash + 1)];
 }
 
-/** Percent signs wait for the document: a key may hold them as written. */
+/** Splits a JSON pointer. Percent-encoding is not decoded here, since a key may contain `%20` literally. */
 export function stepsOf(fragment: string): Pointer {
   return fragment
     .split("/")

@@ -1,4 +1,4 @@
-// Nodes that the contract implies without spelling them out. Mistakes in one are reported at the place it is given.
+// Creates nodes that are not in the contract's text. Each is given a place, at which mistakes in it are reported.
 import type { Place } from "../diagnostics/place.ts";
 import type { ListNode, MapNode, Node } from "./node.ts";
 

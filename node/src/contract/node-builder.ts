@@ -6,9 +6,9 @@ import { LIMITS } from "./limits.ts";
 import { type ListNode, type MapNode, type Node, textOf } from "./node.ts";
 
 /** Thrown through a parser to stop it. The reason has been reported. */
-export class Abandoned extends Error {}
+export class ParseAborted extends Error {}
 
-/** Whether a scalar is text whatever it looks like, or takes its type from its looks. */
+/** A quoted scalar is always text. A plain one may be a number, a boolean or null. */
 export type Quoting = "quoted" | "plain";
 
 /** YAML 1.2's core schema, less `.inf` and `.nan`: JSON has no such numbers, so they stay text. */
@@ -25,7 +25,7 @@ interface Anchored {
   readonly height: number;
 }
 
-interface Open {
+interface OpenCollection {
   readonly node: MapNode | ListNode;
   readonly children: Map<string, Node> | Node[];
   readonly anchor: string | undefined;
@@ -39,14 +39,16 @@ interface Open {
   merged: Set<string> | undefined;
 }
 
-/** Makes nodes of the events of any parser, so that all of them agree on types, places, aliases and limits. */
+/**
+ * Builds nodes from the events of any of the three parsers, so that they agree on types, places, aliases and limits.
+ */
 export class NodeBuilder {
   readonly #file: SourceFile;
   readonly #diagnostics: Diagnostics;
-  readonly #open: Open[] = [];
+  readonly #open: OpenCollection[] = [];
   readonly #anchors = new Map<string, Anchored>();
   readonly #keys = new Map<string, string>();
-  #top: Open | undefined;
+  #top: OpenCollection | undefined;
   #root: Node | undefined;
   #aliased = 0;
   /** The size of the document so far, with its aliases expanded. */
@@ -136,7 +138,7 @@ export class NodeBuilder {
     if (!top || !this.#awaitsKey()) return false;
     if (quoting === "plain" && text.startsWith("\u00A0")) {
       this.#diagnostics.report(noBreakSpace, { file: this.#file, offset });
-      throw new Abandoned();
+      throw new ParseAborted();
     }
     top.key = this.#keys.get(text) ?? this.#intern(text);
     top.keyOffset = offset < 0 ? top.node.offset : offset;
@@ -144,7 +146,10 @@ export class NodeBuilder {
     return true;
   }
 
-  /** V8 keeps one copy of an object's key, and compares that with a literal by its address alone. */
+  /**
+   * Using a string as an object's key makes V8 intern it. Comparing it with a literal such as "type" is then a pointer
+   * comparison.
+   */
   #intern(text: string): string {
     const [key = text] = text.length > 32 ? [] : Object.keys({ [text]: true });
     this.#keys.set(key, key);
@@ -182,7 +187,7 @@ export class NodeBuilder {
     top.key = undefined;
   }
 
-  #set({ key = "", merged }: Open, entries: Map<string, Node>, node: Node): void {
+  #set({ key = "", merged }: OpenCollection, entries: Map<string, Node>, node: Node): void {
     const earlier = entries.get(key);
     if (!earlier || merged?.delete(key)) {
       entries.set(key, node);
@@ -195,7 +200,7 @@ export class NodeBuilder {
     }
   }
 
-  #merge(into: Open, entries: Map<string, Node>, node: Node): void {
+  #merge(into: OpenCollection, entries: Map<string, Node>, node: Node): void {
     for (const source of node.kind === "list" ? node.items : [node]) {
       if (source.kind !== "map") this.#fail(source.offset, "the merge key `<<` takes a map or a list of maps");
       for (const [key, value] of source.entries) {
@@ -208,23 +213,25 @@ export class NodeBuilder {
 
   #fail(offset: number, reason: string): never {
     this.#diagnostics.report(syntaxError, { file: this.#file, offset }, "YAML", reason);
-    throw new Abandoned();
+    throw new ParseAborted();
   }
 
   #exceed(offset: number, excess: string): never {
     this.#diagnostics.report(limitExceeded, { file: this.#file, offset }, excess);
-    throw new Abandoned();
+    throw new ParseAborted();
   }
 }
 
-/** Whether a YAML tag, as written or in full, makes text of a scalar. Other tags change nothing that JSON could hold. */
+/**
+ * A scalar's quoting, given its YAML tag: `!!int "1"` is plain, and `!!str 1` or a scalar with an unknown tag is text.
+ */
 export function quotingOf(isPlain: boolean, tag: string | undefined): Quoting {
   if (tag === undefined) return isPlain ? "plain" : "quoted";
   return /(?:^!!|2002:)(?:int|float|bool|null)>?$/.test(tag) ? "plain" : "quoted";
 }
 
 /** Where a parser gave up, and why. */
-export interface SyntaxFault {
+export interface SyntaxMistake {
   readonly offset: number;
   readonly reason: string;
 }

@@ -1,8 +1,8 @@
 import type { Place } from "../diagnostics/place.ts";
 
 /**
- * A document as it was written, in YAML or JSON. Nodes never change, so versions share the subtrees that no marker
- * touches. A value in a map stands where its key does, since that is the line a reader looks for.
+ * A value of a YAML or JSON document. Nodes are immutable, so versions share the subtrees that no marker touches. The
+ * place of a value in a map is that of its key, since that is the line a reader looks for.
  */
 export type Node = MapNode | ListNode | TextNode | NumberNode | BooleanNode | NullNode;
 

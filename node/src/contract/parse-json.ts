@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { narrowedAndUnindented, SPACE, STAND_IN } from "./narrow-text.ts";
-import type { NodeBuilder, SyntaxFault } from "./node-builder.ts";
+import { asUnindentedOneByteText, SPACE, PLACEHOLDER } from "./one-byte-text.ts";
+import type { NodeBuilder, SyntaxMistake } from "./node-builder.ts";
 
-class FirstFault extends Error implements SyntaxFault {
+class FirstSyntaxMistake extends Error implements SyntaxMistake {
   readonly offset: number;
   readonly reason: string;
 
@@ -13,14 +13,17 @@ class FirstFault extends Error implements SyntaxFault {
   }
 }
 
-/** Reads JSON, with the comments and trailing commas that editors allow. What follows a first fault is mere echo. */
-export function parseJson(text: string, builder: NodeBuilder): SyntaxFault[] {
-  // The parser collects white space a character at a time, and indentation is half of a large file.
-  const compact = narrowedAndUnindented(text);
+/**
+ * Reads JSON, with the comments and trailing commas that editors allow. It stops at the first syntax error, since later
+ * ones only follow from it.
+ */
+export function parseJson(text: string, builder: NodeBuilder): SyntaxMistake[] {
+  // Indentation is removed first: it is half of a large file, and the parser is slow at skipping it.
+  const compact = asUnindentedOneByteText(text);
   const placeOf = placesBeforeCompacting(text, compact);
   const addText = (value: string, offset: number, length: number): void => {
     const place = placeOf(offset);
-    const whole = value.includes(STAND_IN) ? (JSON.parse(text.slice(place, place + length)) as string) : value;
+    const whole = value.includes(PLACEHOLDER) ? (JSON.parse(text.slice(place, place + length)) as string) : value;
     builder.scalar(whole, "quoted", place);
   };
   const close = (): void => {
@@ -44,14 +47,14 @@ export function parseJson(text: string, builder: NodeBuilder): SyntaxFault[] {
           else builder.scalar(compact.slice(offset, offset + length), "plain", placeOf(offset));
         },
         onError: (code, offset) => {
-          throw new FirstFault(placeOf(offset), printParseErrorCode(code));
+          throw new FirstSyntaxMistake(placeOf(offset), printParseErrorCode(code));
         },
       },
       { allowTrailingComma: true },
     );
     return [];
   } catch (failure) {
-    if (failure instanceof FirstFault) return [failure];
+    if (failure instanceof FirstSyntaxMistake) return [failure];
     throw failure;
   }
 }

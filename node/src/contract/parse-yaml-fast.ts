@@ -8,26 +8,32 @@ import {
   YAMLException,
 } from "js-yaml";
 import { LIMITS } from "./limits.ts";
-import { narrowed, STAND_IN } from "./narrow-text.ts";
-import { type NodeBuilder, quotingOf, type SyntaxFault } from "./node-builder.ts";
+import { asOneByteText, PLACEHOLDER } from "./one-byte-text.ts";
+import { type NodeBuilder, quotingOf, type SyntaxMistake } from "./node-builder.ts";
 
-/** Each mended line costs another parse. This many characters take a second or two. */
-const MENDING_BUDGET = 50_000_000;
+/**
+ * How many characters may be parsed again while repairing indentation, at one parse for each line. This takes a second
+ * or two.
+ */
+const REPAIR_BUDGET = 50_000_000;
 
-/** Reads well-formed YAML about ten times as fast as `parseYaml`, into the same nodes. A fault leaves `builder` unused. */
-export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxFault[] {
+/**
+ * Reads valid YAML about ten times as fast as `parseYaml`, into the same nodes. On a syntax error, `builder` is left
+ * untouched.
+ */
+export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxMistake[] {
   const events = eventsOf(text);
   if (!Array.isArray(events)) return [events];
 
-  const narrow = narrowed(text);
+  const oneByteText = asOneByteText(text);
   const span = (start: number, end: number): string | undefined => (start < 0 ? undefined : text.slice(start, end));
   for (const event of events) {
     switch (event.type) {
       case EVENT_ID.SCALAR: {
         const quoting = quotingOf(event.style === SCALAR_STYLE.PLAIN, span(event.tagStart, event.tagEnd));
         const anchor = span(event.anchorStart, event.anchorEnd);
-        const value = getScalarValue(narrow, event);
-        const whole = value.includes(STAND_IN) ? getScalarValue(text, event) : value;
+        const value = getScalarValue(oneByteText, event);
+        const whole = value.includes(PLACEHOLDER) ? getScalarValue(text, event) : value;
         builder.scalar(whole, quoting, startOf(text, event), anchor);
         break;
       }
@@ -52,7 +58,7 @@ export function parseYamlFast(text: string, builder: NodeBuilder): SyntaxFault[]
   return [];
 }
 
-function eventsOf(text: string): Event[] | SyntaxFault {
+function eventsOf(text: string): Event[] | SyntaxMistake {
   try {
     // Deep enough for the builder to meet its own limit first, and shallow enough for the stack.
     return parseEvents(text, { maxDepth: LIMITS.nesting * 2 });
@@ -63,27 +69,27 @@ function eventsOf(text: string): Event[] | SyntaxFault {
 }
 
 /**
- * Java's parsers let the later lines of quoted text, `[...]` and `{...}` start at any column, so contracts in use have
- * such lines. Gives the text with them pushed to the right, which changes no value, if that makes it valid.
+ * Java's YAML parsers let the later lines of quoted text, `[...]` and `{...}` start at any column, so real contracts
+ * have such lines. This indents them, which changes no value. It gives undefined if the text is still invalid.
  */
-export function reindented(text: string, firstFault: SyntaxFault): string | undefined {
-  let mended = text;
-  let outcome: Event[] | SyntaxFault = firstFault;
-  for (let spent = 0; !Array.isArray(outcome); spent += mended.length + 10_000) {
-    if (!outcome.reason.includes("deficient indentation") || spent > MENDING_BUDGET) return undefined;
-    const lineStart = mended.lastIndexOf("\n", outcome.offset - 1) + 1;
-    const above = mended.slice(0, lineStart).trimEnd();
+export function reindented(text: string, firstFault: SyntaxMistake): string | undefined {
+  let repaired = text;
+  let outcome: Event[] | SyntaxMistake = firstFault;
+  for (let spent = 0; !Array.isArray(outcome); spent += repaired.length + 10_000) {
+    if (!outcome.reason.includes("deficient indentation") || spent > REPAIR_BUDGET) return undefined;
+    const lineStart = repaired.lastIndexOf("\n", outcome.offset - 1) + 1;
+    const above = repaired.slice(0, lineStart).trimEnd();
     const depth = above.slice(above.lastIndexOf("\n") + 1).search(/[^ -]|$/);
     const shortfall = depth + 1 - (outcome.offset - lineStart);
-    if (mended[outcome.offset] === undefined || mended.slice(lineStart, outcome.offset).includes("\t"))
+    if (repaired[outcome.offset] === undefined || repaired.slice(lineStart, outcome.offset).includes("\t"))
       return undefined;
-    mended = mended.slice(0, lineStart) + " ".repeat(Math.max(1, shortfall)) + mended.slice(lineStart);
-    outcome = eventsOf(mended);
+    repaired = repaired.slice(0, lineStart) + " ".repeat(Math.max(1, shortfall)) + repaired.slice(lineStart);
+    outcome = eventsOf(repaired);
   }
-  return mended;
+  return repaired;
 }
 
-/** The event points at the content, and a node stands at the quote or the `|` that opens it. */
+/** The offset of the quote or `|` that opens a scalar. The parser's event gives that of its content. */
 function startOf(text: string, { style, valueStart }: ScalarEvent): number {
   if (style === SCALAR_STYLE.PLAIN) return valueStart;
   if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) return valueStart - 1;

@@ -1,9 +1,9 @@
 import { isAlias, isMap, isPair, isScalar, isSeq, parseAllDocuments } from "yaml";
-import { type NodeBuilder, quotingOf, type SyntaxFault } from "./node-builder.ts";
+import { type NodeBuilder, quotingOf, type SyntaxMistake } from "./node-builder.ts";
 
-/** Reads YAML with the parser that has the last word on what is valid, and that finds every fault in one run. */
-export function parseYaml(text: string, builder: NodeBuilder): SyntaxFault[] {
-  // Every scalar stays text and no key is compared: the builder does both, for all parsers alike.
+/** Reads YAML with the slower parser, which decides what is valid and reports all syntax errors at once. */
+export function parseYaml(text: string, builder: NodeBuilder): SyntaxMistake[] {
+  // Typing scalars and finding duplicate keys is left to the builder, so that all parsers agree on both.
   const documents = parseAllDocuments(text, {
     schema: "failsafe",
     uniqueKeys: false,

@@ -1,6 +1,9 @@
 import type { Where } from "../diagnostics/diagnostics.ts";
 
-/** The one mistake that is thrown and not collected: to go on would take the time or memory that the limit protects. */
+/**
+ * A contract exceeds one of `LIMITS`. Other mistakes are collected, but this is thrown, since going on would use the
+ * time or memory that the limit protects.
+ */
 export class PastLimit extends Error {
   constructor(
     readonly where: Where,
@@ -10,7 +13,7 @@ export class PastLimit extends Error {
   }
 }
 
-/** References can nest schemas in more ways than are counted, so the end of the stack is a limit too. */
+/** Also turns a stack overflow into a `PastLimit`, since references can nest schemas in ways that no limit counts. */
 export function asPastLimit(error: unknown, contract: Where): PastLimit | undefined {
   if (error instanceof PastLimit) return error;
   const overflowed = error instanceof RangeError && error.message.includes("call stack");

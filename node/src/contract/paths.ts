@@ -8,12 +8,12 @@ export function variablesIn(path: string): string[] {
   return Array.from(path.matchAll(VARIABLE), ([, name = ""]) => name);
 }
 
-/** The path as a request meets it: the names of variables are not on the wire. */
+/** `/pets/{id}` as `/pets/{}`. Two paths that differ only in the names of their variables match the same requests. */
 export function withoutVariableNames(path: string): string {
   return path.replace(VARIABLE, "{}");
 }
 
-/** The operations among a path item's fields. `fieldsOf` opens its `additionalOperations`. */
+/** The operations among a path item's fields. `fieldsOf` reads the entries of its `additionalOperations`. */
 export function operationsIn(pathItem: ReadonlyMap<string, Node>, fieldsOf = entriesOf): MapNode[] {
   const operations = [
     ...METHODS.map((method) => pathItem.get(method)),

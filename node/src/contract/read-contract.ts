@@ -5,7 +5,7 @@ import { Documents, type FileReader, isRemote, MALFORMED } from "./documents.ts"
 import type { Dialect, Slot } from "./grammar.ts";
 import { Linker } from "./linker.ts";
 import { child, type MapNode, type Node, textOf, type TextNode } from "./node.ts";
-import { dialectKeyOf, type Reference, Survey } from "./survey.ts";
+import { dialectKeyOf, type Reference, ContractWalker } from "./walker.ts";
 
 /** A contract as it was written, with all the files that it refers to. */
 export interface Contract {
@@ -16,9 +16,9 @@ export interface Contract {
   /** Whether anything came over the network, where no build tool can watch it for changes. */
   readonly hasRemoteFiles: boolean;
   readonly documents: Documents;
-  /** What each map is, in the order met. A map that is not here is data. */
+  /** The kind of each element, in the order visited. A map without an entry is data, such as an example's value. */
   readonly slots: ReadonlyMap<MapNode, Slot>;
-  /** By their text. A broken one is left out, and has been reported. */
+  /** Each reference by its text node. A broken one has been reported, and has no entry. */
   readonly references: ReadonlyMap<TextNode, Reference>;
 }
 
@@ -28,8 +28,8 @@ export interface ReadOptions {
 }
 
 /**
- * Gives nothing if the main file is no OpenAPI document. After any other mistake there is still a contract, so that
- * one run can find the rest. A URL as `path` is asked for in so many words, and so is fetched.
+ * Gives undefined if the main file is no OpenAPI document. After any other mistake it still gives a contract, so that
+ * one run finds all mistakes. If `path` is a URL, it is fetched even without `allowRemoteRefs`.
  */
 export async function readContract(
   path: string,
@@ -52,14 +52,14 @@ export async function readContract(
   const dialect = dialectOf(root, diagnostics);
   if (!dialect) return undefined;
 
-  const survey = new Survey(
+  const walker = new ContractWalker(
     documents,
     new Linker(documents, root, options.allowRemoteRefs ?? false),
     dialect,
     diagnostics,
   );
-  await survey.run(root);
-  const { slots, references } = survey;
+  await walker.run(root);
+  const { slots, references } = walker;
   const hasRemoteFiles = documents.roots.some(({ file }) => isRemote(file.path));
   return { root, dialect, files: documents.paths, hasRemoteFiles, documents, slots, references };
 }

@@ -10,13 +10,13 @@ import {
   tabIndentation,
 } from "../diagnostics/rules/contract.ts";
 import { LIMITS } from "./limits.ts";
-import { Abandoned, NodeBuilder, type SyntaxFault } from "./node-builder.ts";
+import { ParseAborted, NodeBuilder, type SyntaxMistake } from "./node-builder.ts";
 import type { Node } from "./node.ts";
 import { readTextFile } from "./text-file.ts";
 
-/** Past this length the thorough parser would take too long and too much memory to explain a fault. */
-const THOROUGH_LENGTH = 400_000;
-/** One slip can upset every line after it. */
+/** For longer files, `parseYaml` would need too much time and memory, so the fast parser's error is shown. */
+const MAX_LENGTH_FOR_SLOW_PARSER = 400_000;
+/** One mistake can cause a syntax error on every later line. */
 const FAULTS_SHOWN = 10;
 
 /** Reads any YAML or JSON file, whatever its name says. An empty file is a null node. */
@@ -34,7 +34,7 @@ export async function parseDocument(file: SourceFile, diagnostics: Diagnostics):
   try {
     return await parse(file, diagnostics);
   } catch (failure) {
-    if (failure instanceof Abandoned) return undefined;
+    if (failure instanceof ParseAborted) return undefined;
     throw failure;
   }
 }
@@ -46,7 +46,8 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
     const builder = new NodeBuilder(file, diagnostics);
     const faults = (await import("./parse-json.ts")).parseJson(text, builder);
     if (faults.length === 0) return builder.root;
-    // Broken JSON is often valid YAML that means something else, so only what may be meant as YAML is tried as such.
+    // Broken JSON is often valid YAML with another meaning. A .json file is tried as YAML only if its first key looks
+    // like YAML's.
     if (/\.json$/i.test(path) && !/^\s*\{\s*[\w$']/.test(text)) {
       explain(file, "JSON", faults, diagnostics);
       return undefined;
@@ -67,12 +68,13 @@ async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<
     diagnostics.report(limitExceeded, { file, offset: first.offset }, `nesting deeper than ${LIMITS.nesting} levels`);
     return undefined;
   }
-  if (first && text.length <= THOROUGH_LENGTH) faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
-  const mended = first && faults.length > 0 ? reindented(text, first) : undefined;
-  if (mended !== undefined) {
+  if (first && text.length <= MAX_LENGTH_FOR_SLOW_PARSER)
+    faults = (await import("./parse-yaml.ts")).parseYaml(text, builder);
+  const repaired = first && faults.length > 0 ? reindented(text, first) : undefined;
+  if (repaired !== undefined) {
     diagnostics.report(shallowContinuation, { file, offset: first?.offset ?? 0 });
-    builder = new NodeBuilder({ path, text: mended }, diagnostics);
-    faults = parseYamlFast(mended, builder);
+    builder = new NodeBuilder({ path, text: repaired }, diagnostics);
+    faults = parseYamlFast(repaired, builder);
   }
   if (faults.length === 0) return builder.root;
   explain(file, "YAML", faults, diagnostics);
@@ -87,7 +89,7 @@ function foreignFormatOf(text: string): string | undefined {
   return text.startsWith("version https://git-lfs") ? "a Git LFS pointer" : undefined;
 }
 
-/** Counts before parsing: afterwards, the memory would have been spent. */
+/** Counts in the text, since parsing would already use the memory that the limit protects. */
 function hasTooManyItems(
   { path, text }: SourceFile,
   signs: readonly string[],
@@ -103,8 +105,8 @@ function hasTooManyItems(
   return count > limit;
 }
 
-/** Names the cause where there is a likelier one than the parser's complaint. */
-function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagnostics: Diagnostics): void {
+/** Reports syntax errors. A merge conflict, a no-break space or a tab is named in place of the parser's own message. */
+function explain(file: SourceFile, format: string, faults: SyntaxMistake[], diagnostics: Diagnostics): void {
   const conflicts = [...file.text.matchAll(/^<{7}(?: |$)/gm)].slice(0, FAULTS_SHOWN);
   for (const { index } of conflicts) diagnostics.report(mergeConflict, { file, offset: index });
   if (conflicts.length > 0) return;
@@ -121,7 +123,7 @@ function explain(file: SourceFile, format: string, faults: SyntaxFault[], diagno
     if (lines.has(lineStart)) continue;
     lines.add(lineStart);
     if (format === "YAML" && /^ *\t/.test(file.text.slice(lineStart, offset + 1))) {
-      // The structure that the parser sees from here on is not the one that was meant.
+      // After a tab the parser misreads the structure, so its later errors are left out.
       diagnostics.report(tabIndentation, { file, offset: file.text.indexOf("\t", lineStart) });
       return;
     }

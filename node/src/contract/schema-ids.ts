@@ -2,7 +2,7 @@ import { pathToFileURL } from "node:url";
 import { type Documents, isRemote } from "./documents.ts";
 import { urlOf } from "./location.ts";
 import { type Node, textAt } from "./node.ts";
-import { anchorOf } from "./outline.ts";
+import { anchorOf } from "./parent-index.ts";
 
 /** JSON Schema's other ways to address a schema: by `$id` and by `$anchor`. */
 export class SchemaIds {
@@ -14,10 +14,10 @@ export class SchemaIds {
     this.#documents = documents;
   }
 
-  /** Takes note of the ids in a file. Most have none, which a look at the text shows. */
+  /** Indexes the `$id`s of a file. Most files have none, so the text is searched before the nodes are walked. */
   add(root: Node): void {
     if (this.#indexed.has(root)) return;
-    const schemas = root.file.text.includes("$id") ? this.#documents.outlineOf(root).identified.filter(hasId) : [];
+    const schemas = root.file.text.includes("$id") ? this.#documents.parentIndexOf(root).identified.filter(hasId) : [];
     this.#indexed.set(root, schemas.length > 0);
     for (const schema of schemas) {
       const id = this.#baseOf(schema);
@@ -25,10 +25,10 @@ export class SchemaIds {
     }
   }
 
-  /** The nearest schema with an `$id` around a node: what `#` means there. */
+  /** The nearest enclosing schema with an `$id`. A reference that starts with `#` is relative to it. */
   resourceOf(node: Node): Node | undefined {
     if (!this.#indexed.get(this.#documents.rootOf(node))) return undefined;
-    return this.#documents.outlineOf(node).ancestorsOf(node).find(hasId);
+    return this.#documents.parentIndexOf(node).ancestorsOf(node).find(hasId);
   }
 
   withId(address: string, from: Node): Node | undefined {
@@ -38,7 +38,7 @@ export class SchemaIds {
 
   /** Prefers an anchor of the resource itself to one of a schema with another `$id` in the same file. */
   withAnchor(name: string, resource: Node): Node | undefined {
-    const { identified } = this.#documents.outlineOf(resource);
+    const { identified } = this.#documents.parentIndexOf(resource);
     const found = identified.filter((schema) => anchorOf(schema) === name || textAt(schema, "$id") === `#${name}`);
     const ownerOf = (schema: Node): Node =>
       hasId(schema) ? schema : (this.resourceOf(schema) ?? this.#documents.rootOf(schema));

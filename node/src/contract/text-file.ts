@@ -5,7 +5,7 @@ import type { SourceFile } from "../diagnostics/place.ts";
 import { legacyEncoding, unreadableFile } from "../diagnostics/rules/contract.ts";
 import { LIMITS, MAX_BYTES } from "./limits.ts";
 
-/** Why a file could not be had, in words that can follow a colon. */
+/** Why a file could not be read, worded to follow a colon in a message. */
 export interface Failure {
   readonly reason: string;
 }
@@ -21,7 +21,7 @@ const REASONS = new Map([
 /** Bytes 0x80 to 0x9F. Some releases of Node 20 decode "windows-1252" as Latin-1, which lacks these. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
-/** A character of UTF-8 beyond ASCII, or else a single byte that is none. */
+/** Matches a multi-byte UTF-8 character, or a single byte above ASCII that is not part of one. */
 const HIGH_BYTES = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
 
 /** Reads a text file however it was saved. Its lines end in `\n`. */
@@ -72,7 +72,8 @@ export function decodeFile(path: string, bytes: Buffer, diagnostics: Diagnostics
 function decodeUnicode(bytes: Buffer): string | undefined {
   const [first, second] = bytes;
   if (bytes.length % 2 === 0) {
-    // Without a mark, UTF-16 shows in the zero half of its first character, which is ASCII in any file of ours.
+    // UTF-16 without a byte-order mark is recognized by a zero byte in the first character, which in YAML or JSON is
+    // ASCII.
     if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return bytes.toString("utf16le");
     if ((first === 0xfe && second === 0xff) || first === 0) return Buffer.from(bytes).swap16().toString("utf16le");
   }

@@ -3,11 +3,11 @@ import { child, entriesOf, type Node, textOf } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { earlySunset, malformedMarker } from "../diagnostics/rules/versions.ts";
 import { isCalendarDate } from "./label.ts";
-import type { Mention } from "./marker.ts";
+import type { VersionMention } from "./marker.ts";
 import { reportUnknownKey } from "./read-marker.ts";
 import type { Version } from "./snapshot.ts";
 
-export interface Declared extends Mention {
+export interface DeclaredVersion extends VersionMention {
   readonly lifecycle?: Omit<Version, "name">;
 }
 
@@ -15,7 +15,7 @@ const KEYS = ["name", "deprecated", "sunset", "link"];
 const INSTANT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[-+]\d\d:\d\d)?)?$/i;
 
 /** The root's list of versions, in its order. Empty if there is none. */
-export function declaredVersions(root: Node, diagnostics: Diagnostics): Declared[] {
+export function declaredVersions(root: Node, diagnostics: Diagnostics): DeclaredVersion[] {
   const list = child(child(root, MARKER), "versions");
   if (!list) return [];
   if (list.kind !== "list" || list.items.length === 0) {
@@ -31,7 +31,7 @@ export function declaredVersions(root: Node, diagnostics: Diagnostics): Declared
   return list.items.flatMap((item) => declaredVersion(item, diagnostics) ?? []);
 }
 
-function declaredVersion(item: Node, diagnostics: Diagnostics): Declared | undefined {
+function declaredVersion(item: Node, diagnostics: Diagnostics): DeclaredVersion | undefined {
   for (const [key, value] of entriesOf(item)) {
     if (!KEYS.includes(key) && !key.startsWith("x-")) reportUnknownKey(key, value, KEYS, diagnostics);
   }
@@ -64,7 +64,10 @@ function instantAt(item: Node, key: string, diagnostics: Diagnostics): string | 
   return undefined;
 }
 
-/** It goes into a `Link` header, between angle brackets and in ASCII. */
+/**
+ * The link is sent in a `Link` header, so it may hold no angle brackets, and other characters than ASCII are
+ * percent-encoded.
+ */
 function linkOf(item: Node, diagnostics: Diagnostics): string | undefined {
   const node = child(item, "link");
   if (!node) return undefined;

@@ -1,24 +1,26 @@
 import type { MapNode, Node } from "../contract/node.ts";
-import type { Findings } from "./findings.ts";
-import type { State, View } from "./view.ts";
+import type { VersionedDiagnostics } from "./versioned-diagnostics.ts";
+import type { ElementState, VersionView } from "./version-view.ts";
 
-/** An element on its way into a snapshot. Its children are done; what depends on its kind is still to do. */
+/**
+ * An element while it is being projected. Its children are finished, and the steps for its own kind are still to run.
+ */
 export interface Draft {
   readonly written: MapNode;
-  readonly state: State;
-  /** To be changed in place. */
+  readonly state: ElementState;
+  /** The fields that the snapshot will have. The steps change this map. */
   readonly entries: Map<string, Node>;
 }
 
-/** What the steps for each kind of element may ask of the snapshot that is being built. */
-export interface Workbench {
-  readonly view: View;
-  readonly findings: Findings;
+/** What those steps may use of the projection. */
+export interface ProjectionContext {
+  readonly view: VersionView;
+  readonly mistakes: VersionedDiagnostics;
   /** A path with the names that its variables have in this version. */
   templateOf(path: string, item: Node): string;
 }
 
-/** Whether a node that was put together says the same as another, from the same places. Shared children end the search. */
+/** Whether two nodes have the same content and the same places. A child that they share is not descended into. */
 export function isSame(a: Node, b: Node | undefined): b is Node {
   if (a === b) return true;
   if (a.kind !== b?.kind || a.offset !== b.offset || a.file !== b.file) return false;

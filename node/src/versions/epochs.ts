@@ -1,30 +1,40 @@
+// An epoch is a run of versions in which a node stays the same, so that it is projected once for all of them.
+//
+//     Parcel:                                   version   1   2   3   4
+//       properties:
+//         id:    {}                             id        never varies, so it has no epochs
+//         label: { from: 2 }                    label     [1] [2   3   4]    changes at 2
+//         fax:   { to: 3 }                      fax       [1   2   3] [4]    changes at 4
+//                                               Parcel    [1] [2   3] [4]    changes wherever a child does
+//
+// An epoch is known by the index of its first version: for Parcel, versions 2 and 3 both have the epoch 1.
 import type { Node } from "../contract/node.ts";
 
-/** The versions at which a node may differ from the version before, a bit for each index. */
-export type Turns = bigint;
+/** A bit set of versions. Bit `i` is set if a node may differ between the versions with the indices `i - 1` and `i`. */
+export type ChangePoints = bigint;
 
-export const EVERY_TURN: Turns = -1n;
+export const AT_EVERY_VERSION: ChangePoints = -1n;
 
-/** An epoch is a run of versions in which nothing that bears on a node changes. It is known by its first version. */
+/** The epochs of every node that varies. */
 export class Epochs {
   readonly #startsByNode = new Map<Node, readonly number[]>();
 
-  constructor(turnsByNode: Iterable<readonly [Node, Turns]>, versionCount: number) {
-    const startsByTurns = new Map<Turns, number[]>();
-    for (const [node, turns] of turnsByNode) {
-      let starts = startsByTurns.get(turns);
+  constructor(changePointsByNode: Iterable<readonly [Node, ChangePoints]>, versionCount: number) {
+    const startsByChangePoints = new Map<ChangePoints, number[]>();
+    for (const [node, changePoints] of changePointsByNode) {
+      let starts = startsByChangePoints.get(changePoints);
       if (!starts) {
         let start = 0;
         starts = Array.from({ length: versionCount }, (_, index) =>
-          (turns >> BigInt(index)) & 1n ? (start = index) : start,
+          (changePoints >> BigInt(index)) & 1n ? (start = index) : start,
         );
-        startsByTurns.set(turns, starts);
+        startsByChangePoints.set(changePoints, starts);
       }
       this.#startsByNode.set(node, starts);
     }
   }
 
-  /** Nothing for a node that is as written in every version. */
+  /** The node's epoch at a version, or undefined for a node that is as written in every version. */
   of(node: Node, version: number): number | undefined {
     return this.#startsByNode.get(node)?.[version];
   }

@@ -1,15 +1,15 @@
 /** How a version is spelled and ordered. It is text throughout: as a float, 1.10 would be 1.1. */
 
-export type Family = "number" | "date" | "label";
+export type VersionKind = "number" | "date" | "label";
 
 const LONGEST_NAME = 64;
 
-/** Routes and Java names bring their own `v`. A word keeps its first letter. */
+/** Removes the `v` of `v2`, since routes and Java names add their own. A word such as `vintage` keeps it. */
 export function bare(spelling: string): string {
   return spelling.trim().replace(/^v(?=\d)/i, "");
 }
 
-export function familyOf(spelling: string): Family {
+export function familyOf(spelling: string): VersionKind {
   const name = bare(spelling);
   if (name.length > LONGEST_NAME) return "label";
   if (/^\d+(\.\d+)*$/.test(name)) return "number";

@@ -2,19 +2,19 @@ import { COMPOSITIONS, hasMarker, MARKER, variantsOf } from "../contract/grammar
 import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node } from "../contract/node.ts";
 import type { Contract } from "../contract/read-contract.ts";
-import type { Reference } from "../contract/survey.ts";
+import type { Reference } from "../contract/walker.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { unknownMarkerKey } from "../diagnostics/rules/versions.ts";
-import type { Marker, Mention } from "./marker.ts";
+import type { Marker, VersionMention } from "./marker.ts";
 import { MarkerReader } from "./read-marker.ts";
 import { type Timeline, timelineOf } from "./timeline.ts";
 
-/** A contract with its markers read: what is known once, for all versions. */
+/** A contract with its markers parsed and its versions ordered. */
 export interface MarkedContract extends Contract {
   readonly markers: ReadonlyMap<Node, Marker>;
   readonly timeline: Timeline;
-  /** The schema in whose allOf, oneOf or anyOf a member is written. */
-  readonly composers: ReadonlyMap<Node, MapNode>;
+  /** From each member of an `allOf`, `oneOf` or `anyOf` to the schema that lists it. */
+  readonly composingSchemas: ReadonlyMap<Node, MapNode>;
   readonly hasRenames: boolean;
 }
 
@@ -38,22 +38,22 @@ export function readMarkers(contract: Contract, diagnostics: Diagnostics): Marke
       ),
       diagnostics,
     ),
-    composers: markers.size > 0 ? composersIn(contract) : new Map(),
+    composingSchemas: markers.size > 0 ? composingSchemasIn(contract) : new Map(),
     hasRenames: all.some(({ renamed }) => renamed.length > 0),
   };
 }
 
-/** The `$ref` among some fields, if it leads somewhere. */
+/** The `$ref` among an element's fields, unless it is broken. */
 export function referenceIn(fields: ReadonlyMap<string, Node>, { references }: Contract): Reference | undefined {
   const text = fields.get("$ref");
   return text?.kind === "text" ? references.get(text) : undefined;
 }
 
 /**
- * Elements in every form that any version gives them: with their definitions, what they refer to, and so on.
- * `membersOf` names what else belongs to a form.
+ * The elements as any version may see them: as written, as each entry of their `definitions`, and as whatever their
+ * `$ref`s lead to. `membersOf` gives further nodes to follow, such as the members of an `allOf`.
  */
-export function everyFormOf(
+export function allVariantsOf(
   elements: Iterable<Node>,
   contract: Contract,
   membersOf: (form: Node) => readonly Node[] = () => [],
@@ -73,22 +73,23 @@ function reportTypos(node: MapNode, diagnostics: Diagnostics): void {
   }
 }
 
-function inReadingOrder(mentions: Mention[], { documents }: Contract): Mention[] {
+function inReadingOrder(mentions: VersionMention[], { documents }: Contract): VersionMention[] {
   const ranks = new Map(documents.roots.map(({ file }, rank) => [file, rank]));
-  const rankOf = ({ place }: Mention): number => ranks.get(place.file) ?? 0;
+  const rankOf = ({ place }: VersionMention): number => ranks.get(place.file) ?? 0;
   return mentions.sort((a, b) => rankOf(a) - rankOf(b) || a.place.offset - b.place.offset);
 }
 
-function composersIn({ slots }: Contract): Map<Node, MapNode> {
-  const composers = new Map<Node, MapNode>();
+function composingSchemasIn({ slots }: Contract): Map<Node, MapNode> {
+  const composingSchemas = new Map<Node, MapNode>();
   for (const [schema, { kind, each }] of slots) {
     if (kind !== "schema" || each) continue;
     for (const variant of variantsOf(schema)) {
       for (const key of COMPOSITIONS) {
-        // An element is met before its definitions, so their members are noted as its own.
-        for (const member of itemsOf(child(variant, key))) if (!composers.has(member)) composers.set(member, schema);
+        // An element comes before the entries of its `definitions`, so their members are recorded as the element's.
+        for (const member of itemsOf(child(variant, key)))
+          if (!composingSchemas.has(member)) composingSchemas.set(member, schema);
       }
     }
   }
-  return composers;
+  return composingSchemas;
 }

@@ -2,42 +2,44 @@ import type { MapNode, Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
 import type { ElementKeys, EnumKeys } from "./migration-keys.ts";
 
-/** A version as some marker spells it. */
-export interface Mention {
+/** One occurrence of a version's name in a marker, spelled as it is there. */
+export interface VersionMention {
   readonly text: string;
   readonly place: Place;
 }
 
-/** `from`, `to` and `exclude`: of an element, of its being required, or of an enum's value. */
-export interface Span {
+/**
+ * `from`, `to` and `exclude`: the versions in which an element exists or is required, or in which an enum has a value.
+ */
+export interface VersionRange {
   readonly place: Node;
-  readonly from: Mention | undefined;
-  readonly to: Mention | undefined;
-  readonly exclude: readonly Mention[];
+  readonly from: VersionMention | undefined;
+  readonly to: VersionMention | undefined;
+  readonly exclude: readonly VersionMention[];
 }
 
-/** Holds from a version until the next change. */
-export interface Change<Value> {
-  readonly since: Mention;
+/** An entry of `definitions` or `renamed`. It applies from its version until that of the next entry. */
+export interface VersionedEntry<Value> {
+  readonly since: VersionMention;
   readonly value: Value;
 }
 
 export interface Marker {
-  readonly span: Span;
-  readonly required: Span | undefined;
-  readonly definitions: readonly Change<MapNode>[];
-  readonly renamed: readonly Change<string>[];
-  readonly values: ReadonlyMap<string, Span>;
+  readonly range: VersionRange;
+  readonly required: VersionRange | undefined;
+  readonly definitions: readonly VersionedEntry<MapNode>[];
+  readonly renamed: readonly VersionedEntry<string>[];
+  readonly values: ReadonlyMap<string, VersionRange>;
   /** `becomes` and `before`. */
   readonly elementKeys: ElementKeys | undefined;
   /** `fallback`, and the `becomes` and `before` in `values`. */
   readonly enumKeys: EnumKeys | undefined;
-  /** The element says only what is written: nothing in it follows from the markers of others. */
+  /** `verbatim`: the markers of other elements do not change this one. */
   readonly isVerbatim: boolean;
-  /** The element's fields, less the marker and any keys that slipped out of it. */
+  /** The element's fields without the marker, and without marker keys that were indented beside it by mistake. */
   readonly fields: ReadonlyMap<string, Node>;
   /** Every version that it names. */
-  readonly mentions: readonly Mention[];
-  /** An error was found in it, so what follows from it may be no mistake of its own. */
+  readonly mentions: readonly VersionMention[];
+  /** Whether it has an error. Mistakes that may only follow from that error are not reported. */
   readonly isMalformed: boolean;
 }

@@ -1,55 +1,67 @@
+// Builds the snapshot of one version from the written contract.
+//
+//     written                                             projected to version 2
+//     required: [fax, surname]                            required: [name]
+//     properties:                                         properties:
+//       fax:     { x-av-versions: { to: 1 } }               name: { type: string }
+//       surname: { type: string,                            id:   (the written node itself, since it never varies)
+//                  x-av-versions: { renamed: { 2: name } } }
+//       id:      { type: string }
+//
+// Children come first: `fax` is dropped, and `surname` loses its marker. Then the steps for the element's kind adjust
+// whatever names those children: `properties` gets its new key, and `required` follows.
 import { CONTENT, goesWhenEmptied, PATHS, PROPERTIES, type Slot } from "../contract/grammar.ts";
 import type { Destination } from "../contract/linker.ts";
 import { listAt, mapAt, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt, type TextNode } from "../contract/node.ts";
 import { type Pointer, pointerText } from "../contract/pointer.ts";
-import { isSideways, type Reference } from "../contract/survey.ts";
+import { isDocumentationOnly, type Reference } from "../contract/walker.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { wrongDepth } from "../diagnostics/rules/versions.ts";
-import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./absence.ts";
-import { type Draft, isSame, type Workbench } from "./draft.ts";
-import type { Findings } from "./findings.ts";
+import { checkReference, checkSchemaRemains, checkSecuritySchemes } from "./absent-targets.ts";
+import { type Draft, isSame, type ProjectionContext } from "./draft.ts";
+import type { VersionedDiagnostics } from "./versioned-diagnostics.ts";
 import { referenceIn } from "./marked-contract.ts";
 import type { Marker } from "./marker.ts";
 import { mergeElementKeys, mergeEnumKeys, type MigrationKeyIndex, writtenKeysIn } from "./migration-keys.ts";
 import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";
 import { filterEnum, finishSchema, renameProperties, updateEncoding } from "./schemas.ts";
 import type { Snapshot, Target, Version } from "./snapshot.ts";
-import type { View } from "./view.ts";
-import type { Workshop } from "./workshop.ts";
+import type { VersionView } from "./version-view.ts";
+import type { ProjectionCache } from "./projection-cache.ts";
 
-/** How many references may be written out within each other. Only one that holds itself gets near. */
-const MAX_WRITTEN_OUT = 16;
+/** How deep inlined references may nest. Only a reference that contains itself comes near this. */
+const MAX_INLINING_DEPTH = 16;
 
-/** Builds the snapshot of one version: the same steps for every node, then those that its kind needs. */
-export class Projection implements Snapshot, Workbench {
+/** The snapshot of one version. The constructor builds it. */
+export class Projection implements Snapshot, ProjectionContext {
   readonly version: Version;
-  readonly view: View;
-  readonly findings: Findings;
+  readonly view: VersionView;
+  readonly mistakes: VersionedDiagnostics;
   readonly root: MapNode;
   readonly migrationKeys: MigrationKeyIndex;
-  readonly #workshop: Workshop;
+  readonly #cache: ProjectionCache;
   readonly #diagnostics: Diagnostics;
   readonly #targets = new Map<Destination, Target | undefined>();
-  readonly #reached = new Set<Node>();
-  readonly #writingOut = new Set<Node>();
+  readonly #queuedTargets = new Set<Node>();
+  readonly #inlining = new Set<Node>();
 
-  constructor(version: Version, view: View, workshop: Workshop, diagnostics: Diagnostics) {
+  constructor(version: Version, view: VersionView, cache: ProjectionCache, diagnostics: Diagnostics) {
     this.version = version;
     this.view = view;
-    this.findings = workshop.findings;
-    this.migrationKeys = workshop.migrationKeys;
-    this.#workshop = workshop;
+    this.mistakes = cache.mistakes;
+    this.migrationKeys = cache.migrationKeys;
+    this.#cache = cache;
     this.#diagnostics = diagnostics;
     const root = this.#project(view.contract.root);
     this.root = root?.kind === "map" ? root : view.contract.root;
-    // The set grows while it is walked, so a long way through other files needs no deep stack.
-    for (const target of this.#reached) this.#project(target);
+    // Targets are queued rather than visited recursively, so a long chain through other files needs no deep stack.
+    for (const target of this.#queuedTargets) this.#project(target);
   }
 
   follow(text: TextNode): Target | undefined {
-    const reference = this.view.contract.references.get(text) ?? this.#workshop.respelled.get(text);
-    if (!reference || this.view.looping.has(reference.text)) return undefined;
+    const reference = this.view.contract.references.get(text) ?? this.#cache.rewrittenReferences.get(text);
+    if (!reference || this.view.cyclic.has(reference.text)) return undefined;
     const { destination } = reference;
     if (this.#targets.has(destination)) return this.#targets.get(destination);
     const written = this.view.at(destination);
@@ -60,36 +72,34 @@ export class Projection implements Snapshot, Workbench {
   }
 
   hides(operation: MapNode, location: string, name: string): boolean {
-    const item = this.#workshop.hiders.get(operation);
+    const item = this.#cache.pathItemByOperation.get(operation);
     return item !== undefined && this.#hiddenIn(item).get(operation)?.has(parameterKey(location, name)) === true;
   }
 
   isRedefined(element: Node): boolean {
-    const written = this.#workshop.redefinable.get(element);
-    return (
-      written !== undefined && (this.view.writtenOut(written) ?? this.view.stateOf(written)).redefined !== undefined
-    );
+    const written = this.#cache.writtenElements.get(element);
+    return written !== undefined && (this.view.inlined(written) ?? this.view.stateOf(written)).redefined !== undefined;
   }
 
   isVerbatim(element: Node): boolean {
-    return this.#workshop.verbatim.has(element);
+    return this.#cache.verbatim.has(element);
   }
 
   writtenName(element: Node): string | undefined {
-    return this.#workshop.writtenNames.get(element);
+    return this.#cache.writtenNames.get(element);
   }
 
   templateOf(path: string, item: Node): string {
     const epoch = path.includes("{") ? this.#epochOf(item) : undefined;
-    return epoch === undefined ? path : this.#workshop.templates.get(item, epoch, () => templateOf(path, item, this));
+    return epoch === undefined ? path : this.#cache.pathTemplates.get(item, epoch, () => templateOf(path, item, this));
   }
 
   #epochOf(written: Node): number | undefined {
-    return this.#workshop.epochs.of(written, this.view.index);
+    return this.#cache.epochs.of(written, this.view.index);
   }
 
   #hiddenIn(item: Node): ReadonlyMap<Node | undefined, ReadonlySet<string>> {
-    return this.#workshop.hidden.get(item, this.#epochOf(item) ?? 0, () => {
+    return this.#cache.hiddenParameters.get(item, this.#epochOf(item) ?? 0, () => {
       return new Map(hiddenParameters(item, this.view).map(([operation, keys]) => [this.#project(operation), keys]));
     });
   }
@@ -98,7 +108,7 @@ export class Projection implements Snapshot, Workbench {
     if (written.kind !== "map" && written.kind !== "list") return written;
     const epoch = this.#epochOf(written);
     if (epoch === undefined) return written;
-    return this.#workshop.projected.get(written, epoch, () => {
+    return this.#cache.projected.get(written, epoch, () => {
       if (written.kind === "list")
         return this.#reuse(
           written,
@@ -114,16 +124,18 @@ export class Projection implements Snapshot, Workbench {
 
   #isKept(node: Node): boolean {
     const { view } = this;
-    if (!view.exists(node)) return this.#workshop.lenders.has(node) && view.stateOf(node).isPresent;
-    // An example or a link goes quietly with the place that it is taken from.
+    if (!view.exists(node)) return this.#cache.referencedPathItems.has(node) && view.stateOf(node).isPresent;
+    // An example or a link whose target is absent from this version is dropped without an error.
     const { fields, isVerbatim = false } = view.stateOf(node);
     const reference = referenceIn(fields, view.contract);
-    return isVerbatim || !reference || !isSideways(reference.slot) || view.at(reference.destination) !== undefined;
+    return (
+      isVerbatim || !reference || !isDocumentationOnly(reference.slot) || view.at(reference.destination) !== undefined
+    );
   }
 
   #noteLifetime(written: Node): void {
     if (!this.view.contract.markers.has(written)) return;
-    const { lifetimes } = this.#workshop;
+    const { lifetimes } = this.#cache;
     const lifetime = lifetimes.get(written) ?? [];
     if (this.view.stateOf(written).isPresent && lifetime.at(-1) !== this.view.index) lifetime.push(this.view.index);
     lifetimes.set(written, lifetime);
@@ -134,35 +146,35 @@ export class Projection implements Snapshot, Workbench {
     const own = view.stateOf(written);
     const reference = referenceIn(own.fields, view.contract);
     if (reference) checkReference(written, reference, this);
-    const mayWriteOut = reference && !this.#writingOut.has(written) && this.#writingOut.size < MAX_WRITTEN_OUT;
-    const writtenOut = mayWriteOut ? view.writtenOut(written) : undefined;
-    const state = writtenOut ?? own;
+    const mayInline = reference && !this.#inlining.has(written) && this.#inlining.size < MAX_INLINING_DEPTH;
+    const inlined = mayInline ? view.inlined(written) : undefined;
+    const state = inlined ?? own;
 
-    if (writtenOut) this.#writingOut.add(written);
+    if (inlined) this.#inlining.add(written);
     const entries = new Map<string, Node>();
     for (const [key, value] of state.fields) {
-      const projected = value === reference?.text ? this.#reach(reference) : this.#project(value);
+      const projected = value === reference?.text ? this.#referenceTo(reference) : this.#project(value);
       if (projected) entries.set(key, projected);
     }
-    if (writtenOut) this.#writingOut.delete(written);
+    if (inlined) this.#inlining.delete(written);
 
     const slot = view.slotOf(written);
     const draft = { written, state, entries };
     if (slot?.each) this.#finishNames(draft, slot);
     else if (slot) this.#finishElement(draft, slot);
 
-    const markers = (writtenOut ? view.chainOf(written) : [written]).map((each) => view.contract.markers.get(each));
+    const markers = (inlined ? view.chainOf(written) : [written]).map((each) => view.contract.markers.get(each));
     const values = entries.get("enum");
     // The keys are found by the enum's list, which a copied target or a YAML alias would share with other elements.
     if (values?.kind === "list" && markers.some((marker) => marker?.enumKeys))
       entries.set("enum", listAt(values, values.items));
 
     const node = this.#reuse(written, mapAt(written, entries));
-    if (state.redefined) this.#workshop.redefinable.set(node, written);
-    if (state.isVerbatim) this.#workshop.verbatim.add(node);
+    if (state.redefined) this.#cache.writtenElements.set(node, written);
+    if (state.isVerbatim) this.#cache.verbatim.add(node);
     const name =
       slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
-    if (name !== undefined) this.#workshop.writtenNames.set(node, name);
+    if (name !== undefined) this.#cache.writtenNames.set(node, name);
     this.#indexMigrationKeys(node, markers, slot);
     return node;
   }
@@ -170,7 +182,7 @@ export class Projection implements Snapshot, Workbench {
   /** `markers` are those of the element, and of what it refers to if that was copied in place of its `$ref`. */
   #indexMigrationKeys(node: Node, markers: readonly (Marker | undefined)[], slot: Slot | undefined): void {
     if (!markers.some((marker) => marker?.elementKeys ?? marker?.enumKeys)) return;
-    const { byElement, byEnum, written } = this.#workshop.migrationKeys;
+    const { byElement, byEnum, written } = this.#cache.migrationKeys;
     // A property does not take over the successor of the schema that it refers to.
     const owners = slot?.kind === "schema" ? markers.slice(0, 1) : markers;
     const elementKeys = mergeElementKeys(owners.map((marker) => marker?.elementKeys));
@@ -180,21 +192,22 @@ export class Projection implements Snapshot, Workbench {
     for (const key of writtenKeysIn(elementKeys, enumKeys)) written.set(key.node, key);
   }
 
+  /** Returns the node of an earlier epoch if it is equal, so that later stages can cache their work by node. */
   #reuse(written: Node, built: Node): Node {
-    const { latest } = this.#workshop;
-    const earlier = latest.get(written) ?? written;
+    const { lastProjected } = this.#cache;
+    const earlier = lastProjected.get(written) ?? written;
     const node = isSame(built, earlier) ? earlier : built;
-    latest.set(written, node);
+    lastProjected.set(written, node);
     return node;
   }
 
   #finishNames(draft: Draft, slot: Slot): void {
     if (slot === PATHS) finishPaths(draft, this);
-    if (slot === CONTENT) this.#adoptStraySchema(draft);
+    if (slot === CONTENT) this.#moveMisplacedSchema(draft);
     if (slot !== PROPERTIES) return;
     for (const [name, property] of draft.state.fields) {
       const projected = draft.entries.get(name);
-      if (projected && this.view.stateOf(property).isEverRenamed) this.#workshop.writtenNames.set(projected, name);
+      if (projected && this.view.stateOf(property).isEverRenamed) this.#cache.writtenNames.set(projected, name);
     }
     renameProperties(draft, this);
   }
@@ -216,17 +229,17 @@ export class Projection implements Snapshot, Workbench {
     else if (kind === "operation" || kind === "pathItem") checkParameterNames(draft, this);
     if (kind !== "pathItem") return;
     for (const [operation, keys] of this.#hiddenIn(written))
-      if (keys.size > 0) this.#workshop.hiders.set(operation, written);
+      if (keys.size > 0) this.#cache.pathItemByOperation.set(operation, written);
   }
 
-  /** The entries for subtypes that this version lacks go. */
+  /** Removes the mappings of the subtypes that this version lacks. */
   #finishDiscriminator({ state, entries }: Draft): void {
     const update = (map: Map<string, Node>, key: string): void => {
       const text = map.get(key);
       const reference = text?.kind === "text" ? this.view.contract.references.get(text) : undefined;
       if (!reference) return;
       const target = this.view.at(reference.destination);
-      if (target && this.view.exists(target)) map.set(key, this.#reach(reference));
+      if (target && this.view.exists(target)) map.set(key, this.#referenceTo(reference));
       else if (!state.isVerbatim) map.delete(key);
     };
     update(entries, "defaultMapping");
@@ -237,7 +250,8 @@ export class Projection implements Snapshot, Workbench {
     entries.set("mapping", mapAt(mapping, updated));
   }
 
-  #adoptStraySchema({ entries }: Draft): void {
+  /** Moves a `schema` that is indented beside its media type to below it. */
+  #moveMisplacedSchema({ entries }: Draft): void {
     const schema = entries.get("schema");
     if (!schema) return;
     entries.delete("schema");
@@ -247,22 +261,25 @@ export class Projection implements Snapshot, Workbench {
     this.#diagnostics.report(wrongDepth, schema, "schema", "beside its media type", "under it", bare.length > 0);
   }
 
-  /** Takes the target into this version, and gives the text that leads to it there. */
-  #reach(reference: Reference): Node {
+  /** Queues the target for projection, and returns the text of a `$ref` that leads to it in this version. */
+  #referenceTo(reference: Reference): Node {
     const { text, destination } = reference;
     const target = this.view.at(destination);
     if (!target) return text;
-    this.#reached.add(target);
+    this.#queuedTargets.add(target);
     const pointer = this.#pointerTo(destination);
     const isSameFile = destination.root.file === text.file;
     const hasMoved = pointer !== destination.pointer && text.value.includes("#/");
     if (!hasMoved && !(destination.isGuess && isSameFile)) return text;
-    const respelled = scalarAt(text, (isSameFile ? "" : text.value.replace(/#.*/s, "")) + pointerText(pointer));
-    this.#workshop.respelled.set(respelled, reference);
-    return respelled;
+    const rewritten = scalarAt(text, (isSameFile ? "" : text.value.replace(/#.*/s, "")) + pointerText(pointer));
+    this.#cache.rewrittenReferences.set(rewritten, reference);
+    return rewritten;
   }
 
-  /** A pointer is written for the contract. In a version, items before it may be gone and names on its way changed. */
+  /**
+   * The pointer as it must read in this version, where earlier list items may be absent and properties or path
+   * variables renamed.
+   */
   #pointerTo({ root, pointer }: Destination): Pointer {
     const { view } = this;
     let parent: Node | undefined = root;

@@ -1,19 +1,19 @@
 import { COMPOSITIONS } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type Node } from "../contract/node.ts";
-import { everyFormOf } from "./marked-contract.ts";
-import type { View } from "./view.ts";
+import { allVariantsOf } from "./marked-contract.ts";
+import type { VersionView } from "./version-view.ts";
 
 /** A property that is in this version. */
-export interface Property {
+export interface PropertyAtVersion {
   readonly node: Node;
   readonly writtenName: string;
   readonly name: string;
-  /** What its marker says, if anything. */
+  /** What its marker's `required` says for this version, or undefined if it has none. */
   readonly isRequired: boolean | undefined;
 }
 
-function ownProperties(schema: Node, view: View): Property[] {
-  const properties: Property[] = [];
+function ownProperties(schema: Node, view: VersionView): PropertyAtVersion[] {
+  const properties: PropertyAtVersion[] = [];
   for (const [writtenName, node] of view.fieldsOf(view.fieldsOf(schema).get("properties"))) {
     const { isPresent, name = writtenName, isRequired } = view.stateOf(node);
     if (isPresent) properties.push({ node, writtenName, name, isRequired });
@@ -22,7 +22,11 @@ function ownProperties(schema: Node, view: View): Property[] {
 }
 
 /** The properties of a schema and of all that it is composed of, by `$ref` and by the given keywords. */
-export function composedProperties(schemas: readonly Node[], view: View, keywords = ["allOf"]): Property[] {
+export function composedProperties(
+  schemas: readonly Node[],
+  view: VersionView,
+  keywords = ["allOf"],
+): PropertyAtVersion[] {
   const parts = new Set(schemas);
   for (const part of parts) {
     const { fields } = view.stateOf(part);
@@ -34,26 +38,26 @@ export function composedProperties(schemas: readonly Node[], view: View, keyword
 }
 
 /**
- * What a name in `required`, a discriminator or an encoding means in this version. The property may be the schema's
- * own, come with a member, or belong to the schema that this one is a member of.
+ * Resolves the property names in a schema's `required`, discriminator or encoding at one version. A name may belong to
+ * the schema itself, to a member of its `allOf`, or to the schema that lists this one as a member.
  */
 export class PropertyLookup {
-  readonly own: readonly Property[];
-  readonly #view: View;
+  readonly own: readonly PropertyAtVersion[];
+  readonly #view: VersionView;
   readonly #schemas: Node[] = [];
-  readonly #ownByName: ReadonlyMap<string, Property>;
-  #related: Property[] | undefined;
+  readonly #ownByName: ReadonlyMap<string, PropertyAtVersion>;
+  #related: PropertyAtVersion[] | undefined;
   #everDeclared: Set<string> | undefined;
 
-  constructor(schema: Node, view: View) {
+  constructor(schema: Node, view: VersionView) {
     this.#view = view;
-    const { composers } = view.contract;
-    for (let next: Node | undefined = schema; next; next = composers.get(next)) this.#schemas.push(next);
+    const { composingSchemas } = view.contract;
+    for (let next: Node | undefined = schema; next; next = composingSchemas.get(next)) this.#schemas.push(next);
     this.own = ownProperties(schema, view);
     this.#ownByName = new Map(this.own.map((property) => [property.writtenName, property]));
   }
 
-  find(name: string): Property | undefined {
+  find(name: string): PropertyAtVersion | undefined {
     const own = this.#ownByName.get(name);
     if (own) return own;
     const related = (this.#related ??= composedProperties(this.#schemas, this.#view));
@@ -61,12 +65,18 @@ export class PropertyLookup {
     return found ?? (this.#wasDeclared(name) ? undefined : related.find((property) => property.name === name));
   }
 
-  /** The name in this version, or nothing if the property is absent. One that no version declares stays as it is. */
+  /**
+   * The property's name in this version, or undefined if it is absent. A name that no version declares is returned
+   * unchanged.
+   */
   nameOf(name: string): string | undefined {
     return this.find(name)?.name ?? (this.#wasDeclared(name) ? undefined : name);
   }
 
-  /** A marker overrules the lists of the schema that declares the property, not those of a subtype or an alternative. */
+  /**
+   * Whether a marker makes the property optional here. It overrules `required` in the schema that declares the
+   * property, but not in a subtype or a member of a `oneOf`.
+   */
   isMarkedOptional(name: string): boolean {
     const property = this.find(name);
     if (property?.isRequired !== false) return false;
@@ -78,7 +88,10 @@ export class PropertyLookup {
     return [...parts].some((part) => ownProperties(part, this.#view).some(({ node }) => node === property.node));
   }
 
-  /** As `nameOf`, for a discriminator, whose property may be declared by the alternatives alone. */
+  /**
+   * The names of a discriminator's property in this version. There can be several, since each member of a `oneOf` may
+   * declare and rename it.
+   */
   discriminatorNames(name: string): Set<string> {
     const found = this.find(name);
     const candidates = found ? [found] : composedProperties(this.#schemas.slice(0, 1), this.#view, COMPOSITIONS);
@@ -87,7 +100,7 @@ export class PropertyLookup {
 
   #wasDeclared(name: string): boolean {
     if (!this.#everDeclared) {
-      const forms = everyFormOf(this.#schemas, this.#view.contract, (form) => itemsOf(child(form, "allOf")));
+      const forms = allVariantsOf(this.#schemas, this.#view.contract, (form) => itemsOf(child(form, "allOf")));
       this.#everDeclared = new Set(forms.flatMap((form) => [...entriesOf(child(form, "properties")).keys()]));
     }
     return this.#everDeclared.has(name);

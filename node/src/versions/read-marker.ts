@@ -4,7 +4,7 @@ import { entriesOf, type MapNode, type Node, textOf } from "../contract/node.ts"
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
 import { identityOf } from "./label.ts";
-import type { Change, Marker, Mention, Span } from "./marker.ts";
+import type { VersionedEntry, Marker, VersionMention, VersionRange } from "./marker.ts";
 import {
   type ElementKeys,
   type EnumKeys,
@@ -14,13 +14,13 @@ import {
   whyMisplaced,
 } from "./migration-keys.ts";
 
-const SPAN_KEYS = ["from", "to", "exclude"];
-const VALUE_KEYS = [...SPAN_KEYS, "becomes", "before"];
+const RANGE_KEYS = ["from", "to", "exclude"];
+const VALUE_KEYS = [...RANGE_KEYS, "becomes", "before"];
 const ELEMENT_KEYS = [...MARKER_KEYS, ...MIGRATION_KEYS];
 const ROOT_KEYS = ["versions", "definitions"];
 const IN_MARKER = `directly under \`${MARKER}\``;
 
-/** Words that are no typing slips, but that other tools use for the same thing. */
+/** Words that other tools use for our keys. They are too different for a spelling suggestion to find. */
 const SYNONYMS = new Map(
   Object.entries({
     since: "from",
@@ -51,7 +51,7 @@ export class MarkerReader {
   readonly #slot: Slot;
   readonly #diagnostics: Diagnostics;
   readonly #keys = new Map<string, Node>();
-  readonly #mentions: Mention[] = [];
+  readonly #mentions: VersionMention[] = [];
   readonly #fields: Map<string, Node>;
   #isMalformed = false;
   #isVerbatim = false;
@@ -79,8 +79,8 @@ export class MarkerReader {
     }
     const required = this.#applicable("required");
     return {
-      span: this.#span(marker, this.#keys),
-      required: required && this.#innerSpan(required, "`required`", "required: { from: 2.0 }"),
+      range: this.#range(marker, this.#keys),
+      required: required && this.#innerRange(required, "`required`", "required: { from: 2.0 }"),
       definitions: this.#changes("definitions", "{ deprecated: true }", (entry) => this.#definition(entry)),
       renamed: this.#changes("renamed", "newName", (name) => this.#newName(name)),
       values: this.#values(),
@@ -113,7 +113,7 @@ export class MarkerReader {
     if (verbatim?.kind === "boolean") this.#isVerbatim = verbatim.value;
     else if (verbatim) this.#malformed(verbatim, "`verbatim`", "true or false", "verbatim: true");
     for (const [key, value] of this.#element.entries) {
-      if (!ELEMENT_KEYS.includes(key) || !this.#hasSlippedOut(key, value)) continue;
+      if (!ELEMENT_KEYS.includes(key) || !this.#isMisplacedMarkerKey(key, value)) continue;
       if (MIGRATION_KEYS.includes(key)) {
         this.#misplaced(value, key, `beside \`${MARKER}\``, IN_MARKER);
         continue;
@@ -130,8 +130,11 @@ export class MarkerReader {
     }
   }
 
-  /** `required` and `definitions` are OpenAPI's words too, so their values have to tell. */
-  #hasSlippedOut(key: string, value: Node): boolean {
+  /**
+   * Whether a field beside the marker is a marker key at the wrong depth. `required` and `definitions` are also OpenAPI
+   * keywords, so for these the shape of the value decides.
+   */
+  #isMisplacedMarkerKey(key: string, value: Node): boolean {
     if (this.#isVerbatim || key === "verbatim" || this.#slot.kind === "securityRequirement") return false;
     // Swagger 2.0's schemas may well have names like `v1.Pod`.
     if (key === "definitions" && this.#element.entries.has("swagger")) return false;
@@ -155,8 +158,8 @@ export class MarkerReader {
     return undefined;
   }
 
-  #span(place: Node, keys: ReadonlyMap<string, Node>): Span {
-    const [from, to, exclude] = SPAN_KEYS.map((key) => keys.get(key));
+  #range(place: Node, keys: ReadonlyMap<string, Node>): VersionRange {
+    const [from, to, exclude] = RANGE_KEYS.map((key) => keys.get(key));
     if (exclude && exclude.kind !== "list")
       this.#malformed(exclude, "`exclude`", "a list of versions", "exclude: [2.0]");
     const excluded = exclude?.kind === "list" ? exclude.items : [];
@@ -168,7 +171,7 @@ export class MarkerReader {
     };
   }
 
-  #innerSpan(node: Node, what: string, sample: string, known = SPAN_KEYS): Span | undefined {
+  #innerRange(node: Node, what: string, sample: string, known = RANGE_KEYS): VersionRange | undefined {
     if (node.kind !== "map") {
       this.#malformed(node, what, "a map of `from`, `to` and `exclude`", sample);
       return undefined;
@@ -178,30 +181,30 @@ export class MarkerReader {
       if (ELEMENT_KEYS.includes(key)) this.#misplaced(value, key, `under ${what}`, IN_MARKER);
       else reportUnknownKey(key, value, known, this.#diagnostics);
     }
-    return this.#span(node, node.entries);
+    return this.#range(node, node.entries);
   }
 
-  #version(node: Node, what: string, sample: string): Mention | undefined {
+  #version(node: Node, what: string, sample: string): VersionMention | undefined {
     if ((node.kind === "text" || node.kind === "number") && node.value.trim() !== "")
       return this.#mention(node.value, node);
     this.#malformed(node, what, "one version", sample);
     return undefined;
   }
 
-  #mention(text: string, place: Node): Mention {
+  #mention(text: string, place: Node): VersionMention {
     const mention = { text: text.trim(), place };
     this.#mentions.push(mention);
     return mention;
   }
 
-  #changes<Value>(key: string, sample: string, read: (node: Node) => Value | undefined): Change<Value>[] {
+  #changes<Value>(key: string, sample: string, read: (node: Node) => Value | undefined): VersionedEntry<Value>[] {
     const node = this.#applicable(key);
     if (!node) return [];
     if (node.kind === "null") this.#diagnostics.report(rules.inapplicableKey, node, `\`${key}\``, "it is empty");
     else if (node.kind !== "map")
       this.#malformed(node, `\`${key}\``, "a map whose keys are versions", `${key}: { 2.0: ${sample} }`);
 
-    const changes = new Map<string, Change<Value>>();
+    const changes = new Map<string, VersionedEntry<Value>>();
     for (const [version, entry] of entriesOf(node)) {
       if (MARKER_KEYS.includes(version)) {
         if (key !== "definitions") this.#misplaced(entry, version, `under \`${key}\``, IN_MARKER);
@@ -247,17 +250,17 @@ export class MarkerReader {
     return undefined;
   }
 
-  #values(): Map<string, Span> {
+  #values(): Map<string, VersionRange> {
     const node = this.#applicable("values");
     const sample = "values: { archived: { from: 2.0 } }";
     if (node && node.kind !== "map")
       this.#malformed(node, "`values`", "a map whose keys are values of the enum", sample);
-    const spans = new Map<string, Span>();
+    const ranges = new Map<string, VersionRange>();
     for (const [value, entry] of entriesOf(node)) {
-      const span = this.#innerSpan(entry, `\`values.${value}\``, sample, VALUE_KEYS);
-      if (span) spans.set(value, span);
+      const range = this.#innerRange(entry, `\`values.${value}\``, sample, VALUE_KEYS);
+      if (range) ranges.set(value, range);
     }
-    return spans;
+    return ranges;
   }
 
   #enumKeys(): EnumKeys | undefined {
@@ -280,9 +283,12 @@ export class MarkerReader {
   };
 }
 
-/** Tags choose the Java type that an operation is in, for all versions at once. */
+/**
+ * Whether a field has no effect in an entry of `definitions`. An operation's `tags` have none, because they choose its
+ * Java interface for all versions at once.
+ */
 export function isIgnoredInDefinition(key: string, { kind }: Slot): boolean {
-  return key === "tags" ? kind === "operation" : SPAN_KEYS.includes(key) && kind !== "securityRequirement";
+  return key === "tags" ? kind === "operation" : RANGE_KEYS.includes(key) && kind !== "securityRequirement";
 }
 
 function whyNotApplicable(key: string, slot: Slot): string | undefined {

@@ -2,27 +2,29 @@ import { COMPOSITIONS } from "../contract/grammar.ts";
 import { listAt, mapAt, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
-import type { Draft, Workbench } from "./draft.ts";
+import type { Draft, ProjectionContext } from "./draft.ts";
 import { composedProperties, PropertyLookup } from "./properties.ts";
 
-/** Lists that say something about each of an enum's values, in its order. */
+/** Extensions with one entry for each value of an enum, in the same order. */
 const ENUM_COMPANIONS = ["x-enum-varnames", "x-enum-descriptions", "x-enumNames"];
 
-/** Brings all that names a property or a member in line with those that this version has. */
-export function finishSchema(draft: Draft, bench: Workbench): void {
+/**
+ * Updates `required`, `dependentRequired` and the discriminator for the properties and members that this version has.
+ */
+export function finishSchema(draft: Draft, context: ProjectionContext): void {
   const { written, state, entries } = draft;
   for (const key of COMPOSITIONS) {
     if (itemsOf(entries.get(key)).length === 0 && itemsOf(state.fields.get(key)).length > 0) entries.delete(key);
   }
   if (!["properties", "required", "dependentRequired", "discriminator", "allOf"].some((key) => entries.has(key)))
     return;
-  const lookup = new PropertyLookup(written, bench.view);
+  const lookup = new PropertyLookup(written, context.view);
   updateRequired(draft, lookup);
   if (!state.isVerbatim) {
     updateDependentRequired(draft, lookup);
-    updateDiscriminator(draft, lookup, bench);
+    updateDiscriminator(draft, lookup, context);
   }
-  if (bench.view.contract.hasRenames) checkNames(written, bench);
+  if (context.view.contract.hasRenames) checkNames(written, context);
 }
 
 function updateRequired({ written, state, entries }: Draft, lookup: PropertyLookup): void {
@@ -75,7 +77,7 @@ function renamedKeys(map: Node, lookup: PropertyLookup): [string, Node][] {
   });
 }
 
-function updateDiscriminator(draft: Draft, lookup: PropertyLookup, bench: Workbench): void {
+function updateDiscriminator(draft: Draft, lookup: PropertyLookup, context: ProjectionContext): void {
   const { written, entries } = draft;
   const discriminator = entries.get("discriminator");
   // In Swagger 2.0 the discriminator is the name itself.
@@ -83,12 +85,12 @@ function updateDiscriminator(draft: Draft, lookup: PropertyLookup, bench: Workbe
   const writtenName = textOf(nameNode);
   if (!discriminator || !nameNode || writtenName === undefined) return;
 
-  const { view, findings } = bench;
+  const { view, mistakes } = context;
   const [name = writtenName, other] = lookup.discriminatorNames(writtenName);
   const title = (): string => view.contract.documents.titleOf(written);
-  if (other !== undefined) findings.add(rules.splitDiscriminator, nameNode, view.index, () => [name, other]);
+  if (other !== undefined) mistakes.add(rules.splitDiscriminator, nameNode, view.index, () => [name, other]);
   else if (lookup.nameOf(writtenName) === undefined) {
-    findings.add(rules.absentDiscriminator, nameNode, view.index, () => [title(), writtenName]);
+    mistakes.add(rules.absentDiscriminator, nameNode, view.index, () => [title(), writtenName]);
   }
   const renamed = name === writtenName ? nameNode : scalarAt(nameNode, name);
   if (discriminator.kind !== "map") {
@@ -97,12 +99,12 @@ function updateDiscriminator(draft: Draft, lookup: PropertyLookup, bench: Workbe
   }
   const fields = new Map(discriminator.entries).set("propertyName", renamed);
   const mapping = fields.get("mapping");
-  if (mapping?.kind === "map") fields.set("mapping", mapAt(mapping, withoutAbsentMembers(mapping, draft, bench)));
+  if (mapping?.kind === "map") fields.set("mapping", mapAt(mapping, withoutAbsentMembers(mapping, draft, context)));
   entries.set("discriminator", mapAt(discriminator, fields));
 }
 
-/** A subtype may exist in a version in which it is no alternative of this oneOf. */
-function withoutAbsentMembers(mapping: Node, { state }: Draft, { view }: Workbench): Map<string, Node> {
+/** The mapping without the members that this version's `oneOf` lacks, even where their schemas still exist. */
+function withoutAbsentMembers(mapping: Node, { state }: Draft, { view }: ProjectionContext): Map<string, Node> {
   const members = ["oneOf", "anyOf"].flatMap((key) => itemsOf(state.fields.get(key)));
   const absent = new Set(members.filter((member) => !view.exists(member)).map((member) => view.next(member)));
   for (const member of members) if (view.exists(member)) absent.delete(view.next(member));
@@ -113,8 +115,11 @@ function withoutAbsentMembers(mapping: Node, { state }: Draft, { view }: Workben
   return new Map([...entriesOf(mapping)].filter(([, text]) => !isAbsent(text)));
 }
 
-/** A member may repeat a property to narrow it. Two that were written under different names are two properties. */
-function checkNames(schema: Node, { view, findings }: Workbench): void {
+/**
+ * Reports a rename that gives two properties one name. An `allOf` member that repeats a property under its written name
+ * is no clash.
+ */
+function checkNames(schema: Node, { view, mistakes }: ProjectionContext): void {
   const properties = composedProperties([schema], view);
   const firsts = new Map(properties.toReversed().map((property) => [property.name, property]));
   for (const property of properties) {
@@ -122,18 +127,18 @@ function checkNames(schema: Node, { view, findings }: Workbench): void {
     const first = firsts.get(name);
     if (!first || first.writtenName === writtenName) continue;
     const renamed = name === writtenName ? first : property;
-    findings.add(rules.duplicateName, renamed.node, view.index, () => ["properties", name], name);
+    mistakes.add(rules.duplicateName, renamed.node, view.index, () => ["properties", name], name);
   }
 }
 
-export function renameProperties({ state, entries }: Draft, { view }: Workbench): void {
+export function renameProperties({ state, entries }: Draft, { view }: ProjectionContext): void {
   if (!view.contract.hasRenames) return;
   const written = [...entries];
   entries.clear();
   for (const [name, value] of written) entries.set(view.stateOf(state.fields.get(name) ?? value).name ?? name, value);
 }
 
-export function updateEncoding({ state, entries }: Draft, { view }: Workbench): void {
+export function updateEncoding({ state, entries }: Draft, { view }: ProjectionContext): void {
   const [schema, encoding] = [state.fields.get("schema"), entries.get("encoding")];
   if (state.isVerbatim || !schema || encoding?.kind !== "map") return;
   entries.set("encoding", mapAt(encoding, new Map(renamedKeys(encoding, new PropertyLookup(schema, view)))));
@@ -143,13 +148,13 @@ export function enumKeyOf(value: Node): string | undefined {
   return value.kind === "null" ? "null" : textOf(value);
 }
 
-export function filterEnum({ written, state, entries }: Draft, { view, findings }: Workbench): void {
+export function filterEnum({ written, state, entries }: Draft, { view, mistakes }: ProjectionContext): void {
   const all = entries.get("enum");
   if (!state.values || all?.kind !== "list") return;
   const isKept = (value: Node): boolean => {
     const key = enumKeyOf(value);
-    const span = key === undefined ? undefined : state.values?.get(key);
-    return !span || view.covers(span);
+    const range = key === undefined ? undefined : state.values?.get(key);
+    return !range || view.covers(range);
   };
   const kept = all.items.map(isKept);
   for (const key of ["enum", ...ENUM_COMPANIONS]) {
@@ -165,10 +170,10 @@ export function filterEnum({ written, state, entries }: Draft, { view, findings 
   }
   const byDefault = entries.get("default");
   if (byDefault && !isKept(byDefault)) {
-    findings.add(rules.absentDefault, byDefault, view.index, () => [enumKeyOf(byDefault) ?? ""]);
+    mistakes.add(rules.absentDefault, byDefault, view.index, () => [enumKeyOf(byDefault) ?? ""]);
   }
   if (kept.length > 0 && !kept.includes(true)) {
-    findings.add(rules.leftIncomplete, written, view.index, () => [
+    mistakes.add(rules.leftIncomplete, written, view.index, () => [
       view.contract.documents.titleOf(written),
       "any value",
     ]);

@@ -28,14 +28,14 @@ export interface Snapshot {
   readonly migrationKeys: MigrationKeyIndex;
 
   /**
-   * Takes one step along the text of a `$ref` or of a discriminator's mapping. Gives nothing for a reference that is
-   * broken, loops or is absent from this version: the mistake has been reported by then.
+   * Resolves one `$ref`, or one entry of a discriminator's mapping. Gives undefined if the reference is broken, is part
+   * of a cycle, or leads to something that this version lacks. That mistake has already been reported.
    */
   follow(reference: TextNode): Target | undefined;
 
   /**
-   * Whether an operation does without a parameter of its path item although it has none of that name in this
-   * version: its own is absent here, or `definitions` replaced the list.
+   * Whether an operation does not inherit this parameter of its path item, although it has no such parameter of its own
+   * in this version. That is so if its own is absent from the version, or if `definitions` replaced its list.
    */
   hides(operation: MapNode, location: string, name: string): boolean;
 

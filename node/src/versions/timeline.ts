@@ -4,9 +4,9 @@ import type { Contract } from "../contract/read-contract.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { limitExceeded } from "../diagnostics/rules/contract.ts";
 import * as rules from "../diagnostics/rules/versions.ts";
-import { type Declared, declaredVersions } from "./declared-versions.ts";
+import { type DeclaredVersion, declaredVersions } from "./declared-versions.ts";
 import { bare, compareVersions, familyOf, identityOf, urlSafe } from "./label.ts";
-import type { Change, Mention, Span } from "./marker.ts";
+import type { VersionedEntry, VersionMention, VersionRange } from "./marker.ts";
 import type { Version } from "./snapshot.ts";
 
 /** The versions of a contract, oldest first. Elsewhere a version is its index here. */
@@ -19,8 +19,8 @@ export class Timeline {
     this.#indexBySpelling = indexBySpelling;
   }
 
-  /** Nothing for a version that was reported as undeclared. */
-  indexOf(mention: Mention | undefined): number | undefined {
+  /** Undefined for a version that was reported as undeclared. */
+  indexOf(mention: VersionMention | undefined): number | undefined {
     return mention && this.#indexBySpelling.get(mention.text);
   }
 
@@ -28,15 +28,15 @@ export class Timeline {
     return [...indices].sort((a, b) => a - b).flatMap((index) => this.versions[index]?.name ?? []);
   }
 
-  /** The one place that says whether something is in a version. */
-  covers({ from, to, exclude }: Span, index: number): boolean {
+  /** Whether a range includes the version with this index. */
+  covers({ from, to, exclude }: VersionRange, index: number): boolean {
     if (index < (this.indexOf(from) ?? index) || index > (this.indexOf(to) ?? index)) return false;
     return !exclude.some((excluded) => this.indexOf(excluded) === index);
   }
 
   /** The change with the highest version not above this one. */
-  latest<Value>(changes: readonly Change<Value>[], index: number): Change<Value> | undefined {
-    let latest: Change<Value> | undefined;
+  latest<Value>(changes: readonly VersionedEntry<Value>[], index: number): VersionedEntry<Value> | undefined {
+    let latest: VersionedEntry<Value> | undefined;
     for (const change of changes) {
       const since = this.indexOf(change.since) ?? Infinity;
       if (since <= index && since > (this.indexOf(latest?.since) ?? -1)) latest = change;
@@ -45,17 +45,21 @@ export class Timeline {
   }
 }
 
-/** `mentions` come in the order of reading. A contract that is past the limit gets no version at all. */
-export function timelineOf({ root }: Contract, mentions: readonly Mention[], diagnostics: Diagnostics): Timeline {
+/** `mentions` are in the order of the contract's text. A contract with too many versions gets an empty timeline. */
+export function timelineOf(
+  { root }: Contract,
+  mentions: readonly VersionMention[],
+  diagnostics: Diagnostics,
+): Timeline {
   const infoVersion = child(child(root, "info"), "version");
   const first = { text: textOf(infoVersion)?.trim() || "1.0", place: infoVersion ?? root };
   const declared = declaredVersions(root, diagnostics);
-  const spellings = new Map<string, Mention>();
+  const spellings = new Map<string, VersionMention>();
   const unstated = infoVersion || declared.length === 0 ? [first] : [];
   for (const mention of [...unstated, ...declared, ...mentions]) {
     if (!spellings.has(mention.text)) spellings.set(mention.text, mention);
   }
-  const firstMet = new Map<string, Mention>();
+  const firstMet = new Map<string, VersionMention>();
   for (const mention of spellings.values()) {
     const earlier = firstMet.get(identityOf(mention.text));
     if (earlier) diagnostics.report(rules.mixedSpelling, mention.place, mention.text, earlier.text);
@@ -70,7 +74,8 @@ export function timelineOf({ root }: Contract, mentions: readonly Mention[], dia
 
   const versions: Version[] = [];
   const indexByIdentity = new Map<string, number>();
-  const ordered: Declared[] = declared.length > 0 ? declared : inOwnOrder(first, [...firstMet.values()], diagnostics);
+  const ordered: DeclaredVersion[] =
+    declared.length > 0 ? declared : inNaturalOrder(first, [...firstMet.values()], diagnostics);
   for (const { text, place, lifecycle } of ordered) {
     const spelled = bare(firstMet.get(identityOf(text))?.text ?? text);
     const name = urlSafe(spelled);
@@ -94,8 +99,15 @@ export function timelineOf({ root }: Contract, mentions: readonly Mention[], dia
   return new Timeline(versions, indexBySpelling);
 }
 
-/** Numbers order themselves among numbers, and dates among dates. Whatever does not go with `first` is left out. */
-function inOwnOrder(first: Mention, all: readonly Mention[], diagnostics: Diagnostics): Mention[] {
+/**
+ * Orders versions that are not declared. Numbers and dates cannot be mixed, so those of another kind than `first` are
+ * left out.
+ */
+function inNaturalOrder(
+  first: VersionMention,
+  all: readonly VersionMention[],
+  diagnostics: Diagnostics,
+): VersionMention[] {
   const family = familyOf(first.text);
   if (family === "label") return [first];
   const ordered = all.filter(({ text }) => familyOf(text) === family).sort((a, b) => compareVersions(a.text, b.text));

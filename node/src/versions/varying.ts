@@ -1,88 +1,113 @@
+// Finds the nodes that may differ between versions, so that everything else is shared by all snapshots and never
+// visited.
+//
+//     components:                                    changes at
+//       schemas:                                     2, and every version because of `extra`
+//         Money: { type: number }                    never: it is not in the result
+//         Parcel:                                    2, and every version because of `extra`
+//           properties:
+//             price: { $ref: Money }                 never, since no marker is on the way to Money
+//             label: { x-av-versions: { from: 2 } }  2, from its own marker
+//             extra: { $ref: Extra }                 every version: Extra has a marker, so each version checks the `$ref`
+//
+// The marked elements, and those that depend on a marker elsewhere, are the seeds. Each parent then gets the change
+// points of its children. To give too many costs time only. To give too few gives a wrong snapshot.
 import { CONTENT, type Slot, variantsOf } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from "../contract/node.ts";
-import type { Reference } from "../contract/survey.ts";
-import { EVERY_TURN, type Turns } from "./epochs.ts";
+import type { Reference } from "../contract/walker.ts";
+import { AT_EVERY_VERSION, type ChangePoints } from "./epochs.ts";
 import type { MarkedContract } from "./marked-contract.ts";
-import type { Marker, Mention } from "./marker.ts";
-import { View } from "./view.ts";
+import type { Marker, VersionMention } from "./marker.ts";
+import { VersionView } from "./version-view.ts";
 
-/**
- * The nodes that a snapshot may have to change or check, with all that lies above them, and the versions at which it
- * may. Everything else is shared with the written document as it is, and is never looked at again.
- */
-export function varyingNodes(contract: MarkedContract): Map<Node, Turns> {
-  const seeds = new Map<Node, Turns>();
+/** Each node that a snapshot may have to change or check, with the versions at which it may change. */
+export function varyingNodes(contract: MarkedContract): Map<Node, ChangePoints> {
+  const seeds = new Map<Node, ChangePoints>();
   const isMarked = contract.markers.size > 0;
-  const view = new View(contract, 0);
+  const view = new VersionView(contract, 0);
   for (const [element, marker] of contract.markers) {
-    seeds.set(element, looksOutward(element, marker, view) ? EVERY_TURN : turnsOfMarker(marker, contract));
+    seeds.set(
+      element,
+      dependsOnOtherElements(element, marker, view) ? AT_EVERY_VERSION : changePointsOfMarker(marker, contract),
+    );
   }
   for (const reference of contract.references.values()) {
     const { holder, destination, isMapping } = reference;
-    const isUntidy = destination.isGuess === true || (!isMapping && view.writtenOut(holder) !== undefined);
-    if (isUntidy || (isMarked && mayVary(reference, contract))) seeds.set(holder, EVERY_TURN);
+    const needsRewriting = destination.isGuess === true || (!isMapping && view.inlined(holder) !== undefined);
+    if (needsRewriting || (isMarked && mayVary(reference, contract))) seeds.set(holder, AT_EVERY_VERSION);
   }
   const hasMarkedSchemes = [...contract.markers.keys()].some((node) =>
     ["securityScheme", "components"].includes(view.slotOf(node)?.kind ?? ""),
   );
   for (const [node, slot] of contract.slots) {
-    if (slot === CONTENT && node.entries.has("schema")) seeds.set(node, EVERY_TURN);
-    else if (slot.kind === "securityRequirement" && hasMarkedSchemes) seeds.set(node, EVERY_TURN);
-    else if (isMarked && namesOthersProperties(node, slot, contract)) seeds.set(node, EVERY_TURN);
+    if (slot === CONTENT && node.entries.has("schema")) seeds.set(node, AT_EVERY_VERSION);
+    else if (slot.kind === "securityRequirement" && hasMarkedSchemes) seeds.set(node, AT_EVERY_VERSION);
+    else if (isMarked && namesPropertiesElsewhere(node, slot, contract)) seeds.set(node, AT_EVERY_VERSION);
   }
 
-  const varying = new Map<Node, Turns>();
-  function turnsOf(node: Node): Turns | undefined {
+  const varying = new Map<Node, ChangePoints>();
+  function changePointsOf(node: Node): ChangePoints | undefined {
     if (node.kind !== "map" && node.kind !== "list") return undefined;
-    let turns = seeds.get(node);
+    let changePoints = seeds.get(node);
     for (const each of node.kind === "map" ? node.entries.values() : node.items) {
-      const below = turnsOf(each);
-      if (below !== undefined) turns = turns === undefined ? below : turns | below;
+      const below = changePointsOf(each);
+      if (below !== undefined) changePoints = changePoints === undefined ? below : changePoints | below;
     }
-    if (turns !== undefined) varying.set(node, turns);
-    return turns;
+    if (changePoints !== undefined) varying.set(node, changePoints);
+    return changePoints;
   }
-  if (seeds.size > 0) contract.documents.roots.forEach(turnsOf);
+  if (seeds.size > 0) contract.documents.roots.forEach(changePointsOf);
   return varying;
 }
 
-function turnsOfMarker({ span, required, values, definitions, renamed }: Marker, { timeline }: MarkedContract): Turns {
-  const spans = [span, ...(required ? [required] : []), ...values.values()];
+function changePointsOfMarker(
+  { range, required, values, definitions, renamed }: Marker,
+  { timeline }: MarkedContract,
+): ChangePoints {
+  const ranges = [range, ...(required ? [required] : []), ...values.values()];
   const at = [
-    ...spans.flatMap(({ from, exclude }) => [from, ...exclude]),
+    ...ranges.flatMap(({ from, exclude }) => [from, ...exclude]),
     ...[...definitions, ...renamed].map(({ since }) => since),
   ];
-  const after = spans.flatMap(({ to, exclude }) => [to, ...exclude]);
-  const bitOf = (turns: Turns, mention: Mention | undefined): Turns =>
-    mention ? turns | (1n << BigInt(timeline.indexOf(mention) ?? 0)) : turns;
+  const after = ranges.flatMap(({ to, exclude }) => [to, ...exclude]);
+  const bitOf = (changePoints: ChangePoints, mention: VersionMention | undefined): ChangePoints =>
+    mention ? changePoints | (1n << BigInt(timeline.indexOf(mention) ?? 0)) : changePoints;
   return at.reduce(bitOf, 0n) | (after.reduce(bitOf, 0n) << 1n);
 }
 
-/** Whether what a marker makes of its element can depend on what stands outside that element. */
-function looksOutward(element: Node, { definitions, values, renamed, required }: Marker, view: View): boolean {
+/** Whether a marker's effect can depend on other elements: a `$ref`'s target, or the other members of an `allOf`. */
+function dependsOnOtherElements(
+  element: Node,
+  { definitions, values, renamed, required }: Marker,
+  view: VersionView,
+): boolean {
   const isSchema = view.slotOf(element)?.kind === "schema";
   if (definitions.length === 0 && values.size === 0 && (isSchema || (renamed.length === 0 && !required))) return false;
   return (
-    view.contract.composers.has(element) ||
+    view.contract.composingSchemas.has(element) ||
     variantsOf(element).some((each) => child(each, "$ref") ?? child(each, "allOf"))
   );
 }
 
+/** Whether a marker can remove or move what a reference leads to. */
 function mayVary({ text, slot, destination }: Reference, { root, markers }: MarkedContract): boolean {
   // What another file holds is part of a version only if a reference reaches it there.
   if (text.file !== root.file || destination.root !== root) return true;
   if (slot.kind === "pathItem" || destination.pointer[0] === "paths") return true;
   const mayMove = (node: Node): boolean =>
     node.kind === "list" || (node === root ? !!markers.get(node)?.definitions.length : markers.has(node));
-  const goesOn = (node: Node): boolean => slot.kind !== "schema" && child(node, "$ref") !== undefined;
-  return destination.way.some(mayMove) || destination.nodes.some((node) => mayMove(node) || goesOn(node));
+  const refersFurther = (node: Node): boolean => slot.kind !== "schema" && child(node, "$ref") !== undefined;
+  return destination.ancestors.some(mayMove) || destination.nodes.some((node) => mayMove(node) || refersFurther(node));
 }
 
-/** Whether it names properties that are written elsewhere, where a marker may remove or rename them. */
-function namesOthersProperties(
+/**
+ * Whether `required`, a discriminator or an encoding names properties of another schema, whose markers may remove or
+ * rename them.
+ */
+function namesPropertiesElsewhere(
   node: MapNode,
   { kind, each }: Slot,
-  { hasRenames, composers }: MarkedContract,
+  { hasRenames, composingSchemas }: MarkedContract,
 ): boolean {
   const { entries } = node;
   if (each) return false;
@@ -96,7 +121,7 @@ function namesOthersProperties(
   return (
     entries.has("allOf") ||
     entries.has("$ref") ||
-    composers.has(node) ||
+    composingSchemas.has(node) ||
     required.some((name) => !own.has(textOf(name) ?? ""))
   );
 }

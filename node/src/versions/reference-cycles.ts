@@ -3,10 +3,13 @@ import { itemsOf, type Node } from "../contract/node.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { limitExceeded, referenceLoop } from "../diagnostics/rules/contract.ts";
 import { type MarkedContract, referenceIn } from "./marked-contract.ts";
-import type { View } from "./view.ts";
+import type { VersionView } from "./version-view.ts";
 
-/** Every loop passes through the target of a reference that goes on, by `$ref` or allOf, in some version. */
-export function possibleLoopStarts({ references, markers }: MarkedContract): Set<Node> {
+/**
+ * The reference targets that have a `$ref`, an `allOf` or `definitions` themselves. Every cycle passes through one of
+ * them.
+ */
+export function possibleCycleStarts({ references, markers }: MarkedContract): Set<Node> {
   const starts = new Set<Node>();
   for (const { destination } of references.values()) {
     for (const node of destination.nodes) {
@@ -18,9 +21,12 @@ export function possibleLoopStarts({ references, markers }: MarkedContract): Set
   return starts;
 }
 
-/** Reports what is defined by nothing but itself, and cuts it open in `view`, so that no later walk goes round. */
-export function cutLoops(starts: Iterable<Node>, view: View, diagnostics: Diagnostics): void {
-  /** The references in the longest chain from a node on. */
+/**
+ * Reports cycles of `$ref` and `allOf`, such as A -> B -> A, and marks one reference of each as broken in `view`, so
+ * that later walks end.
+ */
+export function breakCycles(starts: Iterable<Node>, view: VersionView, diagnostics: Diagnostics): void {
+  /** For each node, the number of references in the longest chain that starts there. */
   const lengths = new Map<Node, number>();
   const trail = new Set<Node>();
 
@@ -44,17 +50,19 @@ export function cutLoops(starts: Iterable<Node>, view: View, diagnostics: Diagno
     const target = view.next(node);
     if (!text || !target) return 0;
     if (trail.has(target)) {
-      const way = [...trail];
-      const loop = [...way.slice(way.indexOf(target)), target].filter((each) => view.slotOf(each)?.role !== "member");
+      const visited = [...trail];
+      const loop = [...visited.slice(visited.indexOf(target)), target].filter(
+        (each) => view.slotOf(each)?.role !== "member",
+      );
       diagnostics.report(referenceLoop, text, loop.map((each) => view.contract.documents.titleOf(each)).join(" -> "));
     } else {
-      // The trail holds members too, which may nest deeply between two references.
+      // The trail also holds `allOf` members, which can nest deeply between two references.
       const isTooDeep = hops >= LIMITS.chain || trail.size > LIMITS.chain * 4;
       const length = isTooDeep ? Infinity : 1 + lengthFrom(target, hops + 1);
       if (length <= LIMITS.chain) return length;
       diagnostics.report(limitExceeded, text, `a chain of more than ${LIMITS.chain} references`);
     }
-    view.looping.add(text);
+    view.cyclic.add(text);
     return 0;
   }
 

@@ -5,13 +5,13 @@ import { child, entriesOf, type Node, type TextNode } from "../contract/node.ts"
 import { operationsIn } from "../contract/paths.ts";
 import { stepInto } from "../contract/pointer.ts";
 import { type MarkedContract, referenceIn } from "./marked-contract.ts";
-import type { Marker, Span } from "./marker.ts";
+import type { Marker, VersionRange } from "./marker.ts";
 import { isIgnoredInDefinition } from "./read-marker.ts";
 
 export type Fields = ReadonlyMap<string, Node>;
 
 /**
- * What an element's marker makes of it in one version. Its children are still as written.
+ * An element at one version, by its own marker. Its children are still as written.
  *
  *     marker                          1.0      2.0       3.0       4.0
  *     from: 2.0, exclude: [3.0]       absent   present   absent    present
@@ -19,7 +19,7 @@ export type Fields = ReadonlyMap<string, Node>;
  *     renamed: {3.0: n}               -        -         n         n
  *     required: {to: 2.0}             true     true      false     false
  */
-export interface State {
+export interface ElementState {
   readonly isPresent: boolean;
   readonly fields: Fields;
   /** The keys that a definition set or removed, if one applies. */
@@ -28,7 +28,7 @@ export interface State {
   /** Whether it has another name in any version. */
   readonly isEverRenamed?: boolean;
   readonly isRequired?: boolean | undefined;
-  readonly values?: ReadonlyMap<string, Span> | undefined;
+  readonly values?: ReadonlyMap<string, VersionRange> | undefined;
   readonly isVerbatim?: boolean;
 }
 
@@ -41,16 +41,18 @@ const REFERABLE = new Set<Kind>([
 /** What may stand beside the `$ref` of a schema without changing which type it is. */
 const ANNOTATION = /^(description|title|deprecated|default|examples?|nullable|readOnly|writeOnly|x-.*)$/;
 
-/** Beside a `$ref` these would only narrow the target's, which a definition is to replace. */
+/**
+ * Beside a `$ref`, these keywords narrow those of the target. A definition must replace them, so the target is inlined.
+ */
 const NARROWING = /^(enum|const|multipleOf)$/;
 
 /** Answers questions about the written contract for one version. It builds nothing and reports nothing. */
-export class View {
+export class VersionView {
   readonly contract: MarkedContract;
   readonly index: number;
-  /** References that lead back to themselves, or too far. They count as leading nowhere. */
-  readonly looping = new Set<TextNode>();
-  readonly #states = new Map<Node, State>();
+  /** References that form a cycle or too long a chain. They are treated as broken. */
+  readonly cyclic = new Set<TextNode>();
+  readonly #states = new Map<Node, ElementState>();
   readonly #targets = new Map<Destination, Node | undefined>();
 
   constructor(contract: MarkedContract, index: number) {
@@ -62,11 +64,11 @@ export class View {
     return node.kind === "map" ? this.contract.slots.get(node) : undefined;
   }
 
-  covers(span: Span): boolean {
-    return this.contract.timeline.covers(span, this.index);
+  covers(range: VersionRange): boolean {
+    return this.contract.timeline.covers(range, this.index);
   }
 
-  stateOf(node: Node): State {
+  stateOf(node: Node): ElementState {
     const marker = this.contract.markers.get(node);
     if (!marker) return { isPresent: true, fields: entriesOf(node) };
     let state = this.#states.get(node);
@@ -78,12 +80,15 @@ export class View {
     return state;
   }
 
-  /** The fields in this version, with those of a `$ref` that has to be written out. */
+  /** An element's fields at this version, with those of its `$ref`'s target where that is inlined. */
   fieldsOf(node: Node | undefined): Fields {
-    return node ? (this.writtenOut(node) ?? this.stateOf(node)).fields : entriesOf(node);
+    return node ? (this.inlined(node) ?? this.stateOf(node)).fields : entriesOf(node);
   }
 
-  /** What stands at a destination, present or not. Nothing if something on the way there is absent or replaced. */
+  /**
+   * The written node that a reference names, even if this version lacks it. Undefined if a parent is absent or
+   * replaced.
+   */
   at(destination: Destination): Node | undefined {
     if (this.#targets.has(destination)) return this.#targets.get(destination);
     let node: Node | undefined = destination.root;
@@ -102,7 +107,7 @@ export class View {
   /** Where the `$ref` of an element leads. */
   next(node: Node): Node | undefined {
     const reference = referenceIn(this.stateOf(node).fields, this.contract);
-    return reference && !this.looping.has(reference.text) ? this.at(reference.destination) : undefined;
+    return reference && !this.cyclic.has(reference.text) ? this.at(reference.destination) : undefined;
   }
 
   /** An element, what it refers to, what that refers to, and so on. */
@@ -112,7 +117,10 @@ export class View {
     return chain;
   }
 
-  /** A marker on anything shared but a schema counts wherever that is used. A path item goes with its last operation. */
+  /**
+   * Whether this version has the element. A `$ref` is absent together with its target, except for a schema, where that
+   * is an error. A path item is absent if all of its operations are.
+   */
   exists(node: Node): boolean {
     const slot = this.slotOf(node);
     if (!slot || slot.each || slot.kind === "schema")
@@ -126,7 +134,7 @@ export class View {
     return chain.flatMap(variantsOf).every((variant) => this.operationsOf(entriesOf(variant)).length === 0);
   }
 
-  /** A path item's own fields count beside those that its `$ref` brings. */
+  /** A path item's fields, merged with those of the path item that it refers to. */
   pathItemFields(item: Node): Fields {
     const chain = this.chainOf(item);
     if (chain.length === 1) return this.stateOf(item).fields;
@@ -138,13 +146,15 @@ export class View {
   }
 
   /**
-   * An element with the fields of what it refers to in place of its `$ref`. That is needed where OpenAPI allows no
-   * `$ref`, and where a marker changes fields that OpenAPI would ignore beside one, or add to the target's.
+   * An element with its `$ref` replaced by the target's fields, or undefined if the `$ref` can stay. It cannot stay
+   * where OpenAPI allows none, or where a marker changes a field that beside a `$ref` would be ignored or would only
+   * narrow the target. For example, `{ $ref: State, x-av-versions: { values: … } }` needs its own copy of State's
+   * `enum`.
    */
-  writtenOut(node: Node): State | undefined {
+  inlined(node: Node): ElementState | undefined {
     const own = this.stateOf(node);
     const slot = own.fields.has("$ref") ? this.slotOf(node) : undefined;
-    if (!slot || !this.#needsWritingOut(own, slot)) return undefined;
+    if (!slot || !this.#needsInlining(own, slot)) return undefined;
     const [last, ...outer] = this.chainOf(node)
       .reverse()
       .map((link) => this.stateOf(link));
@@ -157,7 +167,10 @@ export class View {
     }, last);
   }
 
-  #needsWritingOut({ fields, redefined, name, isRequired, values, isVerbatim }: State, { kind, each }: Slot): boolean {
+  #needsInlining(
+    { fields, redefined, name, isRequired, values, isVerbatim }: ElementState,
+    { kind, each }: Slot,
+  ): boolean {
     if (each || !REFERABLE.has(kind) || (values && !fields.has("enum"))) return true;
     if (isVerbatim && name === undefined && isRequired === undefined) return false;
     const changed = [...(redefined ?? [])].filter((key) => key !== "$ref");
@@ -174,13 +187,13 @@ export class View {
     );
   }
 
-  #apply(marker: Marker, base: State, slot: Slot): State {
+  #apply(marker: Marker, base: ElementState, slot: Slot): ElementState {
     const { timeline, markers } = this.contract;
     const definition = timeline.latest(marker.definitions, this.index)?.value;
     const inner = definition && markers.get(definition);
     const { fields, redefined } = definition ? this.#redefine(base, inner?.fields ?? definition.entries, slot) : base;
     const state = inherit(base, {
-      isPresent: base.isPresent && this.covers(marker.span),
+      isPresent: base.isPresent && this.covers(marker.range),
       fields,
       redefined,
       name: timeline.latest(marker.renamed, this.index)?.value,
@@ -192,7 +205,7 @@ export class View {
     return inner ? this.#apply(inner, state, slot) : state;
   }
 
-  #redefine(base: State, definition: Fields, slot: Slot): Pick<State, "fields" | "redefined"> {
+  #redefine(base: ElementState, definition: Fields, slot: Slot): Pick<ElementState, "fields" | "redefined"> {
     const fields = new Map(base.fields);
     const redefined = new Set(base.redefined);
     for (const [key, value] of definition) {
@@ -212,8 +225,8 @@ export class View {
   }
 }
 
-/** What `top` leaves open, `base` decides. */
-function inherit(base: State, top: State): State {
+/** `top`, with the values of `base` wherever `top` has none. */
+function inherit(base: ElementState, top: ElementState): ElementState {
   return {
     isPresent: top.isPresent,
     fields: top.fields,

@@ -13,7 +13,7 @@ const SCHEMA_KEYS = `type format title default enum const nullable readOnly writ
   exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern contentEncoding contentMediaType
   contentSchema allOf oneOf anyOf not if then else definitions`;
 
-/** The keys of every dialect, for the elements in which a lost key changes the code. */
+/** The valid keys in any dialect, for those kinds of element in which an ignored key changes the generated code. */
 const KEYS: Partial<Record<Kind, ReadonlySet<string>>> = {
   document: words(`openapi swagger info servers host basePath schemes consumes produces paths webhooks components
     definitions parameters responses security securityDefinitions tags externalDocs jsonSchemaDialect`),
@@ -29,8 +29,8 @@ const KEYS: Partial<Record<Kind, ReadonlySet<string>>> = {
   schema: words(SCHEMA_KEYS),
 };
 
-/** A key that means nothing is passed over. Where it is plain what was meant, that must not happen in silence. */
-export function reportSlips(node: MapNode, kind: Kind, dialect: Dialect, diagnostics: Diagnostics): void {
+/** Warns of a key that is ignored, if it is clearly misspelled or at the wrong depth. */
+export function reportIgnoredKeys(node: MapNode, kind: Kind, dialect: Dialect, diagnostics: Diagnostics): void {
   const known = KEYS[kind];
   if (!known) return;
   node.entries.forEach((value, key) => {
@@ -50,7 +50,7 @@ function misplaced(key: string, value: Node, kind: Kind, dialect: Dialect): stri
 function misspelled(key: string, node: MapNode, known: ReadonlySet<string>): string | undefined {
   if (key.startsWith("x-") || (key.startsWith("$") && !/^\$ref$/i.test(key)) || MARKER_KEYS.includes(key))
     return undefined;
-  // Any two short words are near each other.
+  // Any two short words are within a few edits of each other, so for those only the case may differ.
   const meant =
     key.length > 5 ? nearest(key, known) : [...known].find((each) => each.toLowerCase() === key.toLowerCase());
   return meant === undefined || node.entries.has(meant) ? undefined : `did you mean \`${meant}\`?`;

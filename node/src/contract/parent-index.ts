@@ -4,8 +4,10 @@ import type { Pointer } from "./pointer.ts";
 
 const DATA_KEYS = new Set(["example", "examples", "default", "const", "enum"]);
 
-/** Answers "where is this node?" for one file. It costs a walk of the file, so it is made only when someone asks. */
-export class Outline {
+/**
+ * Finds the parents and the JSON pointer of any node in one file. Building it walks the file, so it is built on demand.
+ */
+export class ParentIndex {
   readonly #parents = new Map<Node, readonly [parent: Node, step: string]>();
   /** The schemas that have an `$id` or an anchor. */
   readonly identified: MapNode[] = [];
@@ -33,7 +35,10 @@ export class Outline {
     return parent ? [parent, ...this.ancestorsOf(parent)] : [];
   }
 
-  /** Leaves out the way through a marker: what stands in a definition is addressed as a field of the element. */
+  /**
+   * The node's JSON pointer, without the steps `x-av-versions/definitions/<version>`: a redefined field has the pointer
+   * of the field that it replaces.
+   */
   pointerTo(node: Node): Pointer {
     const steps = [node, ...this.ancestorsOf(node)].flatMap((each) => this.#parents.get(each)?.[1] ?? []).reverse();
     const isDefinitions = (at: number): boolean => steps[at] === MARKER && steps[at + 1] === "definitions";

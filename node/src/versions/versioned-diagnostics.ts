@@ -3,16 +3,18 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import type { Rule } from "../diagnostics/rule.ts";
 import type { Timeline } from "./timeline.ts";
 
-interface Finding {
+interface Mistake {
   readonly versions: Set<number>;
   readonly report: (versions: readonly string[], diagnostics: Diagnostics) => void;
 }
 
-/** Gathers the mistakes that show in some versions only, so that each is reported once, with all of them. */
-export class Findings {
-  readonly #byIdentity = new Map<string, Finding>();
+/** Collects mistakes that occur in some versions only, and reports each once with the list of those versions. */
+export class VersionedDiagnostics {
+  readonly #byIdentity = new Map<string, Mistake>();
 
-  /** `subject` tells apart two findings of one rule at one place. `details` is called once, at the end. */
+  /**
+   * `subject` tells apart two mistakes of one rule at one place. `details` is called only when the mistake is reported.
+   */
   add<Details extends [] | unknown[]>(
     rule: Rule<[versions: readonly string[], ...Details]>,
     place: Node,
@@ -21,14 +23,14 @@ export class Findings {
     subject = "",
   ): void {
     const identity = `${rule.code} ${place.file.path} ${place.offset} ${subject}`;
-    const finding = this.#byIdentity.get(identity) ?? {
+    const mistake = this.#byIdentity.get(identity) ?? {
       versions: new Set(),
       report: (versions, diagnostics) => {
         diagnostics.report(rule, place, versions, ...details());
       },
     };
-    finding.versions.add(version);
-    this.#byIdentity.set(identity, finding);
+    mistake.versions.add(version);
+    this.#byIdentity.set(identity, mistake);
   }
 
   report(timeline: Timeline, diagnostics: Diagnostics): void {

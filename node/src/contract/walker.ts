@@ -3,11 +3,11 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import * as rules from "../diagnostics/rules/contract.ts";
 import { type Documents, isRemote, MALFORMED } from "./documents.ts";
 import { type Dialect, DOCUMENT, hasMarker, MARKER, SCHEMA, type Slot, slotOf, variantsOf } from "./grammar.ts";
-import type { DeadEnd, Destination, Link, Linker } from "./linker.ts";
+import type { BrokenLink, Destination, Link, Linker } from "./linker.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, type MapNode, type Node, type TextNode } from "./node.ts";
 import { pointerText } from "./pointer.ts";
-import { reportSlips } from "./slips.ts";
+import { reportIgnoredKeys } from "./ignored-keys.ts";
 
 export interface Reference {
   readonly text: TextNode;
@@ -20,16 +20,21 @@ export interface Reference {
 
 type Unlinked = Omit<Reference, "destination">;
 
-/** The kind of a map that a pointer only passes is not known, so it gets the slot in which a marker may say most. */
+/**
+ * The slot for a map that a pointer passes through. Its kind is unknown, and a property allows the most marker keys.
+ */
 const UNKNOWN_PARENT: Slot = { kind: "schema", role: "property" };
 
 /** Searching for a likely name is slow, so a run compares no more names than this. */
 const COMPARISONS = 100_000;
 
-/** Walks the contract by its grammar, through every reference, and notes what stands where. */
-export class Survey {
+/**
+ * Walks the contract and every file that it refers to, and records the kind of each element and the target of each
+ * reference.
+ */
+export class ContractWalker {
   readonly slots = new Map<MapNode, Slot>();
-  /** Those that lead somewhere. */
+  /** The references that are not broken. */
   readonly references = new Map<TextNode, Reference>();
   readonly #unlinked: Unlinked[] = [];
   readonly #documents: Documents;
@@ -52,16 +57,16 @@ export class Survey {
     // The list grows while it is walked.
     for (const reference of this.#unlinked) {
       let link = this.#link(reference);
-      const mayBeAnId = "wanted" in link ? isRemote(link.wanted) : "reason" in link;
+      const mayBeAnId = "needed" in link ? isRemote(link.needed) : "reason" in link;
       if (mayBeAnId && !postponed.has(reference)) {
         // A file that is yet to be read may have this `$id`.
         postponed.add(reference);
         this.#unlinked.push(reference);
         continue;
       }
-      for (; "wanted" in link; link = this.#link(reference)) await this.#documents.load(link.wanted);
+      for (; "needed" in link; link = this.#link(reference)) await this.#documents.load(link.needed);
       if ("reason" in link) {
-        this.#reportDeadEnd(reference, link);
+        this.#reportBrokenLink(reference, link);
         continue;
       }
       const { text, holder, slot, isMapping } = reference;
@@ -70,9 +75,9 @@ export class Survey {
       reached.add(link);
       for (const node of link.nodes) this.#visitTarget(node, reference);
     }
-    // A marked parent counts although no reference leads to the parent itself.
-    for (const { way } of reached) {
-      for (const node of way) if (child(node, MARKER) && !dialectKeyOf(node)) this.#note(node, UNKNOWN_PARENT);
+    // The marker of a target's parent applies to the target, even if nothing refers to that parent.
+    for (const { ancestors } of reached) {
+      for (const node of ancestors) if (child(node, MARKER) && !dialectKeyOf(node)) this.#note(node, UNKNOWN_PARENT);
     }
   }
 
@@ -84,7 +89,7 @@ export class Survey {
     const { slot } = reference;
     if (node.kind === "map") this.#visit(node, slot.role ? SCHEMA : slot);
     else if (slot.kind !== "example" && !(slot.kind === "schema" && node.kind === "boolean")) {
-      this.#reportDeadEnd(reference, {
+      this.#reportBrokenLink(reference, {
         reason: `it leads to ${node.kind === "list" ? "a list" : "a single value"}, not to a map`,
       });
       this.references.delete(reference.text);
@@ -104,12 +109,12 @@ export class Survey {
 
   #visitMap(node: Node, slot: Slot, isDefinition: boolean): void {
     if (!this.#note(node, slot)) return;
-    if (!slot.each && !isDefinition) reportSlips(node, slot.kind, this.#dialect, this.#diagnostics);
+    if (!slot.each && !isDefinition) reportIgnoredKeys(node, slot.kind, this.#dialect, this.#diagnostics);
     node.entries.forEach((value, key) => {
       if (key === "$ref" && value.kind === "text") {
         if (slot !== DOCUMENT) this.#unlinked.push({ text: value, holder: node, slot, isMapping: false });
       } else if (key === "$ref" && value.kind === "null" && !isDefinition && !slot.each) {
-        if (!isSideways(slot)) this.#diagnostics.report(rules.unquotedReference, value);
+        if (!isDocumentationOnly(slot)) this.#diagnostics.report(rules.unquotedReference, value);
       } else if (key === MARKER && hasMarker(node, slot)) {
         if (!slot.each) for (const entry of variantsOf(node).slice(1)) this.#visitMap(entry, slot, true);
       } else if (value.kind === "map" || value.kind === "list") {
@@ -125,11 +130,11 @@ export class Survey {
   #visitField(parent: MapNode, key: string, value: Node, slot: Slot | undefined): void {
     if (!slot) return;
     if (slot.each && value.kind === "list") {
-      if (value.items.length > 0 && !isSideways(slot))
+      if (value.items.length > 0 && !isDocumentationOnly(slot))
         this.#diagnostics.report(rules.wrongShape, value, key, "a map, not a list");
     } else if (slot.role === "member" && value.kind === "map") {
       this.#diagnostics.report(rules.loneMember, value, key);
-      // Mended in place while the contract is still being read, so that no later step meets a second shape.
+      // The one change to a node: it happens before the contract is handed on, so later stages see only lists here.
       (parent.entries as Map<string, Node>).set(key, {
         kind: "list",
         file: value.file,
@@ -144,9 +149,9 @@ export class Survey {
     }
   }
 
-  #reportDeadEnd({ text, slot, isMapping }: Unlinked, { reason, missing, cause, refused }: DeadEnd): void {
+  #reportBrokenLink({ text, slot, isMapping }: Unlinked, { reason, missing, cause, refused }: BrokenLink): void {
     if (cause === MALFORMED) return;
-    const isHarmless = isMapping || isSideways(slot);
+    const isHarmless = isMapping || isDocumentationOnly(slot);
     if (refused !== undefined && !isHarmless) {
       this.#diagnostics.report(rules.remoteReference, text, refused);
       return;
@@ -168,8 +173,8 @@ export function dialectKeyOf(node: Node): string | undefined {
   return ["openapi", "swagger"].find((key) => child(node, key));
 }
 
-/** Whether the generated code is the same without what stands here. */
-export function isSideways({ kind }: Slot): boolean {
+/** Whether an element has no effect on the generated code, so that a broken reference in it is only a warning. */
+export function isDocumentationOnly({ kind }: Slot): boolean {
   return kind === "example" || kind === "link" || kind === "other";
 }
 
