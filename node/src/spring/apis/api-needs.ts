@@ -1,12 +1,13 @@
 import { isClass, qualifiedName } from "../../java/types.ts";
 import type { GenerationContext } from "../context/context.ts";
-import type { BodyNeeds, ParameterEnum, ParameterNeeds } from "../context/needs.ts";
+import type { BodyNeeds, ParameterEnum, ParameterNeeds, StyledParameter } from "../context/needs.ts";
 import { SPRING } from "../platform/libraries.ts";
 import type { BodyHandling } from "./bodies.ts";
 import type { Handler } from "./handlers.ts";
 
 export function parameterNeedsOf(handlers: readonly Handler[], { supportPackage }: GenerationContext): ParameterNeeds {
-  const [classes, base64Names, enums] = [new Set<string>(), new Set<string>(), new Map<string, ParameterEnum>()];
+  const [classes, enums] = [new Set<string>(), new Map<string, ParameterEnum>()];
+  const styledParameters: StyledParameter[] = [];
   let paging = false;
   for (const handler of handlers) {
     for (const { origin, type, annotations } of handler.arguments) {
@@ -14,12 +15,12 @@ export function parameterNeedsOf(handlers: readonly Handler[], { supportPackage 
         if (each.kind === "annotation" && each.type.package === supportPackage) classes.add(each.type.name);
       if (origin.kind === "framework") paging ||= isClass(type, SPRING.Pageable);
       if (origin.kind !== "parameter") continue;
-      const { parsedEnum, isBase64 } = origin.binding;
+      const { parsedEnum, styled } = origin.binding;
       if (parsedEnum) enums.set(qualifiedName(parsedEnum.type), parsedEnum);
-      if (isBase64) base64Names.add(origin.parameter.name);
+      if (styled) styledParameters.push(styled);
     }
   }
-  return { classes, enums, base64Names, paging };
+  return { classes, enums, styledParameters, paging };
 }
 
 export function bodyNeedsOf(handlings: readonly BodyHandling[]): BodyNeeds {

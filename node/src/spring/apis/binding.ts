@@ -18,7 +18,7 @@ import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
 import { isClass, type JavaType, nested } from "../../java/types.ts";
-import type { ParameterEnum } from "../context/needs.ts";
+import type { ParameterEnum, StyledParameter } from "../context/needs.ts";
 import { enumValueType, fitsEnum } from "../schemas/java-types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { describe, indexOfValue } from "../models/values.ts";
@@ -35,7 +35,7 @@ export interface Binding {
   readonly seenBySpringdoc: boolean;
   /** An enum that needs a converter of ours, since Spring would look its constant up by name and not by value. */
   readonly parsedEnum?: ParameterEnum | undefined;
-  readonly isBase64?: boolean;
+  readonly styled?: StyledParameter;
 }
 
 /** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
@@ -56,12 +56,11 @@ export function bindingOf(
     return { annotations: [part, ...sentAs], seenBySpringdoc: true };
   }
   if (location === "querystring" || needsStyled(parameter, context)) {
-    return { annotations: [styled(parameter, all, context)], seenBySpringdoc: false };
+    return { annotations: [styled(parameter, all, context)], seenBySpringdoc: false, styled: spellingOf(parameter) };
   }
-  const isBase64 = isClass(element, JDK.bytes);
   const format = formatOf(parameter, element, context);
   if (inForm && !server)
-    return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true, isBase64 };
+    return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true };
   // The original leaves a form field's default to the implementation, and its users rely on seeing null.
   const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, context);
   const spelled = location === "path" ? pathVariableName(name) : server ? verbatim(name) : name;
@@ -72,7 +71,7 @@ export function bindingOf(
     server || required ? attributes : { ...attributes, required: false },
   );
   const parsedEnum = server ? generatedEnumOf(schema, context) : undefined;
-  return { annotations: [binding, ...format], seenBySpringdoc: true, parsedEnum, isBase64 };
+  return { annotations: [binding, ...format], seenBySpringdoc: true, parsedEnum };
 }
 
 /** An exploded object may take the keys that the operation's other parameters leave. */
@@ -195,24 +194,34 @@ function valueText(node: Node, schema: Schema, type: JavaType): string | undefin
   return isKnownScalar(type) ? scalarTextOf(node, type) : textOf(node);
 }
 
+function spellingOf(parameter: Parameter): StyledParameter {
+  const { location, schema, mediaType } = parameter;
+  const style = mediaType !== undefined && isJson(mediaType) ? "json" : parameter.style;
+  const shape = schema.type.kind === "list" ? "list" : isStructured(schema) ? "object" : "value";
+  return {
+    location: location === "part" ? "form" : location,
+    style,
+    shape: style === "json" && !isDocumentList(parameter) ? "value" : shape,
+    explode: parameter.explode && style !== "json" && style !== "deepObject",
+  };
+}
+
 function styled(parameter: Parameter, all: readonly Parameter[], context: VersionContext): Annotation {
-  const { name, location, schema, required, mediaType } = parameter;
+  const { name, schema, required } = parameter;
+  const { location, style, shape, explode } = spellingOf(parameter);
   const type = supportType("Styled", context);
   const fallback = allowedDefault(schema, context);
   const constant = (holder: string, value: string): ReturnType<typeof member> =>
     member(nested(type, holder), snakeCase(value).toUpperCase());
-  const style = mediaType !== undefined && isJson(mediaType) ? "json" : parameter.style;
-  const shape = schema.type.kind === "list" ? "list" : isStructured(schema) ? "object" : "value";
-  const explode = parameter.explode && style !== "json" && style !== "deepObject";
   const spread =
     explode && shape === "object" && (style === "form" || style === "matrix") && location !== "querystring";
   const keys = spread ? propertyNamesOf(schema) : undefined;
   const others = all.filter((other) => other !== parameter && other.location !== "header" && other.location !== "path");
   return annotation(type, {
     name: location === "path" && style !== "matrix" ? pathVariableName(name) : name,
-    in: constant("In", location === "part" ? "form" : location),
+    in: constant("In", location),
     style: constant("Style", style),
-    shape: (style === "json" && !isDocumentList(parameter)) || shape === "value" ? undefined : constant("Shape", shape),
+    shape: shape === "value" ? undefined : constant("Shape", shape),
     explode: explode || undefined,
     required: required || undefined,
     keys,

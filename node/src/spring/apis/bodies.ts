@@ -74,8 +74,9 @@ function encodingOf(
   const isRaw = (each: Schema): boolean => isRawType(javaTypeOf(each, context));
   if (isSequence(mediaType)) {
     if (isRaw(schema)) return undefined;
-    const event = /event-stream/i.test(mediaType) ? eventModelOf(item ?? schema, context) : undefined;
-    return { format: "SequenceFormat", event };
+    return /^[^;]*\/(x-)?event-stream/i.test(mediaType)
+      ? { format: "EventStreamFormat", event: eventModelOf(item ?? schema, context) }
+      : { format: "JsonSequenceFormat" };
   }
   if (payload.sequence && !isJson(mediaType)) {
     const what = `Spring knows no way to take ${mediaType} apart into items`;

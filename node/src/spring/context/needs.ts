@@ -1,4 +1,4 @@
-import type { OrderedPart } from "../../api/api.ts";
+import type { Location, OrderedPart, Style } from "../../api/api.ts";
 import type { Annotation } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
 
@@ -25,8 +25,7 @@ export interface ParameterNeeds {
   readonly classes: ReadonlySet<string>;
   /** The enums that a server reads from a parameter's text, by qualified name. */
   readonly enums: ReadonlyMap<string, ParameterEnum>;
-  /** The names of the parameters whose value is Base64. */
-  readonly base64Names: ReadonlySet<string>;
+  readonly styledParameters: readonly StyledParameter[];
   /** Whether an operation takes a `Pageable`. */
   readonly paging: boolean;
 }
@@ -40,7 +39,15 @@ export interface BodyNeeds {
 }
 
 /** A support class that reads and writes a kind of body for which Spring has no converter. */
-export type BodyFormat = "PartsFormat" | "SequenceFormat" | "TextFormat";
+export type BodyFormat = "EventStreamFormat" | "JsonSequenceFormat" | "PartsFormat" | "TextFormat";
+
+/** Where a `@Styled` parameter is found, and how its value is spelled. */
+export interface StyledParameter {
+  readonly location: Exclude<Location, "part">;
+  readonly style: Style | "json";
+  readonly shape: "value" | "list" | "object";
+  readonly explode: boolean;
+}
 
 export interface ParameterEnum {
   readonly type: JavaType;

@@ -37,3 +37,23 @@ function constant(type: JavaType, name: string, imports: Imports): string {
 function trimEnd(line: string): string {
   return line.trimEnd();
 }
+
+/** `static List<Item> name(parameters) { return Arrays.asList(…); }`, with each item given as its lines. */
+export function listMethodFact(
+  item: JavaType,
+  parameters: Readonly<Record<string, JavaType>>,
+  items: (imports: Imports) => readonly (readonly string[])[],
+): Fact {
+  return {
+    declare(name, imports) {
+      const declared = Object.entries(parameters).map(([parameter, type]) => `${imports.type(type)} ${parameter}`);
+      // With the type spelled out, javac need not infer it from hundreds of items.
+      const call = `return ${imports.name(JDK.Arrays)}.<${imports.type(item)}>asList(`;
+      return [
+        `static ${imports.type(generic(JDK.List, item))} ${name}(${declared.join(", ")}) {`,
+        ...indented(withEnding([call, ...indented(commaSeparated(items(imports)))], ");"), "  "),
+        "}",
+      ];
+    },
+  };
+}

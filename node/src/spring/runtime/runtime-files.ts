@@ -25,7 +25,7 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: G
   ]);
   const classes = new Set([
     ...selections.flatMap((selection) => selection.classes ?? []),
-    ...configurations.flatMap(({ imports }) => imports),
+    ...configurations.flatMap(({ imports, interfaces = [] }) => [...imports, ...interfaces]),
   ]);
   if (configurations.length > 0) classes.add("SpringAvGenerated");
   const used = new Set<string>();
@@ -53,17 +53,19 @@ function copyOf(name: string, library: RuntimeLibrary, context: GenerationContex
   return { path, text: packageLine + library.bodyOf(name), role: "support" };
 }
 
-function configurationFile({ name, summary, imports }: Configuration, context: GenerationContext): GeneratedFile {
+function configurationFile(configuration: Configuration, context: GenerationContext): GeneratedFile {
+  const { name, summary, imports, annotations = [], interfaces = [] } = configuration;
   const imported = imports.map((each) => classOf(supportType(each, context)));
   return javaFile(supportType(name, context), "support", context, () => ({
     template: "auto-configuration",
     javadoc: [`/** ${summary} */`],
     annotations: [
       annotation(AUTO_CONFIGURATION),
-      annotation(IMPORT, { value: imported }),
+      ...annotations,
+      ...(imported.length > 0 ? [annotation(IMPORT, { value: imported })] : []),
       annotation(supportType("SpringAvGenerated", context)),
     ],
-    body: { name },
+    body: { name, interfaces: interfaces.join(", ") },
   }));
 }
 

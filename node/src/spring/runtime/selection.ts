@@ -1,3 +1,4 @@
+import type { Annotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 
 /** What one feature, such as routing or the clients, takes from the runtime library in java-shim/runtime. */
@@ -15,6 +16,10 @@ export interface Configuration {
   /** One sentence for its Javadoc. */
   readonly summary: string;
   readonly imports: readonly string[];
+  /** Further annotations, such as a condition. */
+  readonly annotations?: readonly Annotation[];
+  /** Runtime interfaces whose default methods it inherits. */
+  readonly interfaces?: readonly string[];
 }
 
 /** A constant or a static method of `ContractFacts`. */

@@ -2,55 +2,49 @@ import type { OrderedPart } from "../../api/api.ts";
 import type { Imports } from "../../java/imports.ts";
 import { enclosed } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
-import type { SupportContext } from "../context/context.ts";
-import type { BodyFormat } from "../context/needs.ts";
-import { type SupportClassPlan, when } from "../files/support-class.ts";
+import { type SupportContext, supportType } from "../context/context.ts";
+import type { BodyFormat, EventModel, Needs, PartLayout } from "../context/needs.ts";
+import { listMethodFact } from "../runtime/facts.ts";
+import type { RuntimeSelection } from "../runtime/selection.ts";
 
-/** The first that covers a body serves it. */
-const FORMATS: readonly BodyFormat[] = ["SequenceFormat", "PartsFormat", "TextFormat"];
+/** The first format that covers a body is used for it. */
+const FORMATS: readonly BodyFormat[] = ["JsonSequenceFormat", "EventStreamFormat", "PartsFormat", "TextFormat"];
 
-/** The formats of bodies that Spring lacks, and what offers them to a server or a client. */
-export function bodyFormatClasses({ needs, options }: SupportContext): SupportClassPlan[] {
-  const { bodyFormats, events, partLayouts } = needs;
-  const feign = options.library === "spring-cloud";
-  const formats = FORMATS.filter((each) => bodyFormats.has(each));
-  const eventsView = (imports: Imports): object => ({
-    hasEvents: events.size > 0,
-    events: [...events.values()].flatMap(({ type, hasJson }) =>
-      enclosed("EVENTS.put(", [`${imports.name(type)}.class`, String(hasJson)], ");", 4),
+/** The column at which an item of a list in `ContractFacts` starts. */
+const INDENT = 8;
+
+/** Offers `ContractFacts.bodyFormats` to servers and clients: the formats of the bodies that Spring cannot convert. */
+export function bodyFormatSelection(context: SupportContext): RuntimeSelection {
+  const { needs } = context;
+  const formats = FORMATS.filter((format) => needs.bodyFormats.has(format));
+  const list = listMethodFact(supportType("BodyFormat", context), { json: supportType("Json", context) }, (imports) =>
+    formats.flatMap((format) =>
+      constructorArgumentsOf(format, needs, imports).map((values) =>
+        enclosed(`new ${format}(`, ["json", ...values], ")", INDENT + 2),
+      ),
     ),
-  });
-  const layoutsView = (imports: Imports): object => ({
-    layouts: [...partLayouts.values()].flatMap(({ type, parts }) =>
-      enclosed("layOut(", [`${imports.name(type)}.class`, ...parts.map(slotOf)], ");", 4),
-    ),
-  });
-  return [
-    {
-      name: "BodyFormat",
-      template: "body-format",
-      view: { formats: formats.map((each) => `new ${each}(json)`).join(", ") },
-    },
-    ...when(bodyFormats.has("TextFormat"), { name: "TextFormat", template: "text-format" }),
-    ...when(
-      bodyFormats.has("SequenceFormat"),
-      { name: "SequenceFormat", template: "sequence-format" },
-      { name: "ServerEvents", template: "server-events", viewWith: eventsView },
-    ),
-    ...when(bodyFormats.has("PartsFormat"), { name: "PartsFormat", template: "parts-format", viewWith: layoutsView }),
-    ...when(bodyFormats.has("PartsFormat") || feign, { name: "Multipart", template: "multipart" }),
-    ...when(!options.reactive && !feign, { name: "BodyConverter", template: "body-converter" }),
-    ...when(
-      options.reactive,
-      { name: "BodyReader", template: "body-reader" },
-      { name: "BodyWriter", template: "body-writer" },
-    ),
-  ];
+  );
+  return { facts: { bodyFormats: { ...list, classes: ["BodyFormat", "Json", ...formats] } } };
 }
 
-function slotOf({ property, form, mediaType, repeated }: OrderedPart): string {
-  // A range allows many types, and the model does not say which it holds.
+/** One list for each instance of the format. Only `PartsFormat` has several: one for each model. */
+function constructorArgumentsOf(format: BodyFormat, needs: Needs, imports: Imports): string[][] {
+  if (format === "PartsFormat") return [...needs.partLayouts.values()].map((layout) => layoutOf(layout, imports));
+  return [format === "EventStreamFormat" ? [...needs.events.values()].map((event) => eventOf(event, imports)) : []];
+}
+
+function eventOf({ type, hasJson }: EventModel, imports: Imports): string {
+  return `new EventStreamFormat.EventModel(${imports.name(type)}.class, ${hasJson})`;
+}
+
+function layoutOf({ type, parts }: PartLayout, imports: Imports): string[] {
+  return [`${imports.name(type)}.class`, ...parts.map(positionOf)];
+}
+
+function positionOf({ property, form, mediaType, repeated }: OrderedPart): string {
+  // A range such as `image/*` cannot be sent, and the model does not say which type it holds.
   const concrete = mediaType.includes("*") ? (form === "text" ? "text/plain" : "application/octet-stream") : mediaType;
   const contentType = form === "text" && !/charset/i.test(concrete) ? `${concrete};charset=UTF-8` : concrete;
-  return `new Slot(${stringLiteral(property)}, Kind.${form.toUpperCase()}, ${stringLiteral(contentType)}, ${repeated})`;
+  const kind = `PartsFormat.Kind.${form.toUpperCase()}`;
+  return `new PartsFormat.Position(${stringLiteral(property)}, ${kind}, ${stringLiteral(contentType)}, ${repeated})`;
 }

@@ -5,7 +5,6 @@ import { lowerFirst, NameScope, upperFirst } from "../../java/names.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { JavaType } from "../../java/types.ts";
 import { feignConfigurationOf, type SupportContext, type VersionContext } from "../context/context.ts";
-import { bodyFormatClasses } from "./body-classes.ts";
 import { type SupportClassPlan, when } from "../files/support-class.ts";
 
 /** What makes a client send and read as the contract says. All but the last few classes serve both kinds of client. */
@@ -20,13 +19,11 @@ export function clientClasses(versions: readonly VersionContext[], context: Supp
   const feign = options.library === "spring-cloud";
   const [factory, client] = [`${contractName}Clients`, options.reactive ? "WebClient" : "RestClient"];
   return [
-    { name: "Json", template: "json" },
     { name: "Binding", template: "binding" },
     { name: "Credentials", template: "credentials", view: credentials },
     { name: "FormPart", template: "form-part" },
     { name: "OutgoingRequest", template: "outgoing-request", view: { paging: needs.paging } },
     { name: "StyledWriter", template: "styled-writer" },
-    ...bodyFormatClasses(context),
     ...when(
       feign,
       { name: "FeignCapability", template: "feign-capability" },

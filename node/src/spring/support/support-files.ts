@@ -16,27 +16,15 @@ import { clientClasses } from "./client-classes.ts";
 import { RuntimeLibrary } from "../runtime/library.ts";
 import { runtimeFiles } from "../runtime/runtime-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
-import { supportClass, type SupportClassPlan, when } from "../files/support-class.ts";
-import { bodyConstraintsFile, webClasses } from "./web-classes.ts";
+import { supportClass, type SupportClassPlan } from "../files/support-class.ts";
+import { bodyFormatSelection } from "./body-classes.ts";
+import { bodyConstraintsFile } from "./body-constraints.ts";
+import { jacksonConfigurationFile, jacksonConfigurationOf } from "./jackson-configuration.ts";
+import { webSelection } from "./web-classes.ts";
 
 const TEMPLATES: Readonly<Partial<Record<string, TemplateName>>> = {
-  Base64Encoded: "base64-encoded",
-  BinaryJson: "binary-json",
-  CheckedBody: "checked-body",
   ContractClient: "contract-client",
-  ContractEncoding: "contract-encoding",
-  Delimited: "delimited",
-  Exploded: "exploded",
-  FormBody: "form-body",
   FormField: "form-field",
-  MultipleOf: "multiple-of",
-  NullableReader: "nullable-reader",
-  OneOf: "one-of",
-  OptionalBody: "optional-body",
-  OrderedMap: "ordered-map",
-  Present: "present",
-  ShapedJson: "shaped-json",
-  Styled: "styled",
 };
 
 const READ_BY_CLIENTS = ["Delimited", "Exploded", "FormField", "Styled"];
@@ -52,12 +40,7 @@ export function supportFiles(
   const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, context);
   const named = new Set([...needs.classes, ...(needs.clients.length > 0 ? READ_BY_CLIENTS : [])]);
   const plans: SupportClassPlan[] = [
-    ...when(needs.nullableModule, {
-      name: `${contractName}JacksonConfiguration`,
-      template: "jackson-configuration",
-      autoConfiguration: true,
-    }),
-    ...(isServer(context) ? webClasses(context) : clientClasses(versions, context)),
+    ...clientClasses(versions, context),
     ...(documents ? springdocClasses(versions, context) : []),
     ...routingClasses(versions, context),
     ...versionPicker(versions, context),
@@ -68,12 +51,15 @@ export function supportFiles(
     }),
   ];
   const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
+  const jackson = jacksonConfigurationOf(context);
+  if (jackson) files.push(jacksonConfigurationFile(jackson, context));
   const library = new RuntimeLibrary(options);
   const selections: RuntimeSelection[] = [
     { classes: [...named].filter((name) => library.has(name)) },
     // What the remaining templates name.
     { classes: files.flatMap(({ text }) => library.referencesIn(text).classes) },
-    // Models, parameters and bodies
+    webSelection(context),
+    bodyFormatSelection(context),
 
     // Clients
 
@@ -83,6 +69,7 @@ export function supportFiles(
   ];
   files.push(...runtimeFiles(selections, context));
   const configurations = [
+    ...(jackson ? [jackson] : []),
     ...selections.flatMap((selection) => selection.configurations ?? []).map(({ name }) => supportType(name, context)),
     ...bridges.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),

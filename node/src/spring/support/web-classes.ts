@@ -1,110 +1,101 @@
-import { annotationLines } from "../../java/annotations.ts";
+import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { enclosed } from "../../java/layout.ts";
-import { stringLiteral } from "../../java/text.ts";
-import { isClass, simpleName } from "../../java/types.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
-import { javaFile } from "../files/java-file.ts";
-import { type SupportContext, supportType } from "../context/context.ts";
-import { bodyFormatClasses } from "./body-classes.ts";
-import type { ParameterEnum } from "../context/needs.ts";
-import { type SupportClassPlan, when } from "../files/support-class.ts";
+import { generic, isClass, javaType, nested } from "../../java/types.ts";
+import { isServer, type SupportContext, supportType } from "../context/context.ts";
+import type { Needs, ParameterEnum } from "../context/needs.ts";
+import { listMethodFact, textFact } from "../runtime/facts.ts";
+import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
+import { styledClassesOf } from "./styled-classes.ts";
 
-/** What makes a server bind and check requests as the contract says. Most of it serves both web stacks. */
-export function webClasses(context: SupportContext): SupportClassPlan[] {
+const CONTROLLER_ADVICE = javaType("org.springframework.web.bind.annotation.ControllerAdvice");
+const ON_WEB_APPLICATION = javaType("org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication");
+
+/** How the names of the runtime classes for each web stack begin. */
+type Stack = "Mvc" | "WebFlux";
+
+/** What makes a server bind, validate and convert requests and responses as the contract says. */
+export function webSelection(context: SupportContext): RuntimeSelection {
+  if (!isServer(context)) return {};
   const { needs, options, contractName } = context;
-  const { reactive } = options;
-  const has = needs.classes.has.bind(needs.classes);
-  const conversions = { exploded: has("Exploded"), delimited: has("Delimited"), base64: has("Base64Encoded") };
-  const converts = Object.values(conversions).includes(true);
-  const valueBinding = needs.enums.size + needs.base64Names.size > 0 && `${contractName}ValueBinding`;
-  const view = {
-    converts,
-    valueBinding,
-    formats: converts || valueBinding !== false,
-    styled: has("Styled"),
-    encodes: has("ContractEncoding"),
-    usesJson: has("Styled") || has("ContractEncoding"),
-    orderedParts: !reactive && needs.bodyFormats.has("PartsFormat"),
-    forms: has("FormBody"),
-    optionalBodies: has("OptionalBody"),
-    checksBodies: has("CheckedBody"),
-    validates: needs.validatesParameters,
-  };
-  const stack = reactive ? "webflux" : "mvc";
-  return [
-    ...when(Object.values(view).some(Boolean), {
+  const stack = options.reactive ? "WebFlux" : "Mvc";
+  const configurations: Configuration[] = [
+    {
       name: `${contractName}WebConfiguration`,
-      template: reactive ? "webflux-configuration" : "web-mvc-configuration",
-      view,
-      autoConfiguration: true,
-    }),
-    ...when(valueBinding !== false, {
-      name: String(valueBinding),
-      template: "value-binding",
-      viewWith: (imports) => ({
-        parsers: [
-          ...[...needs.enums.values()].flatMap((each) => parserOf(each, imports)),
-          ...Array.from(needs.base64Names, (name) => `BASE64_NAMES.add(${stringLiteral(name)});`),
-        ],
-      }),
-      autoConfiguration: true,
-    }),
-    ...when(needs.paging, {
+      summary: "Makes Spring read, validate and write the APIs' requests and responses as the contract says.",
+      annotations: [onWebApplication(stack)],
+      imports: [...parameterClassesOf(needs, stack), ...bodyClassesOf(needs, stack)],
+    },
+    {
+      name: `${contractName}ValueBinding`,
+      summary: "Answers 400 to a parameter that the contract's conversion refuses, before Spring tries its own.",
+      annotations: [annotation(CONTROLLER_ADVICE)],
+      imports: [],
+      interfaces: chosen({ EnumEditors: needs.enums.size > 0, Base64Editor: needs.classes.has("Base64Encoded") }),
+    },
+    {
       name: `${contractName}PagingConfiguration`,
-      template: "paging-configuration",
-      view: { resolver: `${reactive ? "Reactive" : ""}PageableHandlerMethodArgumentResolver` },
-      autoConfiguration: true,
-    }),
-    ...when(converts, { name: "ParameterConverter", template: "parameter-converter", view: conversions }),
-    ...when(view.usesJson, { name: "Json", template: "json" }),
-    ...when(
-      view.styled,
-      { name: "StyledReader", template: "styled-reader" },
-      { name: "StyledResolver", template: `styled-resolver-${stack}` },
-    ),
-    ...when(view.forms, { name: "FormAdapter", template: "form-adapter", view: { styled: view.styled } }),
-    ...when(view.checksBodies, { name: "BodyChecker", template: "body-checker" }),
-    ...when(view.validates, {
-      name: "InvalidParameters",
-      template: "invalid-parameters",
-      view: { apiPackage: stringLiteral(`${options.apiPackage}.`) },
-    }),
-    ...when(
-      view.encodes,
-      ...bodyFormatClasses(context),
-      reactive
-        ? { name: "ServerBodyCodecs", template: "server-body-codecs" }
-        : { name: "ServerBodyConverter", template: "server-body-converter" },
-    ),
-    ...when(view.orderedParts, { name: "OrderedPartsResolver", template: "ordered-parts-resolver" }),
+      summary: "Binds a {@code Pageable}, also where Boot does not set that up.",
+      imports: needs.paging ? [`${stack}Paging`] : [],
+    },
   ];
+  return {
+    configurations: configurations.filter(({ imports, interfaces = [] }) => imports.length + interfaces.length > 0),
+    facts: { API_PACKAGE: textFact(options.apiPackage), enumParsers: enumParsersFact(context) },
+  };
+}
+
+function parameterClassesOf(needs: Needs, stack: Stack): string[] {
+  const conversions = chosen({
+    ExplodedConversion: needs.classes.has("Exploded"),
+    DelimitedConversion: needs.classes.has("Delimited"),
+    Base64Conversion: needs.classes.has("Base64Encoded"),
+    EnumConversion: needs.enums.size > 0,
+  });
+  const styled = styledClassesOf(needs.styledParameters);
+  return [
+    ...(conversions.length > 0 ? [`${stack}Conversions`, ...conversions] : []),
+    ...(styled.length > 0 ? [`${stack}StyledResolver`, ...styled] : []),
+    ...(needs.validatesParameters ? [`${stack}Validation`] : []),
+  ];
+}
+
+function bodyClassesOf({ classes, bodyFormats, styledParameters }: Needs, stack: Stack): string[] {
+  return chosen({
+    [`${stack}Bodies`]: classes.has("ContractEncoding"),
+    [`${stack}OptionalBodies`]: classes.has("OptionalBody"),
+    MvcOrderedParts: stack === "Mvc" && bodyFormats.has("PartsFormat"),
+    WebFluxForms: classes.has("FormBody"),
+    StyledTextFiles: classes.has("FormBody") && styledParameters.length > 0,
+    WebFluxBodyChecks: classes.has("CheckedBody"),
+  });
+}
+
+/** The names whose value is true. */
+function chosen(isNeeded: Readonly<Record<string, boolean>>): string[] {
+  return Object.keys(isNeeded).filter((name) => isNeeded[name]);
+}
+
+function onWebApplication(stack: Stack): Annotation {
+  const type = member(nested(ON_WEB_APPLICATION, "Type"), stack === "Mvc" ? "SERVLET" : "REACTIVE");
+  return annotation(ON_WEB_APPLICATION, { type });
+}
+
+function enumParsersFact(context: SupportContext): Fact {
+  const anyParser = generic(supportType("EnumParser", context), javaType("?"));
+  const list = listMethodFact(anyParser, {}, (imports) =>
+    [...context.needs.enums.values()].map((each) => parserOf(each, imports)),
+  );
+  return { ...list, classes: ["EnumParser"] };
 }
 
 function parserOf({ type, valueType }: ParameterEnum, imports: Imports): string[] {
   const name = imports.name(type);
   const value = (): string =>
-    valueType.package === "java.lang" ? `${valueType.name}.valueOf(text)` : `new ${imports.name(valueType)}(text)`;
+    valueType.package === "java.lang"
+      ? `${imports.name(valueType)}.valueOf(text)`
+      : `new ${imports.name(valueType)}(text)`;
   const parser = isClass(valueType, JDK.String) ? `${name}::fromValue` : `text -> ${name}.fromValue(${value()})`;
-  return enclosed("parse(", [`${name}.class`, parser], ");", 4);
-}
-
-export function bodyConstraintsFile(context: SupportContext): GeneratedFile[] {
-  const { bodyChecks } = context.needs;
-  if (bodyChecks.length === 0) return [];
-  const file = javaFile(supportType("BodyConstraints", context), "support", context, (imports) => {
-    imports.reserve(bodyChecks.map(({ holder }) => simpleName(holder)));
-    const holders = bodyChecks.map(({ holder, type, annotations }) => ({
-      name: simpleName(holder),
-      field: [...annotationLines(annotations, imports, 4), `${imports.type(type)} body;`],
-    }));
-    return {
-      template: "body-constraints",
-      javadoc: ["/** The constraints of each {@link CheckedBody} operation's body. */"],
-      annotations: [],
-      body: { holders },
-    };
-  });
-  return [file];
+  return enclosed("new EnumParser<>(", [`${name}.class`, parser], ")", 10);
 }

@@ -5,20 +5,6 @@ import client from "./apis/client.mustache";
 import controller from "./apis/controller.mustache";
 import methods from "./apis/methods.mustache";
 
-import bodyConverter from "./bodies/body-converter.mustache";
-import bodyFormat from "./bodies/body-format.mustache";
-import bodyReader from "./bodies/body-reader.mustache";
-import bodyWriter from "./bodies/body-writer.mustache";
-import contractEncoding from "./bodies/contract-encoding.mustache";
-import multipart from "./bodies/multipart.mustache";
-import orderedPartsResolver from "./bodies/ordered-parts-resolver.mustache";
-import partsFormat from "./bodies/parts-format.mustache";
-import sequenceFormat from "./bodies/sequence-format.mustache";
-import serverBodyCodecs from "./bodies/server-body-codecs.mustache";
-import serverBodyConverter from "./bodies/server-body-converter.mustache";
-import serverEvents from "./bodies/server-events.mustache";
-import textFormat from "./bodies/text-format.mustache";
-
 import bridgeAnnotation from "./bridges/bridge-annotation.mustache";
 import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
 import bridge from "./bridges/bridge.mustache";
@@ -82,39 +68,11 @@ import overlay from "./springdoc/overlay.mustache";
 import springdocConfiguration from "./springdoc/springdoc-configuration.mustache";
 import springdocProperties from "./springdoc/springdoc-properties.mustache";
 
-import binaryJson from "./support/binary-json.mustache";
+import nullableConfiguration from "./support/nullable-configuration.mustache";
 import furtherImports from "./support/further-imports.mustache";
-import jacksonConfiguration from "./support/jackson-configuration.mustache";
-import multipleOf from "./support/multiple-of.mustache";
-import nullableReader from "./support/nullable-reader.mustache";
-import oneOf from "./support/one-of.mustache";
-import orderedMap from "./support/ordered-map.mustache";
-import present from "./support/present.mustache";
-import shapedJson from "./support/shaped-json.mustache";
 import suppressed from "./support/suppressed.mustache";
 
-import base64Encoded from "./web/base64-encoded.mustache";
-import bodyChecker from "./web/body-checker.mustache";
 import bodyConstraints from "./web/body-constraints.mustache";
-import checkedBody from "./web/checked-body.mustache";
-import delimited from "./web/delimited.mustache";
-import describeViolations from "./web/describe-violations.mustache";
-import exploded from "./web/exploded.mustache";
-import formAdapter from "./web/form-adapter.mustache";
-import formBody from "./web/form-body.mustache";
-import invalidParameters from "./web/invalid-parameters.mustache";
-import json from "./web/json.mustache";
-import optionalBody from "./web/optional-body.mustache";
-import pagingConfiguration from "./web/paging-configuration.mustache";
-import parameterConverter from "./web/parameter-converter.mustache";
-import styledReader from "./web/styled-reader.mustache";
-import styledResolverMvc from "./web/styled-resolver-mvc.mustache";
-import styledResolverWebflux from "./web/styled-resolver-webflux.mustache";
-import styled from "./web/styled.mustache";
-import valueBinding from "./web/value-binding.mustache";
-import webCommon from "./web/web-common.mustache";
-import webMvcConfiguration from "./web/web-mvc-configuration.mustache";
-import webfluxConfiguration from "./web/webflux-configuration.mustache";
 
 /** Our templates, by the name under which a user overrides one. */
 export const BUILT_IN = {
@@ -124,20 +82,6 @@ export const BUILT_IN = {
   client,
   controller,
   methods,
-
-  "body-converter": bodyConverter,
-  "body-format": bodyFormat,
-  "body-reader": bodyReader,
-  "body-writer": bodyWriter,
-  "contract-encoding": contractEncoding,
-  multipart,
-  "ordered-parts-resolver": orderedPartsResolver,
-  "parts-format": partsFormat,
-  "sequence-format": sequenceFormat,
-  "server-body-codecs": serverBodyCodecs,
-  "server-body-converter": serverBodyConverter,
-  "server-events": serverEvents,
-  "text-format": textFormat,
 
   "bridge-annotation": bridgeAnnotation,
   "bridge-configuration": bridgeConfiguration,
@@ -202,37 +146,9 @@ export const BUILT_IN = {
   "springdoc-configuration": springdocConfiguration,
   "springdoc-properties": springdocProperties,
 
-  "binary-json": binaryJson,
+  "nullable-configuration": nullableConfiguration,
   "further-imports": furtherImports,
-  "jackson-configuration": jacksonConfiguration,
-  "multiple-of": multipleOf,
-  "nullable-reader": nullableReader,
-  "one-of": oneOf,
-  "ordered-map": orderedMap,
-  present,
-  "shaped-json": shapedJson,
   suppressed,
 
-  "base64-encoded": base64Encoded,
-  "body-checker": bodyChecker,
   "body-constraints": bodyConstraints,
-  "checked-body": checkedBody,
-  delimited,
-  "describe-violations": describeViolations,
-  exploded,
-  "form-adapter": formAdapter,
-  "form-body": formBody,
-  "invalid-parameters": invalidParameters,
-  json,
-  "optional-body": optionalBody,
-  "paging-configuration": pagingConfiguration,
-  "parameter-converter": parameterConverter,
-  "styled-reader": styledReader,
-  "styled-resolver-mvc": styledResolverMvc,
-  "styled-resolver-webflux": styledResolverWebflux,
-  styled,
-  "value-binding": valueBinding,
-  "web-common": webCommon,
-  "web-mvc-configuration": webMvcConfiguration,
-  "webflux-configuration": webfluxConfiguration,
 };

@@ -1,0 +1,13 @@
+package dev.springav.runtime;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.springframework.beans.factory.ObjectProvider;
+
+/** The {@link Json} bean, which uses the application's mapper. */
+@SpringAvGenerated
+final class ApplicationJson extends Json {
+
+  ApplicationJson(ObjectProvider<ObjectMapper> mapper) {
+    super(mapper::getObject);
+  }
+}

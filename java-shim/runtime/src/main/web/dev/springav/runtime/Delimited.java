@@ -1,0 +1,15 @@
+package dev.springav.runtime;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A list whose items are separated by something other than a comma. */
+@Target(ElementType.PARAMETER)
+@Retention(RetentionPolicy.RUNTIME)
+@SpringAvGenerated
+public @interface Delimited {
+
+  String value();
+}

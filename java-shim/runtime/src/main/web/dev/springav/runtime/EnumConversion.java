@@ -1,0 +1,16 @@
+package dev.springav.runtime;
+
+import java.util.List;
+import org.springframework.format.FormatterRegistry;
+
+/** Binds the contract's enums by their values. Spring would use the names of their constants. */
+@SpringAvGenerated
+final class EnumConversion implements ParameterConversion {
+
+  static final List<EnumParser<?>> PARSERS = ContractFacts.enumParsers();
+
+  @Override
+  public void register(FormatterRegistry registry) {
+    PARSERS.forEach(parser -> parser.addConverter(registry));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.springav.runtime;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.util.WebUtils;
+
+/** Binds {@link Styled} parameters in Spring MVC. */
+@Import(StyledReader.class)
+@SpringAvGenerated
+final class MvcStyledResolver implements WebMvcConfigurer, HandlerMethodArgumentResolver {
+
+  private final StyledReader reader;
+
+  MvcStyledResolver(StyledReader reader) {
+    this.reader = reader;
+  }
+
+  @Override
+  public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+    resolvers.add(this);
+  }
+
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    return parameter.hasParameterAnnotation(Styled.class);
+  }
+
+  @Override
+  public Object resolveArgument(
+      MethodParameter parameter,
+      ModelAndViewContainer model,
+      NativeWebRequest request,
+      WebDataBinderFactory binders) {
+    return reader.read(parameter, new Request(request.getNativeRequest(HttpServletRequest.class)));
+  }
+
+  @SpringAvGenerated
+  private static final class Request implements StyledRequest {
+
+    private final HttpServletRequest request;
+
+    Request(HttpServletRequest request) {
+      this.request = request;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Map<String, String> pathVariables() {
+      return (Map<String, String>)
+          request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
+    }
+
+    @Override
+    public MultiValueMap<String, String> parameters() {
+      MultiValueMap<String, String> values = new LinkedMultiValueMap<>();
+      request.getParameterMap().forEach((name, texts) -> values.addAll(name, Arrays.asList(texts)));
+      return values;
+    }
+
+    @Override
+    public List<String> fileTexts(String name) {
+      MultipartHttpServletRequest multipart =
+          WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
+      return multipart == null
+          ? Collections.emptyList()
+          : multipart.getFiles(name).stream().map(Request::textOf).collect(Collectors.toList());
+    }
+
+    private static String textOf(MultipartFile file) {
+      try {
+        return new String(file.getBytes(), StandardCharsets.UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    @Override
+    public List<String> headers(String name) {
+      return Collections.list(request.getHeaders(name));
+    }
+
+    @Override
+    public String rawPath() {
+      return request.getRequestURI();
+    }
+
+    @Override
+    public String rawQuery() {
+      return request.getQueryString();
+    }
+  }
+}

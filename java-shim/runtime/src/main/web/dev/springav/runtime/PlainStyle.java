@@ -1,0 +1,24 @@
+package dev.springav.runtime;
+
+import java.util.List;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.MultiValueMap;
+
+/** A whole value under the parameter's name, or a list that repeats the name for each item. */
+@SpringAvGenerated
+final class PlainStyle implements ParameterStyle {
+
+  @Override
+  public boolean supports(Styled styled) {
+    return !ParameterStyle.isExplodedObject(styled) && !ParameterStyle.isDelimited(styled);
+  }
+
+  @Override
+  public Object parse(Styled styled, MultiValueMap<String, String> values) {
+    List<String> texts = values.get(styled.name());
+    if (CollectionUtils.isEmpty(texts)) {
+      return null;
+    }
+    return styled.shape() == Styled.Shape.LIST ? texts : String.join(",", texts);
+  }
+}

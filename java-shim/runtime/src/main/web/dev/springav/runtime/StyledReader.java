@@ -1,0 +1,92 @@
+package dev.springav.runtime;
+
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.server.ResponseStatusException;
+
+/**
+ * Reads a {@link Styled} parameter. A source finds its texts in the request, a style parses them
+ * into lists and maps, and Jackson converts those to the parameter's type.
+ */
+@Import(ApplicationJson.class)
+@SpringAvGenerated
+final class StyledReader {
+
+  private final Json json;
+  private final List<ParameterSource> sources;
+  private final List<ParameterStyle> styles;
+
+  StyledReader(Json json, List<ParameterSource> sources, List<ParameterStyle> styles) {
+    this.json = json;
+    this.sources = sources;
+    this.styles = styles;
+  }
+
+  Object read(MethodParameter parameter, StyledRequest request) {
+    Styled styled = parameter.getParameterAnnotation(Styled.class);
+    Object value;
+    try {
+      value =
+          convert(
+              styled,
+              find(styled, request),
+              parameter.nestedIfOptional().getNestedGenericParameterType());
+    } catch (IllegalArgumentException e) {
+      throw new ResponseStatusException(
+          HttpStatus.BAD_REQUEST, "Parameter '" + styled.name() + "' is malformed.", e);
+    }
+    if (value == null && styled.required()) {
+      throw new ResponseStatusException(
+          HttpStatus.BAD_REQUEST, "Parameter '" + styled.name() + "' is missing.");
+    }
+    return parameter.getParameterType() == Optional.class ? Optional.ofNullable(value) : value;
+  }
+
+  /** Returns null if the request does not have the parameter. */
+  private Object find(Styled styled, StyledRequest request) {
+    ParameterSource source =
+        sources.stream().filter(each -> each.supports(styled)).findFirst().orElse(null);
+    if (source == null || styles.stream().noneMatch(style -> style.supports(styled))) {
+      throw new IllegalStateException("No parameter of the contract is like " + styled);
+    }
+    MultiValueMap<String, String> values = source.values(styled, request);
+    return styles.stream()
+        .filter(style -> style.supports(styled))
+        .map(style -> style.parse(styled, values))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Object convert(Styled styled, Object found, Type type) {
+    if (found == null) {
+      return styled.defaultJson().isEmpty() ? null : json.read(styled.defaultJson(), type);
+    }
+    if (styled.style() != Styled.Style.JSON) {
+      return json.convert(found, type);
+    }
+    if (found instanceof String) {
+      return json.read((String) found, type);
+    }
+    boolean isList = found instanceof List && styled.shape() == Styled.Shape.LIST;
+    return json.convert(isList ? parseItems((List<?>) found) : found, type);
+  }
+
+  /** A list of JSON documents is sent as one field for each item, or as one array. */
+  private List<Object> parseItems(List<?> documents) {
+    List<Object> items = new ArrayList<>();
+    for (Object document : documents) {
+      Object item = document instanceof String ? json.parse((String) document) : document;
+      items.addAll(item instanceof List ? (List<?>) item : Collections.singleton(item));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.springav.runtime;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.util.MultiValueMap;
+
+/** The parts of a request that {@link Styled} parameters are read from, in MVC or WebFlux. */
+@SpringAvGenerated
+interface StyledRequest {
+
+  Map<String, String> pathVariables();
+
+  /** A new map of the query's parameters and the form's fields. */
+  MultiValueMap<String, String> parameters();
+
+  /** The text of each uploaded file of this name that is not among the {@link #parameters}. */
+  List<String> fileTexts(String name);
+
+  List<String> headers(String name);
+
+  String rawPath();
+
+  /** Null if the request has no query. */
+  String rawQuery();
+}
