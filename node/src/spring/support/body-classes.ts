@@ -5,7 +5,7 @@ import { stringLiteral } from "../../java/text.ts";
 import { type SupportContext, supportType } from "../context/context.ts";
 import type { BodyFormat, EventModel, Needs, PartLayout } from "../context/needs.ts";
 import { listMethodFact } from "../runtime/facts.ts";
-import type { RuntimeSelection } from "../runtime/selection.ts";
+import type { Fact } from "../runtime/selection.ts";
 
 /** The first format that covers a body is used for it. */
 const FORMATS: readonly BodyFormat[] = ["JsonSequenceFormat", "EventStreamFormat", "PartsFormat", "TextFormat"];
@@ -13,8 +13,8 @@ const FORMATS: readonly BodyFormat[] = ["JsonSequenceFormat", "EventStreamFormat
 /** The column at which an item of a list in `ContractFacts` starts. */
 const INDENT = 8;
 
-/** Offers `ContractFacts.bodyFormats` to servers and clients: the formats of the bodies that Spring cannot convert. */
-export function bodyFormatSelection(context: SupportContext): RuntimeSelection {
+/** The method `bodyFormats(json)`, for servers and clients: the formats of the bodies that Spring cannot convert. */
+export function bodyFormatsFact(context: SupportContext): Fact {
   const { needs } = context;
   const formats = FORMATS.filter((format) => needs.bodyFormats.has(format));
   const list = listMethodFact(supportType("BodyFormat", context), { json: supportType("Json", context) }, (imports) =>
@@ -24,7 +24,7 @@ export function bodyFormatSelection(context: SupportContext): RuntimeSelection {
       ),
     ),
   );
-  return { facts: { bodyFormats: { ...list, classes: ["BodyFormat", "Json", ...formats] } } };
+  return { ...list, classes: ["BodyFormat", "Json", ...formats] };
 }
 
 /** One list for each instance of the format. Only `PartsFormat` has several: one for each model. */

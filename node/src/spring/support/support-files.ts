@@ -17,7 +17,7 @@ import { RuntimeLibrary } from "../runtime/library.ts";
 import { runtimeFiles } from "../runtime/runtime-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 import { supportClass, type SupportClassPlan } from "../files/support-class.ts";
-import { bodyFormatSelection } from "./body-classes.ts";
+import { bodyFormatsFact } from "./body-classes.ts";
 import { bodyConstraintsFile } from "./body-constraints.ts";
 import { jacksonConfigurationFile, jacksonConfigurationOf } from "./jackson-configuration.ts";
 import { webSelection } from "./web-classes.ts";
@@ -59,7 +59,7 @@ export function supportFiles(
     // What the remaining templates name.
     { classes: files.flatMap(({ text }) => library.referencesIn(text).classes) },
     webSelection(context),
-    bodyFormatSelection(context),
+    { facts: { bodyFormats: bodyFormatsFact(context) } },
 
     // Clients
 
