@@ -35,6 +35,7 @@ export const isSameSchema: Equality<Schema> = byFields<Schema>({
   default: isSameScalar,
   example: isSameScalar,
   type: isSameType,
+  constraints: ignored,
   place: ignored,
 });
 

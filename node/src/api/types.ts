@@ -16,7 +16,34 @@ export interface Schema {
   readonly extensions: Extensions;
   /** The component that names this list, map or scalar. A model carries its own name. */
   readonly alias: string | undefined;
+  readonly constraints?: Constraints | undefined;
   readonly place: Place;
+}
+
+/** What a schema says that its `type` does not show. Only the comparison of versions reads it. */
+export interface Constraints {
+  readonly keywords: readonly Constraint[];
+  readonly choice: WrittenChoice | undefined;
+}
+
+export interface Constraint {
+  /** As written: `dependentRequired`, `prefixItems`, `additionalProperties` where that is `false`. */
+  readonly keyword: string;
+  /** A JSON Schema of that keyword alone, with its references inlined. */
+  readonly schema: Node;
+  /** Equal for equal schemas. */
+  readonly digest: string;
+}
+
+/** A `oneOf` or an `anyOf` as written, whichever type it was read as. */
+export interface WrittenChoice {
+  readonly keyword: "oneOf" | "anyOf";
+  /** A digest of each member, which is equal for equal schemas. */
+  readonly members: readonly string[];
+  /** A digest of the keywords beside the choice. */
+  readonly siblings: string;
+  /** Whether no value matches two members. */
+  readonly areDisjoint: boolean;
 }
 
 export type Extensions = ReadonlyMap<string, Node>;
@@ -253,6 +280,7 @@ export function placed(schema: Schema, place: Place): AllFields<Schema> {
     example,
     extensions,
     alias,
+    constraints: schema.constraints,
     place,
   };
 }

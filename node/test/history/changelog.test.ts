@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { CHANGE_KINDS } from "../../src/history/compare/change.ts";
+import { CHANGE_KINDS } from "../../src/history/compare/change-kinds.ts";
 import { diff } from "../../src/index.ts";
 import { call } from "../cli/calling.ts";
 import { scratchFolder } from "../support/folders.ts";

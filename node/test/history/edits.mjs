@@ -21,8 +21,8 @@ const oauth = (tokenUrl) => ({
 });
 const SCHEMES = { key: { type: "apiKey", in: "header", name: "X-Key" }, oauth: oauth("https://example.com/token") };
 
-function contractOf({ path = "/things", method = "post", schemas, schemes, root, absent, ...operation }) {
-  const things = { [method]: { operationId: "addThing", responses: { 200: ok() }, ...operation } };
+function contractOf({ path = "/things", method = "post", schemas, schemes, root, absent, beside, ...operation }) {
+  const things = { [method]: { operationId: "addThing", responses: { 200: ok() }, ...operation }, ...beside };
   return {
     openapi: "3.0.3",
     info: { title: "Things", version: "1.0" },
@@ -73,6 +73,15 @@ const SCALARS = [
   ["description added", text, string({ description: "Words" }), NEITHER],
   ["maxItems lowered", list(text, { maxItems: 9 }), list(text, { maxItems: 5 }), NARROWS],
   ["minItems set", list(text), list(text, { minItems: 1 }), NARROWS],
+  ["maxLength that all enum values meet", string({ enum: ["ab", "c"] }), string({ enum: ["ab", "c"], maxLength: 2 }), NEITHER],
+  ["maxLength that an enum value exceeds", string({ enum: ["ab", "c"] }), string({ enum: ["ab", "c"], maxLength: 1 }), NARROWS],
+  ["format that all enum values have", string({ enum: ["2024-02-29"] }), string({ enum: ["2024-02-29"], format: "date" }), NEITHER],
+  ["format that an enum value lacks", string({ enum: ["2025-02-29"] }), string({ enum: ["2025-02-29"], format: "date" }), NARROWS],
+  ["pattern that all enum values match", string({ enum: ["ab", "ac"] }), string({ enum: ["ab", "ac"], pattern: "^a" }), NEITHER],
+  ["length of a uuid spelled out", string({ format: "uuid" }), string({ format: "uuid", minLength: 36, maxLength: 36 }), NEITHER],
+  ["int32 for a small range", integer({ minimum: 0, maximum: 9 }), integer({ minimum: 0, maximum: 9, format: "int32" }), NEITHER],
+  ["int32 for an open range", integer({ minimum: 0 }), integer({ minimum: 0, format: "int32" }), NARROWS],
+  ["range of int32 spelled out", integer({ format: "int32" }), integer({ format: "int32", maximum: 2147483647 }), NEITHER],
   ["items made unique", list(text), list(text, { uniqueItems: true }), NARROWS],
   ["enum value added to items", list(string({ enum: ["a"] })), list(string({ enum: ["a", "b"] })), WIDENS],
 ];
@@ -98,6 +107,54 @@ const STRUCTURES = [
   ["one of two properties demanded", contact(), contact("a", "b"), NARROWS],
   ["a third property will do too", contact("a", "b"), contact("a", "b", "c"), WIDENS],
   ["property made required", object({ a: text }), object({ a: text }, ["a"]), NARROWS],
+];
+
+const abc = (more) => ({ ...object({ a: text, b: text, c: text }), ...more });
+const tuple = (prefixItems, more) => ({ type: "array", prefixItems, ...more });
+const patterned = (pattern) => ({
+  type: "object",
+  patternProperties: { [pattern]: text },
+  additionalProperties: false,
+});
+const ifA = (value, then) => abc({ if: { properties: { a: { const: value } } }, then });
+const [card, bank] = [object({ pan: text }, ["pan"]), object({ iban: text }, ["iban"])];
+const short = (maxLength) => ({ oneOf: [string({ maxLength }), string({ minLength: 9 })] });
+const open = (additionalProperties, more) => ({ ...object({ a: text, ...more }), additionalProperties });
+
+/** Keywords that Java types do not show. These are tried in bodies of OpenAPI 3.1. */
+// prettier-ignore
+const CONSTRAINTS = [
+  ["object closed", abc(), abc({ additionalProperties: false }), NARROWS],
+  ["object closed by the other keyword", abc({ additionalProperties: false }), abc({ unevaluatedProperties: false }), NEITHER],
+  ["free-form object closed", { type: "object" }, { type: "object", additionalProperties: false }, NARROWS],
+  ["closed object wrapped in oneOf", abc({ additionalProperties: false }), { oneOf: [abc({ additionalProperties: false }), text] }, WIDENS],
+  ["maxProperties set on a free-form object", { type: "object" }, { type: "object", maxProperties: 2 }, NARROWS],
+  ["dependentRequired set", abc(), abc({ dependentRequired: { a: ["b"] } }), NARROWS],
+  ["dependentRequired extended", abc({ dependentRequired: { a: ["b"] } }), abc({ dependentRequired: { a: ["b", "c"] } }), NARROWS],
+  ["dependentRequired of what is required anyway", abc({ required: ["b"] }), abc({ required: ["b"], dependentRequired: { a: ["b"] } }), NEITHER],
+  ["dependentRequired respelled", abc({ dependentRequired: { a: ["b"] } }), abc({ dependentSchemas: { a: { required: ["b"] } } }), NEITHER],
+  ["dependentSchemas limits a property", abc(), abc({ dependentSchemas: { a: { properties: { b: { maxLength: 1 } } } } }), NARROWS],
+  ["undeclared property required", abc(), abc({ required: ["z"] }), NARROWS],
+  ["positions swapped", tuple([text, integer()]), tuple([integer(), text]), BOTH],
+  ["position added", tuple([text]), tuple([text, text]), NARROWS],
+  ["position described", tuple([text, integer()]), tuple([string({ description: "Words" }), integer()]), NEITHER],
+  ["position's schema inlined", tuple([ref("Cat"), text]), tuple([SCHEMAS.Cat, text]), NEITHER],
+  ["contains set", list(text), list(text, { contains: { const: "a" } }), NARROWS],
+  ["minContains raised", list(text, { contains: { const: "a" } }), list(text, { contains: { const: "a" }, minContains: 2 }), NARROWS],
+  ["propertyNames limited", { type: "object", propertyNames: { maxLength: 9 } }, { type: "object", propertyNames: { maxLength: 5 } }, NARROWS],
+  ["pattern of names changed", patterned("^a"), patterned("^b"), BOTH],
+  ["not set", text, string({ not: { const: "a" } }), NARROWS],
+  ["not extended", string({ not: { const: "a" } }), string({ not: { enum: ["a", "b"] } }), NARROWS],
+  ["not set without a type", {}, { not: { type: "string" } }, NARROWS],
+  ["if set", abc(), ifA("x", { required: ["b"] }), NARROWS],
+  ["then tightened", ifA("x", { required: ["b"] }), ifA("x", { required: ["b", "c"] }), NARROWS],
+  ["if changed", ifA("x", { required: ["b"] }), ifA("y", { required: ["b"] }), BOTH],
+  ["enum of lists set", list(text), list(text, { enum: [["a"]] }), NARROWS],
+  ["limit in a oneOf of strings lowered", short(5), short(3), NARROWS],
+  ["oneOf of objects to anyOf", { oneOf: [card, bank] }, { anyOf: [card, bank] }, WIDENS],
+  ["oneOf of named objects to anyOf", pets("Cat", "Fish"), { anyOf: [ref("Cat"), ref("Fish")] }, WIDENS],
+  ["oneOf of different types to anyOf", { oneOf: [text, integer()] }, { anyOf: [text, integer()] }, NEITHER],
+  ["oneOf of overlapping lists to anyOf", { oneOf: [list(text), list(integer())] }, { anyOf: [list(text), list(integer())] }, WIDENS],
 ];
 
 const query = (more) => ({ parameters: [{ name: "q", in: "query", schema: text, ...more }] });
@@ -130,6 +187,15 @@ const webhook = (post) => ({
   root: { openapi: "3.1.0", webhooks: post ? { done: { post: { responses: { 200: ok() }, ...post } } } : {} },
 });
 const callback = (post) => ({ callbacks: { done: { "{$url}": { post: { responses: { 200: ok() }, ...post } } } } });
+const answers = (bodies) => ({
+  responses: Object.fromEntries(Object.entries(bodies).map(([code, name]) => [code, ok(name && json(ref(name)))])),
+});
+const variables = (path) => ({
+  path,
+  parameters: path.match(/(?<=\{)\w+/g).map((name) => ({ name, in: "path", required: true, schema: text })),
+});
+const twoOperations = (post, put) => ({ operationId: post, beside: { put: { operationId: put, ...statuses(200) } } });
+const in31 = (edit) => ({ ...edit, root: { openapi: "3.1.0" } });
 const [one, two] = [{ a: text }, { a: text, b: text }];
 const only = (access) => ({ a: text, b: string({ [access]: true }) });
 
@@ -154,7 +220,7 @@ const OPERATIONS = [
   ["parameter from one value to a list", query(), query({ schema: list(text) }), false, true],
   ["list parameter no longer exploded", query({ schema: list(text) }), query({ schema: list(text), explode: false }), true, true],
   ["single parameter no longer exploded", query(), query({ explode: false }), false, false],
-  ["parameter's default set", query(), query({ schema: string({ default: "a" }) }), false, true],
+  ["parameter's default set", query(), query({ schema: string({ default: "a" }) }), true, true],
   ["parameter's default changed", query({ schema: string({ default: "a" }) }), query({ schema: string({ default: "b" }) }), true, true],
   ["optional body added", {}, sends(text), false, true],
   ["required body added", {}, sends(text, { required: true }), true, true],
@@ -179,6 +245,31 @@ const OPERATIONS = [
   ["success status changed", statuses(200), statuses(201), true, true],
   ["success status added", statuses(200), statuses(200, 202), false, true],
   ["error status added", statuses(200), statuses(200, 404), false, false],
+  ["success with another body added", answers({ 201: "Cat" }), answers({ 201: "Cat", 202: "Dog" }), true, true],
+  ["success with the same body added", answers({ 201: "Dog" }), answers({ 200: "Hound", 201: "Dog" }), false, true],
+  ["success without a body added", answers({ 200: "Cat" }), answers({ 200: "Cat", 204: undefined }), true, true],
+  ["error replaced", answers({ 200: "Cat", 400: "Dog" }), answers({ 200: "Cat", 422: "Dog" }), true, true],
+  ["error widened to its range", answers({ 200: "Cat", 400: "Dog" }), answers({ 200: "Cat", "4XX": "Dog" }), false, false],
+  ["error carved out of default", answers({ 200: "Cat", default: "Dog" }), answers({ 200: "Cat", 404: "Fish", default: "Dog" }), true, true],
+  ["error carved out of its range", answers({ 200: "Cat", "4XX": "Dog" }), answers({ 200: "Cat", 404: "Fish", "4XX": "Dog" }), true, true],
+  ["error spelled out beside default", answers({ 200: "Cat", default: "Dog" }), answers({ 200: "Cat", 404: "Dog", default: "Dog" }), false, false],
+  ["path variables swapped", variables("/things/{a}/{b}"), variables("/things/{b}/{a}"), true, true],
+  ["path variables swapped and one renamed", variables("/things/{a}/{b}"), variables("/things/{b}/{c}"), true, true],
+  ["path variable given another's name", variables("/things/{id}/parts/{part}"), variables("/things/{thing}/parts/{id}"), false, false],
+  ["routes of two operations swapped", twoOperations("trash", "purge"), twoOperations("purge", "trash"), true, true],
+  ["request property's default set", sends(object(one)), sends(object({ a: string({ default: "x" }) })), true, true],
+  ["response property's default set", gets(object(one)), gets(object({ a: string({ default: "x" }) })), false, false],
+  ["free request key given a type", sends(open(true)), sends(open(true, { b: text })), true, true],
+  ["free request key declared as it was", sends(open(text)), sends(open(text, { b: text })), false, true],
+  ["free request key declared with a limit", sends(open(text)), sends(open(text, { b: string({ maxLength: 3 }) })), true, true],
+  ["free request key declared as another object", sends(open(ref("Cat"))), sends(open(ref("Cat"), { b: ref("Dog") })), true, true],
+  ["all free request keys given a type", sends(open(true)), sends(open(text)), true, true],
+  ["free response key given a type", gets(open(true)), gets(open(true, { b: text })), false, true],
+  ["free response key given another type", gets(open(text)), gets(open(text, { b: integer() })), true, true],
+  ["optional property added to a closed request", sends(open(false)), sends(open(false, { b: text })), false, true],
+  ["optional property added to a closed response", gets(open(false)), gets(open(false, { b: text })), true, true],
+  ["optional property added with its dependency", in31(sends(object(one))), in31(sends({ ...object(two), dependentRequired: { b: ["a"] } })), false, true],
+  ["optional property added within a tuple", in31(sends(tuple([object(one), text]))), in31(sends(tuple([object(two), text]))), false, true],
   ["optional response header added", {}, header(), false, true],
   ["required response header added", {}, header({ required: true }), false, true],
   ["response header made required", header(), header({ required: true }), false, true],
@@ -209,4 +300,14 @@ const placed = Object.entries(POSITIONS).flatMap(([position, [place, direction]]
   }),
 );
 
-export const EDITS = [...OPERATIONS, ...placed].flatMap(bothWays);
+const constrained = CONSTRAINTS.flatMap(([name, before, after, [narrows, widens]]) =>
+  [
+    ["request", sends, narrows, widens],
+    ["response", gets, widens, narrows],
+  ].map(([position, place, ...verdicts]) => {
+    const [old, now] = [before, after].map((value) => in31(place(object({ value }))));
+    return [`${position} property: ${name}`, old, now, ...verdicts];
+  }),
+);
+
+export const EDITS = [...OPERATIONS, ...placed, ...constrained].flatMap(bothWays);

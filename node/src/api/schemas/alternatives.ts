@@ -164,7 +164,7 @@ function merge(choices: readonly Choice[], own: readonly Part[], reader: SchemaR
 }
 
 /** Whether the members of an anyOf are objects that never disagree: none is closed, and a name means one thing. */
-function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[], reader: SchemaReader): boolean {
+export function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[], reader: SchemaReader): boolean {
   const isOpen = (member: Member): boolean =>
     hasProperties(member.parts) &&
     !isChoice(member, reader.parts) &&

@@ -7,6 +7,7 @@ import type { DialectTraits } from "../dialect-traits.ts";
 import { KeyLookup } from "../read-migration.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
+import { ConstraintReader } from "./constraints.ts";
 import { coreOf, isCopy, usageNotesOf } from "./core.ts";
 import type { Fingerprints } from "./fingerprint.ts";
 import { Models } from "./models.ts";
@@ -31,6 +32,7 @@ export class SchemaReader {
   readonly references: References;
   readonly keys: KeyLookup;
   readonly #shared: Map<Node, Schema>;
+  readonly #constraints: ConstraintReader;
   readonly #types = new Map<Node, Type>();
   readonly #targets = new Map<Node, Schema>();
   #containing = new Set<Node>();
@@ -44,6 +46,7 @@ export class SchemaReader {
     this.parts = new Parts(snapshot, dialect.jsonSchema, diagnostics);
     this.prints = shared.prints;
     this.#shared = shared.schemas;
+    this.#constraints = new ConstraintReader(this);
     this.models = new Models(this);
     this.references = new References(snapshot);
     this.keys = new KeyLookup(snapshot);
@@ -70,8 +73,8 @@ export class SchemaReader {
     return node !== undefined && this.#shared.has(node);
   }
 
-  #standsAlone(node: MapNode, { type }: Schema): boolean {
-    if (mayHaveBases(node) || type.kind === "model" || type.kind === "map") return false;
+  #standsAlone(node: MapNode, { type, constraints }: Schema): boolean {
+    if (mayHaveBases(node) || constraints || type.kind === "model" || type.kind === "map") return false;
     return type.kind !== "list" || (this.isShared(node.entries.get("items")) && !node.entries.has("prefixItems"));
   }
 
@@ -118,6 +121,12 @@ export class SchemaReader {
 
   #readPart(part: Base): Schema {
     const flat = this.parts.flatten(part);
+    const schema = this.#annotatedType(part, flat);
+    const constraints = this.#constraints.of(schema.type, flat);
+    return constraints ? { ...schema, constraints } : schema;
+  }
+
+  #annotatedType(part: Base, flat: readonly Part[]): Schema {
     const core = coreOf(part, this.parts, flat.length);
     const coreParts = core === part ? flat : this.parts.flatten(core);
     const coreType = this.#typeOf(core, coreParts);

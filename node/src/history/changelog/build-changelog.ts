@@ -22,9 +22,9 @@ export function changelogOf(comparison: Comparison): Changelog {
 export function entriesOf(changes: readonly Change[]): ChangelogEntry[] {
   return breakingFirst(
     changes.map((change) => {
-      const { kind, part, noun, element, phrase, value, breaks: reason } = change;
+      const { kind, part, noun, element, phrase, value, marker, breaks: reason } = change;
       const breaking = reason !== undefined;
-      return { kind, breaking, part, noun, element, phrase, value, text: sentenceOf(change), reason };
+      return { kind, breaking, part, noun, element, phrase, value, marker, text: sentenceOf(change), reason };
     }),
   );
 }

@@ -43,7 +43,9 @@ export interface ChangelogEntry {
   readonly phrase: string;
   /** The value or member that came or went, or what the element now has. */
   readonly value?: string;
-  /** Noun, element and phrase as one sentence. */
+  /** The key that tells the bridges what to do about it: `becomes: address.city`, `before: "web"`, `fallback: other`. */
+  readonly marker?: string;
+  /** Noun, element, phrase and marker as one sentence. */
   readonly text: string;
   /** Why it breaks a client. */
   readonly reason?: string;

@@ -1,29 +1,8 @@
 import type { Place } from "../../diagnostics/place.ts";
+import type { ApiChangeKind, ChangeKind } from "./change-kinds.ts";
 
 /** Which way a value travels. What is safe in a request may break a response. */
 export type Direction = "request" | "response";
-
-/** Users write these in their files of accepted breaks, so a name is a promise. */
-// prettier-ignore
-export const CHANGE_KINDS = [
-  "version-removed", "version-renamed", "sunset-changed", "base-path-changed",
-  "operation-added", "operation-removed", "operation-moved", "operation-id-changed",
-  "parameter-added", "parameter-removed", "parameter-renamed", "style-changed",
-  "body-added", "body-removed", "media-type-added", "media-type-removed",
-  "status-added", "status-removed", "status-changed", "header-added", "header-removed", "header-renamed",
-  "property-added", "property-removed", "property-renamed",
-  "member-added", "member-removed", "required-choice-changed",
-  "discriminator-changed", "discriminator-value-added", "discriminator-value-removed",
-  "security-changed", "security-scheme-changed",
-  "became-required", "became-optional", "became-deprecated", "deprecation-withdrawn", "access-changed",
-  "type-changed", "format-changed", "nullable-changed", "default-changed",
-  "enum-changed", "enum-value-added", "enum-value-removed",
-  "minimum-changed", "maximum-changed", "multiple-of-changed", "min-length-changed", "max-length-changed",
-  "pattern-changed", "min-items-changed", "max-items-changed", "unique-items-changed",
-  "min-properties-changed", "max-properties-changed",
-] as const;
-
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** The marker that would limit a change to a new version: `from` for what was added, `to` for what was removed. */
 export type Remedy =
@@ -45,8 +24,8 @@ export interface ChangedElement {
   readonly was?: Place | undefined;
 }
 
-export interface Difference {
-  readonly kind: ChangeKind;
+export interface Difference<Kind extends ChangeKind = ApiChangeKind> {
+  readonly kind: Kind;
   /** "was removed", "maxLength went from 10 to 5" */
   readonly phrase: string;
   /** The enum value or union member that was added or removed, or the new value of the keyword. */
@@ -54,31 +33,31 @@ export interface Difference {
   /** Why clients of the earlier contract break. Absent for a compatible change. */
   readonly breaks?: string | undefined;
   readonly remedy: Remedy;
+  /** The key that tells the bridges what to do about it: `becomes: address.city`, `before: "web"`. */
+  readonly marker?: string | undefined;
 }
 
-export interface Change extends ChangedElement, Difference {
+export interface Change<Kind extends ChangeKind = ApiChangeKind> extends ChangedElement, Difference<Kind> {
   /** The part of the operation: "request", "response 200", or nothing for the operation itself. */
   readonly part: string;
 }
 
-export type Action = "added" | "removed" | "renamed" | "deprecated" | "changed";
-
-export function actionOf({ kind }: { readonly kind: string }): Action {
-  return (["added", "removed", "renamed", "deprecated"] as const).find((each) => kind.endsWith(each)) ?? "changed";
-}
+type Words = Pick<Change, "noun" | "element" | "phrase" | "marker">;
 
 /** The words before the element's name and those after it, so that each format can set the name off in its own way. */
-export function wordsAround({ noun, element, phrase }: Pick<Change, "noun" | "element" | "phrase">): [string, string] {
-  return [element ? `${noun} ` : noun, /^(was|is|became|moved|went) /.test(phrase) ? ` ${phrase}` : `: ${phrase}`];
+export function wordsAround({ noun, element, phrase, marker }: Words): [string, string] {
+  const rest = marker === undefined ? phrase : `${phrase} (${marker})`;
+  return [element ? `${noun} ` : noun, /^(was|is|became|moved|went) /.test(phrase) ? ` ${rest}` : `: ${rest}`];
 }
 
 /** "property `Parcel.weight` was removed" */
-export function sentenceOf(change: Pick<Change, "noun" | "element" | "phrase">): string {
+export function sentenceOf(change: Words): string {
   return wordsAround(change).join(change.element && `\`${change.element}\``);
 }
 
 /** Identifies a change, so that one that shows in several operations or versions is reported once. */
-export const changeKey = ({ kind, noun, element, phrase }: Change): string => [kind, noun, element, phrase].join("\n");
+export const changeKey = ({ kind, noun, element, phrase }: Change<ChangeKind>): string =>
+  [kind, noun, element, phrase].join("\n");
 
 export const NO_MARKER: Remedy = { marker: "none" };
 

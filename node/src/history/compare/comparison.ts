@@ -2,6 +2,7 @@ import type { Api, Operation } from "../../api/api.ts";
 import type { Schema } from "../../api/types.ts";
 import { ADDED, type Change, deprecationChanges, type Direction, redefine, REMOVED } from "./change.ts";
 import { phraseOf } from "./limits.ts";
+import { becomesMarker } from "./migration-keys.ts";
 import { ModelGraph } from "./model-graph.ts";
 import { allOperationsOf, compareOperations, type Graphs, isOutgoing } from "./operations.ts";
 import { type Identity, type Pair, pairOperations } from "./pairs.ts";
@@ -29,7 +30,7 @@ export class Comparison {
   constructor(
     readonly before: Api,
     readonly after: Api,
-    identity: Identity = "written",
+    readonly identity: Identity = "written",
   ) {
     const graph = (direction?: Direction): ModelGraph => new ModelGraph({ before, after, identity, direction });
     this.#graphs = { request: graph("request"), response: graph("response") };
@@ -54,7 +55,7 @@ export class Comparison {
 
   /** The operations that differ, in the contract's order. */
   operations(): OperationChanges[] {
-    return pairOperations(allOperationsOf(this.before), allOperationsOf(this.after)).flatMap((pair) => {
+    return pairOperations(allOperationsOf(this.before), allOperationsOf(this.after), this.identity).flatMap((pair) => {
       const [operation, changes] = [pair.after ?? pair.before, this.ofOperation(pair)];
       return operation && changes.length > 0 ? { ...pair, operation, changes } : [];
     });
@@ -67,7 +68,7 @@ export class Comparison {
     if (!before) return [];
     const { place } = this.#neighbourOf(before) ?? this.after;
     const breaks = isOutgoing(before) ? "clients that wait for it no longer get it" : "clients that call it now fail";
-    return [{ ...subject, place, kind: "operation-removed", ...REMOVED, breaks }];
+    return [{ ...subject, place, kind: "operation-removed", ...REMOVED, breaks, marker: becomesMarker(before, this) }];
   }
 
   /** A named schema's own changes. It has no direction, so none of them is a break. */

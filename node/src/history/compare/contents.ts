@@ -2,6 +2,7 @@ import type { Content, Payload } from "../../api/api.ts";
 import { plainSchema, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { changeKey, ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
+import { becomesMarker, beforeMarker } from "./migration-keys.ts";
 import type { ModelGraph } from "./model-graph.ts";
 import type { Findings } from "./findings.ts";
 import { essenceOf, pairContents, pairParameters } from "./pairs.ts";
@@ -19,25 +20,33 @@ export function compareContents(
   part: string,
   graph: ModelGraph,
 ): Change[] {
-  const { direction } = graph.context;
+  const { context } = graph;
+  const { direction } = context;
   const about = (element: string): Pick<Change, "part" | "noun" | "element" | "place"> => {
     return { part, noun: "media type", element, place: after.place };
   };
   const changes: Change[] = [];
   const kept: [Content, Content][] = [];
-  for (const { before: old, after: now } of pairContents(before.contents, after.contents)) {
+  for (const { before: old, after: now } of pairContents(before.contents, after.contents, context.identity)) {
     const replacement = now ?? after.contents.find((each) => old && safelyReplaces(each, old, direction));
     if (old && replacement) kept.push([old, replacement]);
+    const reason = direction === "request" ? "clients that send it get 415" : "clients that expect it no longer get it";
     if (old && !now) {
-      const reason =
-        direction === "request" ? "clients that send it get 415" : "clients that expect it no longer get it";
+      const [breaks, marker] = [replacement ? undefined : reason, becomesMarker(old, context)];
+      changes.push({ ...about(old.mediaType), kind: "media-type-removed", ...REMOVED, breaks, marker });
+    } else if (now && !old) {
+      changes.push({ ...about(now.mediaType), kind: "media-type-added", ...ADDED, marker: beforeMarker(now, context) });
+    } else if (old && now && essenceOf(old.mediaType) !== essenceOf(now.mediaType)) {
       changes.push({
         ...about(old.mediaType),
-        kind: "media-type-removed",
-        ...REMOVED,
-        breaks: replacement ? undefined : reason,
+        kind: "media-type-changed",
+        phrase: `became ${now.mediaType}`,
+        value: now.mediaType,
+        breaks: reason,
+        remedy: { marker: "to-and-from" },
+        marker: becomesMarker(old, context),
       });
-    } else if (now && !old) changes.push({ ...about(now.mediaType), kind: "media-type-added", ...ADDED });
+    }
   }
 
   const found = kept.map(([old, now]) => ({

@@ -37,15 +37,44 @@ export interface ModelPair {
   readonly after: Schema;
 }
 
+export interface Finding {
+  readonly at: ElementPath;
+  readonly difference: Difference;
+  /** Set where the finding depends on another comparison, whose nested models `ModelGraph` has yet to look at. */
+  readonly condition?: { readonly on: Collected; readonly holdsIf: "breaking" | "unreported" };
+}
+
+export type Collected = Pick<Findings, "found" | "modelPairs">;
+
 /** Collects the differences between two schemas, and the pairs of nested models that are still to be compared. */
 export class Findings {
-  readonly found: { readonly at: ElementPath; readonly difference: Difference }[] = [];
+  readonly found: Finding[] = [];
   readonly modelPairs: ModelPair[] = [];
 
   constructor(readonly context: ComparisonContext) {}
 
   add(at: ElementPath, ...differences: Difference[]): void {
     for (const difference of differences) this.found.push({ at, difference });
+  }
+
+  /** How much has been collected so far, for `since`. */
+  mark(): readonly [found: number, modelPairs: number] {
+    return [this.found.length, this.modelPairs.length];
+  }
+
+  /** What has been collected after a `mark`. */
+  since([found, modelPairs]: readonly [number, number]): Collected {
+    return { found: this.found.slice(found), modelPairs: this.modelPairs.slice(modelPairs) };
+  }
+
+  /** Adds a difference that counts only if `other` finds a break. */
+  addIfBreaking(other: Collected, at: ElementPath, difference: Difference): void {
+    this.found.push({ at, difference, condition: { on: other, holdsIf: "breaking" } });
+  }
+
+  /** Adds a difference unless `other` reports the same edit: as a break if this is one, and else as any change. */
+  addUnlessReported(other: Collected, at: ElementPath, difference: Difference): void {
+    this.found.push({ at, difference, condition: { on: other, holdsIf: "unreported" } });
   }
 }
 

@@ -108,7 +108,7 @@ function stringChanges(before: StringType, after: StringType): (LimitChange | un
   const patternOf = ({ pattern }: StringType): string | undefined =>
     pattern?.match(/^(\.\*)?$/) ? undefined : pattern;
   return [
-    limit("format", [formatOf(before), formatOf(after)], (outer, inner) => !!WIDER_FORMATS.get(inner)?.includes(outer)),
+    limit("format", [formatOf(before), formatOf(after)], holdsFormat),
     limit("minLength", [before.minLength, after.minLength], atLeast),
     limit("maxLength", [before.maxLength, after.maxLength], atMost),
     // Whether one regular expression matches all that another does is not decided here.
@@ -123,7 +123,7 @@ function numberChanges(before: NumberType, after: NumberType): (LimitChange | un
     values?.map(({ text }) => ({ text: text.includes(".") ? text.replace(/\.?0*$/, "") : text }));
   return [
     sameKind ? undefined : oneWay("type", phraseOf("type", before.kind, after.kind), after.kind === "integer"),
-    numberFormatChange(before, after),
+    limit("format", [before.format, after.format], holdsFormat),
     boundChange("minimum", before, after),
     boundChange("maximum", before, after),
     limit("multipleOf", [before.multipleOf, after.multipleOf], divides),
@@ -132,19 +132,18 @@ function numberChanges(before: NumberType, after: NumberType): (LimitChange | un
 }
 
 /** The whole numbers that a format holds exactly, as powers of two: int8 reaches from -2^7 to 2^7. */
-const RANGES = new Map<string, readonly [negative: number, positive: number]>([
+export const FORMAT_RANGES = new Map<string, readonly [negative: number, positive: number]>([
   ...[8, 16, 32, 64].map((bits) => [`int${bits}`, [bits - 1, bits - 1]] as const),
   ...[8, 16, 32, 64].map((bits) => [`uint${bits}`, [0, bits]] as const),
   ["float", [24, 24]],
   ["double", [53, 53]],
 ]);
 
-function numberFormatChange(before: NumberType, after: NumberType): LimitChange | undefined {
-  const holds = (outer: string, inner: string): boolean => {
-    const [a, b] = [RANGES.get(outer), RANGES.get(inner)];
-    return a !== undefined && b !== undefined && a[0] >= b[0] && a[1] >= b[1];
-  };
-  return limit("format", [before.format, after.format], holds);
+/** Whether every value of the format `inner` is one of `outer`. */
+export function holdsFormat(outer: string, inner: string): boolean {
+  const [a, b] = [FORMAT_RANGES.get(outer), FORMAT_RANGES.get(inner)];
+  if (a && b) return a[0] >= b[0] && a[1] >= b[1];
+  return outer === inner || (WIDER_FORMATS.get(inner)?.includes(outer) ?? false);
 }
 
 function boundChange(keyword: "minimum" | "maximum", before: NumberType, after: NumberType): LimitChange | undefined {

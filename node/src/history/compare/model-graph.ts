@@ -2,7 +2,7 @@ import { modelOf, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { changeKey, type Change, type ChangedElement } from "./change.ts";
 import { compareModels } from "./models.ts";
-import { type ModelPair, Findings, type ComparisonContext, type ElementPath } from "./findings.ts";
+import { type Finding, type ModelPair, Findings, type ComparisonContext, type ElementPath } from "./findings.ts";
 
 /** Two models, compared without the models that they refer to. */
 interface ComparedModels {
@@ -44,7 +44,7 @@ export class ModelGraph {
     const visited = new Set<ComparedModels | ModelPair>();
     const queue: [Findings, Reference | undefined][] = [[start, undefined]];
     for (const [findings, reference] of queue) {
-      for (const { at, difference } of findings.found) {
+      for (const { at, difference } of findings.found.filter((finding) => this.#holds(finding))) {
         const { noun, element, place, was } = subjectOf(at, reference);
         const change = { part, noun, element, place, was, ...difference };
         if (!changes.has(changeKey(change))) changes.set(changeKey(change), change);
@@ -61,6 +61,21 @@ export class ModelGraph {
       }
     }
     return [...changes.values()];
+  }
+
+  #holds({ difference, condition }: Finding): boolean {
+    if (!condition) return true;
+    const needsBreak = condition.holdsIf === "breaking" || difference.breaks !== undefined;
+    // The set grows while it is walked.
+    const reached = new Set([condition.on]);
+    for (const { found, modelPairs } of reached) {
+      if (found.some((each) => !each.condition && (!needsBreak || each.difference.breaks !== undefined)))
+        return condition.holdsIf === "breaking";
+      const compared = modelPairs.map((pair) => this.#comparisonOf(pair));
+      this.#comparePending();
+      for (const { findings, differs } of compared) if (differs) reached.add(findings);
+    }
+    return condition.holdsIf === "unreported";
   }
 
   #comparisonOf(pair: ModelPair): ComparedModels {

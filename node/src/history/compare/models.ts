@@ -1,15 +1,11 @@
+import { objectOf, successorOfModel } from "../../api/successors.ts";
 import {
   discriminatorOf,
-  additionalOf,
   allPropertiesOf,
   type Discriminator,
-  lineageOf,
   type Model,
   modelOf,
-  type ObjectModel,
   objectsOf,
-  plainSchema,
-  type Property,
   type Schema,
 } from "../../api/types.ts";
 import {
@@ -17,15 +13,18 @@ import {
   deprecationChanges,
   type Difference,
   type Direction,
+  NO_MARKER,
   redefine,
   REMOVED,
   breakReason,
 } from "./change.ts";
-import { compareNamedValues, type NamedValue } from "./named-values.ts";
+import { asMap, subtypeSchemaOf } from "./constraints.ts";
 import { describe, kindOf, componentNameOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
 import { type Findings, type ElementPath, childPath } from "./findings.ts";
-import { type Pair, pairAlternatives, pairPropertyLists, pairSubtypes, schemaOf } from "./pairs.ts";
+import { becomesMarker } from "./migration-keys.ts";
+import { type Pair, pairAlternatives, pairSubtypes } from "./pairs.ts";
+import { compareProperties } from "./properties.ts";
 import { compareRequiredChoices } from "./required-choices.ts";
 import { alternativesOf, compareValues } from "./values.ts";
 
@@ -38,6 +37,15 @@ export function compareModels(before: Schema, after: Schema, findings: Findings)
   const noun = root === undefined ? undefined : "schema";
   const at: ElementPath = { noun, root, path: "", place: (now ?? after).place, was: (old ?? before).place };
   if (root !== undefined) findings.add(at, ...deprecationChanges(old?.deprecated ?? false, now?.deprecated ?? false));
+  if (old && now && findings.context.identity === "written" && successorOfModel(old, [now])) {
+    const replaced = {
+      kind: "schema-replaced",
+      phrase: `became ${now.name}`,
+      value: now.name,
+      remedy: NO_MARKER,
+    } as const;
+    findings.add({ ...at, root: old.name }, { ...replaced, marker: becomesMarker(old, findings.context) });
+  }
 
   if (kindOf(before) === "union" || kindOf(after) === "union") {
     const pairs = pairAlternatives(alternativesOf(before), alternativesOf(after), findings.context.identity);
@@ -51,60 +59,12 @@ export function compareModels(before: Schema, after: Schema, findings: Findings)
   if (!a || !b) return;
   findings.add(at, ...compareRequiredChoices(a, b, findings.context));
   const subtypes = pairSubtypes(a, b, findings.context.identity).map((pair) => ({
-    before: pair.before && schemaOf(pair.before),
-    after: pair.after && schemaOf(pair.after),
+    before: pair.before && subtypeSchemaOf(pair.before, findings.context.before),
+    after: pair.after && subtypeSchemaOf(pair.after, findings.context.after),
   }));
   compareMembers(subtypes, "subtype", at, findings);
   // A subtype's discriminator is its parent's, and is compared there.
   if (a.children.length + b.children.length > 0) compareDiscriminators(a, b, subtypes, at, findings);
-}
-
-function objectOf(schema: Schema): ObjectModel | undefined {
-  const model = modelOf(schema);
-  return model?.kind === "object" ? model : undefined;
-}
-
-/** An object reduced to its `minProperties` and `maxProperties`, so that the rules for maps compare those. */
-function asMap(schema: Schema): Schema {
-  const { minSize, maxSize } = schema.type.kind === "map" ? schema.type : (objectOf(schema) ?? {});
-  const values = plainSchema({ kind: "any" }, schema.place);
-  return plainSchema({ kind: "map", values, minSize, maxSize }, schema.place);
-}
-
-function compareProperties(before: Schema, after: Schema, at: ElementPath, findings: Findings): void {
-  const namedValueOf = (holder: Schema, property: Property | undefined): NamedValue | undefined => {
-    if (!property) return undefined;
-    const { name, required, schema } = property;
-    const model = objectOf(holder);
-    // An inherited property is named after the parent, so that its change is not repeated for each subtype.
-    const owner =
-      model && lineageOf(model).find((each) => [...each.properties, ...each.refinements].includes(property));
-    const root = owner && owner !== model ? owner.name : at.root;
-    const own = { noun: "property", root, path: `.${name}`, place: schema.place };
-    const { deprecated } = schema;
-    return { role: "property", name, wireName: name, required, deprecated, schema, asText: false, at: own };
-  };
-  const pairs = pairPropertyLists(propertiesOf(before), propertiesOf(after), findings.context.identity);
-  const fields = pairs.map((pair) => ({
-    before: namedValueOf(before, pair.before),
-    after: namedValueOf(after, pair.after),
-  }));
-  const parents = objectOf(after)?.parent;
-  const holderOf = ({ before: gone }: Pair<NamedValue>): ObjectModel | undefined =>
-    parents && lineageOf(parents).find(({ name }) => name === gone?.at.root);
-  for (const holder of new Set(fields.map(holderOf))) {
-    const held = fields.filter((pair) => holderOf(pair) === holder);
-    compareNamedValues(held, (holder ?? at).place, findings);
-  }
-}
-
-/** The declared properties, and `additionalProperties` as one optional property named `*`. */
-function propertiesOf(schema: Schema): Property[] {
-  const model = objectOf(schema);
-  const others = model ? additionalOf(model) : schema.type.kind === "map" ? schema.type.values : undefined;
-  const named = model ? allPropertiesOf(model) : [];
-  if (!others || others.type.kind === "any") return named;
-  return [...named, { name: "*", writtenName: "*", required: false, schema: others }];
 }
 
 function compareMembers(

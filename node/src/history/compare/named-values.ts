@@ -1,7 +1,9 @@
 import { plainDecimalOf } from "../../api/decimals.ts";
+import type { Becomes, StandIn } from "../../api/migration.ts";
+import { standInFor } from "../../api/successors.ts";
 import type { Schema } from "../../api/types.ts";
 import { jsonText } from "../../contract/json-text.ts";
-import { textOf } from "../../contract/node.ts";
+import { type Node, textOf } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import {
   ADDED,
@@ -17,6 +19,7 @@ import {
 import { describe, kindOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
 import { type Findings, type ElementPath, childPath } from "./findings.ts";
+import { becomesMarker, beforeMarker, type Successor } from "./migration-keys.ts";
 import type { Pair } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 
@@ -28,28 +31,37 @@ export interface NamedValue {
   readonly name: string;
   /** The name on the wire: a header's in lower case, and none for a path variable. */
   readonly wireName: string;
+  /** A parameter's location. For a property, the nested objects that hold it, such as `address`; mostly none. */
+  readonly location: string;
   readonly required: boolean;
   readonly deprecated: boolean;
   readonly schema: Schema;
   /** Whether it is sent as text, where `5` and `"5"` look the same. */
   readonly asText: boolean;
+  readonly becomes: Becomes<Successor> | undefined;
+  readonly before: StandIn<Node> | undefined;
+  /** For a new property: whether the earlier object had `additionalProperties: false`. */
+  readonly wasForbidden?: boolean;
   readonly at: ElementPath;
 }
 
 /** `holder` is the place of their object or operation, where a removal is reported. */
 export function compareNamedValues(pairs: readonly Pair<NamedValue>[], holder: Place, findings: Findings): void {
-  const { direction } = findings.context;
+  const { context } = findings;
+  const { direction } = context;
   const rename = likelyRename(pairs);
   for (const { before, after } of pairs) {
     const [old, now] = [ifSent(before, direction), ifSent(after, direction)];
     const access = before && after && accessOf(before.schema, after.schema);
     if (old && now) compareExisting(old, now, findings);
     else if (old) {
-      const at = after ? { ...after.at, was: old.at.place } : { ...old.at, place: rename?.place ?? holder };
-      findings.add(at, { ...removalOf(old, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
+      const at = { ...(after?.at ?? { ...old.at, place: rename?.place ?? holder }), was: old.at.place };
+      const cause = access ?? { marker: becomesMarker(old, context), ...(rename && { remedy: rename.remedy }) };
+      findings.add(at, { ...removalOf(old, direction), ...cause });
     } else if (now) {
       const at = { ...now.at, was: before?.at.place };
-      findings.add(at, { ...additionOf(now, direction), ...(access ?? (rename && { remedy: rename.remedy })) });
+      const cause = access ?? { marker: beforeMarker(now, context), ...(rename && { remedy: rename.remedy }) };
+      findings.add(at, { ...additionOf(now, direction), ...cause });
     }
   }
 }
@@ -71,13 +83,18 @@ function removalOf({ role }: NamedValue, direction: Direction | undefined): Diff
   return { kind: `${role}-removed`, ...REMOVED, breaks: removalBreakReason(direction) };
 }
 
-function additionOf({ role, required }: NamedValue, direction: Direction | undefined): Difference {
-  const demanded = required && direction !== "response";
+function additionOf({ role, required, wasForbidden }: NamedValue, direction: Direction | undefined): Difference {
+  const addition = { kind: `${role}-added`, ...ADDED } as const;
+  if (direction === "response")
+    return {
+      ...addition,
+      breaks: wasForbidden ? "clients were told that the object has no other properties" : undefined,
+    };
+  if (!required) return addition;
   return {
-    kind: `${role}-added`,
-    ...ADDED,
-    ...(demanded && { phrase: "was added, and is required" }),
-    breaks: demanded && direction ? "requests without it are now refused" : undefined,
+    ...addition,
+    phrase: "was added, and is required",
+    breaks: direction && "requests without it are now refused",
   };
 }
 
@@ -92,38 +109,52 @@ function likelyRename(pairs: readonly Pair<NamedValue>[]): { remedy: Remedy; pla
 }
 
 function compareExisting(before: NamedValue, after: NamedValue, findings: Findings): void {
-  const { direction } = findings.context;
+  const { context } = findings;
+  const { direction } = context;
   const at = { ...after.at, was: before.at.place };
-  if (before.name !== after.name) {
-    const reasons = { request: "clients still send the old name", response: "clients still look for the old name" };
-    findings.add(
-      { ...before.at, place: at.place },
-      {
-        kind: `${after.role}-renamed`,
-        phrase: `was renamed to ${after.name}`,
-        value: after.name,
-        breaks: direction && before.wireName !== after.wireName ? reasons[direction] : undefined,
-        remedy: { marker: "renamed", before: before.name, after: after.name },
-      },
-    );
-  }
+  const moved = moveOf(before, after, direction);
+  if (moved) findings.add({ ...before.at, place: at.place }, { ...moved, marker: becomesMarker(before, context) });
+
+  const marker = beforeMarker({ before: standInFor(before, after) }, context);
+  const required = requiredChanges(before.required, after.required, direction).map((each) => ({ ...each, marker }));
   const access = direction ? undefined : accessOf(before.schema, after.schema);
-  findings.add(at, ...requiredChanges(before.required, after.required, direction), ...(access ? [access] : []));
+  findings.add(at, ...required, ...(access ? [access] : []));
   findings.add(at, ...deprecationChanges(before.deprecated, after.deprecated));
 
   const value = childPath(at, "", before.schema, after.schema);
   const [old, now] = [defaultOf(before.schema), defaultOf(after.schema)];
   if (old !== now) {
-    const relied = direction === "request" && old !== undefined && !before.required && !after.required;
+    const mayBeOmitted = direction === "request" && !before.required && !after.required;
     findings.add(value, {
-      kind: "default-changed",
+      kind: old === undefined ? "default-added" : "default-changed",
       phrase: phraseOf("default", old, now),
       value: now,
-      breaks: relied ? "requests without it now mean something else" : undefined,
+      breaks: mayBeOmitted ? "requests without it now mean something else" : undefined,
       remedy: redefine("default"),
+      marker,
     });
   }
   compareValues(before.schema, after.schema, value, findings, after.asText);
+}
+
+/** The change of a value's name or location. */
+function moveOf(before: NamedValue, after: NamedValue, direction: Direction | undefined): Difference | undefined {
+  const reasonFor = (old: string): string | undefined =>
+    direction && { request: `clients still send ${old}`, response: `clients still look for ${old}` }[direction];
+  if (before.location !== after.location) {
+    const value = after.location ? `${after.location}.${after.name}` : after.name;
+    const kind = before.role === "parameter" ? "parameter-moved" : "property-moved";
+    const breaks = reasonFor("it in the old place");
+    return { kind, phrase: `moved to ${value}`, value, breaks, remedy: { marker: "to-and-from" } };
+  }
+  if (before.name === after.name) return undefined;
+  return {
+    kind: `${after.role}-renamed`,
+    phrase: `was renamed to ${after.name}`,
+    value: after.name,
+    breaks: before.wireName === after.wireName ? undefined : reasonFor("the old name"),
+    remedy: { marker: "renamed", before: before.name, after: after.name },
+  };
 }
 
 /** The default as text that is equal for all spellings of one value, such as 5, 5.0 and "5". */

@@ -1,4 +1,6 @@
-import type { Api, Operation, Response } from "../../api/api.ts";
+import type { Api, Operation, Parameter } from "../../api/api.ts";
+import { hasEnded } from "../../api/successors.ts";
+import { variablesIn } from "../../contract/paths.ts";
 import {
   ADDED,
   type Change,
@@ -11,10 +13,13 @@ import {
   requiredChanges,
 } from "./change.ts";
 import { compareContents } from "./contents.ts";
+import type { ComparisonContext } from "./findings.ts";
 import { phraseOf } from "./limits.ts";
+import { becomesMarker, beforeMarker } from "./migration-keys.ts";
 import type { ModelGraph } from "./model-graph.ts";
-import { pairParameters, pairResponses, routeOf } from "./pairs.ts";
-import { compareParameters } from "./parameters.ts";
+import { pairParameters, routeOf } from "./pairs.ts";
+import { compareOperationParameters } from "./parameters.ts";
+import { compareResponses } from "./responses.ts";
 import { compareSecurity } from "./security.ts";
 
 export type Graphs = Readonly<Record<Direction, ModelGraph>>;
@@ -30,35 +35,52 @@ export function compareOperations(before: Operation, after: Operation, graphs: G
   // The server sends a webhook's request, so the rules for responses apply to it.
   const { request, response } = isOutgoing(after) ? { request: graphs.response, response: graphs.request } : graphs;
   const self = { part: "", noun: "operation", element: "", place: after.place, was: before.place };
-  const paths = { before: before.path, after: after.path };
-  const parameters = pairParameters(before.parameters, after.parameters, request.context.identity, paths);
   return [
-    ...ownFieldChanges(before, after).map((difference) => ({ ...self, ...difference })),
+    ...ownFieldChanges(before, after, request.context).map((difference) => ({ ...self, ...difference })),
     ...compareSecurity(before, after, request.context),
     ...request.changesOf("request", (findings) => {
-      compareParameters(parameters, after.place, findings);
+      compareOperationParameters(before, after, findings);
     }),
     ...compareBodies(before, after, request),
-    ...pairResponses(before, after).flatMap((pair) => compareResponses(pair.before, pair.after, after, response)),
+    ...compareResponses(before, after, response),
   ];
 }
 
-function ownFieldChanges(before: Operation, after: Operation): Difference[] {
+function ownFieldChanges(before: Operation, after: Operation, context: ComparisonContext): Difference[] {
   const changes = deprecationChanges(before.deprecated, after.deprecated);
-  if (routeOf(before) !== routeOf(after)) {
+  const becomes = hasEnded(before, [after]) ? becomesMarker(before, context) : undefined;
+  // Between versions, variables that change places pair by name, so the route looks the same and has moved all the same.
+  if (
+    routeOf(before) !== routeOf(after) ||
+    (context.identity === "written" && movedVariables(before, after).length > 0)
+  ) {
     changes.push({
       kind: "operation-moved",
       phrase: `moved from ${methodAndPath(before)} to ${methodAndPath(after)}`,
       value: methodAndPath(after),
       breaks: "clients still call the old route",
       remedy: { marker: "to-and-from" },
+      marker: becomes ?? (before.method === after.method ? undefined : beforeMarker(after, context)),
     });
   }
   if (before.id !== after.id) {
     const phrase = phraseOf("operationId", before.id, after.id);
-    changes.push({ kind: "operation-id-changed", phrase, value: after.id, remedy: redefine("operationId") });
+    const marker = routeOf(before) === routeOf(after) ? becomes : undefined;
+    changes.push({ kind: "operation-id-changed", phrase, value: after.id, remedy: redefine("operationId"), marker });
   }
   return changes;
+}
+
+/** The path variables of `after` that stand at another position than their namesakes in `before`. */
+export function movedVariables(before: Operation, after: Operation): Parameter[] {
+  if (before.path === after.path) return [];
+  const paths = { before: before.path, after: after.path };
+  return pairParameters(before.parameters, after.parameters, "written", paths).flatMap(
+    ({ before: old, after: now }) => {
+      if (old?.location !== "path" || now?.location !== "path") return [];
+      return variablesIn(before.path).indexOf(old.name) === variablesIn(after.path).indexOf(now.name) ? [] : now;
+    },
+  );
 }
 
 function compareBodies({ body: before }: Operation, operation: Operation, graph: ModelGraph): Change[] {
@@ -69,43 +91,20 @@ function compareBodies({ body: before }: Operation, operation: Operation, graph:
     const required = requiredChanges(before.required, after.required, direction);
     return [...required.map((each) => ({ ...subject, ...each })), ...compareContents(before, after, "request", graph)];
   }
-  if (before) return [{ ...subject, kind: "body-removed", ...REMOVED, breaks: removalBreakReason(direction) }];
+  if (before) {
+    const marker = becomesMarker(before, graph.context);
+    return [
+      {
+        ...subject,
+        kind: "body-removed",
+        ...REMOVED,
+        breaks: removalBreakReason(direction),
+        marker,
+        was: before.place,
+      },
+    ];
+  }
   if (!after) return [];
   const demand = { phrase: "was added, and is required", breaks: "requests without it are now refused" };
   return [{ ...subject, kind: "body-added", ...ADDED, ...(after.required && direction === "request" && demand) }];
-}
-
-function compareResponses(
-  before: Response | undefined,
-  after: Response | undefined,
-  operation: Operation,
-  graph: ModelGraph,
-): Change[] {
-  const subject = { part: "", noun: "response", element: (before ?? after)?.status ?? "" };
-  if (!before) return after ? [{ ...subject, place: after.place, kind: "status-added", ...ADDED }] : [];
-  if (!after) {
-    // No client depends on being refused.
-    const breaks = /^[23]/.test(before.status) ? "clients that wait for this status no longer get it" : undefined;
-    return [{ ...subject, place: operation.place, kind: "status-removed", ...REMOVED, breaks }];
-  }
-  const part = `response ${after.status}`;
-  const headers = pairParameters(before.headers, after.headers, graph.context.identity);
-  const changes = [
-    ...graph.changesOf(part, (findings) => {
-      compareParameters(headers, after.place, findings);
-    }),
-    ...compareContents(before, after, part, graph),
-  ];
-  if (before.status === after.status) return changes;
-  const wasRange = before.status === "default" || before.status.endsWith("XX");
-  const moved: Change = {
-    ...subject,
-    place: after.place,
-    kind: "status-changed",
-    phrase: `became ${after.status}`,
-    value: after.status,
-    breaks: wasRange && after.status !== "default" ? undefined : `clients still wait for ${before.status}`,
-    remedy: { marker: "to-and-from" },
-  };
-  return [moved, ...changes];
 }

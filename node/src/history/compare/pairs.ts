@@ -1,4 +1,14 @@
 import { type Content, type Operation, type Parameter, type Response, successOf } from "../../api/api.ts";
+import type { Becomes } from "../../api/migration.ts";
+import {
+  acceptsLoss,
+  hasEnded,
+  successorOfContent,
+  successorOfModel,
+  successorOfOperation,
+  successorOfParameter,
+  successorOfResponse,
+} from "../../api/successors.ts";
 import {
   allPropertiesOf,
   descendantsOf,
@@ -10,10 +20,14 @@ import {
   type Schema,
   type UnionModel,
 } from "../../api/types.ts";
-import { variablesIn, withoutVariableNames } from "../../contract/paths.ts";
+import { withoutVariableNames } from "../../contract/paths.ts";
 import { kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
+import { areOnlyRenamed, isSameRoute, type Paths, type Side, variableNames } from "./path-variables.ts";
 
-/** One element on both sides of a comparison. A side is missing where the element was added or removed. */
+/**
+ * One element on both sides of a comparison. A side is missing where the element was added or removed. Through
+ * `becomes`, several pairs may share one `after`.
+ */
 export interface Pair<T> {
   readonly before: T | undefined;
   readonly after: T | undefined;
@@ -26,7 +40,7 @@ export interface Pair<T> {
 export type Identity = "written" | "wire";
 
 /** Elements with equal keys pair. One for which this gives `undefined` is left for the next key. */
-type Key<T> = (element: T, side: "before" | "after") => string | undefined;
+type Key<T> = (element: T, side: Side) => string | undefined;
 
 /**
  * Pairs by the first key, then what is left by the second, and so on. The result has the order of `before`, followed by
@@ -61,26 +75,78 @@ export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Ke
   ];
 }
 
+interface MayEnd {
+  readonly becomes?: Becomes<unknown> | undefined;
+}
+
+/** Pairs each element that has a successor with it, and leaves the others to `pairRest`. */
+function pairWithSuccessors<T>(
+  before: readonly T[],
+  successorOf: (element: T) => T | undefined,
+  pairRest: (rest: readonly T[], successors: ReadonlySet<T | undefined>) => Pair<T>[],
+): Pair<T>[] {
+  const successors = before.map(successorOf);
+  const claimed = new Set(successors.filter((each) => each !== undefined));
+  if (claimed.size === 0) return pairRest(before, claimed);
+  const rest = before.filter((_, index) => !successors[index]);
+  const pairs = pairRest(rest, claimed);
+  const partners = new Map(pairs.map((pair) => [pair.before, pair.after]));
+  return [
+    ...before.map((element, index) => ({ before: element, after: successors[index] ?? partners.get(element) })),
+    ...pairs.filter((pair) => !pair.before && !(pair.after && claimed.has(pair.after))),
+  ];
+}
+
+/** Parts each element for which `isOver` holds from its partner, which is then a new element that only looks like it. */
+function unpairWhere<T>(pairs: Pair<T>[], isOver: (before: T, after: T) => boolean): Pair<T>[] {
+  const parted = pairs.filter(({ before, after }) => before && after && isOver(before, after));
+  if (parted.length === 0) return pairs;
+  return [
+    ...pairs.map((pair) => (parted.includes(pair) ? { before: pair.before, after: undefined } : pair)),
+    ...parted.map(({ after }) => ({ before: undefined, after })),
+  ];
+}
+
+/** An element carries `becomes: null` in each of its versions, so a partner without it is another element. */
+const endsWithoutSuccessor = (before: MayEnd, after: MayEnd): boolean => acceptsLoss(before) && !acceptsLoss(after);
+
 /** What a request is routed by. */
 export const routeOf = ({ method, path }: Operation): string => `${method} ${withoutVariableNames(path)}`;
 
-/** By route, else by operationId: such a pair is an operation that moved. */
-export function pairOperations(before: readonly Operation[], after: readonly Operation[]): Pair<Operation>[] {
-  return pairBy(
+const exactRouteOf = ({ method, path }: Operation): string => `${method} ${path}`;
+
+/**
+ * Between versions: by `becomes`, then by operationId, then by route, so that a route that is given to another operation
+ * does not run that one for old clients. Between two files the route comes first, since it is all that a client sends.
+ */
+export function pairOperations(
+  before: readonly Operation[],
+  after: readonly Operation[],
+  identity: Identity = "written",
+): Pair<Operation>[] {
+  const byId: Key<Operation> = ({ id }) => id;
+  if (identity === "wire") return pairBy(before, after, exactRouteOf, routeOf, byId);
+  // Contracts do repeat an operationId, and then the route decides.
+  const byIdAndRoute: Key<Operation> = (operation) => `${operation.id ?? ""} ${exactRouteOf(operation)}`;
+  return pairWithSuccessors(
     before,
-    after,
-    ({ method, path }) => `${method} ${path}`,
-    routeOf,
-    ({ id }) => id,
+    (operation) => successorOfOperation(operation, after),
+    (rest, successors) => {
+      const byRoute = [exactRouteOf, routeOf].map(
+        (key) => (operation: Operation) => (successors.has(operation) ? undefined : key(operation)),
+      );
+      return unpairWhere(pairBy(rest, after, byIdAndRoute, byId, ...byRoute), endsWithoutSuccessor);
+    },
   );
 }
 
-/** The paths of two operations. */
-export type Paths = Readonly<Record<"before" | "after", string>>;
-
 /**
- * Serves form fields and response headers too. Path variables pair by their position in `paths`, or in the lists if
- * no paths are given. Where the operation moved, their names come first.
+ * Pairs parameters, form fields or response headers. Between versions: by `becomes`, by name, and by the same name in
+ * another location. Path variables that find no namesake pair in their order:
+ *
+ *     /members/{user}/{team}   and   /members/{team}/{userId}     team with team, and user with userId
+ *
+ * Between two files, the variables of one route pair by position, since a client sends no names for them.
  */
 export function pairParameters(
   before: readonly Parameter[],
@@ -88,22 +154,42 @@ export function pairParameters(
   identity: Identity = "written",
   paths?: Paths,
 ): Pair<Parameter>[] {
-  const inPath = (list: readonly Parameter[], path: string | undefined): string[] =>
-    path === undefined ? list.filter(({ location }) => location === "path").map(({ name }) => name) : variablesIn(path);
-  const variables = { before: inPath(before, paths?.before), after: inPath(after, paths?.after) };
+  const lists = { before, after };
+  const variables = { before: variableNames(before, paths?.before), after: variableNames(after, paths?.after) };
+  const haveEqualCounts = variables.before.length === variables.after.length;
   const byPosition: Key<Parameter> = ({ location, name }, side) =>
-    location === "path" ? String(variables[side].indexOf(name)) : undefined;
+    location === "path" && haveEqualCounts ? String(variables[side].indexOf(name)) : undefined;
   const by =
     (field: "name" | "writtenName"): Key<Parameter> =>
     ({ location, [field]: name }) =>
       `${location === "part" ? "form" : location} ${location === "header" ? name.toLowerCase() : name}`;
-  const byName = identity === "written" ? [by("writtenName"), by("name")] : [by("name")];
-  const sameRoute = paths && withoutVariableNames(paths.before) === withoutVariableNames(paths.after);
-  if (sameRoute) return pairBy(before, after, byPosition, ...byName);
-  return pairBy(before, after, ...byName, ...(variables.before.length === variables.after.length ? [byPosition] : []));
+  if (identity === "wire")
+    return pairBy(before, after, ...(isSameRoute(paths) ? [byPosition, by("name")] : [by("name"), byPosition]));
+
+  const byName = [by("writtenName"), by("name")];
+  const byNameAnywhere: Key<Parameter> = ({ writtenName }) => writtenName;
+  const pairRest = (rest: readonly Parameter[], successors: ReadonlySet<Parameter | undefined>): Pair<Parameter>[] => {
+    const isRenamed = [...before, ...after].some((it) => it.location === "path" && it.name !== it.writtenName);
+    const first = areOnlyRenamed(paths) && !isRenamed && rest === before ? [byPosition, ...byName] : byName;
+    const named = pairBy(rest, after, ...first);
+    const isLeft = (parameter: Parameter, side: Side): boolean =>
+      !successors.has(parameter) && named.some((pair) => pair[side] === parameter && !(pair.before && pair.after));
+    const byOrder: Key<Parameter> = (parameter, side) => {
+      if (parameter.location !== "path" || !haveEqualCounts || !isLeft(parameter, side)) return undefined;
+      const left = lists[side].filter((each) => each.location === "path" && isLeft(each, side)).map(({ name }) => name);
+      return String(variables[side].filter((name) => left.includes(name)).indexOf(parameter.name));
+    };
+    const byMove: Key<Parameter> = (parameter, side) =>
+      successors.has(parameter) ? undefined : byNameAnywhere(parameter, side);
+    const last = isSameRoute(paths) ? [byOrder, byMove] : [byMove, byOrder];
+    const isOver = (old: Parameter, now: Parameter): boolean =>
+      endsWithoutSuccessor(old, now) || (old.becomes?.successor?.location === "body" && hasEnded(old, [now]));
+    return unpairWhere(pairBy(rest, after, ...first, ...last), isOver);
+  };
+  return pairWithSuccessors(before, (parameter) => successorOfParameter(parameter, after), pairRest);
 }
 
-/** All properties, the inherited ones too. */
+/** All properties, the inherited ones too. One that ends with `becomes` has no partner here: `movesBetween` has it. */
 export function pairProperties(
   before: ObjectModel,
   after: ObjectModel,
@@ -113,44 +199,75 @@ export function pairProperties(
 }
 
 export function pairPropertyLists(before: Property[], after: Property[], identity: Identity): Pair<Property>[] {
-  const written: Key<Property>[] = identity === "written" ? [({ writtenName }) => writtenName] : [];
-  return pairBy(before, after, ...written, ({ name }) => name);
+  const byName: Key<Property> = ({ name }) => name;
+  if (identity === "wire") return pairBy(before, after, byName);
+  const pairs = pairBy(before, after, ({ writtenName }) => writtenName, byName);
+  return unpairWhere(pairs, (old, now) => hasEnded(old, [now]));
 }
 
-/** By status. A success response whose status is gone pairs with the lowest success that is new. */
-export function pairResponses(before: Operation, after: Operation): Pair<Response>[] {
-  const unmatched = (own: Operation, other: Operation): Response | undefined =>
-    successOf({ ...own, responses: own.responses.filter((a) => !other.responses.some((b) => a.status === b.status)) });
-  const [gone, come] = [unmatched(before, after), unmatched(after, before)];
-  const stands = (response: Response | undefined, operation: Operation): boolean =>
-    response !== undefined && (response.status !== "default" || response === successOf(operation));
-  const moved = gone === successOf(before) && stands(gone, before) && stands(come, after);
-  return pairBy(
+/** By `becomes`, then by status. A success response whose status is gone pairs with the lowest success that is new. */
+export function pairResponses(before: Operation, after: Operation, identity: Identity = "written"): Pair<Response>[] {
+  const pairRest = (rest: readonly Response[], successors: ReadonlySet<Response | undefined>): Pair<Response>[] => {
+    const unmatched = (own: readonly Response[], other: readonly Response[]): Response | undefined => {
+      const responses = own.filter((a) => !successors.has(a) && !other.some((b) => a.status === b.status));
+      return successOf({ ...before, responses });
+    };
+    const [gone, come] = [unmatched(rest, after.responses), unmatched(after.responses, rest)];
+    const isSuccess = (response: Response | undefined, operation: Operation): boolean =>
+      response !== undefined && (response.status !== "default" || response === successOf(operation));
+    const moved = gone === successOf(before) && isSuccess(gone, before) && isSuccess(come, after);
+    return pairBy(
+      rest,
+      after.responses,
+      ({ status }) => status,
+      (response, side) => (moved && response === (side === "before" ? gone : come) ? "success" : undefined),
+    );
+  };
+  if (identity === "wire") return pairRest(before.responses, new Set());
+  return pairWithSuccessors(
     before.responses,
-    after.responses,
-    ({ status }) => status,
-    (response, side) => (moved && response === (side === "before" ? gone : come) ? "success" : undefined),
+    (response) => successorOfResponse(response, after.responses),
+    (rest, successors) => unpairWhere(pairRest(rest, successors), endsWithoutSuccessor),
   );
+}
+
+/** The response that declares a status such as `404` or `4XX`: its own, else that of its range, else `default`. */
+export function responseFor(status: string, responses: readonly Response[]): Response | undefined {
+  const find = (declared: string): Response | undefined => responses.find((each) => each.status === declared);
+  return find(status) ?? find(`${status.charAt(0)}XX`) ?? find("default");
 }
 
 /** A media type without its parameters, in small letters. */
 export const essenceOf = (mediaType: string): string => (mediaType.split(";")[0] ?? "").trim().toLowerCase();
 
-/** By media type, first with its parameters and then without its charset. */
-export function pairContents(before: readonly Content[], after: readonly Content[]): Pair<Content>[] {
+/** By `becomes`, then by media type: first with its parameters, and then without its charset. */
+export function pairContents(
+  before: readonly Content[],
+  after: readonly Content[],
+  identity: Identity = "written",
+): Pair<Content>[] {
   const exact = ({ mediaType }: Content): string => mediaType.toLowerCase().replaceAll(" ", "");
-  return pairBy(before, after, exact, (content) => exact(content).replace(/;charset=[^;]*/, ""));
+  return pairWithSuccessors(
+    before,
+    (content) => (identity === "written" ? successorOfContent(content, after) : undefined),
+    (rest) => pairBy(rest, after, exact, (content) => exact(content).replace(/;charset=[^;]*/, "")),
+  );
 }
 
-/** All descendants, by component name or discriminator value. */
+/** All descendants: by `becomes`, by component name, or by discriminator value. */
 export function pairSubtypes(
   before: ObjectModel,
   after: ObjectModel,
   identity: Identity = "written",
 ): Pair<ObjectModel>[] {
+  const [older, newer] = [descendantsOf(before), descendantsOf(after)];
   const byName: Key<ObjectModel> = ({ name }) => name;
-  const keys = identity === "written" ? [byName, discriminatorValueOf] : [discriminatorValueOf, byName];
-  return pairBy(descendantsOf(before), descendantsOf(after), ...keys);
+  if (identity === "wire") return pairBy(older, newer, discriminatorValueOf, byName);
+  return pairWithSuccessors(
+    older,
+    (model) => model.becomes && newer.find((each) => each === successorOfModel(model, newer)),
+    (rest) => pairBy(rest, newer, byName, discriminatorValueOf),
+  );
 }
 
 /** Pairs the members of two unions. A schema that is no union is passed as its own only member. */
@@ -165,8 +282,16 @@ export function pairAlternatives(
   };
   const keys =
     identity === "written" ? [componentNameOf, byDiscriminatorValue] : [byDiscriminatorValue, componentNameOf];
-  const pairs = pairBy(before, after, ...keys, shapeOf, inlineTitleOf, looseKindOf);
-  return pairSimilarObjects(pairs);
+  const successorOf = (member: Schema): Schema | undefined => {
+    const model = modelOf(member);
+    if (identity === "wire" || !model?.becomes) return undefined;
+    const models = after.flatMap((each) => modelOf(each) ?? []);
+    const successor = successorOfModel(model, models);
+    return successor && after.find((each) => modelOf(each) === successor);
+  };
+  return pairWithSuccessors(before, successorOf, (rest) =>
+    pairSimilarObjects(pairBy(rest, after, ...keys, shapeOf, inlineTitleOf, looseKindOf)),
+  );
 }
 
 export const schemaOf = (model: ObjectModel | UnionModel): Schema => plainSchema({ kind: "model", model }, model.place);

@@ -1,11 +1,32 @@
-import type { Parameter } from "../../api/api.ts";
+import type { Operation, Parameter } from "../../api/api.ts";
+import { parametersAndFieldsOf, successorInBody, successorOfParameter } from "../../api/successors.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { redefine } from "./change.ts";
 import { compareNamedValues, type NamedValue } from "./named-values.ts";
 import { kindOf } from "./kinds.ts";
 import { phraseOf } from "./limits.ts";
 import type { Findings } from "./findings.ts";
-import { essenceOf, type Pair } from "./pairs.ts";
+import { essenceOf, type Pair, pairParameters } from "./pairs.ts";
+import { namedValueOf as propertyValueOf } from "./properties.ts";
+
+/** Compares the parameters of two operations, also those that `becomes` moves into the body. */
+export function compareOperationParameters(before: Operation, after: Operation, findings: Findings): void {
+  const { identity } = findings.context;
+  const paths = { before: before.path, after: after.path };
+  const pairs: Pair<Parameter>[] = [];
+  const intoBody: Pair<NamedValue>[] = [];
+  for (const pair of pairParameters(before.parameters, after.parameters, identity, paths)) {
+    const ended = identity === "written" && !pair.after ? pair.before : undefined;
+    const property = ended && propertyValueOf(undefined, successorInBody(ended, after) ?? [], { root: "" });
+    if (ended && property) {
+      const location = property.location ? `body.${property.location}` : "body";
+      intoBody.push({ before: namedValueOf(ended, false), after: { ...property, location, asText: true } });
+    } else
+      pairs.push(ended ? { before: ended, after: successorOfParameter(ended, parametersAndFieldsOf(after)) } : pair);
+  }
+  compareParameters(pairs, after.place, findings);
+  compareNamedValues(intoBody, after.place, findings);
+}
 
 /** Compares parameters, the fields of a form or the headers of a response. */
 export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Place, findings: Findings): void {
@@ -17,7 +38,7 @@ export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Pla
   compareNamedValues(fields, holder, findings);
 
   for (const { before, after } of pairs) {
-    if (!before || !after) continue;
+    if (!before || !after || locationOf(before) !== locationOf(after)) continue;
     const plural = [before, after].every(({ schema }) => ["list", "object", "union"].includes(kindOf(schema)));
     const [old, now] = [encodingOf(before, plural), encodingOf(after, plural)];
     if (old === now) continue;
@@ -34,18 +55,24 @@ export function compareParameters(pairs: readonly Pair<Parameter>[], holder: Pla
   }
 }
 
+const locationOf = ({ location }: Parameter): string =>
+  location === "form" || location === "part" ? "body" : location;
+
 function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
-  const { name, location, required, deprecated, schema, mediaType, place } = parameter;
-  const inForm = location === "form" || location === "part";
+  const { name, location, required, deprecated, schema, mediaType, becomes, before, place } = parameter;
+  const inForm = locationOf(parameter) === "body";
   const noun = inResponse ? "header" : inForm ? "form field" : `${location} parameter`;
   return {
     role: inResponse ? "header" : inForm ? "property" : "parameter",
     name,
     wireName: location === "path" ? "" : location === "header" ? name.toLowerCase() : name,
+    location: locationOf(parameter),
     required,
     deprecated,
     schema,
     asText: mediaType === undefined,
+    becomes,
+    before,
     at: { noun, root: name, path: "", place },
   };
 }

@@ -1,11 +1,15 @@
 import { modelOf, plainSchema, type Schema, type UnionModel } from "../../api/types.ts";
-import { type ChangeKind, type Difference, type Direction, redefine, breakReason } from "./change.ts";
+import { type Difference, type Direction, redefine, breakReason } from "./change.ts";
+import type { ApiChangeKind } from "./change-kinds.ts";
+import { asMap, constraintChanges, harmlessChoiceChange } from "./constraints.ts";
+import { withoutIdleLimits } from "./implied-limits.ts";
 import { describe, kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
 import { type LimitChange, limitChanges, type LimitKeyword, phraseOf } from "./limits.ts";
+import { withEnumKeys } from "./migration-keys.ts";
 import { type Findings, type ComparisonContext, type ElementPath, childPath } from "./findings.ts";
 
 /** For each limit: its kind of change, and the keywords that a `definitions` entry may need in order to change it. */
-const LIMITS: Readonly<Record<LimitKeyword, readonly [ChangeKind, ...fields: string[]]>> = {
+const LIMITS: Readonly<Record<LimitKeyword, readonly [ApiChangeKind, ...fields: string[]]>> = {
   nullable: ["nullable-changed", "nullable", "x-nullable", "type", "oneOf", "anyOf"],
   type: ["type-changed", "type", "format", "$ref", "items", "properties"],
   format: ["format-changed", "format", "contentEncoding"],
@@ -33,16 +37,17 @@ export function compareValues(
   findings: Findings,
   asText = false,
 ): void {
-  const { direction } = findings.context;
+  const { context } = findings;
   const note = (where: ElementPath, ...changes: LimitChange[]): void => {
-    findings.add(where, ...changes.map((change) => differenceOf(change, direction)));
+    const differences = changes.map((change) => differenceOf(change, context.direction));
+    findings.add(where, ...differences.map((each) => withEnumKeys(each, before, after, context)));
   };
   const [old, now] = [kindOf(before), kindOf(after)];
-  if (old === "any" || now === "any") {
-    if (old !== now) note(at, typeChange(before, after, { narrows: old === "any", widens: now === "any" }));
+  if (old !== now && (old === "any" || now === "any")) {
+    note(at, typeChange(before, after, { narrows: old === "any", widens: now === "any" }));
     return;
   }
-  const limits = limitChanges(withNullOfMembers(before), withNullOfMembers(after));
+  const limits = old === "any" ? [] : limitsOf(before, after);
   note(at, ...limits.filter(({ keyword }) => keyword === "nullable"));
 
   const isNumeric = [old, now].every((kind) => kind === "integer" || kind === "number");
@@ -51,22 +56,47 @@ export function compareValues(
     note(at, typeChange(before, after, { narrows: !holds(after, before), widens: !holds(before, after) }));
     return;
   }
-  const component = componentPathOf(before, after, findings.context);
-  if (!direction && at.path !== "" && (componentNameOf(before) ?? componentNameOf(after)) !== undefined) {
+  const component = componentPathOf(before, after, context);
+  if (!context.direction && at.path !== "" && (componentNameOf(before) ?? componentNameOf(after)) !== undefined) {
     const [from, to] = [before, after].map((schema) => componentNameOf(schema) ?? describe(schema));
     if (from !== to) note(at, { keyword: "type", phrase: phraseOf("type", from, to), narrows: true, widens: true });
     if (from !== to || component) return;
   }
   const own = component ?? at;
+  const choiceChange = harmlessChoiceChange(before, after, context.direction);
+  if (choiceChange) {
+    findings.add(own, choiceChange);
+    return;
+  }
+  const start = findings.mark();
   note(own, ...limits.filter(({ keyword }) => keyword !== "nullable"));
+  compareNested(before, after, own, findings, asText);
+  if (!before.constraints && !after.constraints) return;
+  const ofTypes = findings.since(start);
+  for (const { difference, overlapsType } of constraintChanges(before, after, context.direction)) {
+    if (overlapsType) findings.addUnlessReported(ofTypes, own, difference);
+    else findings.add(own, difference);
+  }
+}
 
+function limitsOf(before: Schema, after: Schema): LimitChange[] {
+  const changes = limitChanges(withNullOfMembers(before), withNullOfMembers(after));
+  // `limitChanges` knows the sizes of maps, and `compareModels` those of objects with properties.
+  const kinds = [before.type.kind, after.type.kind];
+  if (kinds.includes("object") && kinds.every((kind) => kind === "object" || kind === "map"))
+    changes.push(...limitChanges(asMap(before), asMap(after)));
+  return withoutIdleLimits(before, after, changes);
+}
+
+/** Compares the items of lists and the values of maps, and queues objects and unions. */
+function compareNested(before: Schema, after: Schema, at: ElementPath, findings: Findings, asText: boolean): void {
   const [a, b] = [valueTypeOf(before), valueTypeOf(after)];
-  if (a.kind === "model" || b.kind === "model") findings.modelPairs.push({ at: own, before, after });
+  if (a.kind === "model" || b.kind === "model") findings.modelPairs.push({ at, before, after });
   else if (a.kind === "list" && b.kind === "list") {
-    compareValues(a.items, b.items, childPath(own, "[]", a.items, b.items), findings, asText);
+    compareValues(a.items, b.items, childPath(at, "[]", a.items, b.items), findings, asText);
   } else if (a.kind === "map" || b.kind === "map") {
     const [from, to] = [mapValuesOf(before), mapValuesOf(after)];
-    compareValues(from, to, childPath(own, ".*", from, to), findings, asText);
+    compareValues(from, to, childPath(at, ".*", from, to), findings, asText);
   }
 }
 

@@ -5,7 +5,7 @@ import { nearest } from "../../diagnostics/nearest.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { malformedAcceptance, staleAcceptance } from "../../diagnostics/rules/history.ts";
 import { identityOf } from "../../versions/label.ts";
-import { CHANGE_KINDS } from "../compare/change.ts";
+import { CHANGE_KINDS } from "../compare/change-kinds.ts";
 import type { Occurrence } from "./breaks.ts";
 import { yamlText } from "./remedies.ts";
 

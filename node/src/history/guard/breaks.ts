@@ -1,18 +1,21 @@
-import type { Api } from "../../api/api.ts";
+import type { Api, Operation } from "../../api/api.ts";
 import { identityOf } from "../../versions/label.ts";
 import { type Change, NO_MARKER } from "../compare/change.ts";
+import type { ChangeKind } from "../compare/change-kinds.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { phraseOf } from "../compare/limits.ts";
-import { methodAndPath } from "../compare/operations.ts";
-import { pairBy } from "../compare/pairs.ts";
+import { methodAndPath, movedVariables } from "../compare/operations.ts";
+import { pairBy, pairOperations, routeOf } from "../compare/pairs.ts";
 import { dayOf } from "../days.ts";
+
+export type ReleaseChange = Change<ChangeKind>;
 
 /** One change, as one operation of one released version has it. */
 export interface Occurrence {
   readonly version: string;
   /** As it was released: "GET /parcels". Absent for a change to the whole version. */
   readonly operation?: string;
-  readonly change: Change;
+  readonly change: ReleaseChange;
 }
 
 /** Every change to a released version, whether it breaks or not. */
@@ -30,12 +33,49 @@ export function changesSince(released: readonly Api[], current: readonly [Api, .
         const operation = methodAndPath(each.before ?? each.operation);
         return each.changes.map((change) => ({ version, operation, change }));
       }),
+      ...misdirectedCalls(before, after),
     ];
   });
 }
 
+/** Requests that still find their route, and now mean something else. */
+function misdirectedCalls(released: Api, current: Api): Occurrence[] {
+  const byId = new Map(current.operations.map((operation) => [operation.id, operation]));
+  return pairOperations(released.operations, current.operations, "wire").flatMap(({ before, after }) => {
+    if (!before || !after || routeOf(before) !== routeOf(after)) return [];
+    const elsewhere = before.id === undefined || before.id === after.id ? undefined : byId.get(before.id);
+    const changes = [...(elsewhere ? [reassignment(after, elsewhere)] : []), ...swappedVariables(before, after)];
+    return changes.map((change) => ({ version: released.version.name, operation: methodAndPath(before), change }));
+  });
+}
+
+function reassignment(atRoute: Operation, moved: Operation): ReleaseChange {
+  return {
+    ...{ part: "", noun: "operation", element: "", place: atRoute.place },
+    kind: "route-reassigned",
+    phrase: `moved to ${methodAndPath(moved)}, and ${atRoute.id ?? "another one"} took its route`,
+    value: atRoute.id,
+    breaks: `clients that mean to call ${moved.id ?? ""} now run another operation`,
+    remedy: { marker: "to-and-from" },
+  };
+}
+
+function swappedVariables(before: Operation, after: Operation): ReleaseChange[] {
+  if (movedVariables(before, after).length === 0) return [];
+  return [
+    {
+      ...{ part: "", noun: "path", element: "", place: after.place },
+      kind: "path-variable-moved",
+      phrase: `went from ${before.path} to ${after.path}`,
+      value: after.path,
+      breaks: "clients still send the values in the old order",
+      remedy: { marker: "to-and-from" },
+    },
+  ];
+}
+
 /** The sunset that counts is the one that clients were told: the baseline's. */
-function versionChanges({ version }: Api, after: Api | undefined, { place }: Api, now: Date): Change[] {
+function versionChanges({ version }: Api, after: Api | undefined, { place }: Api, now: Date): ReleaseChange[] {
   const subject = { part: "", noun: "version", element: version.name, place, remedy: NO_MARKER };
   const { sunset } = version;
   const promised = (reason: string): string | undefined => (sunset && new Date(sunset) <= now ? undefined : reason);
@@ -45,7 +85,7 @@ function versionChanges({ version }: Api, after: Api | undefined, { place }: Api
       { ...subject, kind: "version-removed", phrase: "was removed", value, breaks: promised("its clients fail") },
     ];
   }
-  const changes: Change[] = [];
+  const changes: ReleaseChange[] = [];
   const { name, sunset: next } = after.version;
   if (name !== version.name) {
     const breaks = "clients still ask for it in the old spelling";

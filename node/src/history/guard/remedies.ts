@@ -2,7 +2,7 @@ import { jsonText } from "../../contract/json-text.ts";
 import { child, type Node } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { familyOf, identityOf } from "../../versions/label.ts";
-import type { Change } from "../compare/change.ts";
+import type { ReleaseChange } from "./breaks.ts";
 
 /** The version names that a suggested marker can use. */
 export interface Releases {
@@ -38,7 +38,7 @@ export function yamlText(text: string): string {
 }
 
 /** The help for a break: the marker that keeps the `broken` versions as they were, and makes the change in the next. */
-export function remedyFor(change: Change, broken: readonly string[], releases: Releases): string {
+export function remedyFor(change: ReleaseChange, broken: readonly string[], releases: Releases): string {
   const { released, hasNext } = releases;
   const next = yamlText(releases.next);
   const later = `from: ${next}`;
@@ -85,7 +85,7 @@ const LONGEST_VALUE = 80;
 /**
  * The edited keywords with their new values: `maxLength: 5`. An edit made elsewhere, as behind a `$ref`, shows as dots.
  */
-function editedFields({ was, place }: Change, fields: readonly string[]): string {
+function editedFields({ was, place }: ReleaseChange, fields: readonly string[]): string {
   const valueAt = (spot: Place | undefined, field: string): string => {
     const node = spot && "kind" in spot ? child(spot as Node, field) : undefined;
     return node?.kind === "text" ? yamlText(node.value) : node ? jsonText(node) : "null";

@@ -1,5 +1,6 @@
+import { actionOf } from "../../changelog/actions.ts";
 import type { ChangelogEntry } from "../../changelog/changelog.ts";
-import { actionOf, wordsAround } from "../../compare/change.ts";
+import { wordsAround } from "../../compare/change.ts";
 import { el } from "./dom.ts";
 
 export function changeList(entries: readonly ChangelogEntry[]): HTMLElement {
