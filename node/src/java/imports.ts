@@ -1,46 +1,88 @@
-import { printAnnotation } from "./annotations.ts";
 import { remembered } from "../caching/remembered.ts";
-import { isClass, type JavaType, qualifiedName } from "./types.ts";
+import { printAnnotation } from "./annotations.ts";
+import { type JavaType, qualifiedName } from "./types.ts";
 
-/** Java from one file, with all that printing it did to that file's imports. */
+/** A top-level class that printed code names. */
+interface ClassUse {
+  readonly package: string;
+  readonly name: string;
+  /** False where the code had to qualify it, because its simple name already meant something else. */
+  readonly bySimpleName: boolean;
+}
+
+/** Java that was printed apart from any file, with all that a file must know to include it. */
 export interface Fragment<Printed> {
   readonly printed: Printed;
-  readonly notes: Notes;
+  readonly uses: readonly ClassUse[];
+  readonly staticMembers: readonly string[];
+  /** The names under which it mentions the class that it was printed for, or a type that is nested in that class. */
+  readonly ownTypes: readonly string[];
+  readonly reserved: readonly string[];
+  readonly usesDeprecated: boolean;
 }
 
-interface Notes {
-  /** A nested type that comes with the fragment, and so is each file's own. */
-  readonly declared: JavaType | undefined;
-  /** The types, but for the one that the fragment declares, and what each was called. */
-  readonly types: JavaType[];
-  readonly names: string[];
-  readonly reserved: string[];
-  usesDeprecated: boolean;
-}
+/** Cached, because V8 compares and hashes a string that it has just joined slowly. */
+const dotted = remembered((owner) => remembered((name) => `${owner}.${name}`));
 
-/** Made once, since a name that was joined a moment ago is slow to compare. */
-const importOf = remembered((home) => remembered((name) => `${home}.${name}`));
-
-/** Prints the types of one file, each by the shortest name that means it, and gathers the imports that takes. */
+/**
+ * Prints the types of one file. The first class with a simple name gets that name, and a later one is qualified: after
+ * the model `List`, the JDK's is printed as `java.util.List`. The file's imports are derived from the classes printed.
+ */
 export class Imports {
-  /** The package that each simple name has come to mean. */
-  readonly #packages = new Map<string, string>();
-  readonly #imported: string[] = [];
-  readonly #references: string[] = [];
+  /** The package of the class that each simple name means. It is empty for a reserved name. */
+  readonly #meanings = new Map<string, string>();
+  readonly #uses: ClassUse[] = [];
+  readonly #staticMembers: string[] = [];
+  readonly #ownTypes: string[] = [];
+  readonly #reserved: string[] = [];
   #usesDeprecated = false;
   #inBody = true;
-  #notes: Notes | undefined;
 
   constructor(readonly self: JavaType) {
-    this.#packages.set(self.name, self.package);
+    this.#meanings.set(self.name, self.package);
   }
 
-  /** From now on these simple names mean a nested type or a field. What has been printed keeps its import. */
+  /** Prints a part of the body of `self` without touching the imports of any file. */
+  static fragment<Printed>(self: JavaType, print: (imports: Imports) => Printed): Fragment<Printed> {
+    const imports = new Imports(self);
+    return {
+      printed: print(imports),
+      uses: imports.#uses,
+      staticMembers: imports.#staticMembers,
+      ownTypes: imports.#ownTypes,
+      reserved: imports.#reserved,
+      usesDeprecated: imports.#usesDeprecated,
+    };
+  }
+
+  /** Whether this file would print each of the fragment's classes under the same name. */
+  accepts({ uses }: Fragment<unknown>): boolean {
+    return uses.every(
+      (use) =>
+        use.bySimpleName &&
+        use.name !== this.self.name &&
+        (this.#meanings.get(use.name) ?? use.package) === use.package,
+    );
+  }
+
+  /** Makes a fragment that this file `accepts` a part of it. */
+  include<Printed>(fragment: Fragment<Printed>): Printed {
+    for (const use of fragment.uses) this.#use(use.package, use.name);
+    for (const member of fragment.staticMembers) this.#staticMembers.push(member);
+    this.reserve(fragment.reserved);
+    this.#usesDeprecated ||= fragment.usesDeprecated;
+    return fragment.printed;
+  }
+
+  /** From now on these simple names mean a nested type or a field. A class that is printed already keeps its import. */
   reserve(names: readonly string[]): void {
-    this.#notes?.reserved.push(...names);
-    for (const name of names) this.#packages.set(name, "");
+    for (const name of names) {
+      this.#reserved.push(name);
+      this.#meanings.set(name, "");
+    }
   }
 
+  /** The type with its arguments and annotations, as in `List<@Valid Pet>`. */
   type(type: JavaType): string {
     const name = this.name(type);
     const typeArguments =
@@ -48,60 +90,42 @@ export class Imports {
     if (!type.annotations) return type.array ? `${name}${typeArguments}[]` : name + typeArguments;
     const annotations = type.annotations.map((each) => printAnnotation(each, this)).join(" ");
     if (type.array) return `${name}${typeArguments} ${annotations} []`;
-    // An annotation on a type goes right before its simple name.
+    // Java wants `java.util.@Valid List`: the annotation goes right before the simple name.
     const last = name.lastIndexOf(".") + 1;
     return `${name.slice(0, last)}${annotations} ${name.slice(last)}${typeArguments}`;
   }
 
-  /** The class alone, as it stands in an expression. */
+  /** The class without arguments or annotations, as in `List.of()`. */
   name(type: JavaType): string {
-    const name = this.#nameOf(type);
-    const notes = this.#notes;
-    if (notes && type.package && !notes.types.includes(type) && !(notes.declared && isClass(type, notes.declared))) {
-      notes.types.push(type);
-      notes.names.push(name);
+    if (!type.package) return type.name;
+    const dot = type.name.indexOf(".");
+    const topLevel = dot < 0 ? type.name : type.name.slice(0, dot);
+    if (topLevel === this.self.name && type.package === this.self.package) {
+      const name = this.#inBody ? type.name.slice(dot + 1) : type.name;
+      this.#ownTypes.push(name);
+      return name;
     }
-    return name;
+    if (type.deprecated) this.#usesDeprecated = true;
+    return this.#use(type.package, topLevel) ? type.name : qualifiedName(type);
   }
 
   /** A static method or field, as in `Convert.list`. */
   staticMember(type: JavaType, member: string): string {
-    this.#references.push(importOf(qualifiedName(type))(member));
+    this.#staticMembers.push(dotted(qualifiedName(type))(member));
     return `${this.name(type)}.${member}`;
   }
 
-  fragment<Printed>(print: () => Printed, declared?: JavaType): Fragment<Printed> {
-    const notes = (this.#notes = { declared, types: [], names: [], reserved: [], usesDeprecated: false });
-    const printed = print();
-    this.#notes = undefined;
-    return { printed, notes };
+  /** Says whether the class can go by its simple name. */
+  #use(packageName: string, name: string): boolean {
+    const meaning = this.#meanings.get(name);
+    if (meaning === packageName) return true;
+    const bySimpleName = meaning === undefined;
+    if (bySimpleName) this.#meanings.set(name, packageName);
+    this.#uses.push({ package: packageName, name, bySimpleName });
+    return bySimpleName;
   }
 
-  /** Imports what another file's fragment needs, and says whether it means the same here. */
-  adopts({ notes: { types, names, reserved, usesDeprecated } }: Fragment<unknown>): boolean {
-    this.reserve(reserved);
-    this.#usesDeprecated ||= usesDeprecated;
-    return types.every((type, index) => this.#nameOf(type) === names[index]);
-  }
-
-  #nameOf(type: JavaType): string {
-    if (!type.package) return type.name;
-    const dot = type.name.indexOf(".");
-    const outermost = dot < 0 ? type.name : type.name.slice(0, dot);
-    if (outermost === this.self.name && type.package === this.self.package)
-      return this.#inBody ? type.name.slice(dot + 1) : type.name;
-    if (type.deprecated) this.#usesDeprecated = true;
-    const meaning = this.#packages.get(outermost);
-    if (meaning === type.package) return type.name;
-    const qualified = importOf(type.package)(outermost);
-    this.#references.push(qualified);
-    if (meaning !== undefined) return qualifiedName(type);
-    this.#packages.set(outermost, type.package);
-    if (type.package !== "java.lang" && type.package !== this.self.package) this.#imported.push(qualified);
-    return type.name;
-  }
-
-  /** For what stands before the type's opening brace, where its nested types go by their whole names. */
+  /** Prints what stands before the class's opening brace. There, a type nested in `Pet` must be written `Pet.Kind`. */
   beforeBody<Printed>(print: () => Printed): Printed {
     this.#inBody = false;
     const printed = print();
@@ -109,8 +133,8 @@ export class Imports {
     return printed;
   }
 
+  /** For a call of a deprecated method. A deprecated class is noticed when it is printed. */
   noteDeprecatedUse(): void {
-    if (this.#notes) this.#notes.usesDeprecated = true;
     this.#usesDeprecated = true;
   }
 
@@ -119,11 +143,15 @@ export class Imports {
   }
 
   /** The qualified names of the top-level classes and static members that were printed, imported or not. */
-  get references(): readonly string[] {
-    return this.#references;
+  get references(): string[] {
+    return this.#uses.map((use) => dotted(use.package)(use.name)).concat(this.#staticMembers);
   }
 
+  /** The qualified names to import, sorted. */
   get names(): string[] {
-    return this.#imported.sort();
+    return this.#uses
+      .filter((use) => use.bySimpleName && use.package !== "java.lang" && use.package !== this.self.package)
+      .map((use) => dotted(use.package)(use.name))
+      .sort();
   }
 }

@@ -122,21 +122,21 @@ afterEach(() => vi.restoreAllMocks());
 
 test("what is reused is what reading and printing afresh gives", async () => {
   const cases = fc.sample(fc.tuple(contracts, fc.subarray(OPTIONS, { maxLength: 2 })), { seed: 1, numRuns: 40 });
-  const adoptions = [];
+  const verdicts = [];
   let generated = 0;
   for (const [index, [contract, chosen]] of cases.entries()) {
     const options = Object.assign({}, ...chosen);
-    const adopts = vi.spyOn(Imports.prototype, "adopts");
+    const accepts = vi.spyOn(Imports.prototype, "accepts");
     const reused = await outcomeOf(contract, options);
-    adoptions.push(...adopts.mock.results.map(({ value }) => value));
+    verdicts.push(...accepts.mock.results.map(({ value }) => value));
     generated += Number(reused.ok);
 
-    adopts.mockReturnValue(false);
+    accepts.mockReturnValue(false);
     vi.spyOn(KnownArguments.prototype, "of").mockImplementation((_, make) => make());
     vi.spyOn(SchemaReader.prototype, "isShared").mockReturnValue(false);
     expect(reused, `case ${index}`).toEqual(await outcomeOf(contract, options));
     vi.restoreAllMocks();
   }
   expect(generated).toBeGreaterThan(30);
-  expect(new Set(adoptions)).toEqual(new Set([true, false]));
+  expect(new Set(verdicts)).toEqual(new Set([true, false]));
 }, 120_000);

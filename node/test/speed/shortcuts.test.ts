@@ -77,17 +77,20 @@ test.each(["json", "yaml"])("%s keeps the text and the place of every string, ho
 });
 
 test("a fragment goes into another file only where its names mean the same", () => {
-  const first = new Imports(javaType("model.Parcel"));
-  const fragment = first.fragment(() => first.name(javaType("java.util.UUID")));
-  const second = new Imports(javaType("model.Locker"));
-  expect(second.adopts(fragment)).toBe(true);
-  expect(second.names).toEqual(["java.util.UUID"]);
-  expect(new Imports(javaType("model.UUID")).adopts(fragment)).toBe(false);
+  const [parcel, uuid] = [javaType("model.Parcel"), javaType("java.util.UUID")];
+  const fragment = Imports.fragment(parcel, (imports) => imports.name(uuid));
+  const locker = new Imports(javaType("model.Locker"));
+  expect(locker.accepts(fragment)).toBe(true);
+  expect(locker.names).toEqual([]);
+  expect(locker.include(fragment)).toBe("UUID");
+  expect(locker.names).toEqual(["java.util.UUID"]);
+  expect(new Imports(javaType("model.UUID")).accepts(fragment)).toBe(false);
+  locker.reserve(["UUID"]);
+  expect(locker.accepts(fragment)).toBe(false);
 
-  const state = nested(first.self, "State");
-  const print = () => first.name(state);
-  expect(second.adopts(first.fragment(print))).toBe(false);
-  expect(second.adopts(first.fragment(print, state))).toBe(true);
+  const qualified = Imports.fragment(javaType("model.UUID"), (imports) => imports.name(uuid));
+  expect(new Imports(parcel).accepts(qualified)).toBe(false);
+  expect(Imports.fragment(parcel, (imports) => imports.name(nested(parcel, "State"))).ownTypes).toEqual(["State"]);
 });
 
 test("a name that is reserved late keeps the import of what was printed before", () => {

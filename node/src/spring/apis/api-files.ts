@@ -32,7 +32,6 @@ import {
   plainMethod,
 } from "./methods.ts";
 import { reportOwnServers } from "./own-servers.ts";
-import { PrintedParameters } from "./printed-parameters.ts";
 import { unimplemented } from "./results.ts";
 import { basePathMapping } from "./routes.ts";
 
@@ -50,7 +49,6 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
   const bodies = new Map<Handler, BodyHandling>();
   for (const { handlers } of groups)
     for (const handler of handlers) bodies.set(handler, bodyHandlingOf(handler, holders));
-  const shared = { bodies, parameters: new PrintedParameters() };
   const needs = {
     // Of all APIs: another module may generate the others, and only one copy of a support class is loaded.
     ...parameterNeedsOf(
@@ -61,18 +59,15 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
     clients: isServer(context) ? [] : groups.map(({ type }) => type),
     validatesParameters: isServer(context) && context.options.useBeanValidation && groups.length > 0,
   };
-  return { groups, files: groups.flatMap((group) => groupFiles(group, shared, context)), needs };
+  return { groups, files: groups.flatMap((group) => groupFiles(group, bodies, context)), needs };
 }
 
-/** What all API interfaces have in common. */
-type Shared = Pick<InterfaceScope, "bodies" | "parameters">;
-
 /** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
-function groupFiles(group: ApiGroup, shared: Shared, context: GenerationContext): JavaFile[] {
+function groupFiles(group: ApiGroup, bodies: InterfaceScope["bodies"], context: GenerationContext): JavaFile[] {
   const { interfaceOnly, library } = context.options;
   const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): JavaFile =>
     javaFile(sibling(group, suffix), "api", context, (imports) => view(group, imports));
-  const files = [file("", (_, imports) => apiView(group, shared, imports))];
+  const files = [file("", (_, imports) => apiView(group, bodies, imports))];
   if (hasDelegate(context)) files.push(file("Delegate", delegateView));
   // A stub would stand in the way of the bridge, or of the controller that the bridges call.
   if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
@@ -89,7 +84,7 @@ export function hasDelegate(context: GenerationContext): boolean {
   return isServer(context) && context.options.delegatePattern && !context.options.interfaceOnly;
 }
 
-function apiView(group: ApiGroup, { bodies, parameters }: Shared, imports: Imports): TypeView {
+function apiView(group: ApiGroup, bodies: InterfaceScope["bodies"], imports: Imports): TypeView {
   const { context, handlers } = group;
   const { options } = context;
   const server = isServer(context);
@@ -97,7 +92,7 @@ function apiView(group: ApiGroup, { bodies, parameters }: Shared, imports: Impor
   const tag = sharedTagOf(group);
   const description = tag === undefined ? undefined : context.api.tags.get(tag);
   const validated = options.useBeanValidation;
-  const scope = { imports, withTags: tag === undefined, bodies, parameters };
+  const scope = { imports, withTags: tag === undefined, bodies };
 
   const methodsOf = (handler: Handler): MethodView[] => {
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);

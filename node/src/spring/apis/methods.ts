@@ -13,7 +13,6 @@ import type { Argument } from "./arguments.ts";
 import type { BodyHandling } from "./bodies.ts";
 import type { Handler } from "./handlers.ts";
 import { operationDocs } from "./operation-docs.ts";
-import type { PrintedParameters } from "./printed-parameters.ts";
 import { returnTypeOf, statusAnnotationsOf } from "./results.ts";
 import { mappingOf, routeOf } from "./routes.ts";
 
@@ -29,7 +28,6 @@ export interface InterfaceScope {
   /** Whether each method lists its tags, because the interface's operations do not share one. */
   readonly withTags: boolean;
   readonly bodies: ReadonlyMap<Handler, BodyHandling>;
-  readonly parameters: PrintedParameters;
 }
 
 /** The method that Spring maps a route to. Without statements it is abstract. */
@@ -50,9 +48,7 @@ export function mappedMethod(
     ...extraAnnotations(operation.extensions, "operation", context),
     ...deprecationOf(handler, imports),
   ];
-  const parameters = handler.arguments.map((argument) =>
-    scope.parameters.linesOf(argument, imports, () => annotatedParameter(argument, imports)),
-  );
+  const parameters = handler.arguments.map((argument) => annotatedParameter(argument, imports));
   const signature = signatureOf(
     name === handler.name ? handler : { ...handler, name },
     statements ? "default " : "",

@@ -10,7 +10,7 @@ import { type AdditionalProperties, additionalPropertiesOf } from "./additional.
 import { constructorsOf } from "./constructors.ts";
 import { declarationOf, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
 import { startsEmpty } from "./fields.ts";
-import type { KnownMembers } from "./members.ts";
+import type { MemberCache } from "./members.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
 import { isTag, type JavaProperty, javaPropertiesOf } from "./properties.ts";
 import { orderAnnotations } from "./property-order.ts";
@@ -18,12 +18,7 @@ import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
 
 /** A model as a class with getters, setters and fluent methods. */
-export function classView(
-  model: ObjectModel,
-  context: VersionContext,
-  imports: Imports,
-  known: KnownMembers,
-): TypeView {
+export function classView(model: ObjectModel, context: VersionContext, imports: Imports, cache: MemberCache): TypeView {
   const { options, names } = context;
   const ownParent = model.parent && !names.isForeign(model.parent) ? model.parent : undefined;
   const properties = javaPropertiesOf(model, context).filter(({ inherited }) => !inherited || ownParent);
@@ -40,7 +35,7 @@ export function classView(
   const cleared = properties.filter((property) => startsEmpty(property, scope)).map(({ setter }) => setter);
   const read = (each: JavaProperty): string =>
     each.inherited || isTag(model, each.name) ? `${each.getter}()` : each.field;
-  const members = own.map((property) => known.of(property, scope));
+  const members = own.map((property) => cache.membersOf(property, scope));
   const body = {
     name,
     declaration: declarationOf(

@@ -5,13 +5,13 @@ import type { VersionContext } from "../context/context.ts";
 import type { Selection } from "../context/selection.ts";
 import { classView } from "./class.ts";
 import { enumView } from "./enum.ts";
-import { KnownMembers } from "./members.ts";
+import { MemberCache } from "./members.ts";
 import { recordView } from "./record.ts";
 import { isRecord } from "./shapes.ts";
 import { unionView } from "./union.ts";
 
 export function modelFiles(versions: readonly VersionContext[], selection: Selection): JavaFile[] {
-  const known = new KnownMembers();
+  const cache = new MemberCache();
   return versions.flatMap((context) =>
     chosenModels(context, selection).map((model) =>
       javaFile(context.names.typeOf(model), "model", context, (imports) => {
@@ -19,7 +19,7 @@ export function modelFiles(versions: readonly VersionContext[], selection: Selec
         if (model.kind === "union") return unionView(model, context, imports);
         return isRecord(model, context)
           ? recordView(model, context, imports)
-          : classView(model, context, imports, known);
+          : classView(model, context, imports, cache);
       }),
     ),
   );
