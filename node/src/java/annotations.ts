@@ -9,7 +9,7 @@ export type Annotation =
 /** An attribute that is undefined, or an empty list, is left out. */
 export type Attributes = Readonly<Record<string, Value | undefined>>;
 
-/** A string becomes a literal. */
+/** The value of an annotation's attribute. A string is printed as a string literal. */
 export type Value = string | number | boolean | Annotation | Member | Prose | readonly Value[];
 
 interface Source {
@@ -37,6 +37,7 @@ export function source(text: string): Source {
   return { kind: "source", text };
 }
 
+/** A static field or an enum constant, such as `HttpStatus.OK`. */
 export function member(type: JavaType, name: string): Member {
   return { kind: "member", type, name };
 }
@@ -45,7 +46,9 @@ export function classOf(type: JavaType): Member {
   return member(type, type.array ? "[].class" : "class");
 }
 
-/** Documentation: wrapped to fit the page, and cut short where it would not fit a class file's constant. */
+/**
+ * A text for people to read. It is split over several lines if long, and cut off at the size that a class file allows.
+ */
 export function prose(text: string | undefined): Prose | undefined {
   const trimmed = text?.trim();
   if (!trimmed) return undefined;
@@ -60,7 +63,7 @@ export function hasAttributes(attributes: Attributes): boolean {
   return false;
 }
 
-/** On one line, however long. */
+/** Prints an annotation or an attribute's value on one line, however long. */
 export function printAnnotation(value: Value, imports: Imports): string {
   if (typeof value !== "object") return typeof value === "string" ? stringLiteral(value) : String(value);
   if (isList(value)) {
@@ -91,7 +94,14 @@ function printAttributes(attributes: Attributes, imports: Imports): string {
   return list && `${list})`;
 }
 
-/** Each on a line of its own, or on several where it would not fit one that starts at `indent`. */
+/**
+ * Prints each annotation on its own line. One that is too long for a line which starts at column `indent` is wrapped:
+ *
+ *     @Schema(
+ *         description = "A long text that "
+ *             + "goes on here.",
+ *         example = "42")
+ */
 export function annotationLines(annotations: readonly Annotation[], imports: Imports, indent: number): string[] {
   const lines: string[] = [];
   for (const each of annotations) {
@@ -132,7 +142,7 @@ function wrap(label: string, value: Value, imports: Imports, indent: number): st
   return [`${name}(`, ...withEnding(indented(commaSeparated(items)), ")")];
 }
 
-/** Such an attribute goes without its name. */
+/** Whether `value` is the only attribute, so that Java needs no name for it: `@Min(1)`. */
 function isLoneValue(attributes: Attributes): attributes is { readonly value: Value } {
   for (const name in attributes) if (name !== "value" && isPresent(attributes[name])) return false;
   return isPresent(attributes.value);

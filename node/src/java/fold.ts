@@ -2,11 +2,18 @@ import { LINE_WIDTH } from "./layout.ts";
 
 const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[ ()<>]/g;
 
-/** Breaks the lines of a Java file that long names have made too wide. Literals and comments stay whole. */
+/**
+ * Breaks the lines of a finished Java file that long names have made too wide. Literals and comments stay whole.
+ *
+ * It breaks where the fewest brackets are open, and prefers `?`, then `=`, then an operator or a comma:
+ *
+ *     private JsonNullable<VeryLongName> veryLongName =
+ *         JsonNullable.of(new VeryLongName());
+ */
 export function foldLongLines(source: string): string {
   let folded = "";
   let copied = 0;
-  // From a line's start, the last break within a line's width passes over many short lines at once.
+  // Jumping to the last line break within a line's width skips many short lines in one step.
   for (let start = 0; start + LINE_WIDTH < source.length;) {
     const lastBreak = source.lastIndexOf("\n", start + LINE_WIDTH);
     if (lastBreak >= start) start = lastBreak + 1;
@@ -17,6 +24,7 @@ export function foldLongLines(source: string): string {
       start = copied = start + line.length;
     }
   }
+  // A line break within a text block, which an extra annotation may have, would change its value.
   return copied === 0 || source.includes('"""') ? source : folded + source.slice(copied);
 }
 
@@ -32,7 +40,7 @@ function foldLine(line: string): string {
   return [...lines, rest].join("\n");
 }
 
-/** The outermost place that leaves a line which fits, and the last of such places. */
+/** Where to break the line: the cheapest place that leaves a first part which fits. Of equal ones, the last. */
 function breakIn(line: string, margin: string): number | undefined {
   if (line.length <= LINE_WIDTH) return undefined;
   let best: { at: number; cost: number } | undefined;
@@ -48,6 +56,7 @@ function breakIn(line: string, margin: string): number | undefined {
   return best?.at;
 }
 
+/** How much a break after the character at `index` hurts reading. Undefined where there must be none. */
 function costOf(line: string, index: number, depth: number): number | undefined {
   const after = line.slice(index + 1, index + 13);
   if (/^[){=]/.test(after)) return undefined;

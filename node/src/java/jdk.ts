@@ -45,13 +45,17 @@ export const JDK = {
   ZonedDateTime: javaType("java.time.ZonedDateTime"),
 } as const satisfies Record<string, JavaType>;
 
-/** A class of one of these names would hide the JDK's from its whole package, since nothing imports them. */
+/**
+ * Generated code uses these classes of java.lang by their simple names, so a model of the same name would hide them.
+ */
 const IMPLICITLY_IMPORTED: ReadonlySet<string> = new Set([
   ...Object.values(JDK).flatMap((type) => (type.package === "java.lang" ? type.name : [])),
   ...["Class", "IllegalArgumentException", "Record"],
 ]);
 
-/** Windows has no file of a device's name, whatever its extension. */
+/**
+ * Whether a generated class may have this name. Windows allows no file that is named like a device, such as `Con.java`.
+ */
 export function isUsableClassName(name: string): boolean {
   return !/^(\d|$)|^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name) && !IMPLICITLY_IMPORTED.has(name);
 }

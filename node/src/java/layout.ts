@@ -6,6 +6,7 @@ export function indented(lines: readonly string[], by = CONTINUATION): string[] 
   return lines.map((line) => by + line);
 }
 
+/** Appends a text, such as `);`, to the last line. */
 export function withEnding(lines: readonly string[], ending: string): string[] {
   return lines.with(-1, `${lines.at(-1) ?? ""}${ending}`);
 }
@@ -20,7 +21,7 @@ export function commaSeparated(items: readonly (readonly string[])[]): string[] 
   return all;
 }
 
-/** `open`, the items and `close`: on one line where they fit, else with the items below, together or one to a line. */
+/** An argument list such as `call(a, b);`. If that is too wide the items go on the next line, or each on its own. */
 export function enclosed(open: string, items: readonly string[], close: string, indent: number): string[] {
   const joined = items.join(", ");
   if (items.length === 0 || indent + open.length + joined.length + close.length <= LINE_WIDTH)
@@ -29,7 +30,7 @@ export function enclosed(open: string, items: readonly string[], close: string, 
   return [open, ...withEnding(indented(fitsBelow ? [joined] : commaSeparated(items.map((item) => [item]))), close)];
 }
 
-/** Words that go on one line where they fit, and else each start a line of their own. */
+/** The clauses of a declaration: all on one line if they fit, else each on its own. */
 export function clauses(parts: readonly string[], indent: number): string[] {
   const line = parts.join(" ");
   return indent + line.length <= LINE_WIDTH ? [line] : [parts[0] ?? "", ...indented(parts.slice(1))];

@@ -9,8 +9,8 @@ const IN_ASCII: Readonly<Record<string, string>> = {
 };
 
 /**
- * A pattern with Unicode's classes, each within brackets, in the form that suits a text. V8 takes a millisecond to
- * build such a class, and most contracts have only names in ASCII.
+ * A regular expression with Unicode classes such as `[\p{L}]`, which must stand within brackets. For an ASCII text the
+ * result gives a plain form, `[A-Za-z]`: V8 takes a millisecond to build a Unicode class, and most contracts need none.
  */
 export function unicodePattern(source: string, flags = ""): (text: string) => RegExp {
   const plain = new RegExp(

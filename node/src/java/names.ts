@@ -30,7 +30,10 @@ export function lowerFirst(word: string): string {
   return word.charAt(0).toLowerCase() + word.slice(1);
 }
 
-/** A file's name must survive any disk and locale: accents go, and other letters become their code points. */
+/**
+ * For a name that becomes a file's name, which must work on any disk and in any locale: `é` gives `e`, `ж` gives
+ * `U436`.
+ */
 export function asciiOnly(name: string): string {
   if (/^[ -~]*$/.test(name)) return name;
   return name
@@ -41,11 +44,11 @@ export function asciiOnly(name: string): string {
     );
 }
 
-/** A nested class's file is named `Outer$Inner.class`, and file names end at 255 bytes. */
+/** A file's name may have 255 bytes, and a nested class's has two class names: `Outer$Inner.class`. */
 const MAX_CLASS_NAME = 100;
 
-/** Shortens a name in its middle, leaving a digest there so that different names stay different. */
-export function withinFileName(name: string): string {
+/** Replaces the middle of an overlong class name by a hash, so that different names stay different. */
+export function shortenedForFile(name: string): string {
   if (name.length <= MAX_CLASS_NAME) return name;
   let digest = 0;
   for (let index = 0; index < name.length; index++) digest = (Math.imul(digest, 31) + name.charCodeAt(index)) >>> 0;
@@ -60,7 +63,10 @@ export class NameScope {
     this.#taken = new Set(taken);
   }
 
-  /** The first of `candidate(0)`, `candidate(1)`, ... none of whose `keys` is taken. */
+  /**
+   * Tries `candidate(0)`, `candidate(1)` and so on, and takes the first whose `keys` are all free. Those are then
+   * taken.
+   */
   claim<Name>(candidate: (attempt: number) => Name, keys: (name: Name) => readonly string[]): Name {
     for (let attempt = 0; ; attempt++) {
       const name = candidate(attempt);
@@ -71,7 +77,7 @@ export class NameScope {
     }
   }
 
-  /** The name itself, else with 2, 3, ... after it. */
+  /** Takes `name` if it is free, else `name2`, `name3` and so on. */
   numbered(name: string, separator = ""): string {
     let free = name;
     for (let attempt = 1; this.#taken.has(free); attempt++) free = withNumber(name + separator, attempt);
@@ -79,7 +85,7 @@ export class NameScope {
     return free;
   }
 
-  /** The same for a class, whose file must differ from the others also on a disk that ignores case. */
+  /** Like `numbered`, but `Pet` and `PET` count as one name: their files would be one on a disk that ignores case. */
   numberedClass(name: string): string {
     return this.claim(
       (attempt) => withNumber(name, attempt),

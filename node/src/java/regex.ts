@@ -14,9 +14,15 @@ const IN_CLASS = new RegExp(`${POSIX_CLASS}|${ESCAPE}|[^]`, "g");
 const IS_QUANTIFIER = new RegExp(`^${QUANTIFIER}$`);
 
 /**
- * Turns a contract's pattern into one for Java's `Matcher.matches`, or gives nothing if Java would refuse it.
- * The two dialects differ in a few characters, and a contract's pattern may match anywhere in the text.
- * What only Java or PCRE knows, such as `a++` and `[[:alpha:]]`, means what it does there: Java teams write it.
+ * Turns a contract's pattern into one for `@Pattern`, or gives undefined if Java would refuse it.
+ *
+ * A contract's pattern is ECMAScript and may match anywhere in the text, while `@Pattern` must match all of it:
+ *
+ *     ^[A-Z]+$     stays as it is
+ *     \d{3}        (?s:.*?)\d{3}(?s:.*)
+ *     /^[^]$/i     (?i)^(?s:.)$
+ *
+ * Syntax that only Java or PCRE has, such as `a++` and `[[:alpha:]]`, keeps that meaning, since Java teams write it.
  */
 export const wholeTextPattern = remembered((written): string | undefined => {
   const [, delimited, flags] = /^\/(.+)\/([gim]*)$/s.exec(written) ?? [];
@@ -30,7 +36,7 @@ export const wholeTextPattern = remembered((written): string | undefined => {
   const starts = branches.every((branch) => /^(\^|\\A)$/.test(branch[0] ?? ""));
   const ends = branches.every((branch) => /^(\$|\\[zZ])$/.test(branch.at(-1) ?? ""));
   const groups = tokens.filter((token) => token === "(" || /^\(\?P?<[^=!]/.test(token));
-  // Java's `$` also matches before a last line break, which a wildcard after it would then take.
+  // Java's `$` also matches before a final line break, so `a$(?s:.*)` would accept "a\n". `\z` matches only at the end.
   const java = tokens.map((token) =>
     token === "$" && !ends && !inline.includes("m") ? "\\z" : translate(token, groups),
   );
@@ -39,7 +45,7 @@ export const wholeTextPattern = remembered((written): string | undefined => {
   return `${modes}${starts ? "" : "(?s:.*?)"}${whole}${ends ? "" : "(?s:.*)"}`;
 });
 
-/** Asks JavaScript, once that which only other dialects know is out of the way. */
+/** Lets JavaScript check the syntax, after replacing what only Java and PCRE know by something harmless. */
 function isRegularExpression(tokens: readonly string[]): boolean {
   const plain = tokens.map((token) => {
     if (IS_QUANTIFIER.test(token)) return token.length > 1 ? token.replace(/\+$/, "?") : token;
@@ -57,7 +63,7 @@ function isRegularExpression(tokens: readonly string[]): boolean {
   });
 }
 
-/** Java looks behind only a bounded way, counts in an `int`, and knows fewer properties. */
+/** Java refuses a lookbehind of unbounded length, a count that overflows an `int`, and some names in `\p{...}`. */
 function suitsJava(tokens: readonly string[]): boolean {
   const open: string[] = [];
   return tokens.every((token, index) => {

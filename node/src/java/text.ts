@@ -13,12 +13,14 @@ function escape(characters: string): string {
   );
 }
 
-/** In ASCII alone, so that what goes over the wire does not depend on the compiler's encoding. */
+/** Escapes all but ASCII, so that the value does not depend on the encoding that the compiler assumes. */
 export function stringLiteral(text: string): string {
   return `"${PLAIN.test(text) ? text : text.replace(/["\\]|[^ -~]/g, escape)}"`;
 }
 
-/** For text that only people read: its letters stay as they are. */
+/**
+ * A string literal for documentation. Letters beyond ASCII stay readable, and only invisible characters are escaped.
+ */
 export function proseLiteral(text: string): string {
   // Searching for Unicode's classes is slow.
   if (!/[\x80-\uffff]/.test(text)) return stringLiteral(text);
@@ -53,12 +55,12 @@ export function cutAtWords(text: string, width: number): string[] {
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-/** One line of text that cannot end its comment, start a tag or hide a Unicode escape. */
+/** Text for a Javadoc comment, on one line. It cannot end the comment, start a tag or contain a Unicode escape. */
 export function commentText(text: string): string {
   return PLAIN_COMMENT.test(text) ? text : escapedComment(text);
 }
 
-/** Words with one space between them, and none of the signs that may need an escape. */
+/** Matches text that `escapedComment` would leave as it is: single spaces, and no sign that may need an escape. */
 const PLAIN_COMMENT = /^(?![/ ])(?!.* {2})[ !-%'-)+-;=?A-[\]-~]*(?<! )$/;
 
 const escapedComment = remembered((text): string => {

@@ -2,13 +2,13 @@ import type { Annotation } from "./annotations.ts";
 
 /** A type stays a value until it is printed, so that each file's imports follow from what it uses. */
 export interface JavaType {
-  /** What goes before the name in an import. Empty for a primitive. */
+  /** Empty for a primitive. */
   readonly package: string;
   /** Dotted for a nested type that is referred to through its owner: `Pet.StatusEnum`. */
   readonly name: string;
   readonly arguments: readonly JavaType[];
   readonly array?: boolean | undefined;
-  /** Those on this use of the type, as in `List<@Valid Pet>`. */
+  /** Annotations on this use of the type, as in `List<@Valid Pet>`. */
   readonly annotations?: readonly Annotation[] | undefined;
   readonly deprecated?: boolean | undefined;
 }
@@ -30,13 +30,13 @@ export function annotated(type: JavaType, annotations: readonly Annotation[]): J
   return annotations.length > 0 ? variantOf(type, type.name, type.arguments, annotations) : type;
 }
 
-/** Spelled out, since spreading takes several times as long and gives types many shapes in V8. */
+/** A spread would take V8 several times as long. The return type makes a forgotten field a compile error. */
 function variantOf(
   type: JavaType,
   name: string,
   typeArguments: readonly JavaType[],
   annotations: JavaType["annotations"],
-): JavaType {
+): JavaType & Record<keyof JavaType, unknown> {
   return {
     package: type.package,
     name,

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { annotation, annotationLines, classOf } from "../../src/java/annotations.ts";
 import { Imports } from "../../src/java/imports.ts";
 import { JDK } from "../../src/java/jdk.ts";
-import { NameScope, withinFileName } from "../../src/java/names.ts";
+import { NameScope, shortenedForFile } from "../../src/java/names.ts";
 import { annotated, generic, javaType, nested } from "../../src/java/types.ts";
 
 const self = javaType("app.Pet");
@@ -43,6 +43,6 @@ test("an annotation leaves out what is absent, and wraps only where it must", ()
 test("class names differ on a disk that ignores case, and fit a file's name", () => {
   const scope = new NameScope();
   expect(["Pet", "PET", "Pet2"].map((name) => scope.numberedClass(name))).toEqual(["Pet", "PET2", "Pet22"]);
-  const [a, b] = ["a", "b"].map((middle) => withinFileName("x".repeat(200) + middle + "x".repeat(200)));
+  const [a, b] = ["a", "b"].map((middle) => shortenedForFile("x".repeat(200) + middle + "x".repeat(200)));
   expect([a.length <= 100, a === b]).toEqual([true, false]);
 });

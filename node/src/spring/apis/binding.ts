@@ -153,7 +153,7 @@ function formatOf({ schema, style, explode }: Parameter, element: JavaType, cont
 
 function generatedEnumOf(schema: Schema, context: VersionContext): ParameterEnum | undefined {
   const model = modelOf(innermostOf(schema));
-  if (model?.kind !== "enum" || !fitsEnum(model) || context.names.isForeign(model)) return undefined;
+  if (model?.kind !== "enum" || !fitsEnum(model) || context.names.isMapped(model)) return undefined;
   return { type: context.names.typeOf(model), valueType: enumValueType(model.base) };
 }
 

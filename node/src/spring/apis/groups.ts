@@ -1,7 +1,7 @@
 import type { Operation } from "../../api/api.ts";
 import { remembered } from "../../caching/remembered.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
-import { asciiOnly, lowerFirst, NameScope, withinFileName } from "../../java/names.ts";
+import { asciiOnly, lowerFirst, NameScope, shortenedForFile } from "../../java/names.ts";
 import type { JavaType } from "../../java/types.ts";
 import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
@@ -46,7 +46,7 @@ export function groupOperations(versions: readonly VersionContext[], generation:
     }
   }
   return [...groups.values()].map(({ stem, plain, key, context, handlers }) => {
-    const name = withinFileName(stem + generation.options.apiNameSuffix);
+    const name = shortenedForFile(stem + generation.options.apiNameSuffix);
     const deprecated = handlers.every((handler) => isRetiring(handler.context.api.version));
     const type = {
       package: context.apiPackage,

@@ -7,7 +7,7 @@ import type { JavaType } from "../../java/types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { withVersionCondition } from "../routing/strategy.ts";
 import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
-import { basePathPlaceholder, disarmed, verbatim } from "../platform/verbatim.ts";
+import { basePathPlaceholder, withoutExpressions, verbatim } from "../platform/verbatim.ts";
 import type { Handler } from "./handlers.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
@@ -67,12 +67,12 @@ export function routeOf({ path }: Operation, { api, options }: VersionContext): 
 
 export function mappingOf(handler: Handler): Annotation {
   const { operation, context } = handler;
-  const consumes = handler.consumes.map(disarmed);
+  const consumes = handler.consumes.map(withoutExpressions);
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
   const { params, path: pattern } = patternOf(operation, context);
   const { path, headers, produces } = withVersionCondition(
-    { path: pattern, produces: handler.produces.map(disarmed) },
+    { path: pattern, produces: handler.produces.map(withoutExpressions) },
     context,
   );
   if (context.options.library === "spring-http-interface") {

@@ -9,7 +9,7 @@ import type { VersionSuffix } from "../naming/version-suffix.ts";
 import type { Needs } from "./needs.ts";
 import type { Templates } from "../templates/templates.ts";
 
-/** What every file of one generation has at hand. */
+/** What every builder of a file is given. It is the same for all versions. */
 export interface GenerationContext {
   readonly options: Options;
   readonly platform: Platform;
@@ -21,24 +21,26 @@ export interface GenerationContext {
   readonly contractName: string;
   /** Where the support classes go. It is named for the contract, so that several contracts can share a project. */
   readonly supportPackage: string;
-  /** Whether a generated filter settles each request's version. */
+  /** Whether a generated filter determines the version of each request. */
   readonly routed: boolean;
   readonly timestamp: string | undefined;
 }
 
-/** What the selection of support classes has at hand, once the models, APIs and bridges are built. */
+/** What the code that chooses support classes is given, after the models, APIs and bridges are built. */
 export interface SupportContext extends GenerationContext {
   readonly needs: Needs;
 }
 
-/** What the files of one version have at hand. */
+/** What the builders of one version's files are given. */
 export interface VersionContext extends GenerationContext {
   readonly api: Api;
-  /** Tells this version from the others within a name: `v20`. */
+  /** The version as a part of a Java name: `v20` for 2.0. */
   readonly label: VersionSuffix;
-  /** The same as a part of a package's name: `v2_0`. */
+  /** The version as a part of a package's name: `v2_0`. */
   readonly segment: string;
-  /** What its types and methods carry: the label, or nothing where it has its own packages. */
+  /**
+   * What is appended to the names of its classes and methods: `label`, or nothing if each version has its own packages.
+   */
   readonly suffix: VersionSuffix;
   readonly apiPackage: string;
   /** The models whose classes this version writes: all but those that it shares with an earlier one. */

@@ -3,14 +3,17 @@ import { identityOf } from "../../versions/label.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import type { GenerationContext } from "./context.ts";
 
+/** Whether the version is deprecated or has a sunset date. Its classes are then `@Deprecated`. */
 export function isRetiring({ deprecated, sunset }: Version): boolean {
   return deprecated !== undefined || sunset !== undefined;
 }
 
+/** Whether the option `versions`, given as `wanted`, asks for this version. An empty list asks for all. */
 export function isChosen({ name }: Version, wanted: readonly string[] | undefined): boolean {
   return !wanted?.length || wanted.some((each) => identityOf(each) === identityOf(name));
 }
 
+/** Finds the version that an option names, and reports the option if there is none. */
 export function versionNamed(
   name: string,
   option: string,

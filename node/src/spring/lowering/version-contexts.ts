@@ -11,7 +11,9 @@ import { versionSuffixes } from "../naming/version-suffix.ts";
 import { isChosen, isRetiring, versionNamed } from "../context/versions.ts";
 import type { GenerationContext, VersionContext } from "../context/context.ts";
 
-/** The versions to generate. Names are settled over all versions first, so that leaving one out renames nothing. */
+/**
+ * A context for each version to generate. Names are given out over all versions, so leaving one out renames nothing.
+ */
 export function versionContexts(read: readonly Api[], context: GenerationContext): VersionContext[] {
   const { options } = context;
   const apis = read.map((api) => lowered(api, context));
@@ -26,7 +28,7 @@ export function versionContexts(read: readonly Api[], context: GenerationContext
   };
   const labels = versionSuffixes(apis.map(({ version }) => version));
   const inPackages = options.versionLayout === "package";
-  const known: KnownClasses = { types: new Map(), foreign: new Set() };
+  const known: KnownClasses = { types: new Map(), mapped: new Set() };
   const [onePackage, segments] = [new NameScope(), new NameScope()];
 
   const versions = apis.map((api, index): VersionContext => {

@@ -6,7 +6,13 @@ import { isClass } from "../../java/types.ts";
 import { summaryOf } from "../schemas/documentation.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import { fieldValueOf, isTag, type JavaProperty, tagExpression, tagsOf } from "./properties.ts";
+import {
+  fieldValueOf,
+  isDiscriminator,
+  type JavaProperty,
+  discriminatorExpression,
+  discriminatorValuesOf,
+} from "./properties.ts";
 import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
 import type { ModelScope } from "./scope.ts";
 import { implementationOf } from "./values.ts";
@@ -22,7 +28,7 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
     ...constraints.annotations,
     ...deprecationOf(property),
   ];
-  // Jackson finds a setter by its getter only where both follow the usual naming.
+  // Jackson applies the getter's `@JsonProperty` to the setter only if the getter is named `getXxx`.
   const usual = /^get[A-Z]/.test(getter);
   const setterAnnotations = [
     ...(usual ? [] : [annotation(JACKSON.JsonProperty, { value: name })]),
@@ -30,7 +36,7 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
     ...extraAnnotations(schema.extensions, "setter", context),
     ...deprecationOf(property),
   ];
-  const tag = model.children.length === 0 ? tagExpression(model, property, values, imports) : undefined;
+  const tag = model.children.length === 0 ? discriminatorExpression(model, property, values, imports) : undefined;
   return {
     name: owner,
     getter,
@@ -47,12 +53,16 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
   };
 }
 
-/** A subclass overrides a getter to answer for the discriminator, or to add constraints to its parent's. */
+/** A subclass overrides a getter to return its own discriminator value, or to add constraints to its parent's. */
 export function overridingGetter(property: JavaProperty, scope: ModelScope): object | undefined {
   const { model, context, imports, values } = scope;
   const isNamed = ({ name }: { name: string }): boolean => name === property.name;
-  const seesField = lineageOf(model).some((each) => each.properties.some(isNamed) && isTag(each, property.name));
-  const tag = seesField ? tagExpression(model, property, values, imports) : tagsOf(model, property, values)[0];
+  const seesField = lineageOf(model).some(
+    (each) => each.properties.some(isNamed) && isDiscriminator(each, property.name),
+  );
+  const tag = seesField
+    ? discriminatorExpression(model, property, values, imports)
+    : discriminatorValuesOf(model, property, values)[0];
   const refined = model.refinements.some(isNamed);
   if (tag === undefined && !refined) return undefined;
   // Bean Validation refuses a second @Valid on one getter.

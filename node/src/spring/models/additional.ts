@@ -5,7 +5,7 @@ import { constrain } from "../schemas/constraints.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import type { VersionContext } from "../context/context.ts";
 import { isSecret } from "./object-methods.ts";
-import { isRecord } from "./shapes.ts";
+import { isRecord } from "./representation.ts";
 
 const USUAL_NAME = "additionalProperties";
 
@@ -24,7 +24,7 @@ export function additionalPropertiesOf(model: ObjectModel, context: VersionConte
   if (!values) return undefined;
   const valueType = javaTypeOf(values, context);
   const mapType = generic(JDK.Map, JDK.String, valueType);
-  // Jackson would take a record's component for the property of that name.
+  // If a property is itself named so, Jackson would mistake the record's map for it.
   const clashes = isRecord(model, context) && allPropertiesOf(model).some(({ name }) => name === USUAL_NAME);
   return {
     field: clashes ? `${USUAL_NAME}_` : USUAL_NAME,

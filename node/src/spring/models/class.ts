@@ -12,7 +12,7 @@ import { declarationOf, interfacesOf, objectHeadOf, sealingOf } from "./declarat
 import { startsEmpty } from "./fields.ts";
 import type { MemberCache } from "./members.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
-import { isTag, type JavaProperty, javaPropertiesOf } from "./properties.ts";
+import { isDiscriminator, type JavaProperty, javaPropertiesOf } from "./properties.ts";
 import { orderAnnotations } from "./property-order.ts";
 import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
@@ -20,7 +20,7 @@ import { type ModelScope, scopeOf } from "./scope.ts";
 /** A model as a class with getters, setters and fluent methods. */
 export function classView(model: ObjectModel, context: VersionContext, imports: Imports, cache: MemberCache): TypeView {
   const { options, names } = context;
-  const ownParent = model.parent && !names.isForeign(model.parent) ? model.parent : undefined;
+  const ownParent = model.parent && !names.isMapped(model.parent) ? model.parent : undefined;
   const properties = javaPropertiesOf(model, context).filter(({ inherited }) => !inherited || ownParent);
   const [own, inherited] = [properties.filter((each) => !each.inherited), properties.filter((each) => each.inherited)];
   const scope = scopeOf(model, properties, context, imports);
@@ -34,7 +34,7 @@ export function classView(model: ObjectModel, context: VersionContext, imports: 
   const additional = model.additional || ownParent ? additionalPropertiesOf(model, context) : undefined;
   const cleared = properties.filter((property) => startsEmpty(property, scope)).map(({ setter }) => setter);
   const read = (each: JavaProperty): string =>
-    each.inherited || isTag(model, each.name) ? `${each.getter}()` : each.field;
+    each.inherited || isDiscriminator(model, each.name) ? `${each.getter}()` : each.field;
   const members = own.map((property) => cache.membersOf(property, scope));
   const body = {
     name,
@@ -87,7 +87,7 @@ function builderView(
   { context, imports }: ModelScope,
 ): object {
   return {
-    // A static method can hide its parent's only if it returns a subtype.
+    // The builder extends the parent's, because `builder()` may hide the parent's method only if it returns a subtype.
     parent: parent && imports.name(nested(context.names.typeOf(parent), "Builder")),
     settable: properties.map(({ field, getter, setter, valueType, schema }) => ({
       field,

@@ -13,7 +13,7 @@ export interface ConstructorView {
   readonly callsSetter: boolean;
 }
 
-/** Jackson would otherwise take a constructor for its own, and skip the defaults or read a bare string as an object. */
+/** Without this, Jackson might call the constructor, and so skip the defaults or read a bare string as an object. */
 const NOT_FOR_JACKSON = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DISABLED") });
 
 /** The constructors that take arguments: of the required properties, and of all. */
@@ -25,14 +25,14 @@ export function constructorsOf(
   const takesAll = context.options.generateConstructorWithAllArgs && properties.length > required.length;
   const all = takesAll && properties.length <= MAX_PARAMETERS ? inOrder(model, properties) : [];
   const { parent } = model;
-  const inherits = parent && !context.names.isForeign(parent);
+  const inherits = parent && !context.names.isMapped(parent);
   const ofParent = inherits ? requiredArguments(parent, javaPropertiesOf(parent, context), context) : [];
-  const passedOn = ofParent.map(({ field }) => field);
+  const superArguments = ofParent.map(({ field }) => field);
 
   return [required, all]
     .filter((taken) => taken.length > 0)
     .map((taken) => {
-      const rest = taken.filter(({ field }) => !passedOn.includes(field));
+      const rest = taken.filter(({ field }) => !superArguments.includes(field));
       const parameters = taken.map(({ field, valueType }) => `${imports.type(valueType)} ${field}`);
       return {
         head: [
@@ -40,7 +40,7 @@ export function constructorsOf(
           ...enclosed(`public ${imports.self.name}(`, parameters, ") {", 2),
         ],
         statements: [
-          ...(passedOn.length > 0 ? enclosed("super(", passedOn, ");", 4) : []),
+          ...(superArguments.length > 0 ? enclosed("super(", superArguments, ");", 4) : []),
           ...rest.map((property) => {
             const value = fieldValueOf(property, imports);
             return property.inherited ? `${property.setter}(${value});` : `this.${property.field} = ${value};`;
@@ -61,7 +61,7 @@ function requiredArguments(
   return wanted ? inOrder(model, required) : [];
 }
 
-/** As in the original: the model's own first, and then the inherited ones from the top down. */
+/** The original generator's order: the model's own properties, and then the inherited ones from the root class down. */
 function inOrder(model: ObjectModel, properties: readonly JavaProperty[]): JavaProperty[] {
   const owners = [model, ...lineageOf(model).slice(1).reverse()];
   const rank = ({ name }: JavaProperty): number =>

@@ -22,10 +22,10 @@ import { objectTypeInfoOf } from "./polymorphism.ts";
 import { jsonInclude } from "./property-annotations.ts";
 import { xmlRootAnnotation } from "./xml.ts";
 
-/** Has Jackson read a creator's one argument from the whole value. */
+/** Tells Jackson to read the whole JSON value into the creator's one argument. */
 export const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
 
-/** What stands above any model: its description, and the annotations that the user adds. */
+/** The Javadoc and the annotations of a model's type: `@Schema`, the caller's `own`, and those that the user adds. */
 export function headOf(
   model: Model,
   own: readonly Annotation[],
@@ -38,7 +38,7 @@ export function headOf(
     enum: options.additionalEnumTypeAnnotations,
     union: options.additionalOneOfTypeAnnotations,
   };
-  // Each version has a document of its own, in which a schema goes by the contract's name.
+  // springdoc would call the schema `Petv20`. Each version has its own document, so there it can be `Pet`.
   const name = model.inline || !/^[\w.-]+$/.test(model.name) ? undefined : model.name;
   const schema = { name, description: prose(model.description), ...docs };
   return {
@@ -64,7 +64,7 @@ export function objectHeadOf(
 export function interfacesOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType[] {
   const unions = context
     .unionsOf(model)
-    .filter((union) => !context.names.isForeign(union))
+    .filter((union) => !context.names.isMapped(union))
     .map((union) => context.names.typeOf(union));
   const serializable =
     context.options.serializableModel && !(model.kind === "object" && model.parent) ? [JDK.Serializable] : [];
@@ -73,12 +73,12 @@ export function interfacesOf(model: ObjectModel | UnionModel, context: VersionCo
 }
 
 export interface Sealing {
-  /** With its trailing space, or empty. */
+  /** `sealed `, `final ` or `non-sealed ` with the space after it, or empty. */
   readonly modifier: string;
   readonly permits: readonly JavaType[];
 }
 
-/** `within` are the subtypes that are nested in the model's own file. */
+/** For `useSealed`: the model's modifier and its permitted subtypes. `within` are those nested in its own file. */
 export function sealingOf(
   model: ObjectModel | UnionModel,
   context: VersionContext,
@@ -86,7 +86,7 @@ export function sealingOf(
 ): Sealing {
   if (!context.options.useSealed) return { modifier: "", permits: [] };
   const below = model.kind === "object" ? model.children : model.members.flatMap((member) => modelOf(member) ?? []);
-  const generated = below.filter((each) => each.kind !== "enum" && !context.names.isForeign(each));
+  const generated = below.filter((each) => each.kind !== "enum" && !context.names.isMapped(each));
   const permits = [...generated.map((each) => context.names.typeOf(each)), ...within];
   if (permits.length > 0) return { modifier: "sealed ", permits };
   const belowSealed = context.unionsOf(model).length > 0 || (model.kind === "object" && model.parent !== undefined);

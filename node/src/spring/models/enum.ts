@@ -40,7 +40,10 @@ export function nestedEnums(properties: readonly JavaProperty[], context: Versio
   });
 }
 
-/** openapi-generator's stand-in, which clients of the original may have stored, or the next that is no real value. */
+/**
+ * The value of the constant for unknown values. It is openapi-generator's, since users may have stored it, unless the
+ * enum has that value already.
+ */
 function unknownValueOf({ kind, values = [] }: StringType | NumberType): EnumValue {
   const isTaken = (candidate: string): boolean =>
     values.some(({ text }) =>
@@ -68,6 +71,7 @@ function enumBody(
   const unknown = enumUnknownDefaultCase ? [unknownValueOf(base)] : [];
   const values = [...(base.values ?? []), ...unknown];
   const names = constantNames(base.values ?? [], numeric, place, context);
+  // A constant such as `List` hides the class of that name.
   imports.reserve(names.filter((name) => !/^[A-Z\d_]+$/.test(name)));
   const equality = useEnumCaseInsensitive && !numeric ? "equalsIgnoreCase" : "equals";
   return {

@@ -4,11 +4,13 @@ import { JDK } from "../../java/jdk.ts";
 import { isClass } from "../../java/types.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import { isTag, type JavaProperty, tagsOf } from "./properties.ts";
+import { isDiscriminator, type JavaProperty, discriminatorValuesOf } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 import { implementationOf } from "./values.ts";
 
-/** As in the original, a required list and any map start empty in a model that is built in code. */
+/**
+ * As in the original generator, `new Pet()` starts with an empty map, and with an empty list where that is required.
+ */
 export function startsEmpty({ schema, name, valueType }: JavaProperty, { model, context }: ModelScope): boolean {
   if (context.options.containerDefaultToNull || schema.nullable || schema.default) return false;
   if (!implementationOf(valueType)) return false;
@@ -19,11 +21,11 @@ export function startsEmpty({ schema, name, valueType }: JavaProperty, { model, 
 export function fieldLines(property: JavaProperty, scope: ModelScope): string[] {
   const { model, context, imports, values } = scope;
   const { schema, valueType, wrapped } = property;
-  const forSubclasses = isTag(model, property.name) && model.children.length > 0;
-  // A fallback inherits this field, and may have no value at all.
-  const startsTagged = forSubclasses && !model.discriminator?.fallback;
+  const forSubclasses = isDiscriminator(model, property.name) && model.children.length > 0;
+  // The subclass that `defaultMapping` names would inherit this start value, although it may have no value of its own.
+  const startsWithValue = forSubclasses && !model.discriminator?.fallback;
   const start =
-    (startsTagged ? tagsOf(model, property, values)[0] : undefined) ??
+    (startsWithValue ? discriminatorValuesOf(model, property, values)[0] : undefined) ??
     values.defaultOf(schema, valueType) ??
     (startsEmpty(property, scope) ? values.empty(valueType) : undefined);
   const value = wrapped

@@ -5,9 +5,9 @@ import { simpleName } from "../../java/types.ts";
 import { accessorsView } from "./accessors.ts";
 import { nestedEnums } from "./enum.ts";
 import { fieldLines } from "./fields.ts";
-import { isTag, type JavaProperty } from "./properties.ts";
+import { isDiscriminator, type JavaProperty } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
-import { Values } from "./values.ts";
+import { ValuePrinter } from "./values.ts";
 
 /** The field, the methods and the nested enum that a class has for one property. */
 export interface Members {
@@ -35,7 +35,7 @@ export class MemberCache {
 
   membersOf(property: JavaProperty, scope: ModelScope): Members {
     // A discriminator's members depend on the model around them.
-    const fragment = isTag(scope.model, property.name) ? undefined : this.#fragmentOf(property, scope);
+    const fragment = isDiscriminator(scope.model, property.name) ? undefined : this.#fragmentOf(property, scope);
     return fragment && scope.imports.accepts(fragment)
       ? scope.imports.include(fragment)
       : printMembers(property, scope);
@@ -49,7 +49,7 @@ export class MemberCache {
 
     const reports = context.diagnostics.reports;
     const fragment = Imports.fragment(self, (imports) =>
-      printMembers(property, { model, context, imports, values: new Values(context, imports) }),
+      printMembers(property, { model, context, imports, values: new ValuePrinter(context, imports) }),
     );
     // Its nested enum goes with it into each class. Any other mention of this class would mean the wrong one there.
     const suitsOthers = fragment.ownTypes.every((type) => enumType && type === simpleName(enumType));

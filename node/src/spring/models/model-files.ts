@@ -7,7 +7,7 @@ import { classView } from "./class.ts";
 import { enumView } from "./enum.ts";
 import { MemberCache } from "./members.ts";
 import { recordView } from "./record.ts";
-import { isRecord } from "./shapes.ts";
+import { isRecord } from "./representation.ts";
 import { unionView } from "./union.ts";
 
 export function modelFiles(versions: readonly VersionContext[], selection: Selection): JavaFile[] {
@@ -28,9 +28,9 @@ export function modelFiles(versions: readonly VersionContext[], selection: Selec
 function chosenModels(context: VersionContext, selection: Selection): Model[] {
   const { names } = context;
   const generated = context.models.filter(
-    (model) => !names.isForeign(model) && (model.kind !== "enum" || fitsEnum(model)),
+    (model) => !names.isMapped(model) && (model.kind !== "enum" || fitsEnum(model)),
   );
-  // A set that grows while it is walked: a chosen model brings its inline ones, which have no name to be chosen by.
+  // A chosen model brings its inline models, which cannot be chosen by name. The loop also visits what it adds.
   const chosen = new Set(generated.filter((model) => selection.includes(model.name, names.typeOf(model).name)));
   if (chosen.size < generated.length)
     for (const model of chosen) for (const inner of modelsHeldBy(model)) if (inner.inline) chosen.add(inner);

@@ -7,6 +7,7 @@ import { generic } from "../../java/types.ts";
 import type { AdditionalProperties } from "./additional.ts";
 import type { JavaProperty } from "./properties.ts";
 
+/** A value that `equals`, `hashCode` and `toString` take into account. */
 export interface StateItem {
   readonly label: string;
   /** How to read it, after `this.` or `that.`. */
@@ -42,7 +43,7 @@ export function isSecret(schema: Schema): boolean {
   return type.kind === "string" && type.format === "password";
 }
 
-/** The data of `equals`, `hashCode` and `toString`. With `hasParent`, the superclass compares what it has. */
+/** The view of `equals`, `hashCode` and `toString`. With `hasParent`, inherited fields are left to `super.equals`. */
 export function objectMethods(name: string, state: readonly StateItem[], hasParent: boolean, imports: Imports): object {
   if (state.length > MAX_PARAMETERS) return { name, listed: listedState(state, imports) };
   const own = state.filter(({ inherited }) => !inherited || !hasParent);
@@ -77,7 +78,10 @@ function hashOf(hashes: readonly string[], imports: Imports): string[] {
   return lines.length > 2 ? [opening, ...withEnding(indented(filled(hashes, 9)), ");")] : lines;
 }
 
-/** An expression with thousands of terms overflows the compiler's stack, so a large class lists its state once. */
+/**
+ * An expression with thousands of terms overflows javac's stack, so a large class puts its fields in a map and uses
+ * that.
+ */
 function listedState(state: readonly StateItem[], imports: Imports): object {
   return {
     mapType: imports.type(generic(JDK.Map, JDK.String, JDK.Object)),

@@ -11,17 +11,21 @@ import { type Annotation, annotation, classOf, member } from "../../java/annotat
 import { type JavaType, nested } from "../../java/types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { VersionContext } from "../context/context.ts";
-import { instanceTypeOf, wrappersOf } from "./shapes.ts";
+import { instanceTypeOf, wrappersOf } from "./representation.ts";
 
 const ID = nested(JACKSON.JsonTypeInfo, "Id");
 
-/** Jackson's own annotations serve where every case is a class that implements the union. */
-export function isChosenByName(union: UnionModel, context: VersionContext): boolean {
+/**
+ * Whether `@JsonTypeInfo` can read the union: it has a discriminator, and every member is a class that implements it.
+ */
+export function usesJsonTypeInfo(union: UnionModel, context: VersionContext): boolean {
   if (!union.discriminator || wrappersOf(union, context).length > 0) return false;
   return [...union.discriminator.cases.values()].every(({ kind }) => kind === "object");
 }
 
-/** A declared property is an ordinary one that each class answers for itself, so Jackson does not write it a second time. */
+/**
+ * If the classes have a field for the discriminator, `EXISTING_PROPERTY` keeps Jackson from writing it a second time.
+ */
 function typeInfoOf({ property, declared, cases, fallback }: Discriminator, context: VersionContext): Annotation[] {
   const values = new Map<ObjectModel | UnionModel, string[]>();
   for (const [value, model] of cases) values.set(model, [...(values.get(model) ?? []), value]);
@@ -48,48 +52,54 @@ export function caseTypeOf(model: ObjectModel | UnionModel, context: VersionCont
 }
 
 /**
- * A class inherits `@JsonTypeInfo` from its parents and interfaces, which then also applies where the class itself is
- * what a body declares. That is right only where the inherited one is unambiguous and its value is required anyway.
+ * The `@JsonTypeInfo` of a class, which may have to cancel the one that it inherits.
+ *
+ * Take `Pet: oneOf [Cat, Dog]` with the discriminator `kind`. `Cat` inherits the annotation from the interface `Pet`,
+ * so Jackson demands `kind` also in a body that is declared as `Cat`. That is right if `Cat` requires `kind` anyway. If
+ * `kind` is optional there, or two unions give `Cat` different values, it gets `@JsonTypeInfo(use = NONE)`.
  */
 export function objectTypeInfoOf(model: ObjectModel, context: VersionContext): Annotation[] {
   if (model.discriminator) return typeInfoOf(model.discriminator, context);
-  const family = discriminatorOf(model);
-  const ofUnions = lineageOf(model).flatMap((each) => discriminatorsAbove(each, context));
-  const inherited = [...new Set([...(family ? [family] : []), ...ofUnions])];
+  const ofParents = discriminatorOf(model);
+  const ofUnions = lineageOf(model).flatMap((each) => unionDiscriminatorsOf(each, context));
+  const inherited = [...new Set([...(ofParents ? [ofParents] : []), ...ofUnions])];
   const [first] = inherited;
   if (!first) return [];
   const required = allPropertiesOf(model).some(({ name, required }) => required && name === first.property);
-  const unambiguous = inherited.every((each) => valuesFor(model, each, context) === valuesFor(model, first, context));
-  if (model.children.length > 0 && family && isToldApart(model))
-    return ofUnions.length > 0 ? typeInfoOf(family, context) : [];
+  const unambiguous = inherited.every((each) => selectorOf(model, each, context) === selectorOf(model, first, context));
+  if (model.children.length > 0 && ofParents && hasDiscriminatorValue(model))
+    return ofUnions.length > 0 ? typeInfoOf(ofParents, context) : [];
   return (required || !first.declared) && unambiguous && model.tags.has(first.property) ? [] : [NO_TYPE_INFO];
 }
 
-/** Whether the family's discriminator has a value for the model or for one below it. */
-export function isToldApart(model: ObjectModel): boolean {
-  const family = discriminatorOf(model);
-  if (!family) return false;
-  return [model, ...descendantsOf(model)].some((each) => each.tags.has(family.property) || each === family.fallback);
+/** Whether the discriminator that the model has or inherits can select the model or one of its subclasses. */
+export function hasDiscriminatorValue(model: ObjectModel): boolean {
+  const ofParents = discriminatorOf(model);
+  if (!ofParents) return false;
+  return [model, ...descendantsOf(model)].some(
+    (each) => each.tags.has(ofParents.property) || each === ofParents.fallback,
+  );
 }
 
 export function unionTypeInfoOf(union: UnionModel, context: VersionContext): Annotation[] {
-  if (union.discriminator && isChosenByName(union, context)) return typeInfoOf(union.discriminator, context);
-  return discriminatorsAbove(union, context).length > 0 ? [NO_TYPE_INFO] : [];
+  if (union.discriminator && usesJsonTypeInfo(union, context)) return typeInfoOf(union.discriminator, context);
+  return unionDiscriminatorsOf(union, context).length > 0 ? [NO_TYPE_INFO] : [];
 }
 
 const NO_TYPE_INFO = annotation(JACKSON.JsonTypeInfo, { use: member(ID, "NONE") });
 
-function discriminatorsAbove(model: ObjectModel | UnionModel, context: VersionContext): Discriminator[] {
+function unionDiscriminatorsOf(model: ObjectModel | UnionModel, context: VersionContext): Discriminator[] {
   return context
     .unionsOf(model)
     .flatMap((union) => [
-      ...(union.discriminator && isChosenByName(union, context) ? [union.discriminator] : []),
-      ...discriminatorsAbove(union, context),
+      ...(union.discriminator && usesJsonTypeInfo(union, context) ? [union.discriminator] : []),
+      ...unionDiscriminatorsOf(union, context),
     ]);
 }
 
-function valuesFor(model: ObjectModel, { property, cases }: Discriminator, { names }: VersionContext): string {
-  // By class, since versions that share one each have a model for it.
+/** The discriminator's property and the values that select the model, as one text to compare. */
+function selectorOf(model: ObjectModel, { property, cases }: Discriminator, { names }: VersionContext): string {
+  // Classes are compared and not models, because with `shareModels` several versions' models have one class.
   const own = [...cases].filter(([, each]) => names.typeOf(each) === names.typeOf(model));
   return JSON.stringify([property, ...own.map(([value]) => value)]);
 }

@@ -7,8 +7,8 @@ import { javaTypeOf } from "../schemas/java-types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import { isServer, type VersionContext } from "../context/context.ts";
-import { isWrapped } from "./shapes.ts";
-import type { Values } from "./values.ts";
+import { isJsonNullable } from "./representation.ts";
+import type { ValuePrinter } from "./values.ts";
 
 /** A property as Java has it, in a class or a record. */
 export interface JavaProperty extends Property, PropertyNames {
@@ -17,6 +17,7 @@ export interface JavaProperty extends Property, PropertyNames {
   readonly valueType: JavaType;
   /** What the field holds: the value, or a `JsonNullable` of it. */
   readonly fieldType: JavaType;
+  /** Whether the field is a `JsonNullable`. */
   readonly wrapped: boolean;
 }
 
@@ -25,13 +26,13 @@ export function javaPropertiesOf(model: ObjectModel, context: VersionContext): J
   return allPropertiesOf(model).map((property, index) => {
     const names = context.names.of(model, property.name);
     const inherited = index >= model.properties.length;
-    // A refinement may narrow the limits, but the type is the parent's.
+    // A subclass may narrow an inherited property's limits, but its Java type stays the parent's.
     const valueType = javaTypeOf(inherited ? declaredSchemaOf(model, property) : property.schema, context, {
       inlineEnum: names.enumType,
     });
-    const wrapped = isWrapped(property.schema, context);
+    const wrapped = isJsonNullable(property.schema, context);
     return {
-      // Spelled out, since spreading takes several times as long.
+      // The fields are listed, because a spread takes V8 several times as long.
       name: property.name,
       writtenName: property.writtenName,
       required: property.required,
@@ -54,37 +55,43 @@ export function declaredSchemaOf(model: ObjectModel, property: Property): Schema
   return declared?.schema ?? (model.parent ? declaredSchemaOf(model.parent, property) : property.schema);
 }
 
-/** The field's value, given a plain value in a variable of the field's name. */
+/** What a method assigns to the field from its parameter: `name` or `JsonNullable.of(name)`. */
 export function fieldValueOf({ field, wrapped }: JavaProperty, imports: Imports): string {
   return wrapped ? `${imports.name(JACKSON.JsonNullable)}.of(${field})` : field;
 }
 
-/** One class serves requests and responses, so it demands only what both must have. A server knows its side. */
-export function isDemandable({ readOnly, writeOnly }: Schema, context: VersionContext): boolean {
+/**
+ * Whether `required` can be checked. One class serves requests and responses, so a `readOnly` or `writeOnly` property
+ * may be absent. A server validates only requests, so there `writeOnly` is checked.
+ */
+export function canBeRequired({ readOnly, writeOnly }: Schema, context: VersionContext): boolean {
   return !readOnly && (!writeOnly || isServer(context));
 }
 
 /** Whether the property holds a discriminator's value. */
-export function isTag(model: ObjectModel, property: string): boolean {
+export function isDiscriminator(model: ObjectModel, property: string): boolean {
   return model.tags.has(property) || model.discriminator?.property === property;
 }
 
 /** Expressions for the discriminator's values that stand for this model, the usual one first. */
-export function tagsOf(model: ObjectModel, property: JavaProperty, values: Values): string[] {
+export function discriminatorValuesOf(model: ObjectModel, property: JavaProperty, values: ValuePrinter): string[] {
   const tags = model.tags.get(property.name);
   if (!tags) return [];
   const schema = declaredSchemaOf(model, property);
   return tags.flatMap((tag) => values.of(scalarAt(model.place, tag), schema, property.valueType) ?? []);
 }
 
-/** The contract decides a discriminator's value. What the field holds counts only as a choice between aliases. */
-export function tagExpression(
+/**
+ * What the discriminator's getter returns: the model's value, whatever the field holds. If several values map to the
+ * model, the field may choose among them.
+ */
+export function discriminatorExpression(
   model: ObjectModel,
   property: JavaProperty,
-  values: Values,
+  values: ValuePrinter,
   imports: Imports,
 ): string | undefined {
-  const tags = tagsOf(model, property, values);
+  const tags = discriminatorValuesOf(model, property, values);
   if (tags.length <= 1) return tags[0];
   const { field } = property;
   return `${imports.name(JDK.Arrays)}.asList(${tags.join(", ")}).contains(${field}) ? ${field} : ${tags[0] ?? ""}`;

@@ -15,23 +15,23 @@ import { constrain, constrainWithin } from "../schemas/constraints.ts";
 import { sampleOf } from "../schemas/documentation.ts";
 import { JACKSON, SPRING, SWAGGER } from "../platform/libraries.ts";
 import { hasDocAnnotations, isServer, supportType, type VersionContext } from "../context/context.ts";
-import { isDemandable, type JavaProperty } from "./properties.ts";
+import { canBeRequired, type JavaProperty } from "./properties.ts";
 import { xmlPropertyAnnotations } from "./xml.ts";
 
-/** The field's type with the constraints within it, and those that go before it. */
+/** The property's constraint annotations, and its type with those on its elements. */
 export function constraintsOf(
   property: JavaProperty,
   context: VersionContext,
 ): { type: JavaType; annotations: Annotation[] } {
   const { schema, wrapped } = property;
   const constrained = constrain(schema, property.valueType, context);
-  const demanded = context.options.useBeanValidation && property.required && isDemandable(schema, context);
+  const required = context.options.useBeanValidation && property.required && canBeRequired(schema, context);
   if (wrapped) {
     const payload = classOf(nested(context.platform.Unwrapping, "Skip"));
-    const present = demanded ? [annotation(supportType("Present", context), { payload })] : [];
+    const present = required ? [annotation(supportType("Present", context), { payload })] : [];
     return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
   }
-  const notNull = demanded && !schema.nullable ? [annotation(context.platform.NotNull)] : [];
+  const notNull = required && !schema.nullable ? [annotation(context.platform.NotNull)] : [];
   return { type: constrained.type, annotations: [...notNull, ...constrained.annotations] };
 }
 
@@ -59,7 +59,10 @@ function isDecimalText({ schema, valueType }: JavaProperty, { options }: Version
   return isText && isClass(innermostTypeOf(valueType).type, JDK.BigDecimal);
 }
 
-/** Those for a setter or a component. Jackson would read a set in any order. */
+/**
+ * The `@JsonDeserialize` of a setter or a record component, where Jackson would read the value wrongly: it loses a
+ * set's order, takes a blank string in a `JsonNullable` for an absent one, and cannot read a `Resource`.
+ */
 export function readingAnnotationsOf(property: JavaProperty, context: VersionContext): Annotation[] {
   const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
   const keepsBlank = property.wrapped && !isClass(property.valueType, JDK.String) && mayBeBlank(property.schema);
@@ -77,7 +80,10 @@ function mayBeBlank(schema: Schema): boolean {
   return schema.type.kind === "any" || enumValuesOf(schema)?.some(({ text }) => text.trim() === "") === true;
 }
 
-/** The attributes of `@JsonDeserialize` or `@JsonSerialize`, which reach a value or its elements, and no deeper. */
+/**
+ * The attributes with which `@JsonDeserialize` or `@JsonSerialize` turns a `Resource` from or into Base64. They can
+ * reach a value or the elements of a list or map, but nothing deeper.
+ */
 export function binaryCoding(
   { place }: Schema,
   declared: JavaType,
@@ -98,7 +104,7 @@ function innermostTypeOf(type: JavaType, depth = 0): { type: JavaType; depth: nu
   return inner ? innermostTypeOf(inner, depth + 1) : { type, depth };
 }
 
-/** Says only what springdoc cannot see from the type and the other annotations. */
+/** The `@Schema` of a property, with only what springdoc cannot tell from its type and its other annotations. */
 export function docAnnotationsOf({ schema, required }: JavaProperty, context: VersionContext): Annotation[] {
   if (!hasDocAnnotations(context)) return [];
   const { type, readOnly, writeOnly } = schema;

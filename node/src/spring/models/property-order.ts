@@ -7,8 +7,9 @@ import type { VersionContext } from "../context/context.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
 /**
- * Jackson 2 writes properties in the order of their fields. One whose getter it cannot pair with a field comes in the
- * order of `getDeclaredMethods`, which changes from one JVM to the next. In XML, the order is a part of the meaning.
+ * Adds `@JsonPropertyOrder` where the order would otherwise vary or matters. Jackson 2 follows the order of the fields,
+ * but if it cannot match a getter to a field it follows `getDeclaredMethods`, which differs between JVMs. In XML the
+ * order is always a part of the meaning.
  */
 export function orderAnnotations(
   model: ObjectModel,

@@ -14,15 +14,24 @@ import { type AdditionalProperties, additionalPropertiesOf } from "./additional.
 import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
 import { nestedEnums } from "./enum.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
-import { isToldApart } from "./polymorphism.ts";
-import { declaredSchemaOf, fieldValueOf, type JavaProperty, javaPropertiesOf, tagExpression } from "./properties.ts";
+import { hasDiscriminatorValue } from "./polymorphism.ts";
+import {
+  declaredSchemaOf,
+  fieldValueOf,
+  type JavaProperty,
+  javaPropertiesOf,
+  discriminatorExpression,
+} from "./properties.ts";
 import { constraintsOf, docAnnotationsOf, jacksonAnnotationsOf, readingAnnotationsOf } from "./property-annotations.ts";
 import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
-import { BASE_RECORD, instanceTypeOf } from "./shapes.ts";
+import { BASE_RECORD, instanceTypeOf } from "./representation.ts";
 import { implementationOf } from "./values.ts";
 
-/** A model as a record. Nothing extends a record, so a parent is an interface, with a record within for itself. */
+/**
+ * A model as a record. A record cannot be extended, so a model with subclasses becomes an interface. `Pet` with the
+ * subclass `Cat` gives `interface Pet`, `record Cat implements Pet`, and `record Pet.Base` for a pet that is no cat.
+ */
 export function recordView(model: ObjectModel, context: VersionContext, imports: Imports): TypeView {
   const properties = javaPropertiesOf(model, context);
   const scope = scopeOf(model, properties, context, imports);
@@ -46,8 +55,8 @@ export function recordView(model: ObjectModel, context: VersionContext, imports:
         type: imports.type(fieldType),
         field,
       })),
-    // Without a discriminator, nothing else tells Jackson what to make.
-    creator: !isToldApart(model) && {
+    // Without a discriminator, Jackson needs this creator to read the interface as its `Base` record.
+    creator: !hasDiscriminatorValue(model) && {
       annotation: printAnnotation(DELEGATING, imports),
       parent: imports.self.name,
       record: imports.name(instanceTypeOf(model, context)),
@@ -64,7 +73,7 @@ interface Component {
   readonly statements: readonly string[];
   /** Its annotations as a parameter of a creator. */
   readonly reading: readonly Annotation[];
-  /** Its value with the default filled in, where the constructor leaves that to the creator. */
+  /** The value or else its default, if the default is applied by `fromJson` and not by the constructor. */
   readonly defaulted?: string | undefined;
   readonly fieldType: JavaType;
   readonly valueType: JavaType;
@@ -102,7 +111,7 @@ function componentOf(property: JavaProperty, scope: ModelScope): Component {
   const { context, imports } = scope;
   const constraints = constraintsOf(property, context);
   const defaulted = withDefault(property, scope);
-  // A bridge must be able to make a record without its defaults, for an old client's PATCH.
+  // With bridges only `fromJson` applies defaults, so that a bridge can leave out what an old client's PATCH left out.
   const inCreator = context.options.bridges;
   const annotations = [
     ...docAnnotationsOf(property, context),
@@ -125,7 +134,7 @@ function componentOf(property: JavaProperty, scope: ModelScope): Component {
 
 function additionalComponent({ field, mapType, constrainedType }: AdditionalProperties, imports: Imports): Component {
   const annotations = [annotation(JACKSON.JsonAnyGetter), annotation(JACKSON.JsonAnySetter)];
-  const copy = frozen(mapType, field, imports) ?? field;
+  const copy = unmodifiableCopy(mapType, field, imports) ?? field;
   return {
     field,
     lines: [...annotationLines(annotations, imports, 6), `${imports.type(constrainedType)} ${field}`],
@@ -145,13 +154,16 @@ function withDefault(property: JavaProperty, { model, imports, values }: ModelSc
   return `${field} == null || !${field}.isPresent() ? ${imports.name(JACKSON.JsonNullable)}.of(${fallback}) : ${field}`;
 }
 
-/** The values that a component is given in turn: the discriminator's, its default, a copy that nobody can change. */
+/**
+ * What the compact constructor assigns to a component, in order: a discriminator's value, a default, an unmodifiable
+ * copy.
+ */
 function normalisation(property: JavaProperty, defaulted: string | undefined, scope: ModelScope): string[] {
   const { model, imports, values } = scope;
   const { field, valueType, wrapped } = property;
-  const tag = tagExpression(model, property, values, imports);
+  const tag = discriminatorExpression(model, property, values, imports);
   if (tag !== undefined) return [tag];
-  const copy = frozen(valueType, wrapped ? `${field}.get()` : field, imports);
+  const copy = unmodifiableCopy(valueType, wrapped ? `${field}.get()` : field, imports);
   if (!wrapped) {
     if (defaulted === undefined) return copy === undefined ? [] : [`${field} == null ? null : ${copy}`];
     return [defaulted, ...(copy === undefined ? [] : [copy])];
@@ -179,8 +191,8 @@ function creatorView(name: string, components: readonly Component[], imports: Im
   };
 }
 
-/** `List.copyOf` would refuse a null element before validation could name it. */
-function frozen(type: JavaType, value: string, imports: Imports): string | undefined {
+/** Not `List.copyOf`, which throws on a null element before validation can report it. */
+function unmodifiableCopy(type: JavaType, value: string, imports: Imports): string | undefined {
   const copy = implementationOf(type);
   return copy && `${imports.name(JDK.Collections)}.unmodifiable${type.name}(new ${imports.name(copy)}<>(${value}))`;
 }

@@ -1,10 +1,13 @@
 import { annotation, annotationLines } from "../../java/annotations.ts";
 import { withNumber } from "../../java/names.ts";
 import { literalMessage } from "../schemas/constraints.ts";
-import { isDemandable, type JavaProperty } from "./properties.ts";
+import { canBeRequired, type JavaProperty } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 
-/** A private getter for each choice between groups of required properties: Bean Validation calls it, and Jackson does not. */
+/**
+ * A check for each rule such as "`email` or `phone` is required". It is a private `@AssertTrue boolean isChoiceMade()`,
+ * which Bean Validation calls and Jackson ignores.
+ */
 export function requiredChoicesView(
   properties: readonly JavaProperty[],
   { model, context, imports }: ModelScope,
@@ -15,7 +18,7 @@ export function requiredChoicesView(
     `${read(property)} != null${property.wrapped ? ` && ${read(property)}.isPresent()` : ""}`;
   return model.requiredChoices.flatMap((choice, index) => {
     const groups = choice.groups.map((names) =>
-      properties.filter((each) => names.includes(each.name) && isDemandable(each.schema, context)),
+      properties.filter((each) => names.includes(each.name) && canBeRequired(each.schema, context)),
     );
     if (groups.some((group) => group.length === 0)) return [];
     // A property with a default is there whether it was sent or not.

@@ -3,18 +3,18 @@ import type { Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
 import type { VersionContext } from "../context/context.ts";
 import type { JavaProperty } from "./properties.ts";
-import { wrappersOf } from "./shapes.ts";
-import { Values } from "./values.ts";
+import { wrappersOf } from "./representation.ts";
+import { ValuePrinter } from "./values.ts";
 
-/** What every part of one class or record has at hand. */
+/** What the code for each part of one class or record is given. */
 export interface ModelScope {
   readonly model: ObjectModel;
   readonly context: VersionContext;
   readonly imports: Imports;
-  readonly values: Values;
+  readonly values: ValuePrinter;
 }
 
-/** Reserves the simple names that mean something else inside the model: its enums, and a field such as `UUID`. */
+/** Also reserves the names that hide a class inside the model: its nested enums, and a field such as `UUID`. */
 export function scopeOf(
   model: ObjectModel,
   properties: readonly JavaProperty[],
@@ -27,7 +27,7 @@ export function scopeOf(
   }
   for (const each of lineageOf(model))
     if (context.unionsOf(each).length > 0) imports.reserve(inheritedClasses(each, context));
-  return { model, context, imports, values: new Values(context, imports) };
+  return { model, context, imports, values: new ValuePrinter(context, imports) };
 }
 
 function inheritedClasses(model: ObjectModel | UnionModel, context: VersionContext): string[] {

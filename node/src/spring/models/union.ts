@@ -11,12 +11,18 @@ import { JACKSON, SWAGGER } from "../platform/libraries.ts";
 import { supportType, type VersionContext } from "../context/context.ts";
 import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./declaration.ts";
 import { isSecret } from "./object-methods.ts";
-import { caseTypeOf, isChosenByName, unionTypeInfoOf } from "./polymorphism.ts";
+import { caseTypeOf, usesJsonTypeInfo, unionTypeInfoOf } from "./polymorphism.ts";
 import { javaPropertiesOf } from "./properties.ts";
 import { binaryCoding } from "./property-annotations.ts";
-import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./shapes.ts";
+import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./representation.ts";
 
-/** A choice as an interface. Objects implement it themselves, and other values through a small class each. */
+/**
+ * A `oneOf` or `anyOf` as an interface.
+ *
+ * For `Contact: oneOf [Address, string]`, the class `Address` implements `Contact`. `String` cannot, so it gets the
+ * nested wrapper `Contact.StringValue`. Without a discriminator, `fromJson` picks the member whose shape fits the JSON
+ * best.
+ */
 export function unionView(union: UnionModel, context: VersionContext, imports: Imports): TypeView {
   const cases = unionCasesOf(union, context);
   const wrappers = wrappersOf(union, context);
@@ -31,7 +37,7 @@ export function unionView(union: UnionModel, context: VersionContext, imports: I
       imports,
     ),
     discriminator: discriminatorGetter(union, cases, context, imports),
-    creator: !isChosenByName(union, context) && creatorView(union, context, imports),
+    creator: !usesJsonTypeInfo(union, context) && creatorView(union, context, imports),
     wrappers: cases.flatMap((each) => wrapperView(each, context, imports) ?? []),
   };
   const suppress = context.options.serializableModel && wrappers.length > 0 ? ["serial"] : [];
@@ -54,7 +60,7 @@ function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], cont
   };
 }
 
-/** Its type is `Object` where the members have an enum each. */
+/** A getter for the discriminator, if all members have the same one. It returns `Object` if their types differ. */
 function discriminatorGetter(
   union: UnionModel,
   cases: readonly UnionCase[],
@@ -84,13 +90,14 @@ function holdsOnlyObjects(cases: readonly UnionCase[], context: VersionContext):
 function creatorView(union: UnionModel, context: VersionContext, imports: Imports): object {
   const literal = (type: JavaType): string => `${imports.name(type)}.class`;
   const { discriminator } = union;
-  const named = [...(discriminator?.cases ?? [])].filter(([, model]) => !context.names.isForeign(model));
+  const named = [...(discriminator?.cases ?? [])].filter(([, model]) => !context.names.isMapped(model));
   const byName = named.map(
     ([value, model]) =>
       `.when(${stringLiteral(discriminator?.property ?? "")}, ${stringLiteral(value)}, ${literal(caseTypeOf(model, context))})`,
   );
   const cases = unionCasesOf(union, context);
-  // With a discriminator, shape decides only among the values that cannot carry one.
+  // With a discriminator, the shape only chooses among wrapped values, which have no properties, and the default
+  // mapping.
   const fallback = discriminator?.fallback ? [caseTypeOf(discriminator.fallback, context)] : [];
   const shapes = discriminator
     ? [...cases.flatMap(({ wrapper }) => wrapper ?? []), ...fallback]
@@ -106,7 +113,7 @@ function creatorView(union: UnionModel, context: VersionContext, imports: Import
   };
 }
 
-/** A nested choice by shape is opened up, so that all the shapes compete at once. */
+/** The classes to choose from by shape. A nested union is flattened, so that the best of all its members wins. */
 function candidatesOf(cases: readonly UnionCase[], context: VersionContext): JavaType[] {
   return cases.flatMap(({ schema, type, wrapper }) => {
     const model = modelOf(schema);

@@ -22,10 +22,14 @@ import { JACKSON } from "../platform/libraries.ts";
 import { constantNames } from "../naming/enum-constants.ts";
 import { supportType, type VersionContext } from "../context/context.ts";
 import { isKnownScalar, scalarExpression } from "../schemas/scalar-values.ts";
-import { instanceTypeOf, isRecord, isWrapped, unionCasesOf } from "./shapes.ts";
+import { instanceTypeOf, isRecord, isJsonNullable, unionCasesOf } from "./representation.ts";
 
-/** Writes the contract's values as Java expressions. Each method gives nothing for a value that does not fit. */
-export class Values {
+/**
+ * Prints a value from the contract, such as a default, as a Java expression. For a list of `Size`, `[small]` gives `new
+ * ArrayList<>(Collections.singletonList(Size.SMALL))`. Each method gives undefined if the value does not fit the
+ * schema.
+ */
+export class ValuePrinter {
   constructor(
     private readonly context: VersionContext,
     private readonly imports: Imports,
@@ -40,7 +44,7 @@ export class Values {
       diagnostics.report(beyondJavaLimit, value, `this default has ${countOf(value)} values`, "it is left out");
       return undefined;
     }
-    // Such a default would get every value refused that leaves the property out.
+    // With a default outside its own limits, every request that leaves the property out would fail validation.
     const fits = isWithinLimits(value, schema);
     const expression = fits ? this.of(value, schema, type) : undefined;
     if (expression === undefined)
@@ -51,7 +55,7 @@ export class Values {
   of(node: Node, schema: Schema, type: JavaType): string | undefined {
     if (node.kind === "null") return schema.nullable ? "null" : undefined;
     const model = modelOf(schema);
-    if (model && this.context.names.isForeign(model)) return undefined;
+    if (model && this.context.names.isMapped(model)) return undefined;
     const values = enumValuesOf(schema);
     if (values) return this.#enumValue(node, values, schema, type);
     const { type: shape } = schema;
@@ -60,7 +64,7 @@ export class Values {
     if (shape.kind === "map") return this.#map(node, shape.values, type);
     if (model?.kind === "object") return this.#object(node, model);
     if (model?.kind === "union") return this.#union(node, model);
-    return isClass(type, JDK.Object) ? this.#free(node) : scalarExpression(node, type, this.imports);
+    return isClass(type, JDK.Object) ? this.#untyped(node) : scalarExpression(node, type, this.imports);
   }
 
   /** A new, empty and changeable list, set or map. */
@@ -85,7 +89,7 @@ export class Values {
     const list =
       expressions.length === 1
         ? `${this.imports.name(JDK.Collections)}.singletonList`
-        : `${this.imports.name(JDK.Arrays)}.${this.#witness(node, itemType)}asList`;
+        : `${this.imports.name(JDK.Arrays)}.${this.#typeWitness(node, itemType)}asList`;
     return `new ${this.imports.name(implementation)}<>(${list}(${expressions.join(", ")}))`;
   }
 
@@ -98,15 +102,18 @@ export class Values {
     // The order of Map.of changes with each start of the JVM, and Java 8 does not have it.
     const maker = this.imports.name(supportType("OrderedMap", this.context));
     const entries = pairs.map((pair) => `${maker}.entry(${pair.join(", ")})`);
-    return `${maker}.${this.#witness(node, valueType)}of(${entries.join(", ")})`;
+    return `${maker}.${this.#typeWitness(node, valueType)}of(${entries.join(", ")})`;
   }
 
-  /** Without the type argument, javac infers those of all the arguments together, which takes minutes for hundreds. */
-  #witness(container: Node, element: JavaType): string {
+  /**
+   * The explicit type argument in `Arrays.<Pet>asList`. Without it, javac takes minutes to infer one for hundreds of
+   * values.
+   */
+  #typeWitness(container: Node, element: JavaType): string {
     return countOf(container) > MAX_INFERRED_VALUES ? `<${this.imports.type(element)}>` : "";
   }
 
-  #free(node: Node): string | undefined {
+  #untyped(node: Node): string | undefined {
     const any = plainSchema({ kind: "any" }, node);
     if (node.kind === "list") return this.#list(node, any, generic(JDK.List, JDK.Object));
     if (node.kind === "map") return this.#map(node, any, generic(JDK.Map, JDK.String, JDK.Object));
@@ -129,7 +136,7 @@ export class Values {
       if (schema.deprecated) imports.noteDeprecatedUse();
       const expression = this.of(value, schema, javaTypeOf(schema, context, { inlineEnum: enumType }));
       if (expression === undefined || !record) return expression && `.${field}(${expression})`;
-      return isWrapped(schema, context) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;
+      return isJsonNullable(schema, context) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;
     });
     if (given.includes(undefined)) return undefined;
     const name = imports.name(instanceTypeOf(model, context));
@@ -173,7 +180,7 @@ export function implementationOf(type: JavaType): JavaType | undefined {
   return isClass(type, JDK.Map) ? JDK.LinkedHashMap : undefined;
 }
 
-/** Whether making an instance would go on for ever, through the defaults of its properties. */
+/** Whether the defaults of the model's properties would create the model again, so that its constructor never ends. */
 function createsItself(model: ObjectModel, making: readonly ObjectModel[] = []): boolean {
   if (making.includes(model)) return true;
   return allPropertiesOf(model).some(
@@ -197,7 +204,10 @@ function instancesIn(value: Node, schema: Schema): ObjectModel[] {
   return [model, ...within];
 }
 
-/** Names the type in a way that is the same in every version, so that a mistake is reported once. */
+/**
+ * Names the type for a diagnostic. The name has no version in it, so a mistake that all versions share is reported
+ * once.
+ */
 export function describe(schema: Schema, type: JavaType): string {
   return enumValuesOf(schema) ? "its enum" : (modelOf(schema)?.name ?? (type.array ? "Base64" : type.name));
 }

@@ -9,12 +9,15 @@ import { unicodePattern } from "../../java/letters.ts";
 /** An enum's static initialiser takes about 20 bytes for each constant, of the 65,535 that a method may have. */
 export const MAX_CONSTANTS = 2_000;
 
-/** A name is a constant of its class too, and a value may be a whole document. */
+/** A value may be a whole document, and a class file limits the length of a name. */
 const MAX_NAME_LENGTH = 1_000;
 
 export const UNKNOWN_CONSTANT = "UNKNOWN_DEFAULT_OPEN_API";
 
-/** The name of each value's constant, in order. */
+/**
+ * The name of each value's constant, in order. As in the original generator, words that all values start with are
+ * dropped: `state-open` and `state-shut` give `OPEN` and `SHUT`. The number -1.5 gives `NUMBER_MINUS_1_DOT_5`.
+ */
 export function constantNames(
   values: readonly EnumValue[],
   numeric: boolean,
@@ -57,7 +60,7 @@ function fromText(text: string, naming: NamingContext["options"]["enumPropertyNa
   return isIdentifier(cased) ? cased : `_${cased}`;
 }
 
-/** A value without Latin letters or digits would be all underscores. */
+/** For a value without Latin letters or digits, which would otherwise be all underscores: `+/` gives `Plus_Slash`. */
 function spelledOut(text: string): string {
   const word = (sign: string): string => SIGN_NAMES.get(sign) ?? `U${(sign.codePointAt(0) ?? 0).toString(16)}`;
   if (/\p{L}/u.test(text)) return text.replace(/[^\p{L}\p{Nd}\p{Mn}\p{Mc}]+/gu, "_");

@@ -10,7 +10,10 @@ const WELL_KNOWN = new Map([...Object.values(JDK), ...Object.values(SPRING)].map
 const NAME = String.raw`[\p{L}_$][\p{L}\d_$]*`;
 const className = unicodePattern(String.raw`^(${NAME}(?:\.${NAME})*)\s*(?:<(.+)>)?(\[\])?$`);
 
-/** A class as a user names it: qualified, or by a simple name that `importMappings` or the JDK explains. */
+/**
+ * Parses a type that the user wrote in an option or an extension, such as `com.acme.Money` or `List<Instant>`. A simple
+ * name is looked up in `importMappings`, and then among the JDK's and Spring's classes that we know.
+ */
 export function parseClass(written: string, context: NamingContext): JavaType | undefined {
   const [, name, inner, array] = className(written).exec(written.trim()) ?? [];
   if (name === undefined) return undefined;

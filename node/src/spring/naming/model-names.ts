@@ -2,7 +2,7 @@ import { enumValuesOf, type Model, type ObjectModel, type Property, type Schema 
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
-import { asciiOnly, isIdentifier, NameScope, upperFirst, withinFileName, withNumber } from "../../java/names.ts";
+import { asciiOnly, isIdentifier, NameScope, upperFirst, shortenedForFile, withNumber } from "../../java/names.ts";
 import { remembered } from "../../caching/remembered.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "./mapped-types.ts";
@@ -18,7 +18,7 @@ export interface PropertyNames {
   readonly setter: string;
   /** For a list or a map: the method that adds one entry. */
   readonly adder: string | undefined;
-  /** The nested enum of the values that the property, or its innermost item, lists. */
+  /** The enum that is nested in the class, if the property or its items list their values inline. */
   readonly enumType: JavaType | undefined;
 }
 
@@ -27,8 +27,8 @@ interface Members {
   readonly scope: NameScope;
 }
 
-/** Where one version's classes go. */
-export interface ModelHome {
+/** The package of one version's models, and how classes are named in it. */
+export interface ModelPackage {
   readonly suffix: VersionSuffix;
   readonly package: string;
   /** The names that the package has given out. */
@@ -41,21 +41,27 @@ export interface ModelHome {
 /** The classes of every version's models. */
 export interface KnownClasses {
   readonly types: Map<Model, JavaType>;
-  readonly foreign: Set<Model>;
+  readonly mapped: Set<Model>;
 }
 
-/** The Java names of one version's models and of their members. */
+/**
+ * The Java names of one version's models and of their members.
+ *
+ * In version 2.0, the schema `line_item` with a list `tag-ids` gives the class `LineItemv20` with `tagIds`,
+ * `getTagIds`, `setTagIds` and `addTagIdsItem`. A name that is taken gets a number: a second property `tagIds` becomes
+ * `tagIds2`.
+ */
 export class ModelNames {
   readonly #members = new Map<ObjectModel, Members>();
 
   constructor(
     models: readonly Model[],
-    private readonly home: ModelHome,
+    private readonly target: ModelPackage,
     private readonly known: KnownClasses,
     private readonly context: NamingContext,
   ) {
     for (const model of models) {
-      const type = this.#existingClass(model) ?? known.types.get(home.namedAfter(model)) ?? this.#newClass(model);
+      const type = this.#existingClass(model) ?? known.types.get(target.namedAfter(model)) ?? this.#newClass(model);
       known.types.set(model, type);
     }
   }
@@ -66,9 +72,9 @@ export class ModelNames {
     return type;
   }
 
-  /** Whether the model is mapped to a class that the user has already. */
-  isForeign(model: Model): boolean {
-    return this.known.foreign.has(model);
+  /** Whether `schemaMappings` or `typeMappings` gives the model a class of the user's, so that none is generated. */
+  isMapped(model: Model): boolean {
+    return this.known.mapped.has(model);
   }
 
   /** For a property of the model's own or an inherited one. */
@@ -82,7 +88,7 @@ export class ModelNames {
     const { schemaMappings, typeMappings } = this.context.options;
     const mapped = schemaMappings.get(model.name) ?? (model.inline ? undefined : typeMappings.get(model.name));
     if (mapped === undefined) return undefined;
-    this.known.foreign.add(model);
+    this.known.mapped.add(model);
     return mappedClass(mapped, this.context);
   }
 
@@ -93,14 +99,14 @@ export class ModelNames {
       : undefined;
     const name = asciiOnly(modelNameMappings.get(model.name) ?? renamed ?? model.name);
     const candidate = (attempt: number): string => {
-      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.home.suffix);
-      const whole = withinFileName(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
-      // A class cannot be named as one that is nested in it.
+      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.target.suffix);
+      const whole = shortenedForFile(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
+      // A class named `Builder` could not have its nested `Builder`.
       return isUsableClassName(whole) && whole !== "Builder" ? whole : `Model${whole}`;
     };
-    const className = this.home.classes.claim(candidate, (each) => [each.toLowerCase()]);
-    const deprecated = model.deprecated || this.home.isRetiring(model);
-    return { package: this.home.package, name: className, arguments: [], deprecated };
+    const className = this.target.classes.claim(candidate, (each) => [each.toLowerCase()]);
+    const deprecated = model.deprecated || this.target.isRetiring(model);
+    return { package: this.target.package, name: className, arguments: [], deprecated };
   }
 
   #membersOf(model: ObjectModel): Members {
@@ -126,27 +132,27 @@ export class ModelNames {
     const prefix = kind === "boolean" ? this.context.options.booleanGetterPrefix : "get";
     const verb = kind === "list" ? "add" : kind === "map" ? "put" : "";
     const { names } = scope.claim(
-      (attempt) => spellingOf(prefix)(verb)(withNumber(wanted, attempt)),
+      (attempt) => candidateOf(prefix)(verb)(withNumber(wanted, attempt)),
       ({ keys }) => keys,
     );
     const around = containersOfEnum(schema);
     if (!around) return names;
     const stem = around.includes("map") ? "Inner" : upperFirst(asciiOnly(capitalized(names.field)).replaceAll("$", ""));
-    const enumName = enums.numberedClass(withinFileName(`${/^\d/.test(stem) ? "_" : ""}${stem}Enum`));
+    const enumName = enums.numberedClass(shortenedForFile(`${/^\d/.test(stem) ? "_" : ""}${stem}Enum`));
     return { ...names, enumType: nested(this.typeOf(model), enumName) };
   }
 }
 
-interface Spelling {
+interface Candidate {
   readonly names: PropertyNames;
-  /** What no other property may have. */
+  /** The names that it occupies in the class. */
   readonly keys: readonly string[];
 }
 
-/** By the getter's prefix, the adder's verb and the field. */
-const spellingOf = remembered((prefix) =>
+/** The names that follow from a getter's prefix (`get`), an adder's verb (`add`) and a field, cached by each. */
+const candidateOf = remembered((prefix) =>
   remembered((verb) =>
-    remembered((field): Spelling => {
+    remembered((field): Candidate => {
       const suffix = accessorSuffix(field);
       const [getter, setter] = [prefix ? prefix + suffix : field, `set${suffix}`];
       const adder = verb ? `${verb}${capitalized(field)}Item` : undefined;
@@ -157,6 +163,7 @@ const spellingOf = remembered((prefix) =>
   ),
 );
 
+/** Names that no property may take. `setclass` keeps out a getter `getClass`. */
 const OBJECT_MEMBERS = ["equals", "serialVersionUID", "setclass"];
 const RECORD_MEMBERS = [
   ...OBJECT_MEMBERS,
@@ -172,7 +179,9 @@ const RECORD_MEMBERS = [
   "toBuilder",
 ];
 
-/** The lists and maps around the schema's inline enum, outermost first, if it has one that Java can hold. */
+/**
+ * The lists and maps around the schema's inline enum, outermost first. Undefined if it has none that fits a Java enum.
+ */
 function containersOfEnum(schema: Schema): ("list" | "map")[] | undefined {
   const { type } = schema;
   if (type.kind === "list" || type.kind === "map") {
@@ -183,6 +192,7 @@ function containersOfEnum(schema: Schema): ("list" | "map")[] | undefined {
   return count !== undefined && count <= MAX_CONSTANTS ? [] : undefined;
 }
 
+/** A name from the option `origin`, if it is a Java identifier. Any other is reported. */
 export function checkedName(
   name: string | undefined,
   origin: string,

@@ -6,7 +6,7 @@ import { pascalCase } from "./words.ts";
 /** What a version adds to a name: `v10` for 1.0. */
 export type VersionSuffix = string;
 
-/** One for each version, oldest first. Where two would be alike, as 1.1 and 11 are, the earlier keeps the plain one. */
+/** One for each version, oldest first. 1.1 and 11 would both give `v11`, so the later one gets `v11_0` or `v1_1`. */
 export function versionSuffixes(versions: readonly Version[]): VersionSuffix[] {
   const scope = new NameScope();
   return versions.map(({ name }) => {
@@ -20,7 +20,7 @@ export function versionSuffixes(versions: readonly Version[]): VersionSuffix[] {
   });
 }
 
-/** The suffix is glued on before a name is camel-cased, so it is raised where it starts a word. */
+/** `pet` gives `Petv10`, but `pet_` gives `PetV10`: the original generator appends the suffix before it camel-cases. */
 export function withVersion(name: string, suffix: VersionSuffix): string {
   const { stem, startsWord } = beforeVersion(name);
   return stem + (startsWord ? upperFirst(suffix) : suffix);

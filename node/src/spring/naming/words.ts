@@ -2,7 +2,7 @@ import { isKeyword, lowerFirst, startsWithLetter, upperFirst } from "../../java/
 import { remembered } from "../../caching/remembered.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
-// The rules here give the names that the original gives, oddities included: users' code depends on them.
+// These rules give the same names as the original generator, oddities included, because users' code depends on them.
 
 const SEPARATORS = /\[\]|[[(.| /\\_-]/g;
 
@@ -58,7 +58,7 @@ export const variableName = remembered((written) => {
     : camel;
 });
 
-/** Also where digits or signs come before it: `123Number` gives `123number`. */
+/** Lowers the first letter even if digits or signs come before it: `123Number` gives `123number`. */
 export function lowerFirstLetter(name: string): string {
   if (/^[A-Za-z]/.test(name)) return lowerFirst(name);
   return name.replace(/\p{L}/u, (letter) => letter.toLowerCase());

@@ -1,4 +1,4 @@
-/** What we suggest for each generation of Spring Boot. Boot manages the releases of all other libraries. */
+/** The releases for a new project, by generation of Spring Boot. Boot manages those of all other libraries. */
 export const RELEASES = {
   2: { boot: "2.7.18", java: "1.8", cloud: "2021.0.9", springdoc: "1.8.0" },
   3: { boot: "3.5.16", java: "17", cloud: "2025.0.0", springdoc: "2.9.1" },

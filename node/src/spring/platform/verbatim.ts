@@ -1,6 +1,6 @@
 // Spring expands `${...}` and evaluates `#{...}` in its annotations' text. A contract's text must not be read so.
 
-/** Text that Spring gives back unchanged: where needed, an expression that only spells it. */
+/** Text for an annotation that Spring will not expand: `a${b}` becomes the expression `#{'a$' + '{b}'}`. */
 export function verbatim(text: string): string {
   return /[$#]\{/.test(text) ? `#{${expressionLiteral(text)}}` : text;
 }
@@ -9,15 +9,18 @@ export function expressionLiteral(text: string): string {
   return `'${text.replaceAll("'", "''").replaceAll("${", () => "$' + '{")}'`;
 }
 
-/** For a media type in a client, where no expression can spell it: Feign evaluates none. */
-export function disarmed(text: string): string {
+/**
+ * Percent-encodes the `$` of `${` and the `#` of `#{`. It serves where `verbatim` cannot, as Feign evaluates no
+ * expression.
+ */
+export function withoutExpressions(text: string): string {
   return text.includes("{") ? text.replace(/[$#](?=\{)/g, encodeURIComponent) : text;
 }
 
-/** A property with an address as its default, in which percent-encoding disarms what Spring would expand. */
+/** A placeholder with a URL or path as its default: `${key:/api}`. Nothing in that default is expanded in turn. */
 export function placeholder(key: string, address: string): string {
   const balanced = !/[{}]/.test(address.replace(/\{[\w-]+\}/g, ""));
-  const text = balanced ? disarmed(address) : address.replace(/[{}]/g, encodeURIComponent);
+  const text = balanced ? withoutExpressions(address) : address.replace(/[{}]/g, encodeURIComponent);
   // In a properties file, these would start another line or an escape.
   return `\${${key}:${text.replace(/[\\\p{Cc}]/gu, encodeURIComponent)}}`;
 }

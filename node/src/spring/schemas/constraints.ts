@@ -12,13 +12,18 @@ import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
 import { type GenerationContext, supportType } from "../context/context.ts";
 
 export interface Constrained {
-  /** With the constraints of its elements in place: `List<@Size(max = 2) String>`. */
+  /** The type with the constraints on its elements: `List<@Size(max = 2) String>`. */
   readonly type: JavaType;
-  /** Those of the value itself. */
+  /** The constraints on the value as a whole. */
   readonly annotations: readonly Annotation[];
 }
 
-/** The Java type decides: a validator fails at run time on a type that it does not know, such as `@Size UUID`. */
+/**
+ * The Bean Validation annotations for a schema. An array of at most 5 strings with `minLength: 1` gives `@Size(max = 5)
+ * List<@NotNull @Size(min = 1) String>`.
+ *
+ * A constraint is left out if the Java type cannot take it: `@Size` on a `UUID` would throw at run time.
+ */
 export function constrain(schema: Schema, type: JavaType, context: GenerationContext): Constrained {
   if (!context.options.useBeanValidation) return { type, annotations: [] };
   const { type: shape } = schema;
@@ -50,17 +55,17 @@ function valueConstraints(schema: Schema, type: JavaType, context: GenerationCon
   const [isString, isNumber] = [isClass(type, JDK.String), NUMBERS.some((each) => isClass(type, each))];
   if (!isString && !isNumber) return [];
   const values = enumValuesOf(schema)?.map(({ text }) => text);
-  if (values) return listedConstraints(values, schema, type, context);
+  if (values) return enumConstraints(values, schema, type, context);
   if (shape.kind === "string" && isString) return stringConstraints(shape, schema, context);
   return (shape.kind === "integer" || shape.kind === "number") && isNumber
     ? numberConstraints(shape, type, context)
     : [];
 }
 
-/** Each value is one or two of the 65,535 constants that a class may have. */
+/** The most values that `@OneOf` can list. Each takes one or two of the 65,535 constants that a class may have. */
 const MAX_LISTED = 20_000;
 
-function listedConstraints(
+function enumConstraints(
   values: readonly string[],
   schema: Schema,
   type: JavaType,
@@ -100,7 +105,7 @@ function stringConstraints(
   return constraints;
 }
 
-/** A validator's message is a template, and the contract's text is not. */
+/** Escapes text for a constraint's `message`, in which the validator would expand `{...}` and `${...}`. */
 export function literalMessage(text: string): string {
   return text.slice(0, MAX_CONSTANT_LENGTH / 2).replace(/[\\{}$]/g, "\\$&");
 }
@@ -120,9 +125,10 @@ function numberConstraints(
 ): Annotation[] {
   const { Min, Max, DecimalMin, DecimalMax } = context.platform;
   const integral = [JDK.Integer, JDK.Long, JDK.BigInteger].some((each) => isClass(type, each));
-  const limit = ({ value, exclusive }: Bound, inwards: bigint, whole: JavaType, decimal: JavaType): Annotation => {
+  // An exclusive bound on an integer becomes the next inclusive one: `exclusiveMinimum: 0` gives `@Min(1)`.
+  const limit = ({ value, exclusive }: Bound, stepInside: bigint, whole: JavaType, decimal: JavaType): Annotation => {
     const exact = integral ? wholeOf(value) : undefined;
-    const last = exact === undefined ? undefined : String(exact + (exclusive ? inwards : 0n));
+    const last = exact === undefined ? undefined : String(exact + (exclusive ? stepInside : 0n));
     if (last !== undefined && fitsBits(last, 64n))
       return annotation(whole, { value: source(fitsBits(last, 32n) ? last : `${last}L`) });
     return annotation(decimal, {
@@ -138,7 +144,9 @@ function numberConstraints(
   ];
 }
 
-/** The validator widens a float, which makes 0.1f more than 0.1. So the bound is widened alike. */
+/**
+ * The validator compares a float as a double, where 0.1f is more than 0.1. So the bound gets the same rounding error.
+ */
 function asFloat(value: string): string {
   const widened = Math.fround(Number(value));
   return widened === Number(value) || !Number.isFinite(widened) ? value : String(widened);

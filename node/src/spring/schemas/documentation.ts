@@ -4,7 +4,7 @@ import { prose, type Value } from "../../java/annotations.ts";
 import { paragraphsOf } from "../../java/text.ts";
 import { type GenerationContext, hasDocAnnotations } from "../context/context.ts";
 
-/** The paragraphs for a Javadoc comment. Where an annotation below has the whole text, the first is enough. */
+/** The paragraphs for a Javadoc comment. If an OpenAPI annotation repeats the whole text, only the first. */
 export function summaryOf(description: string | undefined, context: GenerationContext): string[] {
   const paragraphs = paragraphsOf(description);
   return hasDocAnnotations(context) ? paragraphs.slice(0, 1) : paragraphs;

@@ -6,7 +6,8 @@ import type { JavaType } from "../../java/types.ts";
 import { parseClass } from "../naming/mapped-types.ts";
 import type { GenerationContext } from "../context/context.ts";
 
-// The only ways for a contract to put Java of its own into the output. `annotationExtensions=false` closes them.
+// These extensions are the only way for a contract to put its own Java into the output. `annotationExtensions=false`
+// turns them off.
 
 export function extraAnnotations(
   extensions: Extensions,

@@ -7,13 +7,15 @@ import { mappedClass } from "../naming/mapped-types.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
 import type { GenerationContext, VersionContext } from "../context/context.ts";
 
-/** The types that depend on where a schema is used. */
-export interface Site {
+/**
+ * Types that the caller chooses: the enum nested in a model for inline values, and `MultipartFile` for a form's bytes.
+ */
+export interface TypeOverrides {
   readonly inlineEnum?: JavaType | undefined;
   readonly binary?: JavaType;
 }
 
-export function javaTypeOf(schema: Schema, context: VersionContext, site: Site = {}): JavaType {
+export function javaTypeOf(schema: Schema, context: VersionContext, overrides: TypeOverrides = {}): JavaType {
   const { type, alias } = schema;
   const mapped = alias === undefined ? undefined : context.options.schemaMappings.get(alias);
   if (mapped !== undefined) return mappedClass(mapped, context);
@@ -24,40 +26,52 @@ export function javaTypeOf(schema: Schema, context: VersionContext, site: Site =
         : context.names.typeOf(type.model);
     case "list":
       return generic(
-        remapped(type.unique ? JDK.Set : JDK.List, [type.unique ? "set" : "array"], context),
-        javaTypeOf(type.items, context, site),
+        withTypeMapping(type.unique ? JDK.Set : JDK.List, [type.unique ? "set" : "array"], context),
+        javaTypeOf(type.items, context, overrides),
       );
     case "map":
-      return generic(remapped(JDK.Map, ["map"], context), JDK.String, javaTypeOf(type.values, context, site));
+      return generic(
+        withTypeMapping(JDK.Map, ["map"], context),
+        JDK.String,
+        javaTypeOf(type.values, context, overrides),
+      );
     case "any":
-      return remapped(JDK.Object, ["AnyType"], context);
+      return withTypeMapping(JDK.Object, ["AnyType"], context);
     case "object":
-      return remapped(JDK.Object, ["object"], context);
+      return withTypeMapping(JDK.Object, ["object"], context);
     case "binary":
-      return site.binary ?? scalarTypeOf(type, context);
+      return overrides.binary ?? scalarTypeOf(type, context);
     default:
-      return type.values && site.inlineEnum ? site.inlineEnum : scalarTypeOf(type, context);
+      return type.values && overrides.inlineEnum ? overrides.inlineEnum : scalarTypeOf(type, context);
   }
 }
 
+/** Whether a Java enum can hold that many values. If not, the schema is a plain string or number. */
 export function fitsEnum({ values }: EnumModel): boolean {
   return values.length <= MAX_CONSTANTS;
 }
 
-/** What an enum's `getValue` returns. Formats do not count: a value is matched as it is written. */
+/**
+ * What an enum's `getValue` returns. A string's format is ignored, since values are compared as the contract writes
+ * them.
+ */
 export function enumValueType(base: StringType | NumberType): JavaType {
   return base.kind === "string" ? JDK.String : numberType(base)[0];
 }
 
 function scalarTypeOf(type: ScalarType | BinaryType, context: GenerationContext): JavaType {
-  if (type.kind === "binary") return remapped(SPRING.Resource, ["string+binary", "binary", "file"], context);
-  if (type.kind === "boolean") return remapped(JDK.Boolean, ["boolean"], context);
+  if (type.kind === "binary") return withTypeMapping(SPRING.Resource, ["string+binary", "binary", "file"], context);
+  if (type.kind === "boolean") return withTypeMapping(JDK.Boolean, ["boolean"], context);
   const [usual, key] = type.kind === "string" ? stringType(type, context) : numberType(type);
   if (context.options.typeMappings.size === 0) return usual;
-  return remapped(usual, [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key], context);
+  return withTypeMapping(
+    usual,
+    [`${type.kind}+${type.format ?? ""}`, `${type.kind}_${type.format ?? ""}`, key],
+    context,
+  );
 }
 
-/** Each with the name by which openapi-generator's `typeMappings` know it. */
+/** The usual type, and the key under which `typeMappings` replaces it. The keys are openapi-generator's. */
 function stringType({ format }: StringType, context: GenerationContext): [JavaType, string] {
   switch (format) {
     case "date":
@@ -103,7 +117,7 @@ export function fitsBits(decimal: string, bits: bigint): boolean {
   return compareDecimals(decimal, String(-limit)) >= 0 && compareDecimals(decimal, String(limit - 1n)) <= 0;
 }
 
-function remapped(usual: JavaType, keys: readonly string[], context: GenerationContext): JavaType {
+function withTypeMapping(usual: JavaType, keys: readonly string[], context: GenerationContext): JavaType {
   const { typeMappings } = context.options;
   if (typeMappings.size === 0) return usual;
   const mapped = [...keys, usual.name].map((key) => typeMappings.get(key)).find((each) => each !== undefined);

@@ -13,7 +13,7 @@ interface Scalar {
   readonly expression: (text: string, name: () => string, imports: Imports) => string;
 }
 
-const whole = (bits?: bigint) => (node: Node) => {
+const integer = (bits?: bigint) => (node: Node) => {
   const digits = wholeOf(plainDecimalOf(node) ?? "")?.toString();
   return digits !== undefined && (bits === undefined || fitsBits(digits, bits)) ? digits : undefined;
 };
@@ -30,8 +30,8 @@ const DATE = String.raw`\d{4}-\d\d-\d\d`;
 const TIME = String.raw`([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,9})?)?`;
 const OFFSET = String.raw`(Z|[+-]((0\d|1[0-7]):[0-5]\d|18:00))`;
 
-/** A pattern lets 30 February through, and the calendar does not. */
-const dated = (pattern: string) => (node: Node) => {
+/** Matches a text that starts with a date, and refuses a day that does not exist, such as 30 February. */
+const matchingDate = (pattern: string) => (node: Node) => {
   const text = matching(new RegExp(`^${pattern}`, "i"))(node);
   const day = text?.slice(0, 10);
   return day !== undefined && (new Date(day).toJSON() as string | null)?.startsWith(day) ? text : undefined;
@@ -39,11 +39,11 @@ const dated = (pattern: string) => (node: Node) => {
 
 const call = (method: string) => (text: string, name: () => string) => `${name()}.${method}(${stringExpression(text)})`;
 const construct = (text: string, name: () => string): string => `new ${name()}(${stringExpression(text)})`;
-const moment: Scalar = { text: dated(`${DATE}T${TIME}${OFFSET}$`), expression: call("parse") };
+const DATE_TIME: Scalar = { text: matchingDate(`${DATE}T${TIME}${OFFSET}$`), expression: call("parse") };
 
 /** `Instant.parse` demands the seconds, and before Java 12 takes no offset but Z. */
 function inUtc(node: Node): string | undefined {
-  const [, minute, seconds = ":00", offset = ""] = /^(.{16})(:[\d.]+)?(.+)$/.exec(moment.text(node) ?? "") ?? [];
+  const [, minute, seconds = ":00", offset = ""] = /^(.{16})(:[\d.]+)?(.+)$/.exec(DATE_TIME.text(node) ?? "") ?? [];
   if (minute === undefined) return undefined;
   const shifted = new Date((minute + offset).toUpperCase()).toISOString();
   return /^\d/.test(shifted) ? `${shifted.slice(0, 16)}${seconds}Z` : undefined;
@@ -59,16 +59,16 @@ const SCALARS = new Map<string, Scalar>(
     [
       [JDK.String, { text: textOf, expression: stringExpression }],
       [JDK.Boolean, { text: (node) => matching(/^(true|false)$/i)(node)?.toLowerCase(), expression: String }],
-      [JDK.Integer, { text: whole(32n), expression: String }],
-      [JDK.Long, { text: whole(64n), expression: (text) => `${text}L` }],
-      [JDK.BigInteger, { text: whole(), expression: construct }],
+      [JDK.Integer, { text: integer(32n), expression: String }],
+      [JDK.Long, { text: integer(64n), expression: (text) => `${text}L` }],
+      [JDK.BigInteger, { text: integer(), expression: construct }],
       [JDK.Float, { text: floating(Math.fround), expression: (text) => `${text}f` }],
       [JDK.Double, { text: floating(Number), expression: (text) => (text.includes(".") ? text : `${text}.0`) }],
       [JDK.BigDecimal, { text: plainDecimalOf, expression: construct }],
-      [JDK.LocalDate, { text: dated(`${DATE}$`), expression: call("parse") }],
-      [JDK.LocalDateTime, { text: dated(`${DATE}T${TIME}(?=${OFFSET}?$)`), expression: call("parse") }],
-      [JDK.OffsetDateTime, moment],
-      [JDK.ZonedDateTime, moment],
+      [JDK.LocalDate, { text: matchingDate(`${DATE}$`), expression: call("parse") }],
+      [JDK.LocalDateTime, { text: matchingDate(`${DATE}T${TIME}(?=${OFFSET}?$)`), expression: call("parse") }],
+      [JDK.OffsetDateTime, DATE_TIME],
+      [JDK.ZonedDateTime, DATE_TIME],
       [JDK.Instant, { text: inUtc, expression: call("parse") }],
       [JDK.UUID, { text: matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i), expression: call("fromString") }],
       [JDK.URI, { text: uri, expression: call("create") }],
@@ -84,11 +84,14 @@ const SCALARS = new Map<string, Scalar>(
   ).map(([type, scalar]) => [qualifiedName(type), scalar]),
 );
 
-/** The value as text that converts to the type, or nothing if it is no value of that type. */
+/** The value as text that Spring can convert to the type. Undefined if it is no value of that type. */
 export function scalarTextOf(node: Node, type: JavaType): string | undefined {
   return SCALARS.get(qualifiedName(type))?.text(node);
 }
 
+/**
+ * The value as Java source, such as `42L` or `LocalDate.parse("2024-01-31")`. Undefined if it is no value of that type.
+ */
 export function scalarExpression(node: Node, type: JavaType, imports: Imports): string | undefined {
   const text = scalarTextOf(node, type);
   return text === undefined

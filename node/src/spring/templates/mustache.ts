@@ -1,6 +1,6 @@
 import Mustache, { type TemplateSpans } from "mustache";
 
-/** The value that a section has entered, within those around it. */
+/** Where a name is looked up: the value of the innermost section, and then those of the sections around it. */
 interface Scope {
   readonly value: unknown;
   readonly outer: Scope | undefined;
@@ -31,7 +31,7 @@ export class Renderer {
         continuesLine ? /(?<=\n)(?=[^\n])/g : /(?<![^\n])(?=[^\n])/g,
         margin,
       );
-      const { short, restore } = abridged(text);
+      const { short, restore } = withShortText(text);
       this.#printers.set(key, (printer = this.#compile(Mustache.parse(short), restore)));
     }
     return printer;
@@ -65,8 +65,8 @@ export class Renderer {
   }
 }
 
-/** The library takes text a character at a time, so it gets a number in place of each long run of lines without a tag. */
-function abridged(text: string): { short: string; restore: Restore } {
+/** Replaces each long run of lines without a tag by a number, because the library's parser is slow on plain text. */
+function withShortText(text: string): { short: string; restore: Restore } {
   // With other delimiters, any line may have a tag.
   if (text.includes("{{=")) return { short: text, restore: (same) => same };
   const runs: string[] = [];
@@ -96,12 +96,12 @@ function isEmpty(value: unknown): boolean {
 /** A name means what it does in the innermost scope that has it, even where it is undefined there. */
 function finderOf(name: string): (scope: Scope) => unknown {
   if (name === ".") return ({ value }) => value;
-  const way = name.split(".");
-  const last = way.pop() ?? "";
+  const path = name.split(".");
+  const last = path.pop() ?? "";
   return (innermost) => {
     for (let scope: Scope | undefined = innermost; scope; scope = scope.outer) {
       let holder = scope.value as Record<string, unknown> | string | null | undefined;
-      for (const step of way) holder = (holder as Record<string, typeof holder> | undefined)?.[step];
+      for (const step of path) holder = (holder as Record<string, typeof holder> | undefined)?.[step];
       if (typeof holder === "object" && holder !== null) {
         const value = holder[last];
         if (value !== undefined || last in holder) return value;

@@ -113,12 +113,12 @@ function brokenLimits(
 export function isEnum({ schema, type }: TypedSchema, context: VersionContext): boolean {
   if (!enumValuesOf(schema) || isKnownScalar(type)) return false;
   const model = modelOf(schema);
-  return model ? !context.names.isForeign(model) : type.name.includes(".");
+  return model ? !context.names.isMapped(model) : type.name.includes(".");
 }
 
 function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): Model | undefined {
   const model = modelOf(schema);
-  return model && !names.isForeign(model) ? model : undefined;
+  return model && !names.isMapped(model) ? model : undefined;
 }
 
 /** Two schemas with different names count as one model only if they have the same properties. Otherwise it is a gap. */

@@ -2,7 +2,7 @@ import { additionalOf, type ObjectModel, plainSchema, type Schema } from "../../
 import type { JavaType } from "../../../java/types.ts";
 import { additionalPropertiesOf } from "../../models/additional.ts";
 import { type JavaProperty, javaPropertiesOf } from "../../models/properties.ts";
-import { isRecord } from "../../models/shapes.ts";
+import { isRecord } from "../../models/representation.ts";
 import { capitalized } from "../../naming/words.ts";
 import type { VersionContext } from "../../context/context.ts";
 import type { Variable } from "./variables.ts";

@@ -3,7 +3,7 @@ import { pairProperties, pairSubtypes } from "../../../history/compare/pairs.ts"
 import type { Imports } from "../../../java/imports.ts";
 import { clauses, commaSeparated, indented, withEnding } from "../../../java/layout.ts";
 import { type JavaType, qualifiedName } from "../../../java/types.ts";
-import { instanceTypeOf, isRecord } from "../../models/shapes.ts";
+import { instanceTypeOf, isRecord } from "../../models/representation.ts";
 import { pascalCase } from "../../naming/words.ts";
 import { methodIn, ConversionPrinter } from "./conversion.ts";
 import { type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
@@ -240,7 +240,7 @@ function subtypesOf({
   const partners = new Map(direction.sourceFirst(pairSubtypes(...direction.olderFirst(source, target))));
   return source.children.map((child) => {
     const [type, partner] = [direction.from.names.typeOf(child), partners.get(child)];
-    const derivable = partner && !direction.from.names.isForeign(child) && !direction.to.names.isForeign(partner);
+    const derivable = partner && !direction.from.names.isMapped(child) && !direction.to.names.isMapped(partner);
     const about = `${child.name} is a ${baseName} in ${direction.sourceVersion} but not in ${direction.targetVersion}. Give what stands for it there.`;
     const called = derivable
       ? objectConverter(direction, child, partner)

@@ -2,7 +2,7 @@ import { lineageOf, modelOf } from "../../../api/types.ts";
 import { describe } from "../../../history/compare/kinds.ts";
 import { pairAlternatives } from "../../../history/compare/pairs.ts";
 import { qualifiedName } from "../../../java/types.ts";
-import { type UnionCase, unionCasesOf } from "../../models/shapes.ts";
+import { type UnionCase, unionCasesOf } from "../../models/representation.ts";
 import type { VersionContext } from "../../context/context.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversion.ts";
 import { derive, baseNameOf } from "./derive.ts";
@@ -67,7 +67,7 @@ export function unionConverter(direction: Direction, source: TypedSchema, target
 
 function casesOf(value: TypedSchema, context: VersionContext): UnionCase[] {
   const model = modelOf(value.schema);
-  return model?.kind === "union" && !context.names.isForeign(model)
+  return model?.kind === "union" && !context.names.isMapped(model)
     ? unionCasesOf(model, context)
     : [{ ...value, wrapper: undefined }];
 }

@@ -2,7 +2,7 @@ import { JDK } from "../../../java/jdk.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { isSameType } from "../../../java/types.ts";
 import { JACKSON } from "../../platform/libraries.ts";
-import { Values } from "../../models/values.ts";
+import { ValuePrinter } from "../../models/values.ts";
 import { type Conversion, type Gap, gap, type ConversionPrinter, type TypedSchema } from "./conversion.ts";
 import { derive } from "./derive.ts";
 import type { Direction } from "./step.ts";
@@ -39,7 +39,7 @@ export function initializerOf(
   const takesDefault =
     target.hasDefault && !direction.patch && (direction.name === "up" || source?.hasDefault === true);
   const defaultIn = (imports: Imports): string | undefined =>
-    takesDefault ? new Values(direction.to, imports).defaultOf(target.schema, target.type) : undefined;
+    takesDefault ? new ValuePrinter(direction.to, imports).defaultOf(target.schema, target.type) : undefined;
   const mayStayAbsent = !target.required || (target.hasDefault && direction.name === "up");
 
   if (!source) {

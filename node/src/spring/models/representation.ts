@@ -10,7 +10,7 @@ import {
 } from "../../api/types.ts";
 import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
-import { NameScope, withinFileName } from "../../java/names.ts";
+import { NameScope, shortenedForFile } from "../../java/names.ts";
 import { type JavaType, nested, simpleName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { pascalCase } from "../naming/words.ts";
@@ -18,7 +18,10 @@ import type { GenerationContext, VersionContext } from "../context/context.ts";
 
 // Which Java construct stands for a model. All code that makes or reads an instance asks here.
 
-/** A family is all records or all classes, since a record can neither extend a class nor be extended by one. */
+/**
+ * A model, its parents and its subclasses are all records or all classes, since a record and a class cannot extend each
+ * other.
+ */
 export function isRecord(model: ObjectModel, context: GenerationContext): boolean {
   if (!context.options.useRecords) return false;
   const root = lineageOf(model).at(-1) ?? model;
@@ -35,16 +38,18 @@ export function isRecord(model: ObjectModel, context: GenerationContext): boolea
 
 export const BASE_RECORD = "Base";
 
-/** The class of an instance of exactly this model. Among records, a parent is an interface with a record within. */
+/**
+ * The class to instantiate for this very model. With records, that of a model with subclasses is nested: `Pet.Base`.
+ */
 export function instanceTypeOf(model: ObjectModel, context: VersionContext): JavaType {
   const type = context.names.typeOf(model);
-  return model.children.length > 0 && isRecord(model, context) && !context.names.isForeign(model)
+  return model.children.length > 0 && isRecord(model, context) && !context.names.isMapped(model)
     ? nested(type, type.name === BASE_RECORD ? "Plain" : BASE_RECORD)
     : type;
 }
 
 /** Whether a property is held in a `JsonNullable`. */
-export function isWrapped({ nullable }: Schema, { options }: GenerationContext): boolean {
+export function isJsonNullable({ nullable }: Schema, { options }: GenerationContext): boolean {
   return nullable && options.openApiNullable;
 }
 
@@ -57,7 +62,7 @@ export interface UnionCase {
 
 export function unionCasesOf(union: UnionModel, context: VersionContext): UnionCase[] {
   const owner = context.names.typeOf(union);
-  // A member inherits these classes, which then hide any other of their names.
+  // A member inherits the nested wrapper classes, so their names must not hide the member's own or its siblings'.
   const scope = new NameScope([owner.name.toLowerCase(), "jsonvalue"]);
   scope.reserve(
     objectsOf(union)
@@ -73,11 +78,13 @@ export function unionCasesOf(union: UnionModel, context: VersionContext): UnionC
       : type.array
         ? "Bytes"
         : simpleName(type);
-    return { schema, type, wrapper: nested(owner, scope.numberedClass(withinFileName(`${stem}Value`))) };
+    return { schema, type, wrapper: nested(owner, scope.numberedClass(shortenedForFile(`${stem}Value`))) };
   });
 }
 
-/** Each member asks for its union's, and a union may have thousands. */
+/**
+ * Cached, because each member's class asks for the wrappers of its union, and a union may have thousands of members.
+ */
 const knownWrappers = new WeakMap<UnionModel, { context: VersionContext; wrappers: readonly JavaType[] }>();
 
 export function wrappersOf(union: UnionModel, context: VersionContext): readonly JavaType[] {
@@ -91,5 +98,5 @@ export function wrappersOf(union: UnionModel, context: VersionContext): readonly
 
 function needsWrapper(schema: Schema, { names }: VersionContext): boolean {
   const model = modelOf(schema);
-  return !model || model.kind === "enum" || names.isForeign(model);
+  return !model || model.kind === "enum" || names.isMapped(model);
 }
