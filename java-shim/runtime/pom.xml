@@ -119,9 +119,19 @@
       <artifactId>spring-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hamcrest</groupId>
+      <artifactId>hamcrest</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>../src/test-resources</directory>
+      </testResource>
+    </testResources>
     <sourceDirectory>${project.build.directory}/sources/main</sourceDirectory>
     <testSourceDirectory>${project.build.directory}/sources/test</testSourceDirectory>
     <pluginManagement>

@@ -16,8 +16,11 @@ export const SPRING = {
     "org.springframework.web.service.annotation",
     ...(["DeleteExchange", "GetExchange", "HttpExchange", "PatchExchange", "PostExchange", "PutExchange"] as const),
   ),
+  ...inPackage("org.springframework.beans.factory", "ObjectProvider"),
   ...inPackage("org.springframework.beans.factory.annotation", "Autowired"),
   ...inPackage("org.springframework.cloud.openfeign", "FeignClient"),
+  ...inPackage("org.springframework.context.annotation", "Bean", "Import"),
+  ...inPackage("org.springframework.core.env", "Environment", "PropertyResolver"),
   ...inPackage("org.springframework.core.io", "Resource"),
   ...inPackage("org.springframework.data.domain", "Pageable"),
   ...inPackage("org.springframework.format.annotation", "DateTimeFormat"),
@@ -25,11 +28,19 @@ export const SPRING = {
   ...inPackage("org.springframework.http.codec.multipart", "Part"),
   ...inPackage("org.springframework.util.concurrent", "ListenableFuture"),
   ...inPackage("org.springframework.validation.annotation", "Validated"),
+  ...inPackage("org.springframework.web.client", "RestClient"),
   ...inPackage("org.springframework.web.context.request", "NativeWebRequest"),
   ...inPackage("org.springframework.web.context.request.async", "DeferredResult"),
   ...inPackage("org.springframework.web.multipart", "MultipartFile"),
+  ...inPackage("org.springframework.web.reactive.function.client", "WebClient"),
+  ...inPackage("org.springframework.web.service.invoker", "HttpServiceProxyFactory"),
   ...inPackage("org.springframework.web.server", "ResponseStatusException", "ServerWebExchange"),
   ...inPackage("reactor.core.publisher", "Flux", "Mono"),
+};
+
+export const BOOT = {
+  ...inPackage("org.springframework.boot.autoconfigure", "AutoConfiguration"),
+  ...inPackage("org.springframework.boot.autoconfigure.condition", "ConditionalOnMissingBean", "ConditionalOnProperty"),
 };
 
 const SWAGGER_PACKAGE = "io.swagger.v3.oas.annotations";

@@ -18,7 +18,7 @@ const COMMENTS_AND_LITERALS = /\/\*[^]*?\*\/|\/\/.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^
 /** What the code of a class names, apart from what it imports. */
 export interface References {
   readonly classes: readonly string[];
-  /** Members of `ContractFacts`. */
+  /** Members of `ContractFacts` or `ClientFacts`. */
   readonly facts: readonly string[];
 }
 
@@ -48,7 +48,7 @@ export class RuntimeLibrary {
     const names = new Set(code.match(/(?<![\w.])[A-Z]\w*/g));
     return {
       classes: [...names].filter((name) => this.has(name) && !foreign.has(name)),
-      facts: code.match(/(?<=\bContractFacts\s*(?:\.|::)\s*)\w+/g) ?? [],
+      facts: code.match(/(?<=\b(?:Contract|Client)Facts\s*(?:\.|::)\s*)\w+/g) ?? [],
     };
   }
 

@@ -1,8 +1,8 @@
 import { annotation, classOf } from "../../java/annotations.ts";
 import { javaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { type GenerationContext, supportType } from "../context/context.ts";
-import { javaFile, sourcePathOf } from "../files/java-file.ts";
+import { type GenerationContext, isServer, supportType } from "../context/context.ts";
+import { type JavaFile, javaFile, sourcePathOf } from "../files/java-file.ts";
 import { textFact } from "./facts.ts";
 import { RuntimeLibrary } from "./library.ts";
 import type { Configuration, Fact, RuntimeSelection } from "./selection.ts";
@@ -13,8 +13,8 @@ const IMPORT = javaType("org.springframework.context.annotation.Import");
 /**
  * Copies the selected runtime classes into the support package, with all that they need.
  *
- * For example, the Feign configuration imports `FeignBeans`. That class names `Credentials` and reads
- * `ContractFacts.SECURITY_SCHEMES`, so `Credentials` is copied too, and `ContractFacts` is written with that member.
+ * For example, a web configuration imports `EnumConversion`. That class names `EnumParser` and calls
+ * `ContractFacts.enumParsers()`, so `EnumParser` is copied too, and `ContractFacts` is written with that one member.
  */
 export function runtimeFiles(selections: readonly RuntimeSelection[], context: GenerationContext): GeneratedFile[] {
   const library = new RuntimeLibrary(context.options);
@@ -23,7 +23,9 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: G
     ["BEAN_PREFIX", textFact(context.contractName.toLowerCase())],
     ...selections.flatMap((selection) => Object.entries(selection.facts ?? {})),
   ]);
+  const files = selections.flatMap((selection) => selection.files ?? []);
   const classes = new Set([
+    ...files.flatMap((file) => supportClassesIn(file, context)).filter((name) => library.has(name)),
     ...selections.flatMap((selection) => selection.classes ?? []),
     ...configurations.flatMap(({ imports, interfaces = [] }) => [...imports, ...interfaces]),
   ]);
@@ -41,10 +43,16 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: G
   }
   const facts = [...offered].filter(([name]) => used.has(name));
   return [
+    ...files,
     ...configurations.map((configuration) => configurationFile(configuration, context)),
     ...(facts.length > 0 ? [factsFile(facts, context)] : []),
     ...[...classes].sort().map((name) => copyOf(name, library, context)),
   ];
+}
+
+function supportClassesIn({ references }: JavaFile, { supportPackage }: GenerationContext): string[] {
+  const prefix = `${supportPackage}.`;
+  return references.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
 }
 
 function copyOf(name: string, library: RuntimeLibrary, context: GenerationContext): GeneratedFile {
@@ -70,14 +78,16 @@ function configurationFile(configuration: Configuration, context: GenerationCont
 }
 
 function factsFile(facts: readonly [string, Fact][], context: GenerationContext): GeneratedFile {
-  return javaFile(supportType("ContractFacts", context), "support", context, (imports) => {
+  // A client's has another name, so that it does not hide the server's where the server's tests use the client.
+  const type = supportType(isServer(context) ? "ContractFacts" : "ClientFacts", context);
+  return javaFile(type, "support", context, (imports) => {
     // A model with the name of a runtime class must not take that name first.
     for (const [, { classes = [] }] of facts) for (const name of classes) imports.name(supportType(name, context));
     return {
       template: "contract-facts",
       javadoc: ["/** What the other classes of this package need to know of the contract. */"],
       annotations: [annotation(supportType("SpringAvGenerated", context))],
-      body: { members: facts.map(([name, fact]) => ({ lines: fact.declare(name, imports) })) },
+      body: { name: type.name, members: facts.map(([name, fact]) => ({ lines: fact.declare(name, imports) })) },
     };
   });
 }

@@ -1,11 +1,17 @@
 import type { Annotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
+import type { JavaType } from "../../java/types.ts";
+import type { JavaFile } from "../files/java-file.ts";
 
 /** What one feature, such as routing or the clients, takes from the runtime library in java-shim/runtime. */
 export interface RuntimeSelection {
   /** Classes to copy. Each brings the classes that its code names. */
   readonly classes?: readonly string[];
   readonly configurations?: readonly Configuration[];
+  /** Support classes that the contract shapes, and so come from a template. Each brings the classes that it names. */
+  readonly files?: readonly JavaFile[];
+  /** Those of `files` that Boot is to load. */
+  readonly autoConfigurations?: readonly JavaType[];
   /** Members of `ContractFacts`, by name. Only those that a copied class reads are printed. */
   readonly facts?: Readonly<Record<string, Fact>>;
 }

@@ -1,68 +1,48 @@
 import type { SecurityScheme } from "../../api/api.ts";
-import type { Imports } from "../../java/imports.ts";
-import { enclosed } from "../../java/layout.ts";
-import { lowerFirst, NameScope, upperFirst } from "../../java/names.ts";
+import { enclosed, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
-import type { JavaType } from "../../java/types.ts";
-import { feignConfigurationOf, type SupportContext, type VersionContext } from "../context/context.ts";
-import { type SupportClassPlan, when } from "../files/support-class.ts";
+import { feignConfigurationOf, type SupportContext, supportType, type VersionContext } from "../context/context.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { listMethodFact } from "../runtime/facts.ts";
+import type { Fact, RuntimeSelection } from "../runtime/selection.ts";
+import { httpInterfaceSelection } from "./http-interfaces.ts";
 
-/** What makes a client send and read as the contract says. All but the last few classes serve both kinds of client. */
-export function clientClasses(versions: readonly VersionContext[], context: SupportContext): SupportClassPlan[] {
-  const { needs, options, contractName, service } = context;
-  if (needs.clients.length === 0) return [];
-  const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
-  const credentials = {
-    prefix: stringLiteral(`${service.toLowerCase()}.security.`),
-    schemes: [...schemes.values()].flatMap(credentialOf),
+/** What makes a client send and read as the contract says. */
+export function clientSelection(versions: readonly VersionContext[], context: SupportContext): RuntimeSelection {
+  if (context.needs.clients.length === 0) return {};
+  const facts = { credentials: credentialsFact(versions, context), queryWriters: queryWritersFact(context) };
+  if (context.options.library !== "spring-cloud") return { ...httpInterfaceSelection(context), facts };
+  const configuration = {
+    name: feignConfigurationOf(context).name,
+    summary: "Takes effect for each Feign client that extends one of the generated APIs.",
+    imports: ["FeignBeans"],
   };
-  const feign = options.library === "spring-cloud";
-  const [factory, client] = [`${contractName}Clients`, options.reactive ? "WebClient" : "RestClient"];
-  return [
-    { name: "Binding", template: "binding" },
-    { name: "Credentials", template: "credentials", view: credentials },
-    { name: "FormPart", template: "form-part" },
-    { name: "OutgoingRequest", template: "outgoing-request", view: { paging: needs.paging } },
-    { name: "StyledWriter", template: "styled-writer" },
-    ...when(
-      feign,
-      { name: "FeignCapability", template: "feign-capability" },
-      { name: "FeignContract", template: "feign-contract" },
-      { name: feignConfigurationOf(context).name, template: "feign-configuration", autoConfiguration: true },
-    ),
-    ...when(
-      !feign,
-      { name: "ExchangeResolver", template: "exchange-resolver" },
-      { name: factory, template: "client-factory", view: { client } },
-      {
-        name: `${contractName}ClientConfiguration`,
-        template: "client-configuration",
-        viewWith: (imports) => ({
-          client,
-          factory,
-          urlProperty: stringLiteral(`openapi.${service}.url`),
-          apis: beansOf(factory, imports, context),
-        }),
-        autoConfiguration: true,
-      },
-    ),
-  ];
+  return { configurations: [configuration], facts };
 }
 
-function beansOf(factory: string, imports: Imports, { needs, contractName }: SupportContext): object[] {
-  const prefix = contractName.toLowerCase();
-  const beans = new NameScope([`${prefix}Clients`]);
-  return needs.clients.map((api) => {
-    const type = imports.name(api);
-    const bean = beans.numbered(lowerFirst(prefix) + upperFirst(api.name));
-    return { type, signature: enclosed(`${type} ${bean}(`, [`${factory} clients`], ") {", 2) };
-  });
+function queryWritersFact(context: SupportContext): Fact {
+  const writers = context.needs.paging ? ["PageableWriter"] : [];
+  const list = listMethodFact(supportType("QueryWriter", context), {}, () => writers.map((name) => [`new ${name}()`]));
+  return { ...list, classes: ["QueryWriter", ...writers] };
 }
 
-/** Mutual TLS is a matter of the connection, and so of the application's HTTP client. */
+function credentialsFact(versions: readonly VersionContext[], { service }: SupportContext): Fact {
+  const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
+  const start = `return new Credentials(properties, ${stringLiteral(`${service.toLowerCase()}.security.`)})`;
+  return {
+    classes: ["Credentials"],
+    declare: (name, imports) => [
+      `static Credentials ${name}(${imports.name(SPRING.PropertyResolver)} properties) {`,
+      ...indented(withEnding([start, ...indented([...schemes.values()].flatMap(credentialOf))], ";"), "  "),
+      "}",
+    ],
+  };
+}
+
+/** The call of `Credentials` that adds a scheme. Mutual TLS has none: it is set up on the application's HTTP client. */
 function credentialOf({ name, type, scheme, location, parameterName }: SecurityScheme): string[] {
   const call = (method: string, ...texts: string[]): string[] =>
-    enclosed(`${method}(`, texts.map(stringLiteral), ");", 4);
+    enclosed(`.${method}(`, texts.map(stringLiteral), ")", 9);
   if (type === "apiKey" && parameterName !== undefined && /^(header|query|cookie)$/.test(location ?? ""))
     return call(`${location ?? ""}Key`, name, parameterName);
   if (type === "http" && /^(basic|bearer)$/i.test(scheme ?? "")) return call(scheme?.toLowerCase() ?? "", name);

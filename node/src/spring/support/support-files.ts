@@ -10,9 +10,8 @@ import {
   type VersionContext,
 } from "../context/context.ts";
 import { descriptionFiles, springdocClasses, springdocProperties } from "../springdoc/springdoc.ts";
-import type { TemplateName } from "../templates/templates.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
-import { clientClasses } from "./client-classes.ts";
+import { clientSelection } from "./client-classes.ts";
 import { RuntimeLibrary } from "../runtime/library.ts";
 import { runtimeFiles } from "../runtime/runtime-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
@@ -21,13 +20,6 @@ import { bodyFormatsFact } from "./body-classes.ts";
 import { bodyConstraintsFile } from "./body-constraints.ts";
 import { jacksonConfigurationFile, jacksonConfigurationOf } from "./jackson-configuration.ts";
 import { webSelection } from "./web-classes.ts";
-
-const TEMPLATES: Readonly<Partial<Record<string, TemplateName>>> = {
-  ContractClient: "contract-client",
-  FormField: "form-field",
-};
-
-const READ_BY_CLIENTS = ["Delimited", "Exploded", "FormField", "Styled"];
 
 /** What the APIs and models need is always written. Only the documentation's support can be switched off. */
 export function supportFiles(
@@ -38,30 +30,24 @@ export function supportFiles(
   const { needs, options, contractName } = context;
   const springdoc = isServer(context) && options.documentationProvider === "springdoc" && options.generateApis;
   const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, context);
-  const named = new Set([...needs.classes, ...(needs.clients.length > 0 ? READ_BY_CLIENTS : [])]);
   const plans: SupportClassPlan[] = [
-    ...clientClasses(versions, context),
     ...(documents ? springdocClasses(versions, context) : []),
     ...routingClasses(versions, context),
     ...versionPicker(versions, context),
     ...bridges.supportClasses,
-    ...[...named].sort().flatMap((name) => {
-      const template = TEMPLATES[name];
-      return template ? [{ name, template }] : [];
-    }),
   ];
   const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
   const jackson = jacksonConfigurationOf(context);
   if (jackson) files.push(jacksonConfigurationFile(jackson, context));
   const library = new RuntimeLibrary(options);
   const selections: RuntimeSelection[] = [
-    { classes: [...named].filter((name) => library.has(name)) },
+    { classes: [...needs.classes].filter((name) => library.has(name)) },
     // What the remaining templates name.
     { classes: files.flatMap(({ text }) => library.referencesIn(text).classes) },
     webSelection(context),
     { facts: { bodyFormats: bodyFormatsFact(context) } },
 
-    // Clients
+    clientSelection(versions, context),
 
     // Routing and documentation
 
@@ -71,6 +57,7 @@ export function supportFiles(
   const configurations = [
     ...(jackson ? [jackson] : []),
     ...selections.flatMap((selection) => selection.configurations ?? []).map(({ name }) => supportType(name, context)),
+    ...selections.flatMap((selection) => selection.autoConfigurations ?? []),
     ...bridges.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];

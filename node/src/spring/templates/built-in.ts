@@ -16,19 +16,8 @@ import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
 import migration from "./bridges/migration.mustache";
 import validatedOnBinding from "./bridges/validated-on-binding.mustache";
 
-import binding from "./clients/binding.mustache";
-import clientConfiguration from "./clients/client-configuration.mustache";
-import clientFactory from "./clients/client-factory.mustache";
-import contractClient from "./clients/contract-client.mustache";
-import credentials from "./clients/credentials.mustache";
-import exchangeResolver from "./clients/exchange-resolver.mustache";
-import feignCapability from "./clients/feign-capability.mustache";
-import feignConfiguration from "./clients/feign-configuration.mustache";
-import feignContract from "./clients/feign-contract.mustache";
-import formField from "./clients/form-field.mustache";
-import formPart from "./clients/form-part.mustache";
-import outgoingRequest from "./clients/outgoing-request.mustache";
-import styledWriter from "./clients/styled-writer.mustache";
+import httpClientBeans from "./clients/http-client-beans.mustache";
+import httpClients from "./clients/http-clients.mustache";
 
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
@@ -94,19 +83,8 @@ export const BUILT_IN = {
   migration,
   "validated-on-binding": validatedOnBinding,
 
-  binding,
-  "client-configuration": clientConfiguration,
-  "client-factory": clientFactory,
-  "contract-client": contractClient,
-  credentials,
-  "exchange-resolver": exchangeResolver,
-  "feign-capability": feignCapability,
-  "feign-configuration": feignConfiguration,
-  "feign-contract": feignContract,
-  "form-field": formField,
-  "form-part": formPart,
-  "outgoing-request": outgoingRequest,
-  "styled-writer": styledWriter,
+  "http-client-beans": httpClientBeans,
+  "http-clients": httpClients,
 
   "enum-body": enumBody,
   enum: enumType,

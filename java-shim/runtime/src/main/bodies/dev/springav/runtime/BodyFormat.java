@@ -15,10 +15,6 @@ import org.springframework.http.MediaType;
 @SpringAvGenerated
 interface BodyFormat {
 
-  static List<BodyFormat> all(Json json) {
-    return ContractFacts.bodyFormats(json);
-  }
-
   /** Returns the first format that covers the body, or null to leave the body to Spring. */
   static BodyFormat find(List<BodyFormat> formats, Class<?> type, MediaType mediaType) {
     return formats.stream()

@@ -26,8 +26,6 @@ final class ContractFacts {
     return Arrays.asList(new JsonSequenceFormat(json), new TextFormat(json));
   }
 
-  // Clients
-
   // Routing
 
   // Documentation

@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import feign.AlwaysEncodeBodyContract;
 import feign.Contract;
@@ -9,18 +9,25 @@ import org.springframework.cloud.openfeign.support.SpringMvcContract;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** Has Feign hand all the arguments of a generated method to the encoder, since its templates know few styles. */
+/**
+ * Makes Feign pass all the arguments of a generated method to the encoder, because Feign's own URL
+ * templates support few of OpenAPI's styles.
+ */
+@SpringAvGenerated
 final class FeignContract extends AlwaysEncodeBodyContract {
 
   private final SpringMvcContract usual;
 
   FeignContract(Contract usual) {
-    this.usual = usual instanceof SpringMvcContract ? (SpringMvcContract) usual : new SpringMvcContract();
+    this.usual =
+        usual instanceof SpringMvcContract ? (SpringMvcContract) usual : new SpringMvcContract();
     registerMethodAnnotation(
-        annotation -> AnnotatedElementUtils.isAnnotated(annotation.annotationType(), RequestMapping.class)
-            || annotation instanceof RequestMapping,
+        annotation ->
+            AnnotatedElementUtils.isAnnotated(annotation.annotationType(), RequestMapping.class)
+                || annotation instanceof RequestMapping,
         (annotation, data) ->
-            data.template().method(Request.HttpMethod.valueOf(mappingOf(data.method()).method()[0].name())));
+            data.template()
+                .method(Request.HttpMethod.valueOf(mappingOf(data.method()).method()[0].name())));
   }
 
   static boolean isGenerated(Method method) {
@@ -38,7 +45,7 @@ final class FeignContract extends AlwaysEncodeBodyContract {
     }
     MethodMetadata data = super.parseAndValidateMetadata(client, method);
     data.template().uri("/").decodeSlash(false);
-    // Feign takes an argument of type URI for the server's address.
+    // Otherwise Feign would use an argument of type URI as the server's address.
     return data.urlIndex(null);
   }
 }

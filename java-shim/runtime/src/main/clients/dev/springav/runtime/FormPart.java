@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.nio.charset.StandardCharsets;
 import org.springframework.core.io.ByteArrayResource;
@@ -10,6 +10,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** One part of a multipart form. */
+@SpringAvGenerated
 final class FormPart {
 
   final String name;
@@ -28,16 +29,18 @@ final class FormPart {
   }
 
   static FormPart ofText(String name, String text, MediaType contentType) {
-    return new FormPart(name, null, contentType, new ByteArrayResource(text.getBytes(StandardCharsets.UTF_8)));
+    return new FormPart(
+        name, null, contentType, new ByteArrayResource(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** A server takes a part without a file name for a plain field, so the field's name stands in. */
+  /** A file without a name gets the field's name, or the server would take it for a plain field. */
   static FormPart ofFile(String name, InputStreamSource file) {
     MultipartFile upload = file instanceof MultipartFile ? (MultipartFile) file : null;
     Resource content = upload == null ? (Resource) file : upload.getResource();
-    MediaType contentType = upload != null && StringUtils.hasText(upload.getContentType())
-        ? MediaType.parseMediaType(upload.getContentType())
-        : MediaTypeFactory.getMediaType(content).orElse(MediaType.APPLICATION_OCTET_STREAM);
+    MediaType contentType =
+        upload != null && StringUtils.hasText(upload.getContentType())
+            ? MediaType.parseMediaType(upload.getContentType())
+            : MediaTypeFactory.getMediaType(content).orElse(MediaType.APPLICATION_OCTET_STREAM);
     String fileName = StringUtils.hasText(content.getFilename()) ? content.getFilename() : name;
     return new FormPart(name, fileName, contentType, content);
   }

@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import feign.Capability;
 import feign.Contract;
@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.Collections;
-import java.util.List;
 import org.springframework.cloud.openfeign.support.ResponseEntityDecoder;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -21,24 +20,26 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.util.StreamUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 
-/** Makes the generated methods of a Feign client follow the contract. JSON bodies still go through its own codecs. */
+/**
+ * Makes the generated methods of a Feign client follow the contract. JSON bodies still go through
+ * its own codecs.
+ */
+@SpringAvGenerated
 public final class FeignCapability implements Capability {
 
-  private final Json json;
-  private final List<BodyFormat> formats;
-  private final Credentials credentials;
+  private final ClientSettings settings;
 
-  FeignCapability(Json json, Credentials credentials) {
-    this.json = json;
-    this.formats = BodyFormat.all(json);
-    this.credentials = credentials;
+  FeignCapability(ClientSettings settings) {
+    this.settings = settings;
   }
 
   @Override
   public Contract enrich(Contract usual) {
-    return client -> (AnnotationUtils.findAnnotation(client, ContractClient.class) == null
-        ? usual
-        : new FeignContract(usual)).parseAndValidateMetadata(client);
+    return client ->
+        (AnnotationUtils.findAnnotation(client, ContractClient.class) == null
+                ? usual
+                : new FeignContract(usual))
+            .parseAndValidateMetadata(client);
   }
 
   @Override
@@ -54,9 +55,10 @@ public final class FeignCapability implements Capability {
 
   @Override
   public Decoder enrich(Decoder usual) {
-    return (response, type) -> isGenerated(response.request().requestTemplate())
-        ? decode(response, type, usual)
-        : usual.decode(response, type);
+    return (response, type) ->
+        isGenerated(response.request().requestTemplate())
+            ? decode(response, type, usual)
+            : usual.decode(response, type);
   }
 
   private static boolean isGenerated(RequestTemplate template) {
@@ -66,14 +68,16 @@ public final class FeignCapability implements Capability {
 
   private void encode(Object[] arguments, RequestTemplate template, Encoder usual) {
     RequestMapping mapping = FeignContract.mappingOf(template.methodMetadata().method());
-    MediaType contentType = mapping.consumes().length == 0 ? null : MediaType.parseMediaType(mapping.consumes()[0]);
+    MediaType contentType =
+        mapping.consumes().length == 0 ? null : MediaType.parseMediaType(mapping.consumes()[0]);
     OutgoingRequest request =
-        new OutgoingRequest(mapping.path()[0], contentType, json, OutgoingRequest::percentEncoded);
-    request.headers.putAll(credentials.headers);
-    request.cookies.addAll(credentials.cookies);
-    credentials.query.forEach(request::addQuery);
+        new OutgoingRequest(
+            mapping.path()[0], contentType, settings, OutgoingRequest::percentEncoded);
+    request.headers.putAll(settings.credentials.headers);
+    request.cookies.addAll(settings.credentials.cookies);
+    settings.credentials.query.forEach(request::addQuery);
     request.addAll(template.methodMetadata().method(), arguments);
-    request.encodeBody(formats);
+    request.encodeBody();
     if (!request.parts.isEmpty()) {
       encodeParts(request);
     }
@@ -89,6 +93,11 @@ public final class FeignCapability implements Capability {
     } else if (request.body != null) {
       template.body((byte[]) request.body, null);
     }
+    addHeaders(request, mapping, template);
+  }
+
+  private static void addHeaders(
+      OutgoingRequest request, RequestMapping mapping, RequestTemplate template) {
     if (mapping.produces().length > 0) {
       request.headers.putIfAbsent("Accept", String.join(", ", mapping.produces()));
     }
@@ -98,19 +107,7 @@ public final class FeignCapability implements Capability {
     if (!request.cookies.isEmpty()) {
       request.headers.put("Cookie", String.join("; ", request.cookies));
     }
-    request.headers.forEach((name, value) -> setHeader(template, name, value));
-  }
-
-  private static void setHeader(RequestTemplate template, String name, String value) {
-{{#boot2}}
-    if (value.contains("{")) {
-      throw new EncodeException("Feign 11 cannot send the braces in header " + name);
-    }
-    template.removeHeader(name).header(name, value);
-{{/boot2}}
-{{^boot2}}
-    template.removeHeader(name).headerLiteral(name, value);
-{{/boot2}}
+    request.headers.forEach((name, value) -> FeignHeaders.set(template, name, value));
   }
 
   private static void encodeParts(OutgoingRequest request) {
@@ -118,7 +115,11 @@ public final class FeignCapability implements Capability {
     Multipart multipart = new Multipart(request.contentType);
     for (FormPart part : request.parts) {
       try (InputStream content = part.content.getInputStream()) {
-        multipart.add(part.name, part.fileName, part.contentType.toString(), StreamUtils.copyToByteArray(content));
+        multipart.add(
+            part.name,
+            part.fileName,
+            part.contentType.toString(),
+            StreamUtils.copyToByteArray(content));
       } catch (IOException e) {
         throw new EncodeException("Cannot read part '" + part.name + "'", e);
       }
@@ -128,16 +129,24 @@ public final class FeignCapability implements Capability {
 
   private Object decode(Response response, Type type, Decoder usual) throws IOException {
     ResolvableType declared = ResolvableType.forType(type);
-    ResolvableType body = declared.toClass() == ResponseEntity.class ? declared.getGeneric() : declared;
-    MediaType mediaType = response.headers().getOrDefault("Content-Type", Collections.emptyList()).stream()
-        .findFirst().map(MediaType::parseMediaType).orElse(null);
-    BodyFormat format = BodyFormat.find(formats, body.toClass(), mediaType);
-    if (format == null || response.body() == null || body.toClass() == Void.class || type == void.class) {
+    ResolvableType body =
+        declared.toClass() == ResponseEntity.class ? declared.getGeneric() : declared;
+    MediaType mediaType =
+        response.headers().getOrDefault("Content-Type", Collections.emptyList()).stream()
+            .findFirst()
+            .map(MediaType::parseMediaType)
+            .orElse(null);
+    BodyFormat format = BodyFormat.find(settings.formats, body.toClass(), mediaType);
+    if (format == null
+        || response.body() == null
+        || body.toClass() == Void.class
+        || type == void.class) {
       return usual.decode(response, type);
     }
     byte[] bytes = StreamUtils.copyToByteArray(response.body().asInputStream());
     boolean absent = bytes.length == 0 && format.delimitersOf(mediaType).isEmpty();
-    return new ResponseEntityDecoder((same, inner) -> absent ? null : format.read(bytes, body, mediaType))
+    return new ResponseEntityDecoder(
+            (same, inner) -> absent ? null : format.read(bytes, body, mediaType))
         .decode(response, type);
   }
 }

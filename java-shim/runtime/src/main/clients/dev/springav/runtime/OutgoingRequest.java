@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Method;
@@ -14,35 +14,47 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.io.InputStreamSource;
-import org.springframework.data.domain.Pageable;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.util.UriUtils;
 
-/** Puts each argument of a call where the contract says, in the style that it says. It knows no HTTP client. */
+/**
+ * Puts each argument of a call into the path, query, headers, cookies or body, in the style that
+ * the contract gives. Feign and the HTTP interfaces both send the result.
+ */
+@SpringAvGenerated
 final class OutgoingRequest {
 
   final Map<String, String> headers = new LinkedHashMap<>();
   final List<String> cookies = new ArrayList<>();
   final List<FormPart> parts = new ArrayList<>();
 
-  /** Null where there is none. Once it is encoded, it is bytes and has no type. */
+  /** Null if the request has no body. */
   Object body;
+
+  /** Null once the body is encoded to bytes. */
   Type bodyType;
+
   MediaType contentType;
 
   private final List<String> query = new ArrayList<>();
   private final List<String> fields = new ArrayList<>();
+  private final ClientSettings settings;
   private final Json json;
   private final UnaryOperator<String> escape;
   private String path;
 
   /** {@code escape} makes a text fit to stand in the URL. */
-  OutgoingRequest(String template, MediaType contentType, Json json, UnaryOperator<String> escape) {
+  OutgoingRequest(
+      String template,
+      MediaType contentType,
+      ClientSettings settings,
+      UnaryOperator<String> escape) {
     String[] halves = template.split("\\?", 2);
     this.path = halves[0];
     this.contentType = contentType;
-    this.json = json;
+    this.settings = settings;
+    this.json = settings.json;
     this.escape = escape;
     if (halves.length > 1) {
       query.add(halves[1]);
@@ -56,7 +68,8 @@ final class OutgoingRequest {
   void addAll(Method method, Object[] arguments) {
     for (int index = 0; index < arguments.length; index++) {
       Object argument = arguments[index];
-      Object value = argument instanceof Optional ? ((Optional<?>) argument).orElse(null) : argument;
+      Object value =
+          argument instanceof Optional ? ((Optional<?>) argument).orElse(null) : argument;
       add(new MethodParameter(method, index), value);
     }
     if (!fields.isEmpty()) {
@@ -73,8 +86,9 @@ final class OutgoingRequest {
   }
 
   /** Encodes the body here if the client's own converters would get it wrong. */
-  void encodeBody(List<BodyFormat> formats) {
-    BodyFormat format = bodyType == null ? null : BodyFormat.find(formats, body.getClass(), contentType);
+  void encodeBody() {
+    BodyFormat format =
+        bodyType == null ? null : BodyFormat.find(settings.formats, body.getClass(), contentType);
     if (format != null) {
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       contentType = format.contentTypeFor(contentType);
@@ -94,20 +108,16 @@ final class OutgoingRequest {
     if (value == null) {
       if (binding != null ? binding.required : asBody != null && asBody.required()) {
         String what = binding != null ? "parameter '" + binding.name + "'" : "a body";
-        throw new IllegalArgumentException(parameter.getExecutable().getName() + " requires " + what);
+        throw new IllegalArgumentException(
+            parameter.getExecutable().getName() + " requires " + what);
       }
     } else if (binding != null) {
       add(binding, value);
     } else if (asBody != null) {
       body = value;
       bodyType = parameter.getGenericParameterType();
-{{#paging}}
-    } else if (((Pageable) value).isPaged()) {
-      Pageable page = (Pageable) value;
-      addQuery("page", String.valueOf(page.getPageNumber()));
-      addQuery("size", String.valueOf(page.getPageSize()));
-      page.getSort().forEach(order -> addQuery("sort", order.getProperty() + (order.isAscending() ? ",asc" : ",desc")));
-{{/paging}}
+    } else {
+      settings.queryWriters.forEach(writer -> writer.write(value, this::addQuery));
     }
   }
 
@@ -116,7 +126,9 @@ final class OutgoingRequest {
     switch (binding.in) {
       case PATH:
         String variable = binding.style == Styled.Style.MATRIX ? variableOf(name) : name;
-        path = path.replace("{" + variable + "}", writer(binding, escape).text(name, json.plain(value)));
+        path =
+            path.replace(
+                "{" + variable + "}", writer(binding, escape).text(name, json.plain(value)));
         break;
       case HEADER:
         headers.put(name, writer(binding, text -> text).text(name, json.plain(value)));
@@ -132,32 +144,43 @@ final class OutgoingRequest {
         }
         break;
       default:
-        if (binding.in == Styled.In.QUERYSTRING && !(binding.explode && json.plain(value) instanceof Map)) {
-          query.add(writer(binding, escape).text(name, json.plain(value)));
-        } else {
-          addPairs(binding, value, escape, query);
-        }
+        addToQuery(binding, value);
     }
   }
 
-  private void addPairs(Binding binding, Object value, UnaryOperator<String> escaping, List<String> target) {
+  private void addToQuery(Binding binding, Object value) {
+    if (binding.in == Styled.In.QUERYSTRING
+        && !(binding.explode && json.plain(value) instanceof Map)) {
+      query.add(writer(binding, escape).text(binding.name, json.plain(value)));
+    } else {
+      addPairs(binding, value, escape, query);
+    }
+  }
+
+  private void addPairs(
+      Binding binding, Object value, UnaryOperator<String> escaping, List<String> target) {
     boolean documents = binding.style == Styled.Style.JSON && binding.explode;
-    StyledWriter writer = new StyledWriter(json, binding.style, binding.explode && !documents, escaping);
+    StyledWriter writer =
+        new StyledWriter(json, binding.style, binding.explode && !documents, escaping);
     for (Object each : documents ? itemsOf(value) : Collections.singleton(value)) {
-      writer.pairs(binding.name, json.plain(each)).forEach(pair -> target.add(pair[0] + "=" + pair[1]));
+      writer
+          .pairs(binding.name, json.plain(each))
+          .forEach(pair -> target.add(pair[0] + "=" + pair[1]));
     }
   }
 
   private void addParts(Binding binding, Object value) {
     if (itemsOf(value).stream().anyMatch(InputStreamSource.class::isInstance)) {
-      itemsOf(value).forEach(file -> parts.add(FormPart.ofFile(binding.name, (InputStreamSource) file)));
+      itemsOf(value)
+          .forEach(file -> parts.add(FormPart.ofFile(binding.name, (InputStreamSource) file)));
     } else if (binding.style == Styled.Style.JSON) {
       for (Object document : binding.explode ? itemsOf(value) : Collections.singleton(value)) {
         parts.add(FormPart.ofText(binding.name, json.write(document), MediaType.APPLICATION_JSON));
       }
     } else {
       MediaType text = new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8);
-      writer(binding, each -> each).pairs(binding.name, json.plain(value))
+      writer(binding, each -> each)
+          .pairs(binding.name, json.plain(value))
           .forEach(pair -> parts.add(FormPart.ofText(pair[0], pair[1], text)));
     }
   }
@@ -170,7 +193,10 @@ final class OutgoingRequest {
     return value instanceof Collection ? (Collection<?>) value : Collections.singleton(value);
   }
 
-  /** A matrix parameter has the contract's name, but its variable has only the characters that Spring takes. */
+  /**
+   * The name of a matrix parameter's variable in the path template, where Spring allows fewer
+   * characters.
+   */
   private static String variableOf(String name) {
     return name.replaceAll("[^\\p{L}\\d_-]", "_").replaceFirst("^[\\d-]", "_$0");
   }

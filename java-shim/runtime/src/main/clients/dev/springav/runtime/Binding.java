@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.CookieValue;
@@ -8,6 +8,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RequestPart;
 
 /** Where and how an argument is sent, as its annotations say. */
+@SpringAvGenerated
 final class Binding {
 
   final String name;
@@ -20,7 +21,8 @@ final class Binding {
     this.name = styled.name();
     this.in = styled.in();
     this.style = styled.style();
-    this.explode = styled.explode() || style == Styled.Style.JSON && styled.shape() == Styled.Shape.LIST;
+    this.explode =
+        styled.explode() || style == Styled.Style.JSON && styled.shape() == Styled.Shape.LIST;
     this.required = styled.required();
   }
 
@@ -33,7 +35,7 @@ final class Binding {
     this.required = required;
   }
 
-  /** Null for an argument without a name, such as the body. A default is the server's to apply. */
+  /** Null for an argument that has no name, such as the body. Defaults are left to the server. */
   static Binding of(MethodParameter parameter) {
     Styled styled = parameter.getParameterAnnotation(Styled.class);
     PathVariable variable = parameter.getParameterAnnotation(PathVariable.class);
@@ -46,14 +48,17 @@ final class Binding {
     } else if (variable != null) {
       return new Binding(variable.value(), Styled.In.PATH, true, parameter);
     } else if (param != null) {
-      Styled.In in = parameter.hasParameterAnnotation(FormField.class) ? Styled.In.FORM : Styled.In.QUERY;
+      Styled.In in =
+          parameter.hasParameterAnnotation(FormField.class) ? Styled.In.FORM : Styled.In.QUERY;
       return new Binding(param.value(), in, param.required(), parameter);
     } else if (header != null) {
       return new Binding(header.value(), Styled.In.HEADER, header.required(), parameter);
     } else if (cookie != null) {
       return new Binding(cookie.value(), Styled.In.COOKIE, cookie.required(), parameter);
     }
-    return part == null ? null : new Binding(part.value(), Styled.In.FORM, part.required(), parameter);
+    return part == null
+        ? null
+        : new Binding(part.value(), Styled.In.FORM, part.required(), parameter);
   }
 
   private static Styled.Style styleOf(String delimiter) {

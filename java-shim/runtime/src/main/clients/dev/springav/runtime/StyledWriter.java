@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Spells a plain value in one of OpenAPI's styles. */
+/**
+ * Writes a parameter's value, given as strings, numbers, lists and maps, in one of OpenAPI's
+ * styles.
+ */
+@SpringAvGenerated
 final class StyledWriter {
 
   private final Json json;
@@ -15,7 +19,7 @@ final class StyledWriter {
   private final boolean explode;
   private final UnaryOperator<String> escape;
 
-  /** Names and values pass through {@code escape}; the signs between them do not. */
+  /** Names and values pass through {@code escape}; the delimiters between them do not. */
   StyledWriter(Json json, Styled.Style style, boolean explode, UnaryOperator<String> escape) {
     this.json = json;
     this.style = style;
@@ -23,7 +27,7 @@ final class StyledWriter {
     this.escape = escape;
   }
 
-  /** For a place without keys: a path or a header. */
+  /** The value as one text, for a path or a header. */
   String text(String name, Object value) {
     if (style == Styled.Style.MATRIX) {
       return pairs(name, value).stream()
@@ -49,11 +53,15 @@ final class StyledWriter {
   /** A list of scalars repeats its key. Anything deeper goes in brackets. */
   private void addNested(String key, Object value, List<String[]> pairs) {
     if (value instanceof Map) {
-      ((Map<?, ?>) value).forEach((name, property) -> addNested(key + "[" + name + "]", property, pairs));
+      ((Map<?, ?>) value)
+          .forEach((name, property) -> addNested(key + "[" + name + "]", property, pairs));
     } else if (value instanceof List) {
       int index = 0;
       for (Object item : (List<?>) value) {
-        addNested(item instanceof Map || item instanceof List ? key + "[" + index++ + "]" : key, item, pairs);
+        addNested(
+            item instanceof Map || item instanceof List ? key + "[" + index++ + "]" : key,
+            item,
+            pairs);
       }
     } else if (value != null) {
       pairs.add(new String[] {escape.apply(key), escaped(value)});
@@ -66,11 +74,13 @@ final class StyledWriter {
     }
     List<String> items = new ArrayList<>();
     if (value instanceof Map) {
-      ((Map<?, ?>) value).forEach((key, property) -> {
-        if (property != null) {
-          items.add(escaped(key) + (explode ? "=" : delimiter()) + escaped(property));
-        }
-      });
+      ((Map<?, ?>) value)
+          .forEach(
+              (key, property) -> {
+                if (property != null) {
+                  items.add(escaped(key) + (explode ? "=" : delimiter()) + escaped(property));
+                }
+              });
     } else {
       List<?> all = value instanceof List ? (List<?>) value : Collections.singletonList(value);
       all.forEach(item -> items.add(escaped(item)));

@@ -1,11 +1,11 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** An API whose requests {@link OutgoingRequest} writes. */
-@Target(ElementType.TYPE)
+/** A {@code @RequestParam} that goes into the form, and not into the query. */
+@Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
-public @interface ContractClient {}
+public @interface FormField {}

@@ -1,0 +1,98 @@
+package dev.springav.runtime;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpEntity;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.service.annotation.HttpExchange;
+import org.springframework.web.service.invoker.HttpRequestValues;
+import org.springframework.web.service.invoker.HttpServiceArgumentResolver;
+
+/**
+ * Gathers the arguments of a generated method, which Spring offers one by one, and writes them
+ * together.
+ */
+@SpringAvGenerated
+class ExchangeResolver implements HttpServiceArgumentResolver {
+
+  private final ThreadLocal<Object[]> gathered = new ThreadLocal<>();
+  private final ClientSettings settings;
+
+  ExchangeResolver(ClientSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public boolean resolve(
+      Object argument, MethodParameter parameter, HttpRequestValues.Builder values) {
+    Method method = parameter.getMethod();
+    if (!method.getDeclaringClass().isAnnotationPresent(ContractClient.class)) {
+      return false;
+    }
+    int index = parameter.getParameterIndex();
+    if (index == 0) {
+      gathered.set(new Object[method.getParameterCount()]);
+    }
+    Object[] arguments = gathered.get();
+    arguments[index] = argument;
+    if (index == arguments.length - 1) {
+      gathered.remove();
+      write(method, arguments, values);
+    }
+    return true;
+  }
+
+  private void write(Method method, Object[] arguments, HttpRequestValues.Builder values) {
+    HttpExchange exchange = AnnotatedElementUtils.findMergedAnnotation(method, HttpExchange.class);
+    MediaType contentType =
+        exchange.contentType().isEmpty() ? null : MediaType.parseMediaType(exchange.contentType());
+    // Each text becomes a URI variable, which Spring then encodes. They are numbered, since no
+    // variable of the contract starts with a digit.
+    List<String> variables = new ArrayList<>();
+    UnaryOperator<String> asVariable =
+        text -> {
+          values.setUriVariable(String.valueOf(variables.size()), text);
+          variables.add(text);
+          return "{" + (variables.size() - 1) + "}";
+        };
+    OutgoingRequest request =
+        new OutgoingRequest(exchange.url(), contentType, settings, asVariable);
+    request.addAll(method, arguments);
+
+    values.setUriTemplate(request.url());
+    request.headers.forEach(values::addHeader);
+    if (!request.cookies.isEmpty()) {
+      request.cookies.addAll(settings.credentials.cookies);
+      values.addHeader(HttpHeaders.COOKIE, String.join("; ", request.cookies));
+    }
+    request.parts.forEach(part -> values.addRequestPart(part.name, entityOf(part)));
+    if (request.body != null) {
+      writeBody(request, values);
+    }
+  }
+
+  void writeBody(OutgoingRequest request, HttpRequestValues.Builder values) {
+    request.encodeBody();
+    if (request.bodyType == null) {
+      values.setContentType(request.contentType);
+    }
+    values.setBodyValue(request.body);
+  }
+
+  private static HttpEntity<?> entityOf(FormPart part) {
+    ContentDisposition.Builder disposition = ContentDisposition.formData().name(part.name);
+    if (part.fileName != null) {
+      disposition.filename(part.fileName);
+    }
+    HttpHeaders headers = new HttpHeaders();
+    headers.setContentDisposition(disposition.build());
+    headers.setContentType(part.contentType);
+    return new HttpEntity<>(part.content, headers);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.springav.runtime;
+
+import java.util.List;
+import org.springframework.http.MediaType;
+
+/**
+ * Only reads. A request's body that needs a {@link BodyFormat} is encoded before it reaches the
+ * converters.
+ */
+@SpringAvGenerated
+final class ResponseConverter extends BodyConverter {
+
+  ResponseConverter(List<BodyFormat> formats) {
+    super(formats);
+  }
+
+  @Override
+  public boolean canWrite(Class<?> type, MediaType mediaType) {
+    return false;
+  }
+}
