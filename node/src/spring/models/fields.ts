@@ -1,5 +1,5 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
-import { annotationLines } from "../../java/annotations.ts";
+import { annotation, annotationLines } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass } from "../../java/types.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
@@ -32,8 +32,12 @@ export function fieldLines(property: JavaProperty, scope: ModelScope): string[] 
     ? `${imports.name(JACKSON.JsonNullable)}.${start === undefined ? "undefined()" : `of(${start})`}`
     : start;
   const declared = `${forSubclasses ? "protected" : "private"} ${imports.type(property.fieldType)} ${property.field}`;
+  const extra = extraAnnotations(schema.extensions, "field", context);
+  // A discriminator with one value has a constant getter. Eclipse warns of the unread field, unless it is annotated.
+  const isConstant = model.children.length === 0 && discriminatorValuesOf(model, property, values).length === 1;
+  const unread = isConstant && extra.length === 0;
   return [
-    ...annotationLines(extraAnnotations(schema.extensions, "field", context), imports, 2),
+    ...annotationLines(unread ? [annotation(JDK.SuppressWarnings, { value: "unused" })] : extra, imports, 2),
     value === undefined ? `${declared};` : `${declared} = ${value};`,
   ];
 }
