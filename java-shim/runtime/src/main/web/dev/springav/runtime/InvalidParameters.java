@@ -3,12 +3,15 @@ package dev.springav.runtime;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.ElementKind;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Tells an invalid request from a violation deeper in the application, which is a server error. */
@@ -44,6 +47,15 @@ final class InvalidParameters {
     return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
             .anyMatch(node -> node.getKind() == ElementKind.PARAMETER)
         && ClassUtils.getAllInterfacesForClassAsSet(violation.getRootBeanClass()).stream()
-            .anyMatch(api -> api.getName().startsWith(apiPrefix));
+            .anyMatch(this::isApiOrDelegate);
+  }
+
+  /** The package alone is not enough, because the application may keep its own services there. */
+  private boolean isApiOrDelegate(Class<?> type) {
+    return type.getName().startsWith(apiPrefix)
+        && (type.getName().endsWith("Delegate")
+            || Arrays.stream(type.getMethods())
+                .anyMatch(
+                    method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)));
   }
 }

@@ -153,9 +153,15 @@ abstract class BindingCases {
     }
   }
 
+  /** A service of the application's own, which lies in the APIs' package. */
+  interface Bookings {
+    String record(@Min(3) Integer seats);
+  }
+
   @Validated
-  static class Ledger {
-    public String record(@Min(3) Integer seats) {
+  static class Ledger implements Bookings {
+    @Override
+    public String record(Integer seats) {
       return "booked";
     }
   }
