@@ -33,7 +33,11 @@ const platforms = {
   boot3: {
     boot: "3.5.16",
     cloud: "2025.0.0",
-    libraries: { ...everywhere, ...springdoc("2.9.1", "starter-webmvc-ui", "starter-webflux-ui") },
+    libraries: {
+      ...everywhere,
+      ...springdoc("2.9.1", "starter-webmvc-ui", "starter-webflux-ui"),
+      "ecj-jacoco": ["org.eclipse.jdt:ecj:3.43.0", "org.jacoco:org.jacoco.core:0.8.13"],
+    },
   },
   boot4: {
     boot: "4.2.0",

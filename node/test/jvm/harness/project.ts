@@ -88,6 +88,11 @@ export class Project {
     return readFileSync(path, "utf8");
   }
 
+  /** The jars that the project compiles and runs against. */
+  async classpath(): Promise<string> {
+    return (await jarsOf(this.#boot, librariesOf(this.recipe))).join(delimiter);
+  }
+
   /** Fails with the compiler's messages, on a warning too. */
   compile(): Promise<void> {
     return (this.#compiled ??= this.#compile());
@@ -119,7 +124,7 @@ export class Project {
   }
 
   async #compile(): Promise<void> {
-    const jars = (await jarsOf(this.#boot, librariesOf(this.recipe))).join(delimiter);
+    const jars = await this.classpath();
     const [classes, resources] = ["target/classes", "src/main/resources"].map((path) => join(this.folder, path));
     for (const folder of [classes, resources]) mkdirSync(folder, { recursive: true });
     await everythingPrinted();
