@@ -1,5 +1,6 @@
 import type { Rule } from "./rule.ts";
 import * as api from "./rules/api.ts";
+import * as bridges from "./rules/bridges.ts";
 import * as contract from "./rules/contract.ts";
 import * as history from "./rules/history.ts";
 import * as splitMerge from "./rules/split-merge.ts";
@@ -12,7 +13,17 @@ import * as versions from "./rules/versions.ts";
 export const AREAS = ["Reading", "Versions", "OpenAPI", "Spring", "Options and the call", "Output", "History"];
 
 /** Every rule, in the order of its code. A new file in rules/ is listed here; then run `npm run docs`. */
-export const CATALOGUE: readonly Rule[] = [contract, versions, api, spring, options, output, history, splitMerge]
+export const CATALOGUE: readonly Rule[] = [
+  contract,
+  versions,
+  api,
+  spring,
+  bridges,
+  options,
+  output,
+  history,
+  splitMerge,
+]
   .flatMap((area) => Object.values<unknown>(area))
   .filter((value): value is Rule => typeof value === "object" && value !== null && "describe" in value)
   .sort((a, b) => (a.code < b.code ? -1 : 1));

@@ -11,7 +11,7 @@ import { basePathMapping } from "../apis/routes.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { supportType } from "../context/context.ts";
-import { statementsOf } from "./bridge-methods.ts";
+import { migrationLookup, statementsOf } from "./bridge-methods.ts";
 import type { Plan } from "./plan.ts";
 import { validationOf } from "./validation.ts";
 
@@ -77,14 +77,12 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
         ...[...targets].map(([target, field]) => ({
           field,
           type: imports.type(generic(SUPPLIER, implementedType(target))),
-          finder: "implementation",
-          of: imports.name(implementedType(target)),
+          lookup: `bridges.implementation(${imports.name(implementedType(target))}.class)`,
         })),
         ...[...steps].map(([step, field]) => ({
           field,
           type: imports.name(step.type),
-          finder: "migration",
-          of: imports.name(step.type),
+          lookup: migrationLookup(step, imports),
         })),
       ],
       methods,

@@ -7,8 +7,10 @@ import { type SupportClassPlan, when } from "../files/support-class.ts";
 import { bridgeType, bridgeView } from "./bridge-class.ts";
 import { configurationView } from "./configuration.ts";
 import { convertsNullables } from "./conversions/conversion.ts";
-import { type Migration, migrationOf } from "./migration-files.ts";
-import { type Plan, planBridges } from "./plan.ts";
+import type { RuntimeSelection } from "../runtime/selection.ts";
+import { errorSelection } from "./error-selection.ts";
+import { type Migration, migrationsOf } from "./migration-files.ts";
+import { planBridges } from "./plan.ts";
 import { validationOf } from "./validation.ts";
 
 export interface Bridges {
@@ -16,6 +18,7 @@ export interface Bridges {
   readonly supportClasses: readonly SupportClassPlan[];
   /** Those among `files`. */
   readonly autoConfigurations: readonly JavaType[];
+  readonly errors: RuntimeSelection;
   /** For the summary: each step with its gaps. */
   readonly report: readonly string[];
 }
@@ -26,9 +29,9 @@ export function bridgesOf(
   context: GenerationContext,
 ): Bridges {
   if (!context.options.bridges || versions.length < 2)
-    return { files: [], supportClasses: [], autoConfigurations: [], report: [] };
+    return { files: [], supportClasses: [], autoConfigurations: [], errors: {}, report: [] };
   const plan = planBridges(versions, groups);
-  const migrations = plan.steps.map(migrationOf);
+  const migrations = migrationsOf(plan.steps);
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
   const exempts = [...plan.bridgedMethods.keys()].some((handler) => validationOf(handler).length > 0);
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
@@ -38,15 +41,20 @@ export function bridgesOf(
       javaFile(bridgeType(group), "api", context, (imports) => bridgeView(group, plan, imports)),
     ),
     javaFile(configuration, "support", context, (imports) =>
-      configurationView({ plan, bridged, migrations, exempts }, context, imports),
+      configurationView({ bridged, migrations, exempts }, context, imports),
     ),
   ];
-  const supportClasses = supportClassesOf(plan, exempts, files, context);
-  return { files, supportClasses, autoConfigurations: [configuration], report: migrations.flatMap(reportOf) };
+  const supportClasses = supportClassesOf(exempts, files, context);
+  return {
+    files,
+    supportClasses,
+    autoConfigurations: [configuration],
+    errors: errorSelection(plan, context),
+    report: migrations.flatMap(reportOf),
+  };
 }
 
 function supportClassesOf(
-  { errors }: Plan,
   exempts: boolean,
   files: readonly JavaFile[],
   context: GenerationContext,
@@ -56,11 +64,6 @@ function supportClassesOf(
     ...when(exempts, { name: "ValidatedOnBinding", template: "validated-on-binding" }),
     { name: "Bridges", template: "bridges" },
     { name: "Convert", template: "convert", view: { nullable: convertsNullables(files, context) } },
-    ...when(
-      errors.size > 0,
-      { name: "ErrorCarrier", template: context.options.reactive ? "error-carrier-webflux" : "error-carrier-mvc" },
-      { name: "ErrorBodies", template: "error-bodies" },
-    ),
   ];
 }
 

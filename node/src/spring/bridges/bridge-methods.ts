@@ -1,39 +1,61 @@
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
-import { enclosed } from "../../java/layout.ts";
-import { isClass } from "../../java/types.ts";
+import { enclosed, indented } from "../../java/layout.ts";
+import { isClass, type JavaType } from "../../java/types.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { returnTypeOf } from "../apis/results.ts";
+import { supportType } from "../context/context.ts";
+import { SPRING } from "../platform/libraries.ts";
 import { ConversionPrinter } from "./conversions/conversion.ts";
+import type { MigrationMethod, Step } from "./conversions/step.ts";
 import type { BridgedMethod } from "./plan.ts";
+import { resultTypeOf } from "./responses.ts";
 
-/** The body of a bridge's method. `target` and `migration` are the bridge's fields for the newer API and the step. */
+/** The expression by which a bridge's constructor gets a step's migration from its parameter `bridges`. */
+export function migrationLookup(step: Step, imports: Imports): string {
+  const type = `${imports.name(step.type)}.class`;
+  return step.skipped.length === 0
+    ? `bridges.migration(${type})`
+    : `${imports.name(supportType("SkippedSteps", step.older))}.merged(${type}, bridges)`;
+}
+
+/**
+ * The body of a bridge's method, which joins the operation's two hooks. `target` and `migration` are the bridge's fields
+ * for the newer API and the step.
+ */
 export function statementsOf(
   older: Handler,
-  { newer, request, response }: BridgedMethod,
+  { step, newer, forward, respond }: BridgedMethod,
   target: string,
   migration: string,
   imports: Imports,
 ): string[] {
-  const printer = new ConversionPrinter(
-    imports,
-    older.context,
-    migration,
-    older.arguments.map(({ name }) => name),
-  );
-  if (newer.operation.deprecated) imports.noteDeprecatedUse();
-  const hooks = request.hooks.map(({ method, argument }) => `${printer.call(method, [argument])};`);
-  const call = (before: string): string[] =>
-    enclosed(
-      `${before}${target}.get().${newer.name}(`,
-      request.values.map((value) => value(printer)),
-      ");",
-      4,
-    );
-  const [gives, takes] = [returnTypeOf(newer), returnTypeOf(older)];
-  if (isClass(takes, JDK.void)) return [...hooks, ...call("")];
-  if (!response) return [...hooks, ...call("return ")];
+  const names = older.arguments.map(({ name }) => name);
+  const printer = new ConversionPrinter(imports, older.context, migration, names);
+  const converters = step.skipped.length > 0 ? [migration] : [];
+  const call = (start: string, hook: MigrationMethod, values: string[], end = ");"): string[] =>
+    enclosed(`${start}${migration}.${hook.name}(`, [...values, ...converters], end, 4);
+
+  const gives = returnTypeOf(newer);
   const result = printer.freeName("result");
-  const kept = isClass(gives, JDK.void) ? "" : `${imports.type(gives)} ${result} = `;
-  return [...hooks, ...call(kept), `return ${response(printer, result)};`];
+  const isKept = respond !== undefined && !isClass(gives, JDK.void);
+  const kept = isKept ? `${imports.type(gives)} ${result} = ` : "";
+  const request = forward.method
+    ? call(kept, forward.method, [...names, `${target}.get()`])
+    : forward.statements(printer, `${target}.get()`).map((line) => line.replace(/^return /, () => kept));
+  if (!respond) return request;
+
+  const { deferred } = resultTypeOf(newer);
+  const value = !deferred ? result : isClass(deferred, JDK.Callable) ? `${result}.call()` : printer.freeName("done");
+  const start = `return ${deferred ? lambdaStart(deferred, result, value) : ""}`;
+  const end = deferred && !isClass(deferred, JDK.Callable) ? ");" : ";";
+  if (respond.method)
+    return [...request, ...call(start, respond.method, [...(isKept ? [value] : []), ...names], `)${end}`)];
+  const statements = respond.statements(printer, value);
+  return [...request, ...(deferred ? [`${start}{`, ...indented(statements, "  "), `}${end}`] : statements)];
+}
+
+function lambdaStart(deferred: JavaType, result: string, value: string): string {
+  if (isClass(deferred, JDK.Callable)) return "() -> ";
+  return `${result}.${isClass(deferred, SPRING.Mono) ? "map" : "thenApply"}(${value} -> `;
 }

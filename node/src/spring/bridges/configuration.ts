@@ -4,17 +4,14 @@ import { upperFirst } from "../../java/names.ts";
 import { javaType } from "../../java/types.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { TypeView } from "../files/java-file.ts";
-import { apiVersionType, constantOf } from "../routing/strategy.ts";
 import type { GenerationContext } from "../context/context.ts";
 import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Migration } from "./migration-files.ts";
-import type { Plan } from "./plan.ts";
 
 const AUTOCONFIGURE = "org.springframework.boot.autoconfigure";
 
 /** All that has a bean. */
 interface Beans {
-  readonly plan: Plan;
   readonly bridged: readonly ApiGroup[];
   readonly migrations: readonly Migration[];
   /** Whether any bridge's method is `@ValidatedOnBinding`. */
@@ -22,13 +19,12 @@ interface Beans {
 }
 
 export function configurationView(
-  { plan, bridged, migrations, exempts }: Beans,
+  { bridged, migrations, exempts }: Beans,
   context: GenerationContext,
   imports: Imports,
 ): TypeView {
   const prefix = context.contractName.toLowerCase();
   const name = (qualified: string): string => imports.name(javaType(qualified));
-  const errors = [...plan.errors].sort(([a], [b]) => plan.steps.indexOf(b) - plan.steps.indexOf(a));
   return {
     template: "bridge-configuration",
     javadoc: [
@@ -50,18 +46,6 @@ export function configurationView(
         replaced: imports.name(implementedType(group)),
         method: `${prefix}${bridgeType(group).name}${group.context.suffix ? "" : upperFirst(group.context.label)}`,
       })),
-      errors: errors.length > 0 && {
-        versions: imports.name(apiVersionType(context)),
-        steps: errors.map(([step, method]) => ({
-          older: constantOf(step.older),
-          type: imports.name(step.type),
-          method: method.name,
-        })),
-        reactive: context.options.reactive && {
-          provider: name("org.springframework.beans.factory.ObjectProvider"),
-          handler: name("org.springframework.web.reactive.HandlerResultHandler"),
-        },
-      },
     },
   };
 }

@@ -1,12 +1,18 @@
 import { droppedValue } from "../../diagnostics/rules/spring.ts";
+import { annotationLines } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { enclosed } from "../../java/layout.ts";
 import { javadoc, stringLiteral } from "../../java/text.ts";
+import { isClass, type JavaType } from "../../java/types.ts";
+import { JDK } from "../../java/jdk.ts";
+import { supportType } from "../context/context.ts";
+import { JACKSON } from "../platform/libraries.ts";
+import { linkConverters, skipsAnnotations } from "./skipped-steps.ts";
 import type { MethodView } from "../apis/methods.ts";
 import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { partsOf } from "./interface-parts.ts";
-import { withoutRedundantPatchConverters } from "./conversions/patches.ts";
+import { settlePatchConverters } from "./conversions/patches.ts";
 import { type MigrationMethod, reachableFrom, type Step } from "./conversions/step.ts";
 
 export interface Migration {
@@ -16,9 +22,16 @@ export interface Migration {
   readonly gaps: readonly MigrationMethod[];
 }
 
-/** A step's interface: its gaps first, as abstract methods, and then all that is derived. */
-export function migrationOf(step: Step): Migration {
-  const methods = withoutRedundantPatchConverters(step);
+export function migrationsOf(steps: readonly Step[]): Migration[] {
+  const methods = new Map(steps.map((step) => [step, settlePatchConverters(step)]));
+  const methodsOf = (step: Step): MigrationMethod[] => methods.get(step) ?? [];
+  const skipped = new Set(steps.flatMap((step) => step.skipped));
+  for (const step of steps) linkConverters(step, methodsOf);
+  return steps.map((step) => migrationOf(step, methodsOf(step), skipped.has(step)));
+}
+
+/** A step's interface: its gaps first, as abstract methods, then the converters, and last the operations' hooks. */
+function migrationOf(step: Step, methods: readonly MigrationMethod[], isSkipped: boolean): Migration {
   const needed = reachableFrom(step.entryPoints);
   const gaps = methods.filter((method) => !method.statements && needed.has(method));
   const [older, newer] = [step.older.api.version.name, step.newer.api.version.name];
@@ -40,7 +53,7 @@ export function migrationOf(step: Step): Migration {
         index === parts.length - 1 ? summary : [`A part of ${step.type.name}, which is too large for one class file.`],
         0,
       ),
-      annotations: [],
+      annotations: index === parts.length - 1 ? skipsAnnotations(step) : [],
       body: {
         declaration: declarationOf(
           `public interface ${type.name}`,
@@ -48,11 +61,12 @@ export function migrationOf(step: Step): Migration {
           imports,
         ),
         methods: [
-          ...declared.map((method) => methodView({ ...method, about: "" }, undefined, imports)),
+          ...declared.map((method) => methodView({ ...method, about: "", annotations: [] }, undefined, imports)),
           ...own.map((method) =>
             methodView(
               method,
-              method.statements?.(imports) ?? (needed.has(method) ? undefined : undecided(method, step)),
+              method.statements?.(imports) ??
+                (needed.has(method) ? undefined : undecided(method, step, isSkipped, imports)),
               imports,
             ),
           ),
@@ -64,20 +78,31 @@ export function migrationOf(step: Step): Migration {
 }
 
 /** A gap that no operation reaches need not be filled, unless the application calls its converter. */
-function undecided({ name }: MigrationMethod, { type }: Step): string[] {
-  return [`throw new UnsupportedOperationException(${stringLiteral(`Override ${type.name}.${name}`)});`];
+function undecided({ name, returns }: MigrationMethod, step: Step, isSkipped: boolean, imports: Imports): string[] {
+  const gap = `${step.type.name}.${name}`;
+  if (!isSkipped) return [`throw new UnsupportedOperationException(${stringLiteral(`Override ${gap}`)});`];
+  return [
+    `${imports.name(supportType("SkippedSteps", step.older))}.failUnlessSkipped(${stringLiteral(gap)});`,
+    `return ${absentValueOf(returns, imports)};`,
+  ];
+}
+
+function absentValueOf(type: JavaType, imports: Imports): string {
+  if (isClass(type, JACKSON.JsonNullable)) return `${imports.name(type)}.undefined()`;
+  if (isClass(type, JDK.Map)) return `${imports.name(JDK.Collections)}.emptyMap()`;
+  return type.package || type.array ? "null" : type.name === "boolean" ? "false" : "0";
 }
 
 function methodView(
-  { name, returns, parameters, about }: MigrationMethod,
+  { name, returns, parameters, about, annotations = [], throwsException }: MigrationMethod,
   statements: readonly string[] | undefined,
   imports: Imports,
 ): MethodView {
   const declared = parameters.map((each) => `${imports.type(each.type)} ${each.name}`);
-  const close = !statements ? ");" : statements.length === 0 ? ") {}" : ") {";
+  const close = `)${throwsException ? " throws Exception" : ""}${!statements ? ";" : statements.length === 0 ? " {}" : " {"}`;
   const signature = enclosed(`${statements ? "default " : ""}${imports.type(returns)} ${name}(`, declared, close, 2);
   return {
-    head: [...javadoc([about], 2), ...signature],
+    head: [...javadoc([about], 2), ...annotationLines(annotations, imports, 2), ...signature],
     body: statements && statements.length > 0 ? { statements } : false,
   };
 }

@@ -1,88 +1,54 @@
-import type { Operation } from "../../api/api.ts";
-import { upperFirst } from "../../java/names.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
 import type { VersionContext } from "../context/context.ts";
-import type { ConversionPrinter } from "./conversions/conversion.ts";
+import { type BridgedMethod, declareHooks, planResponses } from "./bridged-methods.ts";
 import { convertEveryModel } from "./conversions/every-model.ts";
-import { errorConverter } from "./errors.ts";
-import { bridgeTargetsOf } from "./targets.ts";
-import { type ConvertedRequest, convertRequest } from "./requests.ts";
-import { convertResponse } from "./responses.ts";
-import { type MigrationMethod, Step } from "./conversions/step.ts";
+import { Step } from "./conversions/step.ts";
+import { type ErrorBodies, errorBodiesOf } from "./error-bodies.ts";
+import { planCalls } from "./calls.ts";
 
-/** One older method, served by a newer one. */
-export interface BridgedMethod {
-  readonly step: Step;
-  readonly target: ApiGroup;
-  readonly newer: Handler;
-  readonly request: ConvertedRequest;
-  readonly response: ((printer: ConversionPrinter, result: string) => string) | undefined;
-}
+export type { BridgedMethod };
 
 export interface Plan {
   /** Oldest first. Neighbouring versions always have one; others only where a request must skip a version. */
   readonly steps: readonly Step[];
   /** A handler without one is in its operation's last version, and is the user's to implement. */
   readonly bridgedMethods: ReadonlyMap<Handler, BridgedMethod>;
-  readonly errors: ReadonlyMap<Step, MigrationMethod>;
+  /** The steps that change any error response. */
+  readonly errorSteps: ReadonlySet<Step>;
 }
 
+/**
+ * Methods with the same name are numbered in the order of their declaring, and users override them by name. So that
+ * order is fixed: models, requests and main successes, error bodies, other responses, hooks.
+ */
 export function planBridges(versions: readonly VersionContext[], groups: readonly ApiGroup[]): Plan {
-  const steps = new Map<string, { step: Step; operations: [Operation, Operation][] }>();
-  const between = (
-    older: VersionContext,
-    newer: VersionContext,
-  ): { step: Step; operations: [Operation, Operation][] } => {
-    const key = `${older.label} ${newer.label}`;
-    const known = steps.get(key) ?? { step: new Step(older, newer), operations: [] };
-    steps.set(key, known);
-    return known;
-  };
-  versions.forEach((older, index) => {
-    const newer = versions[index + 1];
-    if (newer) convertEveryModel(between(older, newer).step);
-  });
-
-  const served = new Map<Operation, { group: ApiGroup; handler: Handler }[]>();
-  for (const group of groups) {
-    for (const handler of group.handlers)
-      served.set(handler.operation, [...(served.get(handler.operation) ?? []), { group, handler }]);
-  }
-  const bridgedMethods = new Map<Handler, BridgedMethod>();
-  for (const [operation, target] of bridgeTargetsOf(versions)) {
-    for (const { handler } of served.get(operation) ?? []) {
-      const [best] = (served.get(target.operation) ?? []).toSorted(
-        (a, b) => mediaTypeMatch(handler, b.handler) - mediaTypeMatch(handler, a.handler),
-      );
-      if (!best) continue;
-      const { step, operations } = between(handler.context, target.context);
-      operations.push([operation, target.operation]);
-      const baseName = upperFirst(
-        handler.name.replace(new RegExp(`${handler.context.suffix}(?!.*${handler.context.suffix})`, "i"), ""),
-      );
-      const [request, response] = [
-        convertRequest(step, handler, best.handler, baseName),
-        convertResponse(step, handler, best.handler, baseName),
-      ];
-      bridgedMethods.set(handler, { step, target: best.group, newer: best.handler, request, response });
-    }
-  }
-  const errors = new Map<Step, MigrationMethod>();
-  for (const { step, operations } of steps.values()) {
-    const method = errorConverter(step, operations);
-    if (method) errors.set(step, method);
-    step.finish();
-  }
+  const steps = versions.slice(1).map((newer, index) => new Step(versions[index] ?? newer, newer));
+  steps.forEach(convertEveryModel);
+  const calls = planCalls(versions, groups, steps);
   const position = (version: VersionContext): number => versions.indexOf(version);
-  const ordered = [...steps.values()]
-    .map(({ step }) => step)
-    .sort((a, b) => position(a.newer) - position(b.newer) || position(a.older) - position(b.older));
-  return { steps: ordered, bridgedMethods, errors };
-}
+  steps.sort((a, b) => position(a.newer) - position(b.newer) || position(a.older) - position(b.older));
 
-/** Of an operation's methods, the one for the same media types. What it takes counts before what it gives. */
-function mediaTypeMatch(older: Handler, newer: Handler): number {
-  const shares = (a: readonly string[], b: readonly string[]): number => Number(a.some((each) => b.includes(each)));
-  return 2 * shares(older.consumes, newer.consumes) + shares(older.produces.slice(0, 1), newer.produces);
+  const errorBodies = new Map<Step, ErrorBodies | undefined>();
+  for (const step of steps) {
+    const own = calls.filter((call) => call.step === step);
+    errorBodies.set(
+      step,
+      errorBodiesOf(
+        step,
+        own.map(({ older, newer }) => [older.operation, newer.operation]),
+      ),
+    );
+    step.buildDeclared();
+  }
+  const responses = planResponses(calls, errorBodies, position);
+  for (const step of steps) step.finish();
+
+  const bridgedMethods = declareHooks(responses);
+  const withErrorHooks = [...bridgedMethods.values()].flatMap(({ step, errorHook: hook }) => (hook ? step : []));
+  return {
+    steps,
+    bridgedMethods,
+    errorSteps: new Set([...steps.filter((it) => errorBodies.get(it)), ...withErrorHooks]),
+  };
 }

@@ -1,75 +1,83 @@
-import { successOf } from "../../api/api.ts";
+// The result of an operation's method: its main success, with the rules for any other.
 import type { Schema } from "../../api/types.ts";
 import { JDK } from "../../java/jdk.ts";
-import { stringLiteral } from "../../java/text.ts";
+import { indented } from "../../java/layout.ts";
 import { isClass, isSameType, type JavaType } from "../../java/types.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { returnTypeOf } from "../apis/results.ts";
+import { supportType } from "../context/context.ts";
 import { SPRING } from "../platform/libraries.ts";
 import {
   type Conversion,
+  type ConversionPrinter,
   gap,
   noteCall,
-  type ConversionPrinter,
   SAME,
   type TypedSchema,
 } from "./conversions/conversion.ts";
-import { type Step, Direction } from "./conversions/step.ts";
+import { Direction } from "./conversions/step.ts";
 import { streamConversion } from "./conversions/streams.ts";
+import type { Exchange } from "./exchange.ts";
+import { printRules, type ResponseRule } from "./response-rules.ts";
 
-/** A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono`, an entity, and a `Pet`. */
-interface Layers {
-  readonly later: JavaType | undefined;
+/** A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono` of a `ResponseEntity<Pet>`, whose body is a `Pet`. */
+export interface ResultType {
+  /** The `Mono`, future or `Callable` that gives the result later. */
+  readonly deferred: JavaType | undefined;
+  readonly result: JavaType;
   readonly body: JavaType;
 }
 
-function layersOf(handler: Handler): Layers {
+export function resultTypeOf(handler: Handler): ResultType {
   const type = returnTypeOf(handler);
-  const isLater = [JDK.CompletableFuture, JDK.Callable, SPRING.Mono].some((each) => isClass(type, each));
-  const [inner = type] = isLater ? type.arguments : [];
+  const isDeferred = [JDK.CompletableFuture, JDK.Callable, SPRING.Mono].some((each) => isClass(type, each));
+  const [inner = type] = isDeferred ? type.arguments : [];
   if (isClass(inner, SPRING.ResponseEntity))
-    return { later: isLater ? type : undefined, body: inner.arguments[0] ?? JDK.Void };
+    return { deferred: isDeferred ? type : undefined, result: inner, body: inner.arguments[0] ?? JDK.Void };
   // Without an entity, a publisher is the body itself.
-  return isLater && !isClass(type, SPRING.Mono) ? { later: type, body: inner } : { later: undefined, body: type };
+  return isDeferred && !isClass(type, SPRING.Mono)
+    ? { deferred: type, result: inner, body: inner }
+    : { deferred: undefined, result: type, body: type };
 }
 
-/** An expression that turns the newer method's result into the older one's, or nothing if they are the same. */
-export function convertResponse(
-  step: Step,
-  older: Handler,
-  newer: Handler,
-  baseName: string,
-): ((printer: ConversionPrinter, result: string) => string) | undefined {
-  const [from, to] = [layersOf(newer), layersOf(older)];
-  const body = bodyConversion(step, older, newer, baseName, [from.body, to.body]);
-  const adjustments = older.context.options.useResponseEntity ? adjustmentsOf(older, newer) : [];
-  if (body === SAME && adjustments.length === 0) return undefined;
+/** A function prints an expression that is no conversion of a value, such as a gap for a body that has gone. */
+export type BodyConversion = Conversion | ((printer: ConversionPrinter, value: string) => string);
 
-  const now = (printer: ConversionPrinter, value: string): string => {
-    const converted = (name: string): string =>
-      typeof body === "function" ? body(printer, name) : printer.applied(body, name);
-    if (!older.context.options.useResponseEntity) return converted(value);
-    const name = printer.freeName("content");
-    const each =
-      typeof body !== "function" && body.kind === "call" ? printer.function(body) : `${name} -> ${converted(name)}`;
-    return `${printer.convertCall("response", value, each)}${adjustments.join("")}.build()`;
-  };
-  const { later } = from;
-  if (!later) return now;
-  return (printer, result) => {
-    if (isClass(later, JDK.Callable)) return `() -> ${now(printer, `${result}.call()`)}`;
-    const name = printer.freeName("done");
-    return `${result}.${isClass(later, SPRING.Mono) ? "map" : "thenApply"}(${name} -> ${now(printer, name)})`;
-  };
+/** The statement that returns the older method's result, made from the newer one's in the variable `source`. */
+export function returnOfResult(
+  { older, newer }: Exchange,
+  body: BodyConversion,
+  rules: readonly ResponseRule[],
+  source: string,
+  printer: ConversionPrinter,
+): string[] {
+  const converted = (name: string): string =>
+    typeof body === "function" ? body(printer, name) : printer.applied(body, name);
+  if (!older.context.options.useResponseEntity) return [`return ${converted(source)};`];
+  const lines = printRules(rules, printer);
+  if (body === SAME && lines.length === 0) return [`return ${source};`];
+
+  const name = printer.freeName("content");
+  const isCall = typeof body !== "function" && body.kind === "call";
+  const each = (): string => (isCall ? printer.function(body) : `${name} -> ${converted(name)}`);
+  const needsBody = older.result !== undefined && !newer.result;
+  if (lines.length === 0)
+    return [`return ${printer.convertCall("response", source, each())}${needsBody ? ".fromNoBody()" : ""}.build();`];
+  const { imports } = printer;
+  // Java infers no type argument through a chain of calls.
+  const [from, to] = [newer, older].map((handler) => resultTypeOf(handler).body) as [JavaType, JavaType];
+  const witness = (...types: JavaType[]): string =>
+    isCall ? "" : `<${types.map((it) => imports.type(it)).join(", ")}>`;
+  const start = needsBody
+    ? `${witness(to)}successWith(${source}, () -> ${converted(name)})`
+    : `${witness(from, to)}success(${source}, ${each()})`;
+  const builder = imports.name(supportType("OlderResponse", older.context));
+  return [`return ${builder}.${start}`, ...indented([...lines, ".build();"])];
 }
 
-function bodyConversion(
-  step: Step,
-  older: Handler,
-  newer: Handler,
-  baseName: string,
-  [from, to]: [JavaType, JavaType],
-): Conversion | ((printer: ConversionPrinter, value: string) => string) {
+/** The conversion of the main success's body. */
+export function bodyConversionOf({ step, older, newer, baseName }: Exchange): BodyConversion {
+  const [from, to] = [resultTypeOf(newer).body, resultTypeOf(older).body];
   if (!older.result) {
     if (isSameType(from, to)) return SAME;
     return (_, value) => (isClass(to, SPRING.Mono) ? `${value}.then()` : "null");
@@ -98,20 +106,4 @@ function bodyConversion(
     );
     return isClass(from, SPRING.Mono) ? `${result}.${isClass(to, SPRING.Flux) ? "thenMany" : "then"}(${call})` : call;
   };
-}
-
-/** A success that the older version does not know becomes its own, and likewise a media type. */
-function adjustmentsOf(older: Handler, newer: Handler): string[] {
-  const known = new Set(older.operation.responses.map(({ status }) => status));
-  const success = successOf(older.operation)?.status ?? "";
-  const own = /^\d{3}$/.test(success) ? success : "200";
-  const unknown = known.has("2XX")
-    ? []
-    : newer.operation.responses.filter(({ status }) => /^2\d\d$/.test(status) && !known.has(status) && status !== own);
-  const sameTypes = newer.produces.every((each) => older.produces.includes(each));
-  return [
-    ...(older.result && !newer.result ? [".fromNoBody()"] : []),
-    ...unknown.map(({ status }) => `.status(${status}, ${own})`),
-    ...(sameTypes ? [] : [`.mediaTypes(${older.produces.map(stringLiteral).join(", ")})`]),
-  ];
 }

@@ -52,6 +52,7 @@ export function supportFiles(
     // Routing and documentation
 
     // Bridges
+    bridges.errors,
   ];
   files.push(...runtimeFiles(selections, context));
   const configurations = [

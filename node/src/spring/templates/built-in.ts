@@ -10,9 +10,6 @@ import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
 import bridge from "./bridges/bridge.mustache";
 import bridges from "./bridges/bridges.mustache";
 import convert from "./bridges/convert.mustache";
-import errorBodies from "./bridges/error-bodies.mustache";
-import errorCarrierMvc from "./bridges/error-carrier-mvc.mustache";
-import errorCarrierWebflux from "./bridges/error-carrier-webflux.mustache";
 import migration from "./bridges/migration.mustache";
 import validatedOnBinding from "./bridges/validated-on-binding.mustache";
 
@@ -77,9 +74,6 @@ export const BUILT_IN = {
   bridge,
   bridges,
   convert,
-  "error-bodies": errorBodies,
-  "error-carrier-mvc": errorCarrierMvc,
-  "error-carrier-webflux": errorCarrierWebflux,
   migration,
   "validated-on-binding": validatedOnBinding,
 

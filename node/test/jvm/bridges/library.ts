@@ -21,11 +21,12 @@ export function spelling(options) {
     list: (type) => `${reactive ? "Flux" : "List"}<${type}>`,
     listOf: (item) => `${reactive ? "Flux.just" : "Collections.singletonList"}(${item})`,
     /** `body` is the type of the request's body, which the expression knows as `sent`. */
-    method({ name, version, result, parameters = [], body }, expression) {
+    method({ name, version, result, parameters = [], body, optional = [] }, expression) {
       const entity = `ResponseEntity<${result}>`;
       const all = [
         ...parameters,
         ...(body ? [reactive ? `Mono<${body}> body` : `${body} sent`] : []),
+        ...optional,
         ...(reactive ? ["ServerWebExchange exchange"] : []),
       ];
       const answer = !later

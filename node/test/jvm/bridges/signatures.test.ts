@@ -34,3 +34,28 @@ test.each([
   await made.compile();
   expect(untidinessOf(made)).toEqual([]);
 });
+
+test("an operation with as many parameters as Java allows has no hooks, and its bridge converts", async () => {
+  const content = { "application/json": { schema: { properties: { id: { type: "string" } } } } };
+  const parameters = Array.from({ length: 251 }, (_, index) => ({
+    name: `p${index}`,
+    in: "query",
+    schema: { type: "string" },
+  }));
+  const post = {
+    operationId: "act",
+    parameters,
+    requestBody: { content },
+    responses: { 200: { description: "OK", content } },
+  };
+  const contract = {
+    openapi: "3.0.3",
+    info: { title: "T", version: "1" },
+    "x-av-versions": { versions: [1, 2, 3] },
+    paths: { "/boxes": { post: { ...post, "x-av-versions": { exclude: [2] } } } },
+  };
+  const made = await project({ contract, options: { bridges: true, reactive: true, documentationProvider: "none" } });
+  expect(made.source("Migrationv1Tov3")).not.toMatch(/forwardAct|respondToAct/);
+  expect(made.source("Boxesv1ApiBridge")).toContain("migration::down");
+  await made.compile();
+});

@@ -1,4 +1,6 @@
+import { stringLiteral } from "../../../java/text.ts";
 import type { JavaType } from "../../../java/types.ts";
+import { supportType } from "../../context/context.ts";
 import { type MigrationMethod, reachableFrom, type Step, type Direction } from "./step.ts";
 
 /** The converters for PATCH bodies that leave out a default which the plain converter fills in. */
@@ -36,7 +38,7 @@ export function converter(
   const forPatch = make(
     direction,
     () => `${plain.name}Patch`,
-    `As ${plain.name}, for the body of a PATCH: what is absent gets no default.`,
+    `As ${plain.name}, for the body of a PATCH: what is absent gets no default. An override of ${plain.name} applies here too, unless this has one of its own.`,
   );
   plainConverters.set(forPatch, plain);
   return forPatch;
@@ -46,13 +48,55 @@ export function noteDefaultLeftOut(method: MigrationMethod): void {
   leavingOut.add(method);
 }
 
-/** Leaves out each `…Patch` converter that has no default to omit. It takes the plain converter's name, so callers call that. */
-export function withoutRedundantPatchConverters({ methods }: Step): MigrationMethod[] {
-  return methods.filter((method) => {
+/**
+ * The step's methods, less each `…Patch` converter that has no default to omit. That takes the plain converter's name,
+ * so that its callers call the plain one. The others are joined to their plain converters.
+ */
+export function settlePatchConverters(step: Step): MigrationMethod[] {
+  const needed = new Set(
+    step.methods.filter(
+      (method) => plainConverters.has(method) && [...reachableFrom([method])].some((each) => leavingOut.has(each)),
+    ),
+  );
+  return step.methods.filter((method) => {
     const plain = plainConverters.get(method);
-    if (!plain || [...reachableFrom([method])].some((each) => leavingOut.has(each))) return true;
-    method.name = plain.name;
-    method.calls.add(plain);
-    return false;
+    if (!plain) return true;
+    if (needed.has(method)) shareOverride(plain, method, step);
+    else {
+      method.name = plain.name;
+      method.calls.add(plain);
+    }
+    return needed.has(method);
   });
+}
+
+export function isPatchConverter(method: MigrationMethod): boolean {
+  return plainConverters.has(method);
+}
+
+/** Makes an override of the plain converter apply to a PATCH too. The runtime class `Patches` shows the calls. */
+function shareOverride(plain: MigrationMethod, forPatch: MigrationMethod, step: Step): void {
+  const name = stringLiteral(plain.name);
+  const prepend = (
+    method: MigrationMethod,
+    called: MigrationMethod,
+    lines: (patches: string, migration: string) => string[],
+  ): void => {
+    const { statements } = method;
+    method.statements = (imports) => [
+      ...lines(imports.name(supportType("Patches", step.older)), imports.name(step.type)),
+      "}",
+      ...(statements?.(imports) ?? []),
+    ];
+    (method.optionalCalls ??= []).push(called);
+    method.size += 2;
+  };
+  prepend(plain, forPatch, (patches) => [
+    `if (${patches}.isInOverride(${name})) {`,
+    `  return ${patches}.convert(() -> ${forPatch.name}(source));`,
+  ]);
+  prepend(forPatch, plain, (patches, migration) => [
+    `if (${patches}.needsOverride(this, ${migration}.class, ${name}, ${stringLiteral(forPatch.name)}) && source != null) {`,
+    `  return ${patches}.callOverride(${name}, () -> ${plain.name}(source));`,
+  ]);
 }

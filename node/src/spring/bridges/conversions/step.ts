@@ -1,5 +1,6 @@
 import type { Place } from "../../../diagnostics/place.ts";
 import type { Pair } from "../../../history/compare/pairs.ts";
+import type { Annotation } from "../../../java/annotations.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { NameScope, upperFirst } from "../../../java/names.ts";
 import { type JavaType, javaType } from "../../../java/types.ts";
@@ -28,7 +29,9 @@ export interface MigrationMethod {
   /** Calls for a read-only property in a request or a write-only one in a response. Their gaps need not be filled. */
   optionalCalls?: MigrationMethod[];
   /** Set on a `keep…` hook: the request value that the newer version lacks. */
-  readonly drops?: { readonly what: string; readonly place: Place };
+  readonly drops?: { readonly what: string; readonly place: Place } | undefined;
+  annotations?: readonly Annotation[];
+  readonly throwsException?: boolean;
 }
 
 /**
@@ -47,9 +50,11 @@ export class Step {
   readonly #unbuilt: (() => void)[] = [];
   readonly #afterPlanning: ((needed: ReadonlySet<MigrationMethod>) => void)[] = [];
 
+  /** `skipped` are the steps between the two versions, oldest first, if those are no neighbours. */
   constructor(
     readonly older: VersionContext,
     readonly newer: VersionContext,
+    readonly skipped: readonly Step[] = [],
   ) {
     this.type = javaType(`${older.options.apiPackage}.Migration${older.label}To${newer.label}`);
   }
@@ -84,8 +89,14 @@ export class Step {
     this.#afterPlanning.push(work);
   }
 
-  finish(): void {
+  /** Builds the methods that are declared so far, and those that they ask for. */
+  buildDeclared(): void {
     for (const work of this.#unbuilt) work();
+    this.#unbuilt.length = 0;
+  }
+
+  finish(): void {
+    this.buildDeclared();
     const needed = reachableFrom(this.entryPoints);
     for (const work of this.#afterPlanning) work(needed);
   }

@@ -1,3 +1,5 @@
+import type { StandIn } from "../../../api/migration.ts";
+import type { Node } from "../../../contract/node.ts";
 import { JDK } from "../../../java/jdk.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { isSameType } from "../../../java/types.ts";
@@ -14,6 +16,8 @@ export interface Variable extends TypedSchema {
   readonly wrapper: "nullable" | "optional" | undefined;
   /** Whether its default stands in for an absent value. */
   readonly hasDefault: boolean;
+  /** The `before` that applies in this step. It takes the place of the default. */
+  readonly before?: StandIn<Node> | undefined;
 }
 
 /** The expression that gives a variable its value. */
@@ -39,8 +43,13 @@ export function initializerOf(
   const takesDefault =
     target.hasDefault && !direction.patch && (direction.name === "up" || source?.hasDefault === true);
   const defaultIn = (imports: Imports): string | undefined =>
-    takesDefault ? new ValuePrinter(direction.to, imports).defaultOf(target.schema, target.type) : undefined;
-  const mayStayAbsent = !target.required || (target.hasDefault && direction.name === "up");
+    target.before
+      ? target.before.value &&
+        new ValuePrinter(direction.to, imports).of(target.before.value, target.schema, target.type)
+      : takesDefault
+        ? new ValuePrinter(direction.to, imports).defaultOf(target.schema, target.type)
+        : undefined;
+  const mayStayAbsent = !!target.before?.value || !target.required || (target.hasDefault && direction.name === "up");
 
   if (!source) {
     if (!mayStayAbsent)

@@ -32,5 +32,9 @@ final class ContractFacts {
 
   // Bridges
 
+  static List<ErrorStep> errorSteps(Bridges bridges) {
+    return Arrays.asList();
+  }
+
   private ContractFacts() {}
 }

@@ -2,23 +2,36 @@ import { type Operation, type Response, successOf } from "../../api/api.ts";
 import { innermostOf, modelOf, type Schema } from "../../api/types.ts";
 import { pairResponses } from "../../history/compare/pairs.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isSameType, qualifiedName } from "../../java/types.ts";
+import { isSameType, type JavaType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversions/conversion.ts";
 import { derive, baseNameOf } from "./conversions/derive.ts";
 import { whenInstance } from "./conversions/statements.ts";
 import { type MigrationMethod, type Step, Direction } from "./conversions/step.ts";
 
+/** A step's `downErrorBody`, which converts an error body by its class. */
+export interface ErrorBodies {
+  readonly method: MigrationMethod;
+  /** By the qualified name of the newer class. */
+  readonly branches: ReadonlyMap<string, Branch>;
+}
+
+interface Branch {
+  readonly source: TypedSchema;
+  readonly target: JavaType;
+  readonly conversion: Conversion;
+}
+
 /**
- * The step's `downError`, or nothing if no error body changes. An exception handler does not say which operation it
- * answers for, so a body goes by its class: where two operations disagree on what it was before, the first counts.
+ * Gives nothing if no error body changes. Where two operations disagree on what a class was before, the first counts
+ * here, and the other gets a rule of its own in response-rules.ts.
  */
-export function errorConverter(
+export function errorBodiesOf(
   step: Step,
   operations: readonly (readonly [Operation, Operation])[],
-): MigrationMethod | undefined {
+): ErrorBodies | undefined {
   const direction = new Direction(step, "down");
-  const branches = new Map<string, { source: TypedSchema; conversion: Conversion }>();
+  const branches = new Map<string, Branch>();
   for (const [older, newer] of operations) {
     for (const { before, after } of pairResponses(older, newer)) {
       const [was, is] = [before === successOf(older) ? undefined : bodyOf(before), bodyOf(after)];
@@ -45,7 +58,7 @@ export function errorConverter(
                 about(derived.why),
               ),
             };
-      branches.set(key, { source, conversion });
+      branches.set(key, { source, target: target.type, conversion });
     }
   }
   if (branches.size === 0) return undefined;
@@ -65,10 +78,10 @@ export function errorConverter(
   for (const { conversion } of branches.values()) noteCall(method.calls, conversion);
   method.size = branches.size;
   step.entryPoints.add(method);
-  return method;
+  return { method, branches };
 }
 
-/** Of a list of errors, each is carried down by itself. */
+/** For a list of errors it is the schema of the items, since each is converted by itself. */
 function bodyOf(response: Response | undefined): Schema | undefined {
   const [schema] = (response?.contents ?? []).flatMap(({ payload }) =>
     payload.kind === "value" ? payload.schema : [],

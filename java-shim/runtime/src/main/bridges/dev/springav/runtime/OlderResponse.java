@@ -1,0 +1,183 @@
+package dev.springav.runtime;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/**
+ * Builds an older version's response from a newer one's. Each {@link #when} starts the rules for
+ * one declared response, and only those of the first that matches apply:
+ *
+ * <pre>
+ * OlderResponse.success(source, this::downOrder)
+ *     .when("201").status(200).renameHeader("Total-Count", "X-Total")
+ *     .when("202").body(Jobv2.class, this::downJob)
+ *     .build();
+ * </pre>
+ */
+@SpringAvGenerated
+public final class OlderResponse<B> {
+
+  private final ResponseEntity<?> source;
+  private final boolean isError;
+  private final HttpHeaders headers = new HttpHeaders();
+  private final Set<String> copiedHeaders = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private int status;
+  private Supplier<?> body;
+  private boolean matched;
+  private boolean applies;
+
+  private OlderResponse(ResponseEntity<?> source, boolean isError, Supplier<?> body) {
+    this.source = source;
+    this.isError = isError;
+    this.body = body;
+    if (source != null) {
+      status = Statuses.of(source);
+      source.getHeaders().forEach(headers::addAll);
+    }
+  }
+
+  /**
+   * For what a controller returns. An error passes as it is, since it is converted when it is
+   * written.
+   *
+   * @param conversion for the body, unless a rule has another
+   */
+  public static <A, B> OlderResponse<B> success(
+      ResponseEntity<A> source, Function<A, B> conversion) {
+    return new OlderResponse<>(
+        source, false, () -> source.getBody() == null ? null : conversion.apply(source.getBody()));
+  }
+
+  /** As {@link #success}, where the newer version has no body and the older one needs one. */
+  public static <B> OlderResponse<B> successWith(ResponseEntity<?> source, Supplier<B> body) {
+    return new OlderResponse<>(source, false, body);
+  }
+
+  /**
+   * For a response with a status of 300 or more.
+   *
+   * @param conversion for the body or each of its items, unless a rule has another
+   */
+  public static OlderResponse<Object> error(
+      ResponseEntity<?> source, UnaryOperator<Object> conversion) {
+    return new OlderResponse<>(source, true, () -> convertEach(source.getBody(), conversion));
+  }
+
+  private static Object convertEach(Object body, UnaryOperator<Object> conversion) {
+    if (body instanceof List) {
+      return ((List<?>) body)
+          .stream().map(each -> convertEach(each, conversion)).collect(Collectors.toList());
+    }
+    return body == null ? null : conversion.apply(body);
+  }
+
+  /** Takes a status, a range such as "4XX", or "default". */
+  public OlderResponse<B> when(String declared) {
+    applies = !matched && isConverted() && covers(declared, String.valueOf(Statuses.of(source)));
+    matched |= applies;
+    return this;
+  }
+
+  private static boolean covers(String declared, String status) {
+    return declared.equals("default")
+        || declared.equals(status)
+        || declared.equals(status.charAt(0) + "XX");
+  }
+
+  private boolean isConverted() {
+    return source != null && (isError || Statuses.of(source) / 100 == 2);
+  }
+
+  public OlderResponse<B> status(int older) {
+    if (applies) {
+      status = older;
+    }
+    return this;
+  }
+
+  /** Converts the body if it is of this type. */
+  @SuppressWarnings("unchecked")
+  public <A> OlderResponse<B> body(Class<? super A> type, Function<A, ?> conversion) {
+    if (applies && type.isInstance(source.getBody())) {
+      body = () -> conversion.apply((A) source.getBody());
+    }
+    return this;
+  }
+
+  /** Leaves the body as the newer version has it. */
+  public OlderResponse<B> sameBody() {
+    if (applies) {
+      body = source::getBody;
+    }
+    return this;
+  }
+
+  public OlderResponse<B> noBody() {
+    if (applies) {
+      body = () -> null;
+      headers.remove(HttpHeaders.CONTENT_TYPE);
+    }
+    return this;
+  }
+
+  public OlderResponse<B> renameHeader(String newer, String older) {
+    // Two headers may swap their names.
+    if (applies && !copiedHeaders.contains(newer)) {
+      headers.remove(newer);
+    }
+    return copyHeader(newer, older);
+  }
+
+  public OlderResponse<B> copyHeader(String newer, String older) {
+    List<String> values = applies ? source.getHeaders().get(newer) : null;
+    if (values != null) {
+      headers.put(older, new ArrayList<>(values));
+      copiedHeaders.add(older);
+    }
+    return this;
+  }
+
+  /** Labels the body {@code older} if it is labelled {@code newer}. */
+  public OlderResponse<B> mediaType(String newer, String older) {
+    if (applies && MediaType.valueOf(newer).includes(source.getHeaders().getContentType())) {
+      headers.setContentType(MediaType.valueOf(older));
+    }
+    return this;
+  }
+
+  /**
+   * Takes the media types that the older version allows. A success with another one is negotiated
+   * again. An error gets the first, since Spring does not know which ones its status has.
+   */
+  public OlderResponse<B> mediaTypes(String... older) {
+    MediaType set = headers.getContentType();
+    if (!applies || Arrays.stream(older).anyMatch(each -> MediaType.valueOf(each).includes(set))) {
+      return this;
+    }
+    MediaType first = MediaType.valueOf(older[0]);
+    headers.setContentType(isError && source.hasBody() && first.isConcrete() ? first : null);
+    return this;
+  }
+
+  @SuppressWarnings("unchecked")
+  public ResponseEntity<B> build() {
+    if (!isConverted()) {
+      return (ResponseEntity<B>) source;
+    }
+    B converted = (B) body.get();
+    if (converted != source.getBody()) {
+      headers.remove(HttpHeaders.CONTENT_LENGTH);
+    }
+    return ResponseEntity.status(status).headers(headers).body(converted);
+  }
+}

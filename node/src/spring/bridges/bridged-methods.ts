@@ -1,0 +1,114 @@
+import type { ApiGroup } from "../apis/groups.ts";
+import type { Handler } from "../apis/handlers.ts";
+import type { VersionContext } from "../context/context.ts";
+import { constantOf } from "../routing/strategy.ts";
+import { implementedType } from "./bridge-class.ts";
+import type { Call } from "./calls.ts";
+import type { MigrationMethod, Step } from "./conversions/step.ts";
+import { Coverage } from "./coverage.ts";
+import type { ErrorBodies } from "./error-bodies.ts";
+import type { Warning } from "./exchange.ts";
+import { errorHook, forwardHook, type Hook, responseHook } from "./hooks.ts";
+import type { ConvertedRequest } from "./requests.ts";
+import { hasActions, type ResponseRule, responseRules } from "./response-rules.ts";
+import { linkHooks } from "./skipped-steps.ts";
+
+/** One older method, served by a newer one. */
+export interface BridgedMethod {
+  readonly step: Step;
+  readonly target: ApiGroup;
+  readonly newer: Handler;
+  readonly request: ConvertedRequest;
+  readonly forward: Hook;
+  readonly respond: Hook | undefined;
+  /** Only where the operation's errors differ in more than `downErrorBody` converts. */
+  readonly errorHook: MigrationMethod | undefined;
+}
+
+/** The rules for a call's successes or for its errors, and what they cannot do. */
+interface Rules {
+  readonly rules: readonly ResponseRule[];
+  readonly warnings: readonly Warning[];
+}
+
+interface AnsweredCall extends Call {
+  readonly successes: Rules;
+  readonly errors: Rules;
+  readonly errorBodies: ErrorBodies | undefined;
+  /** The response headers of the operation's later versions, in small letters. */
+  readonly laterHeaders: ReadonlySet<string>;
+}
+
+/** Gives each call the rules for all its responses. */
+export function planResponses(
+  calls: readonly Call[],
+  bodies: ReadonlyMap<Step, ErrorBodies | undefined>,
+  position: (version: VersionContext) => number,
+): AnsweredCall[] {
+  const answered = new Map<Handler, AnsweredCall>();
+  // Newest first, since a step must know what the later ones let pass.
+  for (const call of calls.toSorted((a, b) => position(b.step.older) - position(a.step.older))) {
+    const next = answered.get(call.newer);
+    const headers = call.newer.operation.responses.flatMap((each) =>
+      each.headers.map(({ name }) => name.toLowerCase()),
+    );
+    const known = {
+      ...call,
+      errorBodies: bodies.get(call.step),
+      laterHeaders: new Set([...headers, ...(next?.laterHeaders ?? [])]),
+    };
+    const rulesFor = (errors: boolean, passing: readonly ResponseRule[]): Rules => {
+      const warnings: Warning[] = [];
+      return { rules: responseRules({ ...known, errors, warnings }, passing), warnings };
+    };
+    const passing = next?.successes.rules.filter(({ passes }) => passes) ?? [];
+    answered.set(call.older, { ...known, successes: rulesFor(false, passing), errors: rulesFor(true, []) });
+  }
+  return calls.flatMap(({ older }) => answered.get(older) ?? []);
+}
+
+/** Declares each call's hooks, and reports the warnings that recommend them. */
+export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, BridgedMethod> {
+  const callsOf = new Map<Handler, Call[]>();
+  for (const call of calls) callsOf.set(call.newer, [...(callsOf.get(call.newer) ?? []), call]);
+  /** The calls that lead to a method, through any number of steps. */
+  const leadingTo = (handler: Handler): Call[] =>
+    (callsOf.get(handler) ?? []).flatMap((call) => [...leadingTo(call.older), call]);
+
+  const coverage = new Coverage();
+  const bridged = new Map<Handler, BridgedMethod>();
+  for (const call of calls) {
+    const { step, older, newer, target, request, successes, errors, errorBodies } = call;
+    const unconverted = coverage.warningsOf(call);
+    const forward = forwardHook(call, request, implementedType(target));
+    const respond = responseHook(call, call.body, successes.rules);
+    const errorWarnings = [...errors.warnings, ...unconverted.errors];
+    // In a skipping step, the hook also tells the runtime that the operation takes this step.
+    const skips = step.skipped.length > 0 && errorBodies !== undefined;
+    const onError =
+      hasActions(errors.rules) || errorWarnings.length > 0 || skips
+        ? errorHook(call, errors.rules, errorBodies, [...leadingTo(older), call].map(callerOf))
+        : undefined;
+    report([...request.warnings, ...unconverted.request], forward.method, step);
+    report([...successes.warnings, ...unconverted.successes], respond?.method ?? forward.method, step);
+    report(errorWarnings, onError, step);
+    bridged.set(older, { step, target, newer, request, forward, respond, errorHook: onError });
+  }
+  for (const own of bridged.values()) {
+    if (own.step.skipped.length > 0)
+      linkHooks(
+        own,
+        leadingTo(own.newer).flatMap(({ older }) => bridged.get(older) ?? []),
+      );
+  }
+  return bridged;
+}
+
+/** As the runtime class `ErrorResponses` spells the API method that a client called. */
+function callerOf({ group, older }: Call): string {
+  return `${constantOf(older.context)} ${group.type.name}.${older.name}`;
+}
+
+function report(warnings: readonly Warning[], hook: MigrationMethod | undefined, { type }: Step): void {
+  for (const warn of warnings) warn(hook ? `${type.name}.${hook.name}` : "a subclass of the bridge");
+}

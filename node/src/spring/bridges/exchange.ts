@@ -1,0 +1,62 @@
+import type { Operation } from "../../api/api.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { unconvertedChange, type Versions } from "../../diagnostics/rules/bridges.ts";
+import { upperFirst } from "../../java/names.ts";
+import type { Handler } from "../apis/handlers.ts";
+import type { Step } from "./conversions/step.ts";
+
+/** An older method and the newer one that serves it: what the conversions of a request and its responses share. */
+export interface Exchange {
+  readonly step: Step;
+  readonly older: Handler;
+  readonly newer: Handler;
+  /** The operation's part in the names of methods: `ListBooks`. */
+  readonly baseName: string;
+}
+
+/**
+ * Reports a warning once the hook that it recommends has its name, such as `Migrationv1Tov2.forwardOrderv1`. One that a
+ * marker has ended reports nothing, but is still listed, so that its hook stays.
+ */
+export type Warning = (hook: string) => void;
+
+export function exchangeOf(step: Step, older: Handler, newer: Handler): Exchange {
+  const { suffix } = older.context;
+  return {
+    step,
+    older,
+    newer,
+    baseName: upperFirst(older.name.replace(new RegExp(`${suffix}(?!.*${suffix})`, "i"), "")),
+  };
+}
+
+export function versionsOf({ older, newer }: Step): Versions {
+  return { older: older.api.version.name, newer: newer.api.version.name };
+}
+
+/** `GET /books` */
+export function routeOf({ method, path }: Operation): string {
+  return `${method} ${path}`;
+}
+
+/** `listBooks (GET /books)` */
+export function titleOf(operation: Operation): string {
+  return operation.id === undefined ? routeOf(operation) : `${operation.id} (${routeOf(operation)})`;
+}
+
+/** Whether the operation says `before: null`: the team has seen to whatever its bridge does not convert. */
+export function passesAsItIs({ before }: Operation): boolean {
+  return before !== undefined && before.value === undefined;
+}
+
+/** For a difference that no rule covers. */
+export function warnOfUnconverted(
+  what: string,
+  place: Place,
+  { step, newer: { operation }, warnings }: Exchange & { readonly warnings: Warning[] },
+): void {
+  warnings.push((hook) => {
+    if (!passesAsItIs(operation))
+      step.older.diagnostics.report(unconvertedChange, place, what, versionsOf(step), titleOf(operation), hook);
+  });
+}

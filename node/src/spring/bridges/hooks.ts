@@ -1,0 +1,139 @@
+/**
+ * The methods of a migration that see an operation's whole request and response, and the bridge's call of them:
+ *
+ *     default ResponseEntity<Bookv2> forwardAddBookv1(Bookv1 book, Booksv2Api next) {
+ *       return next.addBookv2(upBook(book));
+ *     }
+ *     default ResponseEntity<Bookv1> respondToAddBookv1(ResponseEntity<Bookv2> source, Bookv1 book) {
+ *       return Convert.response(source, this::downBook).build();
+ *     }
+ *
+ * Their names end in the older version, so that one class can implement the migrations of several steps.
+ */
+import { annotation } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK, MAX_PARAMETERS } from "../../java/jdk.ts";
+import { enclosed, indented } from "../../java/layout.ts";
+import { NameScope } from "../../java/names.ts";
+import { generic, isClass, type JavaType } from "../../java/types.ts";
+import { returnTypeOf } from "../apis/results.ts";
+import { supportType } from "../context/context.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { ConversionPrinter } from "./conversions/conversion.ts";
+import type { MethodParameter, MigrationMethod } from "./conversions/step.ts";
+import type { ErrorBodies } from "./error-bodies.ts";
+import { type Exchange, routeOf, versionsOf } from "./exchange.ts";
+import type { ConvertedRequest } from "./requests.ts";
+import { printRules, type ResponseRule } from "./response-rules.ts";
+import { type BodyConversion, resultTypeOf, returnOfResult } from "./responses.ts";
+
+export interface Hook {
+  /** Nothing where the operation has so many parameters that Java allows no more. The bridge then has the statements. */
+  readonly method: MigrationMethod | undefined;
+  /** `subject` is the newer API for a request, and the newer result for a response. */
+  readonly statements: (printer: ConversionPrinter, subject: string) => string[];
+}
+
+/** Converts the request and calls the newer API. */
+export function forwardHook(exchange: Exchange, request: ConvertedRequest, api: JavaType): Hook {
+  const { step, older, newer } = exchange;
+  const returns = returnTypeOf(newer);
+  const statements: Hook["statements"] = (printer, next) => {
+    if (newer.operation.deprecated) printer.imports.noteDeprecatedUse();
+    const values = request.values.map((value) => value(printer));
+    return [
+      ...request.hooks.map(({ method, argument }) => `${printer.call(method, [argument])};`),
+      ...enclosed(`${isClass(returns, JDK.void) ? "" : "return "}${next}.${newer.name}(`, values, ");", 4),
+    ];
+  };
+  const next = { name: freeName("next", exchange), type: api };
+  const method = declare(exchange, "forward", "", [...older.arguments, next], {
+    returns,
+    about: `Converts a request of ${routeOf(older.operation)} and calls v${versionsOf(step).newer}.`,
+    throwsException: older.context.options.unhandledException,
+    body: (printer) => statements(printer, next.name),
+    size: older.arguments.length + newer.arguments.length,
+  });
+  return { method, statements };
+}
+
+/** Converts what the newer API returned. A method without a result has none. */
+export function responseHook(
+  exchange: Exchange,
+  body: BodyConversion,
+  rules: readonly ResponseRule[],
+): Hook | undefined {
+  const { step, older, newer } = exchange;
+  const [from, to] = [resultTypeOf(newer).result, resultTypeOf(older).result];
+  if (isClass(to, JDK.void)) return undefined;
+  const statements: Hook["statements"] = (printer, source) => returnOfResult(exchange, body, rules, source, printer);
+  const source = { name: freeName("source", exchange), type: from };
+  const method = declare(
+    exchange,
+    "respondTo",
+    "",
+    [...(isClass(from, JDK.void) ? [] : [source]), ...older.arguments],
+    {
+      returns: to,
+      about: `Converts the result of ${routeOf(older.operation)} to v${versionsOf(step).older}.`,
+      body: (printer) => statements(printer, source.name),
+      size: 2 + rules.length * 3,
+    },
+  );
+  return { method, statements };
+}
+
+/** Converts each response from 300 on, whoever made it. `callers` are the API methods whose calls pass through it. */
+export function errorHook(
+  exchange: Exchange,
+  rules: readonly ResponseRule[],
+  bodies: ErrorBodies | undefined,
+  callers: readonly string[],
+): MigrationMethod | undefined {
+  const { step, older } = exchange;
+  const entity = generic(SPRING.ResponseEntity, { ...JDK.Object, package: "", name: "?" });
+  const method = declare(exchange, "respondTo", "Error", [{ name: "source", type: entity }], {
+    returns: entity,
+    about: `Converts an error or a redirect of ${routeOf(older.operation)} to v${versionsOf(step).older}, also one that an exception handler made.`,
+    body: (printer) => {
+      const each = bodies ? printer.function({ kind: "call", method: bodies.method }) : "body -> body";
+      const start = `return ${printer.imports.name(supportType("OlderResponse", older.context))}.error(source, ${each})`;
+      const lines = printRules(rules, printer);
+      return lines.length === 0 ? [`${start}.build();`] : [start, ...indented([...lines, ".build();"])];
+    },
+    size: 2 + rules.length * 3 + callers.length,
+  });
+  if (method) method.annotations = [annotation(supportType("ErrorsOf", older.context), { value: callers })];
+  return method;
+}
+
+interface Declaration extends Pick<MigrationMethod, "returns" | "about" | "size" | "throwsException"> {
+  readonly body: (printer: ConversionPrinter) => string[];
+}
+
+function declare(
+  exchange: Exchange,
+  verb: string,
+  noun: string,
+  own: readonly MethodParameter[],
+  { body, size, ...head }: Declaration,
+): MigrationMethod | undefined {
+  const { step, older, baseName } = exchange;
+  // Calls on `this` would miss the overrides of the skipped steps.
+  const converters = step.skipped.length > 0 ? { name: freeName("converters", exchange), type: step.type } : undefined;
+  const parameters = [...own, ...(converters ? [converters] : [])];
+  if (parameters.length > MAX_PARAMETERS) return undefined;
+  const names = parameters.map(({ name }) => name);
+  const method = step.method(`${verb} ${noun} ${routeOf(older.operation)} ${older.name}`, () => ({
+    ...head,
+    name: `${verb}${baseName}${noun}${older.context.label}`,
+    parameters,
+    statements: (imports: Imports) => body(new ConversionPrinter(imports, older.context, converters?.name, names)),
+  }));
+  method.size = size;
+  return method;
+}
+
+function freeName(wanted: string, { older }: Exchange): string {
+  return new NameScope(older.arguments.map(({ name }) => name)).numbered(wanted);
+}

@@ -1,0 +1,173 @@
+/**
+ * Decides what an old client gets for each response that the newer version declares. For example:
+ *
+ *     v1                     v2                                  rule
+ *     200 Order, X-Total     201 Order, Total-Count              .when("201").status(200).renameHeader(…)
+ *     202 Job                202 Job                             .when("202").body(Jobv2.class, this::downJob)
+ *     400 JSON               422 problem+json (400 becomes it)   .when("422").status(400).mediaTypes("application/json")
+ *     -                      429                                 none, and a warning
+ *
+ * The rules are calls of the runtime class `OlderResponse`.
+ */
+import { type Response, successOf } from "../../api/api.ts";
+import { acceptsLoss, successorOfResponse } from "../../api/successors.ts";
+import { lostHeader, undeclaredStatus } from "../../diagnostics/rules/bridges.ts";
+import { pairParameters, pairResponses, responseFor } from "../../history/compare/pairs.ts";
+import { stringLiteral } from "../../java/text.ts";
+import type { ConversionPrinter } from "./conversions/conversion.ts";
+import { routeOf, versionsOf, warnOfUnconverted } from "./exchange.ts";
+import { mediaTypeActions } from "./media-types.ts";
+import { type Action, bodyActions, hasMainBody, type RuleScope } from "./response-bodies.ts";
+
+export interface ResponseRule {
+  /** A status, a range such as `4XX`, or `default`. */
+  readonly status: string;
+  readonly actions: readonly Action[];
+  /** Whether the response reaches old clients with the newer version's status and body. */
+  readonly passes?: boolean;
+}
+
+/**
+ * The rules for the successes or for the errors of an operation, most specific first. `passing` are those of a later
+ * step for responses that it leaves as they are.
+ */
+export function responseRules(scope: RuleScope, passing: readonly ResponseRule[]): ResponseRule[] {
+  const [older, newer] = [scope.older.operation, scope.newer.operation];
+  const main = successOf(newer);
+  const statuses = [...new Set([...newer.responses, ...older.responses].map(({ status }) => status))].filter(
+    (status) => (scope.errors ? !/^[12]/.test(status) : status.startsWith("2") || status === main?.status),
+  );
+  const own = statuses.flatMap((status): ResponseRule[] => {
+    const response = responseFor(status, newer.responses);
+    // Beside a success, `default` stands for errors only.
+    return response && (scope.errors || response.status !== "default" || response === main)
+      ? [ruleFor(status, response, scope)]
+      : [];
+  });
+  const rules = [...passing, ...own].sort((a, b) => breadthOf(a.status) - breadthOf(b.status));
+  // A controller may answer with a success that the contract does not declare. That counts as the main one.
+  const target = successOf(older);
+  if (scope.errors || !main || !target || main.status === "default") return rules;
+  const unreported = { ...scope, warnings: [] };
+  const actions = [...headerActions(target, main, unreported), ...mediaTypeActions(target, main, unreported)];
+  return [...rules, { status: "default", actions }];
+}
+
+const breadthOf = (status: string): number => (status === "default" ? 2 : status.endsWith("XX") ? 1 : 0);
+
+function covers(declared: string, status: string): boolean {
+  return declared === "default" || declared === status || declared === `${status.charAt(0)}XX`;
+}
+
+function ruleFor(status: string, response: Response, scope: RuleScope): ResponseRule {
+  const target = predecessorOf(status, response, scope) ?? standInFor(response, scope);
+  if (!target) {
+    // An error's body is still converted by its class.
+    const actions: Action[] = scope.errors ? [] : [() => "sameBody()"];
+    return { status, actions, passes: !scope.errors };
+  }
+  const { responses } = scope.newer.operation;
+  const byMarker = response.before?.value === target.status || successorOfResponse(target, responses) === response;
+  return {
+    status,
+    actions: [
+      ...statusActions(status, target, scope),
+      ...bodyActions(target, response, byMarker, scope),
+      ...headerActions(target, response, scope),
+      ...mediaTypeActions(target, response, scope),
+    ],
+  };
+}
+
+/** The older version's response that the contract pairs with a newer one, or that declares its status. */
+function predecessorOf(status: string, response: Response, { older, newer, errors }: RuleScope): Response | undefined {
+  const { responses } = older.operation;
+  const declaring = responseFor(status, responses);
+  if (response.status !== status) return declaring;
+  const paired = pairResponses(older.operation, newer.operation).flatMap(({ before, after }) =>
+    before && after === response ? before : [],
+  );
+  return (
+    paired.find((each) => each.status === status) ??
+    responses.find((each) => each.status === response.before?.value) ??
+    paired[0] ??
+    (errors || declaring?.status !== "default" || declaring === successOf(older.operation) ? declaring : undefined)
+  );
+}
+
+/** For a status that the older version does not declare: its own success, if that can stand for it. */
+function standInFor(response: Response, scope: RuleScope): Response | undefined {
+  const { step, older, newer, errors } = scope;
+  const passes = response.before !== undefined && response.before.value === undefined;
+  const success = successOf(older.operation);
+  const standIn =
+    !errors && !passes && (!older.result || hasMainBody(response, scope)) ? (success ?? anyOk(response)) : undefined;
+  // A 304 answers only a client that asks for it.
+  if (older.operation.responses.length === 0 || response.status === "304") return standIn;
+
+  const alike = older.operation.responses.filter(({ status }) => status.startsWith(response.status.charAt(0)));
+  const ended = alike.find(({ status }) => !newer.operation.responses.some((each) => each.status === status));
+  const suggested = (ended ?? alike[0])?.status ?? (errors ? "400" : "200");
+  const what = `the response ${response.status} of ${routeOf(newer.operation)}`;
+  const outcome = standIn ? `it as ${standIn.status}` : "it all the same";
+  scope.warnings.push((hook) => {
+    if (!passes)
+      step.older.diagnostics.report(undeclaredStatus, response.place, what, versionsOf(step), outcome, suggested, hook);
+  });
+  return standIn;
+}
+
+/** What an operation without any declared success answers. */
+function anyOk({ place }: Response): Response {
+  return { status: "200", description: "", headers: [], contents: [], place };
+}
+
+function statusActions(status: string, target: Response, { errors }: RuleScope): Action[] {
+  // A success that is declared as `default` is a 200.
+  const declared = target.status === "default" && !errors && /^\d+$/.test(status) ? "200" : target.status;
+  return covers(declared, status) ? [] : [() => `status(${declared.replace("XX", "00")})`];
+}
+
+function headerActions(target: Response, response: Response, scope: RuleScope): Action[] {
+  const { step, older, laterHeaders } = scope;
+  const pairs = pairParameters(target.headers, response.headers);
+  const declared = new Set(target.headers.map(({ name }) => name.toLowerCase()));
+  return pairs.flatMap(({ before, after }): Action[] => {
+    if (!before || before.name.toLowerCase() === after?.name.toLowerCase()) return [];
+    const what = `the header ${before.name} of the response ${target.status} of ${routeOf(older.operation)}`;
+    if (after && !scope.errors && !older.context.options.useResponseEntity) {
+      warnOfUnconverted(`${what} is now ${after.name}, and there is no ResponseEntity to change`, before.place, scope);
+      return [];
+    }
+    if (after) {
+      const call = declared.has(after.name.toLowerCase()) ? "copyHeader" : "renameHeader";
+      return [() => `${call}(${stringLiteral(after.name)}, ${stringLiteral(before.name)})`];
+    }
+    // A header that a later version has again passes through the version that excludes it.
+    if (laterHeaders.has(before.name.toLowerCase())) return [];
+    const successor = pairs.find((pair) => !pair.before)?.after?.name ?? "Other-Header";
+    scope.warnings.push((hook) => {
+      if (!acceptsLoss(before))
+        step.older.diagnostics.report(lostHeader, before.place, what, versionsOf(step), successor, hook);
+    });
+    return [];
+  });
+}
+
+/** A line for each rule, but for those that do the same as the broader rule that would apply in their place. */
+export function printRules(rules: readonly ResponseRule[], printer: ConversionPrinter): string[] {
+  const printed = rules.map(({ status, actions }) => ({
+    status,
+    calls: actions.map((action) => `.${action(printer)}`),
+  }));
+  return printed.flatMap(({ status, calls }, index) => {
+    const broader = printed.slice(index + 1).find((each) => covers(each.status, status));
+    if (calls.join() === (broader?.calls.join() ?? "")) return [];
+    const start = `.when(${stringLiteral(status)})`;
+    return calls.join("").length < 90 ? [start + calls.join("")] : [start, ...calls];
+  });
+}
+
+export function hasActions(rules: readonly ResponseRule[]): boolean {
+  return rules.some(({ actions }) => actions.length > 0);
+}

@@ -1,0 +1,6 @@
+import { describeExchanges } from "./exchange.ts";
+
+describeExchanges([
+  [3, {}],
+  [4, { reactive: true, useRecords: true }],
+]);
