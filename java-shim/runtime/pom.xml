@@ -157,6 +157,11 @@
                       <replaceregex pattern="\bcom\.fasterxml\.jackson\.(?!annotation\b)" replace="${jackson.root}." flags="g"/>
                     </filterchain>
                   </copy>
+                  <!-- Swagger's classes use Jackson 2 on every platform. -->
+                  <copy todir="${project.build.directory}/sources" overwrite="true" preservelastmodified="true">
+                    <fileset dir="../src" includes="*/docs/**"/>
+                    <regexpmapper from="^(main|test)/[^/]+/(.*)" to="\1/\2" handledirsep="true"/>
+                  </copy>
                 </target>
               </configuration>
             </execution>

@@ -56,6 +56,7 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
       context,
     ),
     ...bodyNeedsOf([...bodies.values()]),
+    interfaces: all.map(({ type }) => type),
     clients: isServer(context) ? [] : groups.map(({ type }) => type),
     validatesParameters: isServer(context) && context.options.useBeanValidation && groups.length > 0,
   };

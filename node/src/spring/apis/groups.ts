@@ -6,7 +6,7 @@ import type { JavaType } from "../../java/types.ts";
 import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
-import { reportTakenVersionName } from "../routing/strategy.ts";
+import { reportTakenVersionName } from "../routing/strategies.ts";
 import type { GenerationContext, VersionContext } from "../context/context.ts";
 import { KnownArguments } from "./arguments.ts";
 import { type Handler, handlersOf } from "./handlers.ts";

@@ -7,7 +7,7 @@ import { isClass } from "../../java/types.ts";
 import { summaryOf } from "../schemas/documentation.ts";
 import { isRetiring } from "../context/versions.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
-import { versionAnnotationsOf } from "../routing/strategy.ts";
+import { versionAnnotationsOf } from "../routing/api-version.ts";
 import { hasDocAnnotations } from "../context/context.ts";
 import type { Argument } from "./arguments.ts";
 import type { BodyHandling } from "./bodies.ts";

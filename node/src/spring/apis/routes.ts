@@ -5,7 +5,7 @@ import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts"
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
 import { SPRING } from "../platform/libraries.ts";
-import { withVersionCondition } from "../routing/strategy.ts";
+import { withVersionCondition } from "../routing/strategies.ts";
 import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
 import { basePathPlaceholder, withoutExpressions, verbatim } from "../platform/verbatim.ts";
 import type { Handler } from "./handlers.ts";

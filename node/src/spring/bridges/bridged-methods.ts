@@ -1,7 +1,7 @@
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
 import type { VersionContext } from "../context/context.ts";
-import { constantOf } from "../routing/strategy.ts";
+import { constantOf } from "../routing/api-version.ts";
 import { implementedType } from "./bridge-class.ts";
 import type { Call } from "./calls.ts";
 import type { MigrationMethod, Step } from "./conversions/step.ts";

@@ -1,7 +1,7 @@
 import { commaSeparated, indented, withEnding } from "../../java/layout.ts";
 import { JDK } from "../../java/jdk.ts";
 import { type GenerationContext, supportType } from "../context/context.ts";
-import { apiVersionType, constantOf } from "../routing/strategy.ts";
+import { apiVersionType, constantOf } from "../routing/api-version.ts";
 import type { Fact, RuntimeSelection } from "../runtime/selection.ts";
 import type { Step } from "./conversions/step.ts";
 import type { Plan } from "./plan.ts";

@@ -14,6 +14,8 @@ export interface Needs extends ApiNeeds {
 
 /** What the APIs need beyond the classes that they name. */
 export interface ApiNeeds extends ParameterNeeds, BodyNeeds {
+  /** All API interfaces of the contract, also those that `apisToGenerate` leaves to another module. */
+  readonly interfaces: readonly JavaType[];
   /** The API interfaces, where they are generated for a client. */
   readonly clients: readonly JavaType[];
   /** Whether a server's API interface is `@Validated`. */

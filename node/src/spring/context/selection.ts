@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { nearest } from "../../diagnostics/nearest.ts";
 import { unmatchedSelection } from "../../diagnostics/rules/spring.ts";
+import type { GenerationContext } from "./context.ts";
 
 /** The names given in an option such as `modelsToGenerate`. With none given, everything is chosen. */
 export class Selection {
@@ -24,4 +25,10 @@ export class Selection {
         diagnostics.report(unmatchedSelection, undefined, this.option, name, nearest(name, [...this.#offered]));
     }
   }
+}
+
+/** Whether the options ask for the supporting file of this name. */
+export function isWanted(fileName: string, { options }: GenerationContext): boolean {
+  const chosen = options.supportingFilesToGenerate;
+  return options.generateSupportingFiles && (!chosen?.length || chosen.includes(fileName));
 }

@@ -18,6 +18,8 @@ export const SPRING = {
   ),
   ...inPackage("org.springframework.beans.factory", "ObjectProvider"),
   ...inPackage("org.springframework.beans.factory.annotation", "Autowired"),
+  ...inPackage("org.springframework.boot.autoconfigure", "AutoConfigureBefore"),
+  ...inPackage("org.springframework.boot.autoconfigure.condition", "ConditionalOnClass"),
   ...inPackage("org.springframework.cloud.openfeign", "FeignClient"),
   ...inPackage("org.springframework.context.annotation", "Bean", "Import"),
   ...inPackage("org.springframework.core.env", "Environment", "PropertyResolver"),

@@ -5,7 +5,7 @@ import type { GeneratedFile } from "../../output/generated-file.ts";
 import { resourcePathOf, sourcePathOf } from "../files/java-file.ts";
 import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../platform/releases.ts";
 import { hasDocAnnotations, isServer, type SupportContext, type VersionContext } from "../context/context.ts";
-import { isWanted } from "../support/support-files.ts";
+import { isWanted } from "../context/selection.ts";
 
 /** The files that make the output a project. They are the user's once written. */
 export function scaffoldFiles(versions: readonly VersionContext[], context: SupportContext): GeneratedFile[] {

@@ -54,10 +54,12 @@ export class RuntimeLibrary {
 
   /** A class's text below its package line, with the roots of this platform: `javax` or `jakarta`, and Jackson's. */
   bodyOf(name: string): string {
+    // Swagger's classes use Jackson 2 on every platform.
+    const jackson = name in (SOURCE_SETS["docs"] ?? {}) ? "com.fasterxml.jackson" : jacksonPackageOf(this.options);
     return this.#sourceOf(name)
       .replace(/^package .*\n/, "")
       .replace(/\bjakarta\./g, `${eePackageOf(this.options)}.`)
-      .replace(/\bcom\.fasterxml\.jackson\.(?!annotation\b)/g, `${jacksonPackageOf(this.options)}.`)
+      .replace(/\bcom\.fasterxml\.jackson\.(?!annotation\b)/g, `${jackson}.`)
       .replace(/(?:^import [\w.]+;\n)+/m, sortedImports);
   }
 

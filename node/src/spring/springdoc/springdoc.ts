@@ -1,66 +1,114 @@
-import { annotationLines } from "../../java/annotations.ts";
+import { annotation } from "../../java/annotations.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { basePathPlaceholder } from "../platform/verbatim.ts";
+import { type GenerationContext, isServer, supportType, type VersionContext } from "../context/context.ts";
+import { isWanted } from "../context/selection.ts";
 import { resourcePathOf } from "../files/java-file.ts";
 import { withVersion } from "../naming/version-suffix.ts";
-import { basePathOf } from "../routing/routing-files.ts";
-import { routingHeaderOf } from "../routing/strategy.ts";
-import type { GenerationContext, VersionContext } from "../context/context.ts";
-import type { SupportClassPlan } from "../files/support-class.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { basePathPlaceholder } from "../platform/verbatim.ts";
+import { type ChosenStrategy, strategyOf } from "../routing/strategies.ts";
+import { listFact, textFact } from "../runtime/facts.ts";
+import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
 import { descriptionOf } from "./description.ts";
 import type { Written } from "./schemas.ts";
 import { schemeAnnotation } from "./security.ts";
+import { springdocClass } from "./springdoc-classes.ts";
 
-/** The groups as the original wrote them, for applications that import this file. */
-export function springdocProperties(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile {
-  const groups = versions.map(({ api }, index) => ({
-    index,
-    group: `v${api.version.name}`,
-    header: context.options.versionStrategy !== "path" && `${routingHeaderOf(context)}=${api.version.name}`,
-    paths: `${api.basePath && context.options.requestMappingMode !== "none" ? basePathPlaceholder(context.service, api.basePath) : ""}/v${api.version.name}/**`,
-  }));
+/** For `documentationProvider=springdoc`: a group for each version, corrected from the contract. */
+export function springdocSelection(versions: readonly VersionContext[], context: GenerationContext): RuntimeSelection {
+  if (!hasGroups(context)) return {};
+  const { options, service } = context;
+  const strategy = strategyOf(context);
+  const basePath = versions.at(-1)?.api.basePath ?? "";
+  const groups = versions.map(({ api, label }) => [api.version.name, `${withVersion("", label)}Group`]);
   return {
-    path: resourcePathOf("springdoc.properties", context),
-    text: context.templates.render("springdoc-properties", { groups }),
-    role: "shared-list",
+    configurations: [configurationOf(versions, context)],
+    facts: {
+      BASE_PATH: textFact(options.requestMappingMode === "none" ? "" : basePathPlaceholder(service, basePath)),
+      DESCRIPTION_FOLDER: textFact(descriptionFolderOf(context)),
+      VERSION_GROUPS: {
+        ...listFact(supportType("VersionGroup", context), () => groups.map((each) => [creation("VersionGroup", each)])),
+        classes: ["VersionGroup"],
+      },
+      ...(strategy && { versionDocs: versionDocsFact(strategy) }),
+    },
   };
 }
 
-export function springdocClasses(versions: readonly VersionContext[], context: GenerationContext): SupportClassPlan[] {
-  const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
-  const annotations = [...schemes.values()].flatMap((scheme) => schemeAnnotation(scheme, context) ?? []);
-  const groups = versions.map(({ api, label }) => ({
-    bean: `${withVersion("", label)}Group`,
-    version: stringLiteral(api.version.name),
-  }));
+/** The resources beside those classes. */
+export function springdocResources(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile[] {
   return [
-    {
-      name: `${context.contractName}SpringDocConfiguration`,
-      template: "springdoc-configuration",
-      view: {
-        groups,
-        addCustomizer: context.options.bootVersion === 2 ? "addOpenApiCustomiser" : "addOpenApiCustomizer",
-        byPath: context.options.versionStrategy === "path",
-        basePath: basePathOf(versions, context),
-      },
-      viewWith: (imports) => ({ schemes: annotationLines(annotations, imports, 0) }),
-      autoConfiguration: true,
-    },
-    { name: "Description", template: "description", view: { folder: stringLiteral(`/${folderOf(context)}/v`) } },
-    { name: "Overlay", template: "overlay" },
+    ...(hasGroups(context) ? descriptionFiles(versions, context) : []),
+    ...(usesSpringdoc(context) && isWanted("springdoc.properties", context) ? [propertiesFile(versions, context)] : []),
   ];
 }
 
-export function descriptionFiles(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile[] {
+function usesSpringdoc(context: GenerationContext): boolean {
+  return isServer(context) && context.options.documentationProvider === "springdoc" && context.options.generateApis;
+}
+
+function hasGroups(context: GenerationContext): boolean {
+  return usesSpringdoc(context) && isWanted(`${context.contractName}SpringDocConfiguration.java`, context);
+}
+
+function configurationOf(versions: readonly VersionContext[], context: GenerationContext): Configuration {
+  const schemes = new Map(versions.flatMap(({ api }) => api.securitySchemes).map((scheme) => [scheme.name, scheme]));
+  return {
+    name: `${context.contractName}SpringDocConfiguration`,
+    summary: "Gives each version a document of its own, unless the application has set up springdoc's groups itself.",
+    annotations: [
+      // springdoc serves groups only if their beans are defined before it looks.
+      annotation(SPRING.AutoConfigureBefore, { name: springdocClass("configuration.SpringDocConfiguration", context) }),
+      annotation(SPRING.ConditionalOnClass, { name: springdocClass("models.GroupedOpenApi", context) }),
+      ...[...schemes.values()].flatMap((scheme) => schemeAnnotation(scheme, context) ?? []),
+    ],
+    imports: ["VersionGroups", strategyOf(context) ? "RoutedDocuments" : "PathDocuments"],
+  };
+}
+
+/** A method, since a constant would load Swagger's classes in an application that runs without them. */
+function versionDocsFact({ location, name }: ChosenStrategy): Fact {
+  const [docs, values] =
+    location === "media-type" ? ["MediaTypeVersionDocs", [name]] : ["ParameterVersionDocs", [location, name]];
+  return {
+    classes: [docs],
+    declare: (method) => [`static VersionDocs ${method}() {`, `  return ${creation(docs, values)};`, "}"],
+  };
+}
+
+function creation(type: string, texts: readonly string[]): string {
+  return `new ${type}(${texts.map(stringLiteral).join(", ")})`;
+}
+
+function descriptionFiles(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile[] {
   const written: Written = new Map();
   return versions.map(({ api }) => ({
-    path: resourcePathOf(`${folderOf(context)}/v${api.version.name}.json`, context),
+    path: resourcePathOf(`${descriptionFolderOf(context)}/v${api.version.name}.json`, context),
     text: descriptionOf(api, written),
     role: "support",
   }));
 }
 
-function folderOf({ supportPackage }: GenerationContext): string {
+function descriptionFolderOf({ supportPackage }: GenerationContext): string {
   return `META-INF/spring-av/${supportPackage}`;
+}
+
+/** The groups as the original generator wrote them, for applications that import this file. */
+function propertiesFile(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile {
+  const strategy = strategyOf(context);
+  const groups = versions.map(({ api: { basePath, version } }, index) => {
+    const isMapped = basePath !== "" && context.options.requestMappingMode !== "none";
+    return {
+      index,
+      group: `v${version.name}`,
+      header: strategy !== undefined && `${strategy.routingHeader}=${version.name}`,
+      paths: `${isMapped ? basePathPlaceholder(context.service, basePath) : ""}/v${version.name}/**`,
+    };
+  });
+  return {
+    path: resourcePathOf("springdoc.properties", context),
+    text: context.templates.render("springdoc-properties", { groups }),
+    role: "shared-list",
+  };
 }

@@ -1,15 +1,10 @@
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { Bridges } from "../bridges/bridge-files.ts";
-import { routingClasses } from "../routing/routing-files.ts";
-import { versionPicker } from "../routing/source-documents.ts";
-import {
-  type GenerationContext,
-  isServer,
-  type SupportContext,
-  supportType,
-  type VersionContext,
-} from "../context/context.ts";
-import { descriptionFiles, springdocClasses, springdocProperties } from "../springdoc/springdoc.ts";
+import { apiVersionFile } from "../routing/api-version.ts";
+import { routingSelection } from "../routing/routing-selection.ts";
+import { isServer, type SupportContext, supportType, type VersionContext } from "../context/context.ts";
+import { versionPickerSelection } from "../springdoc/source-documents.ts";
+import { springdocResources, springdocSelection } from "../springdoc/springdoc.ts";
 import { autoConfigurationLists } from "./auto-configurations.ts";
 import { clientSelection } from "./client-classes.ts";
 import { RuntimeLibrary } from "../runtime/library.ts";
@@ -27,15 +22,8 @@ export function supportFiles(
   bridges: Bridges,
   context: SupportContext,
 ): GeneratedFile[] {
-  const { needs, options, contractName } = context;
-  const springdoc = isServer(context) && options.documentationProvider === "springdoc" && options.generateApis;
-  const documents = springdoc && isWanted(`${contractName}SpringDocConfiguration.java`, context);
-  const plans: SupportClassPlan[] = [
-    ...(documents ? springdocClasses(versions, context) : []),
-    ...routingClasses(versions, context),
-    ...versionPicker(versions, context),
-    ...bridges.supportClasses,
-  ];
+  const { needs, options } = context;
+  const plans: SupportClassPlan[] = [...bridges.supportClasses];
   const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
   const jackson = jacksonConfigurationOf(context);
   if (jackson) files.push(jacksonConfigurationFile(jackson, context));
@@ -50,6 +38,9 @@ export function supportFiles(
     clientSelection(versions, context),
 
     // Routing and documentation
+    routingSelection(versions, context),
+    springdocSelection(versions, context),
+    versionPickerSelection(versions, context),
 
     // Bridges
     bridges.errors,
@@ -62,12 +53,7 @@ export function supportFiles(
     ...bridges.autoConfigurations,
     ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];
-  if (documents) files.push(...descriptionFiles(versions, context));
-  if (springdoc && isWanted("springdoc.properties", context)) files.push(springdocProperties(versions, context));
+  if (context.routed && options.generateApis) files.push(apiVersionFile(versions, context));
+  files.push(...springdocResources(versions, context));
   return [...files, ...autoConfigurationLists(configurations, context)];
-}
-
-export function isWanted(fileName: string, { options }: GenerationContext): boolean {
-  const chosen = options.supportingFilesToGenerate;
-  return options.generateSupportingFiles && (!chosen?.length || chosen.includes(fileName));
 }

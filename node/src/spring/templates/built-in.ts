@@ -35,23 +35,11 @@ import pom from "./project/pom.mustache";
 import readme from "./project/readme.mustache";
 
 import apiVersion from "./routing/api-version.mustache";
-import metricsConfiguration from "./routing/metrics-configuration.mustache";
-import route from "./routing/route.mustache";
-import routingMvc from "./routing/routing-mvc.mustache";
-import routingWebflux from "./routing/routing-webflux.mustache";
-import sourceDocsConfiguration from "./routing/source-docs-configuration.mustache";
-import springVersioning from "./routing/spring-versioning.mustache";
-import versionDocs from "./routing/version-docs.mustache";
-import versionRouter from "./routing/version-router.mustache";
-import versioned from "./routing/versioned.mustache";
 
 import autoConfiguration from "./runtime/auto-configuration.mustache";
 import contractFacts from "./runtime/contract-facts.mustache";
 import packageLine from "./runtime/package-line.mustache";
 
-import description from "./springdoc/description.mustache";
-import overlay from "./springdoc/overlay.mustache";
-import springdocConfiguration from "./springdoc/springdoc-configuration.mustache";
 import springdocProperties from "./springdoc/springdoc-properties.mustache";
 
 import nullableConfiguration from "./support/nullable-configuration.mustache";
@@ -99,23 +87,11 @@ export const BUILT_IN = {
   readme,
 
   "api-version": apiVersion,
-  "metrics-configuration": metricsConfiguration,
-  route,
-  "routing-mvc": routingMvc,
-  "routing-webflux": routingWebflux,
-  "source-docs-configuration": sourceDocsConfiguration,
-  "spring-versioning": springVersioning,
-  "version-docs": versionDocs,
-  "version-router": versionRouter,
-  versioned,
 
   "auto-configuration": autoConfiguration,
   "contract-facts": contractFacts,
   "package-line": packageLine,
 
-  description,
-  overlay,
-  "springdoc-configuration": springdocConfiguration,
   "springdoc-properties": springdocProperties,
 
   "nullable-configuration": nullableConfiguration,

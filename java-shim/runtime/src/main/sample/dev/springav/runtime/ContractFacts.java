@@ -28,7 +28,29 @@ final class ContractFacts {
 
   // Routing
 
+  static final List<String> VERSIONS = Arrays.asList("1.0", "2.0", "3.0");
+  static final String API_PACKAGE = "dev.springav.runtime";
+  static final List<String> API_INTERFACES =
+      Arrays.asList(
+          "dev.springav.runtime.Repos$V1Api",
+          "dev.springav.runtime.Repos$V2Api",
+          "dev.springav.runtime.Repos$V3Api");
+  static final String ROUTING_HEADER = "API-Version";
+  static final VersionReader VERSION_READER = new HeaderVersionReader("API-Version");
+  static final ApiVersion DEFAULT_VERSION = null;
+
   // Documentation
+
+  static final String BASE_PATH = "${openapi.sample.base-path:}";
+  static final String DESCRIPTION_FOLDER = "META-INF/spring-av/dev.springav.runtime";
+  static final List<VersionGroup> VERSION_GROUPS =
+      Arrays.asList(new VersionGroup("1.0", "V10Group"), new VersionGroup("2.0", "V20Group"));
+  static final List<SourceDocument> SOURCE_DOCUMENTS =
+      Arrays.asList(new SourceDocument("sample-v1.0", "/openapi/sample/v1.0.json", "Sample v1.0"));
+
+  static VersionDocs versionDocs() {
+    return new ParameterVersionDocs("header", "API-Version");
+  }
 
   // Bridges
 

@@ -1,0 +1,9 @@
+package dev.springav.runtime;
+
+import org.springdoc.core.customizers.OpenApiCustomizer;
+
+/**
+ * springdoc's customizer of the document without a group, whose name differs between its releases.
+ */
+@SpringAvGenerated
+interface DocumentCustomizer extends OpenApiCustomizer {}

@@ -1,0 +1,16 @@
+package dev.springav.runtime;
+
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.annotation.Bean;
+
+/** The beans of an application that serves the contract's own documents. */
+@SpringAvGenerated
+final class SourceDocuments {
+
+  private SourceDocuments() {}
+
+  @Bean(ContractFacts.BEAN_PREFIX + "VersionPicker")
+  static BeanPostProcessor versionPicker() {
+    return new VersionPicker(ContractFacts.SOURCE_DOCUMENTS);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.springav.runtime;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** The beans of routing by path in Spring MVC. */
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@Import({MvcRoutes.class, StartupReport.class})
+@SpringAvGenerated
+final class MvcPathRouting {
+
+  @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
+  MvcPathVersionFilter versionFilter(MvcRoutes routes) {
+    return new MvcPathVersionFilter(routes);
+  }
+}

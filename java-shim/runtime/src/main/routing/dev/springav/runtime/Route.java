@@ -1,0 +1,85 @@
+package dev.springav.runtime;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.PathContainer;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
+import org.springframework.web.util.pattern.PatternParseException;
+
+/** One path pattern of a request mapping, whatever the web stack. */
+@SpringAvGenerated
+final class Route {
+
+  /** The web stack's {@code RequestMappingInfo}. */
+  final Object mapping;
+
+  /** For a bridged route, the bridge's. */
+  final HandlerMethod handler;
+
+  /** Null for a route that is not of this contract. */
+  final ApiVersion version;
+
+  final PathPattern pattern;
+  final Set<MediaType> consumes;
+  final Set<MediaType> produces;
+  private final Set<RequestMethod> methods;
+
+  Route(
+      Object mapping,
+      HandlerMethod handler,
+      Set<RequestMethod> methods,
+      PathPattern pattern,
+      Set<MediaType> consumes,
+      Set<MediaType> produces) {
+    Versioned versioned = handler.getMethodAnnotation(Versioned.class);
+    this.mapping = mapping;
+    this.handler = handler;
+    this.version = versioned == null ? null : versioned.value();
+    this.methods = methods;
+    this.pattern = pattern;
+    this.consumes = consumes;
+    this.produces = produces;
+  }
+
+  boolean matches(String method, PathContainer path) {
+    return allows(methods, method) && pattern.matches(path);
+  }
+
+  /**
+   * Whether Spring tells this route from all others that fit a request by its path and version
+   * alone.
+   */
+  boolean isUnrivalledAmong(List<Route> matching) {
+    return matching.stream()
+        .noneMatch(
+            other ->
+                other != this
+                    && other.version == version
+                    && PathPattern.SPECIFICITY_COMPARATOR.compare(other.pattern, pattern) == 0);
+  }
+
+  /** As in Spring, a mapping without methods allows all, and one for GET allows HEAD. */
+  static boolean allows(Collection<RequestMethod> methods, String method) {
+    for (RequestMethod allowed : methods) {
+      if (allowed.name().equals(method) || allowed == RequestMethod.GET && "HEAD".equals(method)) {
+        return true;
+      }
+    }
+    return methods.isEmpty();
+  }
+
+  /** Empty for a pattern that only the older Ant matching allows. The contract has no such path. */
+  static Optional<PathPattern> parse(String pattern) {
+    try {
+      return Optional.of(PathPatternParser.defaultInstance.parse(pattern));
+    } catch (PatternParseException antOnly) {
+      return Optional.empty();
+    }
+  }
+}

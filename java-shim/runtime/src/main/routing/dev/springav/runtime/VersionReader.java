@@ -1,0 +1,27 @@
+package dev.springav.runtime;
+
+import java.util.List;
+
+/**
+ * A routing strategy: where a request names its version, other than in the path.
+ *
+ * <p>A new strategy is one such class, and one row in the engine's spring/routing/strategies.ts.
+ */
+@SpringAvGenerated
+interface VersionReader {
+
+  /** The version as the request spells it, or null if it names none. */
+  String read(RequestHead request);
+
+  /**
+   * What would make this request name {@code version}. Bridges check security rules against such a
+   * request.
+   */
+  VersionRewrite rewrite(RequestHead request, String version);
+
+  /** Where to name the version, for the text of a refusal: "the header API-Version". */
+  String place();
+
+  /** The request headers that {@link #read} looks at, which caches must be told in Vary. */
+  List<String> varyHeaders();
+}

@@ -1,0 +1,128 @@
+package dev.springav.runtime;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
+
+/** Decides which version serves a request that does not name one in its path. */
+@SpringAvGenerated
+final class VersionRouter {
+
+  private final VersionReader reader;
+  private final ApiVersion defaultVersion;
+  private final UnmappedRoutes unmapped;
+  private final Map<String, ApiVersion> versions = new HashMap<>();
+
+  /** {@code defaultVersion} is null if a request must name its version. */
+  VersionRouter(VersionReader reader, ApiVersion defaultVersion, UnmappedRoutes unmapped) {
+    this.reader = reader;
+    this.defaultVersion = defaultVersion;
+    this.unmapped = unmapped;
+    for (ApiVersion version : ApiVersion.values()) {
+      versions.putIfAbsent(normalize(version.toString()), version);
+    }
+  }
+
+  /**
+   * {@code matching} are the routes that fit the request, best first. The result is null if the API
+   * cannot serve the request and another controller has a route that fits as well.
+   */
+  Decision decide(RequestHead request, List<Route> matching) {
+    String named = reader.read(request);
+    boolean isNamed = StringUtils.hasText(named);
+    ApiVersion version = isNamed ? versions.get(normalize(named)) : defaultVersion;
+    for (Route route : matching) {
+      if (version != null && route.version == version) {
+        return new Decision(
+            version, refusalOfMediaTypes(version, request, matching), route, reader.varyHeaders());
+      }
+    }
+    Refusal refusal =
+        version == null ? refusalOfVersion(isNamed) : refusalOfOperation(version, request);
+    Decision decision = new Decision(version, refusal, matching.get(0), reader.varyHeaders());
+    boolean isShared =
+        matching.stream()
+            .anyMatch(route -> route.version == null && decision.yieldsTo(route.pattern));
+    return isShared ? null : decision;
+  }
+
+  /** Whether one of these routes is mapped to this value of the routing header. */
+  static boolean selectsAny(String routingHeader, List<Route> routes) {
+    return routes.stream()
+        .anyMatch(route -> route.version != null && route.version.toString().equals(routingHeader));
+  }
+
+  /** As in the contract, 2, 2.0 and v2 are one version. */
+  private static String normalize(String name) {
+    String bare = name.trim();
+    int start =
+        bare.length() > 1 && "vV".indexOf(bare.charAt(0)) >= 0 && Character.isDigit(bare.charAt(1))
+            ? 1
+            : 0;
+    int end = bare.length();
+    while (bare.startsWith(".0", end - 2)) {
+      end -= 2;
+    }
+    return bare.substring(start, end);
+  }
+
+  private Refusal refusalOfVersion(boolean isNamed) {
+    String reason = isNamed ? "The version is unknown." : "The request names no version.";
+    String remedy =
+        " Give one of " + Arrays.toString(ApiVersion.values()) + " in " + reader.place() + ".";
+    return new Refusal(HttpStatus.BAD_REQUEST, reason + remedy);
+  }
+
+  private Refusal refusalOfOperation(ApiVersion version, RequestHead request) {
+    return unmapped.has(version, request.method, request.path)
+        ? new Refusal(
+            HttpStatus.NOT_IMPLEMENTED,
+            "Version " + version + " has this operation, but it is not implemented.")
+        : new Refusal(
+            HttpStatus.NOT_FOUND, "Version " + version + " does not have this operation.");
+  }
+
+  /** Spring would answer 404 for a media type that only another version takes or gives. */
+  private static Refusal refusalOfMediaTypes(
+      ApiVersion version, RequestHead request, List<Route> matching) {
+    if (fitsOnlyOthers(
+        version, matching, route -> route.consumes, request.mediaTypes(HttpHeaders.CONTENT_TYPE))) {
+      return new Refusal(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE, "This version takes another media type.");
+    }
+    if (fitsOnlyOthers(
+        version, matching, route -> route.produces, request.mediaTypes(HttpHeaders.ACCEPT))) {
+      return new Refusal(HttpStatus.NOT_ACCEPTABLE, "This version gives another media type.");
+    }
+    return null;
+  }
+
+  private static boolean fitsOnlyOthers(
+      ApiVersion version,
+      List<Route> matching,
+      Function<Route, Set<MediaType>> offered,
+      List<MediaType> asked) {
+    if (asked.isEmpty()) {
+      return false;
+    }
+    Set<ApiVersion> fitting =
+        matching.stream()
+            .filter(route -> route.version != null && fits(offered.apply(route), asked))
+            .map(route -> route.version)
+            .collect(Collectors.toSet());
+    return !fitting.isEmpty() && !fitting.contains(version);
+  }
+
+  private static boolean fits(Set<MediaType> offered, List<MediaType> asked) {
+    return offered.isEmpty()
+        || offered.stream().anyMatch(each -> asked.stream().anyMatch(each::isCompatibleWith));
+  }
+}

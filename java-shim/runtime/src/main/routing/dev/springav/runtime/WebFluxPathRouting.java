@@ -1,0 +1,17 @@
+package dev.springav.runtime;
+
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** The beans of routing by path in WebFlux. */
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+@Import({WebFluxRoutes.class, StartupReport.class})
+@SpringAvGenerated
+final class WebFluxPathRouting {
+
+  @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
+  WebFluxPathVersionFilter versionFilter(WebFluxRoutes routes) {
+    return new WebFluxPathVersionFilter(routes);
+  }
+}

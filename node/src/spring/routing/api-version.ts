@@ -1,0 +1,86 @@
+import { type Annotation, annotation, member } from "../../java/annotations.ts";
+import type { Imports } from "../../java/imports.ts";
+import { JDK } from "../../java/jdk.ts";
+import { stringLiteral } from "../../java/text.ts";
+import { type JavaType, javaType } from "../../java/types.ts";
+import type { GeneratedFile } from "../../output/generated-file.ts";
+import type { Version } from "../../versions/snapshot.ts";
+import { type GenerationContext, supportType, type VersionContext } from "../context/context.ts";
+import { javaFile } from "../files/java-file.ts";
+
+export function apiVersionType(context: GenerationContext): JavaType {
+  return supportType("ApiVersion", context);
+}
+
+/** The version's constant in `ApiVersion`: `V2_0`. */
+export function constantOf({ segment }: VersionContext): string {
+  return segment.toUpperCase();
+}
+
+/** Tells the version filter whose route a method serves. */
+export function versionAnnotationsOf(context: VersionContext): Annotation[] {
+  if (!context.routed) return [];
+  return [
+    annotation(supportType("Versioned", context), { value: member(apiVersionType(context), constantOf(context)) }),
+  ];
+}
+
+export function apiVersionFile(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile {
+  return javaFile(apiVersionType(context), "support", context, (imports) => ({
+    template: "api-version",
+    javadoc: ["/** The versions of the API, oldest first. */"],
+    annotations: [annotation(supportType("SpringAvGenerated", context))],
+    body: {
+      constants: versions.map((version, index) => ({
+        constant: constantOf(version),
+        value: stringLiteral(version.api.version.name),
+        headers: lifecycleHeadersOf(version.api.version).map((pair) => pair.map(stringLiteral).join(", ")),
+        ending: index === versions.length - 1 ? ";" : ",",
+      })),
+      caller: context.options.reactive ? callerInWebFlux(imports) : callerInMvc(imports),
+      optional: imports.name(JDK.Optional),
+      biConsumer: imports.name(javaType("java.util.function.BiConsumer")),
+    },
+  }));
+}
+
+/** The parameter and the body of `ofCaller`. */
+interface CallerView {
+  readonly parameter: string;
+  readonly statements: readonly string[];
+}
+
+function callerInMvc(imports: Imports): CallerView {
+  const name = (type: string): string => imports.name(javaType(`org.springframework.web.context.request.${type}`));
+  return {
+    parameter: "",
+    statements: [
+      `return ${imports.name(JDK.Optional)}.ofNullable(${name("RequestContextHolder")}.getRequestAttributes())`,
+      `    .map(request -> (ApiVersion) request.getAttribute(ATTRIBUTE, ${name("RequestAttributes")}.SCOPE_REQUEST));`,
+    ],
+  };
+}
+
+function callerInWebFlux(imports: Imports): CallerView {
+  return {
+    parameter: `${imports.name(javaType("org.springframework.web.server.ServerWebExchange"))} exchange`,
+    statements: [`return ${imports.name(JDK.Optional)}.ofNullable(exchange.getAttribute(ATTRIBUTE));`],
+  };
+}
+
+/** The headers of RFC 9745 and RFC 8594, each as its name and value. */
+function lifecycleHeadersOf({ deprecated, sunset, link }: Version): [string, string][] {
+  const headers: [string, string][] = [];
+  if (deprecated !== undefined) headers.push(["Deprecation", `@${Math.floor(Date.parse(deprecated) / 1000)}`]);
+  if (sunset !== undefined) headers.push(["Sunset", new Date(sunset).toUTCString()]);
+  if (link !== undefined) {
+    const relation = deprecated === undefined && sunset !== undefined ? "sunset" : "deprecation";
+    headers.push(["Link", `<${asLinkTarget(link)}>; rel="${relation}"`]);
+  }
+  return headers;
+}
+
+/** Percent-encodes what cannot stand between the angle brackets of a `Link`. The buffer mends a lone surrogate. */
+function asLinkTarget(url: string): string {
+  return url.replace(/[^!#-;=?-~]+/g, (signs) => encodeURIComponent(Buffer.from(signs).toString()));
+}

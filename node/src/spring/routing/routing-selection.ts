@@ -1,0 +1,99 @@
+import { annotation } from "../../java/annotations.ts";
+import { JDK } from "../../java/jdk.ts";
+import { stringLiteral } from "../../java/text.ts";
+import { qualifiedName } from "../../java/types.ts";
+import type { Options } from "../../options/options.ts";
+import type { Version } from "../../versions/snapshot.ts";
+import {
+  type GenerationContext,
+  isServer,
+  type SupportContext,
+  supportType,
+  type VersionContext,
+} from "../context/context.ts";
+import { versionNamed } from "../context/versions.ts";
+import { SPRING } from "../platform/libraries.ts";
+import { constantFact, listFact, textFact } from "../runtime/facts.ts";
+import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
+import { apiVersionType, constantOf } from "./api-version.ts";
+import { type ChosenStrategy, strategyOf } from "./strategies.ts";
+
+/** Plain paths need no version filter. Any other strategy does, as do bridges and lifecycle headers. */
+export function needsRouting(versions: readonly Version[], options: Options): boolean {
+  const hasLifecycle = versions.some(({ deprecated, sunset, link }) => deprecated ?? sunset ?? link);
+  return options.library === "spring-boot" && (options.versionStrategy !== "path" || options.bridges || hasLifecycle);
+}
+
+/** The version filter and the metrics tag of a server. */
+export function routingSelection(versions: readonly VersionContext[], context: SupportContext): RuntimeSelection {
+  const { options, needs } = context;
+  if (!isServer(context) || !options.generateApis) return {};
+  const strategy = strategyOf(context);
+  return {
+    configurations: [
+      // Boot 2 has no observations, and its own hook would make the actuator a dependency of the generated code.
+      ...(options.bootVersion > 2 ? [metricsConfiguration(context)] : []),
+      ...(context.routed ? [routingConfiguration(context)] : []),
+    ],
+    facts: {
+      VERSIONS: textsFact(versions.map(({ api }) => api.version.name)),
+      API_PACKAGE: textFact(options.apiPackage),
+      API_INTERFACES: textsFact(needs.interfaces.map(qualifiedName)),
+      ROUTING_HEADER: textFact(strategy?.routingHeader),
+      VERSION_READER: readerFact(strategy, context),
+      DEFAULT_VERSION: defaultVersionFact(versions, context),
+    },
+  };
+}
+
+function routingConfiguration(context: GenerationContext): Configuration {
+  const stack = stackOf(context);
+  return {
+    name: `${context.contractName}RoutingConfiguration`,
+    summary: "Settles the version of each request for the API before Spring looks for its handler.",
+    imports: [
+      strategyOf(context) ? `${stack}Routing` : `${stack}PathRouting`,
+      ...(context.options.bootVersion === 4 ? [`${stack}VersioningExemption`] : []),
+    ],
+  };
+}
+
+function metricsConfiguration(context: GenerationContext): Configuration {
+  return {
+    name: `${context.contractName}MetricsConfiguration`,
+    summary: "Tags the metrics of each request with its version, to show who still calls an old one.",
+    annotations: [annotation(SPRING.ConditionalOnClass, { name: "io.micrometer.core.instrument.MeterRegistry" })],
+    imports: [`${stackOf(context)}Metrics`, context.routed ? "CallerVersionTag" : "HandlerVersionTag"],
+  };
+}
+
+/** What the names of a web stack's runtime classes start with. */
+function stackOf({ options }: GenerationContext): string {
+  return options.reactive ? "WebFlux" : "Mvc";
+}
+
+function readerFact(strategy: ChosenStrategy | undefined, context: GenerationContext): Fact {
+  const reader = strategy ? `new ${strategy.reader}(${stringLiteral(strategy.name)})` : "null";
+  return {
+    ...constantFact(supportType("VersionReader", context), () => reader),
+    classes: [strategy?.reader ?? "VersionReader"],
+  };
+}
+
+function defaultVersionFact(versions: readonly VersionContext[], context: GenerationContext): Fact {
+  const type = apiVersionType(context);
+  const byDefault = defaultVersionOf(versions, context);
+  return constantFact(type, (imports) => (byDefault ? `${imports.name(type)}.${constantOf(byDefault)}` : "null"));
+}
+
+function defaultVersionOf(versions: readonly VersionContext[], context: GenerationContext): VersionContext | undefined {
+  const wanted = context.options.defaultVersion;
+  if (wanted === undefined) return undefined;
+  const declared = versions.map(({ api }) => api.version);
+  const version = versionNamed(wanted, "defaultVersion", declared, context);
+  return versions.find(({ api }) => api.version === version);
+}
+
+function textsFact(texts: readonly string[]): Fact {
+  return listFact(JDK.String, () => texts.map((text) => [stringLiteral(text)]));
+}

@@ -1,0 +1,101 @@
+import type { Operation } from "../../api/api.ts";
+import type { Place } from "../../diagnostics/place.ts";
+import { versionNameTaken } from "../../diagnostics/rules/spring.ts";
+import type { Options } from "../../options/options.ts";
+import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
+
+/**
+ * A way for a request to name its version, other than in the path.
+ *
+ * To add one, write a `VersionReader` in java-shim/runtime/src/main/routing, give it a row in `STRATEGIES`, and add its
+ * word to the option `versionStrategy`. The filters, refusals, metrics and documents need no change.
+ */
+export interface Strategy {
+  /** The runtime class that reads the version. Its constructor takes the name. */
+  readonly reader: string;
+  /** The name of the header or parameter, unless the option `versionName` gives one. */
+  readonly defaultName: string;
+  /** Where the version stands in OpenAPI's terms: a parameter's `in`, or a parameter of the media types. */
+  readonly location: "header" | "query" | "cookie" | "media-type";
+  /** Adds the version, as `name=2.0`, to what a generated client sends. */
+  readonly send: (request: Conditions, pair: string) => Conditions;
+}
+
+const STRATEGIES: Readonly<Record<Exclude<Options["versionStrategy"], "path">, Strategy>> = {
+  header: {
+    reader: "HeaderVersionReader",
+    defaultName: "API-Version",
+    location: "header",
+    send: (request, pair) => ({ ...request, headers: [pair] }),
+  },
+  query: {
+    reader: "QueryVersionReader",
+    defaultName: "version",
+    location: "query",
+    send: (request, pair) => ({ ...request, path: `${request.path}${request.path.includes("?") ? "&" : "?"}${pair}` }),
+  },
+  "media-type": {
+    reader: "MediaTypeVersionReader",
+    defaultName: "version",
+    location: "media-type",
+    send: (request, pair) => ({
+      ...request,
+      produces: (request.produces.length > 0 ? request.produces : ["*/*"]).map((mediaType) => `${mediaType};${pair}`),
+    }),
+  },
+};
+
+export interface ChosenStrategy extends Strategy {
+  /** The name of the header or parameter. */
+  readonly name: string;
+  /** The header that a server's mappings go by. The version filter sets it from wherever the request names its version. */
+  readonly routingHeader: string;
+}
+
+/** Undefined where the version is in the path. */
+export function strategyOf({ options }: GenerationContext): ChosenStrategy | undefined {
+  if (options.versionStrategy === "path") return undefined;
+  const strategy = STRATEGIES[options.versionStrategy];
+  const name = options.versionName ?? strategy.defaultName;
+  return { ...strategy, name, routingHeader: strategy.location === "header" ? name : "Resolved-Version" };
+}
+
+/** What a mapping matches or a client sends. */
+export interface Conditions {
+  readonly path: string;
+  readonly headers: readonly string[];
+  readonly produces: readonly string[];
+}
+
+/** Adds the version to a mapping, unless it is in the path already. */
+export function withVersionCondition(
+  { path, produces }: Omit<Conditions, "headers">,
+  context: VersionContext,
+): Conditions {
+  const strategy = strategyOf(context);
+  const version = context.api.version.name;
+  if (!strategy) return { path, produces, headers: [] };
+  if (isServer(context)) return { path, produces, headers: [`${strategy.routingHeader}=${version}`] };
+  return strategy.send({ path, produces, headers: [] }, `${strategy.name}=${version}`);
+}
+
+/** The version and one of the contract's own values cannot travel under one name. */
+export function reportTakenVersionName(operation: Operation, context: GenerationContext): void {
+  const strategy = strategyOf(context);
+  if (!strategy) return;
+  for (const [place, what] of namesakesOf(strategy, operation))
+    context.diagnostics.report(versionNameTaken, place, what);
+}
+
+function namesakesOf(strategy: ChosenStrategy, { parameters, body, responses }: Operation): [Place, string][] {
+  const name = strategy.name.toLowerCase();
+  if (strategy.location !== "media-type") {
+    return parameters
+      .filter((parameter) => parameter.location === strategy.location && parameter.name.toLowerCase() === name)
+      .map((parameter) => [parameter.place, `${parameter.location} parameter ${parameter.name}`]);
+  }
+  return [...(body ? [body] : []), ...responses].flatMap(({ contents, place }): [Place, string][] => {
+    const taken = contents.find(({ mediaType }) => mediaType.toLowerCase().replaceAll(" ", "").includes(`;${name}=`));
+    return taken ? [[place, `media type ${taken.mediaType}`]] : [];
+  });
+}
