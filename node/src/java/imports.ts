@@ -133,6 +133,14 @@ export class Imports {
     return printed;
   }
 
+  /** Prints a member that is `@Deprecated` itself. It may use what is deprecated without a warning. */
+  withinDeprecated<Printed>(print: () => Printed): Printed {
+    const before = this.#usesDeprecated;
+    const printed = print();
+    this.#usesDeprecated = before;
+    return printed;
+  }
+
   /** For a call of a deprecated method. A deprecated class is noticed when it is printed. */
   noteDeprecatedUse(): void {
     this.#usesDeprecated = true;

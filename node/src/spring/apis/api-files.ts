@@ -24,6 +24,7 @@ import { type BodyHandling, bodyHandlingOf } from "./bodies.ts";
 import type { ApiGroup } from "./groups.ts";
 import type { Handler } from "./handlers.ts";
 import {
+  forMethodOf,
   forwarding,
   type InterfaceScope,
   mappedMethod,
@@ -107,7 +108,7 @@ function apiView(group: ApiGroup, bodies: InterfaceScope["bodies"], imports: Imp
     ];
   };
   const methods: MethodView[] = [];
-  for (const handler of handlers) methods.push(...methodsOf(handler));
+  for (const handler of handlers) methods.push(...forMethodOf(handler, imports, () => methodsOf(handler)));
   const annotations: Annotation[] = [
     ...(tag !== undefined && hasDocAnnotations(context)
       ? [annotation(SWAGGER.Tag, { name: tag, description: prose(description) })]
@@ -144,7 +145,9 @@ function requestView(imports: Imports): object {
 function delegateView(group: ApiGroup, imports: Imports): TypeView {
   const withDefaults = !group.context.options.skipDefaultInterface;
   const methods = group.handlers.map((handler) =>
-    plainMethod(handler, withDefaults ? unimplemented(handler, imports) : undefined, imports),
+    forMethodOf(handler, imports, () =>
+      plainMethod(handler, withDefaults ? unimplemented(handler, imports) : undefined, imports),
+    ),
   );
   return {
     template: "api",
@@ -157,16 +160,14 @@ function delegateView(group: ApiGroup, imports: Imports): TypeView {
 function controllerView(group: ApiGroup, imports: Imports): TypeView {
   const { context, handlers } = group;
   const { skipDefaultInterface, reactive, requestMappingMode } = context.options;
-  const delegate = hasDelegate(context) && {
-    type: imports.name(sibling(group, "Delegate")),
-    optional: !skipDefaultInterface && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports),
-    overrides: !skipDefaultInterface,
-  };
+  const delegate = hasDelegate(context) && delegateFieldView(group, imports);
   const methods = (skipDefaultInterface ? handlers : []).map((handler) =>
-    overridingMethod(
-      handler,
-      delegate ? forwarding(handler, "this.delegate.") : unimplemented(handler, imports),
-      imports,
+    forMethodOf(handler, imports, () =>
+      overridingMethod(
+        handler,
+        delegate ? forwarding(handler, "this.delegate.") : unimplemented(handler, imports),
+        imports,
+      ),
     ),
   );
   const { name } = imports.self;
@@ -184,6 +185,21 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
       request: !delegate && !reactive && { ...requestView(imports), overrides: !skipDefaultInterface },
       methods,
     },
+  };
+}
+
+/** A delegate whose methods all have defaults need not be a bean. */
+function delegateFieldView(group: ApiGroup, imports: Imports): object {
+  const type = imports.name(sibling(group, "Delegate"));
+  const hasDefaults = !group.context.options.skipDefaultInterface;
+  const optional = hasDefaults && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports);
+  return {
+    type,
+    parameter: optional ? `${optional} ${type} delegate` : `${type} delegate`,
+    value: optional ? `delegate != null ? delegate : new ${type}() {}` : "delegate",
+    overrides: hasDefaults,
+    // Only users' templates read this.
+    optional,
   };
 }
 

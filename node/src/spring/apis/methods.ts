@@ -154,6 +154,11 @@ function commentOf(handler: Handler, withParameters: boolean): string[] {
   return javadoc([operation.summary ? `${route}: ${operation.summary}` : route, ...description], 2, tags);
 }
 
+/** Runs `print` for a handler's method. If that is deprecated, what it uses needs no `@SuppressWarnings` on the class. */
+export function forMethodOf<Printed>(handler: Handler, imports: Imports, print: () => Printed): Printed {
+  return deprecationOf(handler, imports).length > 0 ? imports.withinDeprecated(print) : print();
+}
+
 /** In a type that is deprecated as a whole, a method need not say that its version is. */
 function deprecationOf({ operation, context }: Handler, imports: Imports): Annotation[] {
   return operation.deprecated || (isRetiring(context.api.version) && !imports.self.deprecated)

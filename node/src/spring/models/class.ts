@@ -1,10 +1,11 @@
-import { type ObjectModel } from "../../api/types.ts";
+import { lineageOf, modelOf, type ObjectModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
-import { nested } from "../../java/types.ts";
+import { isClass, nested } from "../../java/types.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { VersionContext } from "../context/context.ts";
+import { isKnownScalar } from "../schemas/scalar-values.ts";
 import { fluentView, overridingGetter } from "./accessors.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { constructorsOf } from "./constructors.ts";
@@ -57,11 +58,21 @@ export function classView(model: ObjectModel, context: VersionContext, imports: 
     ...objectMethods(name, stateOf(properties, additional, read), model.parent !== undefined, imports),
   };
   const suppress = [
-    ...(options.serializableModel ? ["serial"] : []),
+    ...(options.serializableModel && (model.additional || !own.every((each) => isSerializable(each, context)))
+      ? ["serial"]
+      : []),
     ...(constructors.some((each) => each.callsSetter) ? ["this-escape"] : []),
   ];
   const { javadoc, annotations } = objectHeadOf(model, context, orderAnnotations(model, properties, context));
   return { template: "model", javadoc, annotations, suppress, body };
+}
+
+/** Whether the declared type of a field is surely `Serializable`. From Java 18 on, javac warns of any other, such as `List`. */
+function isSerializable({ schema, valueType, wrapped, enumType }: JavaProperty, { names }: VersionContext): boolean {
+  if (wrapped || isKnownScalar(valueType) || valueType === enumType) return true;
+  const model = modelOf(schema);
+  if (!model || !isClass(valueType, names.typeOf(model))) return false;
+  return !(model.kind === "object" ? lineageOf(model) : [model]).some((each) => names.isMapped(each));
 }
 
 function additionalField(additional: AdditionalProperties | undefined, imports: Imports): string[] {
@@ -86,9 +97,14 @@ function builderView(
   additional: AdditionalProperties | undefined,
   { context, imports }: ModelScope,
 ): object {
+  // The builder extends the parent's, because `builder()` may hide the parent's method only if it returns a subtype.
+  const superclass = parent && imports.name(nested(context.names.typeOf(parent), "Builder"));
   return {
-    // The builder extends the parent's, because `builder()` may hide the parent's method only if it returns a subtype.
-    parent: parent && imports.name(nested(context.names.typeOf(parent), "Builder")),
+    builderDeclaration: superclass
+      ? `public static class Builder extends ${superclass} {`
+      : "public static class Builder {",
+    // Only users' templates read this.
+    parent: superclass,
     settable: properties.map(({ field, getter, setter, valueType, schema }) => ({
       field,
       getter,

@@ -88,6 +88,10 @@ function enumBody(
     matches: isClass(valueType, JDK.BigDecimal)
       ? "value != null && constant.value.compareTo(value) == 0"
       : `constant.value.${equality}(value)`,
+    otherwise: enumUnknownDefaultCase
+      ? `return ${UNKNOWN_CONSTANT};`
+      : `throw new IllegalArgumentException("Unexpected value '" + value + "'");`,
+    // Only users' templates read this.
     unknown: enumUnknownDefaultCase && UNKNOWN_CONSTANT,
     asText: numeric ? "value.toString()" : "value",
   };

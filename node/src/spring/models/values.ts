@@ -133,7 +133,7 @@ export class ValuePrinter {
       const { field, enumType } = context.names.of(model, name);
       const value = entriesOf(node).get(name);
       if (!value) return record ? "null" : "";
-      if (schema.deprecated) imports.noteDeprecatedUse();
+      if (schema.deprecated && !record) imports.noteDeprecatedUse();
       const expression = this.of(value, schema, javaTypeOf(schema, context, { inlineEnum: enumType }));
       if (expression === undefined || !record) return expression && `.${field}(${expression})`;
       return isJsonNullable(schema, context) ? `${imports.name(JACKSON.JsonNullable)}.of(${expression})` : expression;

@@ -52,10 +52,11 @@ export function scaffoldFiles(versions: readonly VersionContext[], context: Supp
   ];
   if (application) {
     const scanned = outside && [options.basePackage, options.apiPackage].map(stringLiteral).join(", ");
+    const annotation = scanned ? `@SpringBootApplication(scanBasePackages = { ${scanned} })` : "@SpringBootApplication";
     files.push(
       [
         sourcePathOf(type, context),
-        () => templates.render("application", { package: type.package, name: type.name, scanned }),
+        () => templates.render("application", { package: type.package, name: type.name, annotation, scanned }),
       ],
       [
         resourcePathOf("application.properties", context),
