@@ -8,7 +8,8 @@ import { changeKey, sentenceOf } from "../history/compare/change.ts";
 import { entryFor, readAcceptedBreaks, withoutAccepted } from "../history/guard/accepted-breaks.ts";
 import { readBaseline } from "./baseline.ts";
 import { changesSince, type Occurrence } from "../history/guard/breaks.ts";
-import { type Releases, releasesOf, remedyFor } from "../history/guard/remedies.ts";
+import { bridgeBreaksSince } from "../history/guard/bridge-breaks.ts";
+import { bridgeAdviceFor, type Releases, releasesOf, remedyFor } from "../history/guard/remedies.ts";
 
 /** Reports each break of a released version. Gives the summary to print if there is none. */
 export async function guard([first, ...later]: readonly Api[], run: Run, options: Options): Promise<string[]> {
@@ -22,13 +23,16 @@ export async function guard([first, ...later]: readonly Api[], run: Run, options
   if (!released) return [];
 
   const now = new Date();
-  const changes = run.withinLimits(() => changesSince(released, [first, ...later], now));
+  const changes = run.withinLimits(() => [
+    ...changesSince(released, [first, ...later], now),
+    ...(options.bridges ? bridgeBreaksSince(released, [first, ...later]) : []),
+  ]);
   if (!changes) return [];
   const breaks = changes.filter(({ change }) => change.breaks !== undefined);
   const namesOf = (apis: readonly Api[]): string[] => apis.map(({ version }) => version.name);
   const releases = releasesOf(namesOf(released), namesOf([first, ...later]), now);
   for (const edit of byEdit(withoutAccepted(breaks, accepted, run.diagnostics)))
-    report(edit, releases, run.diagnostics);
+    report(edit, releases, options, run.diagnostics);
 
   const acceptedCount = byEdit(breaks).length;
   const counts = [plural(byEdit(changes).length - acceptedCount, "compatible change")];
@@ -51,7 +55,7 @@ function byEdit(occurrences: readonly Occurrence[]): Edit[] {
   return [...edits.values()];
 }
 
-function report(edit: Edit, releases: Releases, diagnostics: Diagnostics): void {
+function report(edit: Edit, releases: Releases, { bridges }: Options, diagnostics: Diagnostics): void {
   const distinct = (pick: (each: Occurrence) => string | undefined): string[] => [
     ...new Set(edit.flatMap((each) => pick(each) ?? [])),
   ];
@@ -70,12 +74,13 @@ function report(edit: Edit, releases: Releases, diagnostics: Diagnostics): void 
   const shown = operations.slice(0, OPERATIONS_SHOWN).map(withParts);
   if (operations.length > shown.length) shown.push(plural(operations.length - shown.length, "other operation"));
   const isRemoval = change.kind === "operation-removed";
+  const advice = bridges ? bridgeAdviceFor(change) : undefined;
   diagnostics.report(releasedVersionBreaks, change.place, {
     versions: `${versions.length > 1 ? "versions" : "version"} ${listed(versions)}`,
     change: sentenceOf(isRemoval ? { ...change, element: listed(operations) } : change),
     operations: isRemoval ? "" : listed(shown),
     reason: distinct((each) => each.change.breaks).join(", and "),
-    remedy: remedyFor(change, versions, releases),
+    remedy: remedyFor(change, versions, releases) + (advice ? `; for the bridge, ${advice}` : ""),
     entry,
   });
 }

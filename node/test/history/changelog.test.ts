@@ -136,3 +136,47 @@ test("docs/history.md lists every kind of change", () => {
   const page = readFileSync(new URL("../../../docs/history.md", import.meta.url), "utf8");
   expect(CHANGE_KINDS.filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
 });
+
+test("shows where each element goes, and the key that says so", async () => {
+  const { out } = await call(fixtures, "diff -i successors.yaml");
+  expect(
+    out
+      .split("\n")
+      .filter((line) => line.includes("- "))
+      .map((line) => line.trim().slice(2)),
+  ).toEqual([
+    "operation moved from POST /readers to POST /members (becomes: addMember)",
+    "request: query parameter `branch` moved to header.X-Branch (becomes: header.X-Branch)",
+    "request: query parameter `card` moved to body.cardNumber (becomes: body.cardNumber)",
+    "request: property `Member.fax` was removed (becomes: null)",
+    'request: property `Member.plan` was added, and is required (before: "basic")',
+    "request: property `Member.city` moved to address.city (becomes: address.city)",
+    "response 200: header `X-Loans` was renamed to Loan-Count (becomes: Loan-Count)",
+    'response 200: schema `Standing`: enum value "blocked" was added',
+    'response 200: schema `Standing`: enum value "paused" was added (before: good)',
+    'response 200: schema `Standing`: enum value "merged" was added (fallback: other)',
+    "response `400` became 422 (becomes: 422)",
+    "response 422: media type `application/json` became application/problem+json (becomes: application/problem+json)",
+    "operation: operationId went from addReader to addMember",
+    "request: query parameter `limit` was added (before: null)",
+    "request: schema `Reader` became Member (becomes: Member)",
+    "request: property `Member.address` was added",
+    "request: property `Member.cardNumber` was added",
+    'response 200: schema `Standing`: enum value "barred" was replaced (becomes: blocked)',
+    "response `409` was added (before: 400)",
+  ]);
+});
+
+test("an operation follows its operationId when another takes its route, and path variables their names", async () => {
+  const { changelog } = await diff({ inputSpec: "reused-routes.yaml" }, { baseDir: fixtures });
+  expect(changelog.operations.map(({ id, changes }) => [id, ...changes.map(({ text }) => text)])).toEqual([
+    ["trashDoc", "operation moved from DELETE /docs to POST /trash"],
+    [
+      "member",
+      "operation moved from GET /members/{user}/{team} to GET /members/{team}/{userId}",
+      "path parameter `user` was renamed to userId",
+    ],
+    ["orders", "query parameter `tenant` moved to header.tenant"],
+    ["purgeDoc", "operation was added"],
+  ]);
+});

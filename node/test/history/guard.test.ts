@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { check } from "../../src/index.ts";
 import { call } from "../cli/calling.ts";
@@ -117,6 +118,9 @@ test.each([
   ["type: number", "type: number, nullable: true", "type: number, @", "{ definitions: { 3.0: { nullable: true } } }"],
   ["[open, shut]", "[open, shut, lost]", "[open, shut, lost], @", "{ values: { lost: { from: 3.0 } } }"],
   ["[open, shut]", "[open]", "[open, shut], @", "{ values: { shut: { to: 2.0 } } }"],
+  ["type: boolean", "type: boolean, default: true", "type: boolean, @", "{ definitions: { 3.0: { default: true } } }"],
+  ["required: [id]", "required: [id]\n      additionalProperties: false", "required: [id]\n      @", "{ definitions: { 3.0: { additionalProperties: false } } }"],
+  ["      responses:\n", '      responses:\n        "202": { description: Later }\n', '      responses:\n        "202": { description: Later, @ }\n', "{ from: 3.0 }"],
   ["name: dry,", "name: dry, required: true,", "name: dry, required: true, @,", "{ required: { from: 3.0 } }"],
   ["parameters:\n", "parameters:\n        - { name: k, in: query, required: true }\n", "parameters:\n        - { name: k, in: query, required: true, @ }\n", "{ from: 3.0 }"],
   ["x-av-versions: { from: 2.0 }", "x-av-versions: { from: 3.0 }", "@", "{ from: 2.0, to: 2.0 }"],
@@ -179,6 +183,14 @@ describe("accepted breaks", () => {
     const result = await guard(current, { accepted: `format: 1\naccepted:\n  ${entry.replace("WHY", "Agreed")}` });
     expect(result).toMatchObject({ ok: true, diagnostics: [] });
     expect(result.log[1]).toContain("1 accepted break");
+  });
+
+  test("that the first release suggested still match, each and all", async () => {
+    const baseDir = fileURLToPath(new URL("fixtures/format-1", import.meta.url));
+    const settings = { inputSpec: "edited.yaml", against: "released.yaml", acceptedBreaks: "accepted.yaml" };
+    const result = await check(settings, { baseDir });
+    expect(result).toMatchObject({ ok: true, diagnostics: [] });
+    expect(result.log[1]).toMatch(/, \d\d accepted breaks$/);
   });
 
   test("let through only the versions and the value that they name", async () => {

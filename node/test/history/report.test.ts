@@ -48,6 +48,14 @@ test("what the page carries compares as the contract itself does", async () => {
   }
 });
 
+test("the page carries `becomes`, `before` and `fallback`", async () => {
+  const apis = await apisOf(readFileSync(new URL("fixtures/successors.yaml", import.meta.url)));
+  const packed = JSON.parse(JSON.stringify(pack(overviewOf(apis), apis)));
+  const inPage = changelogOf(new Comparison(unpackApi(packed, 0), unpackApi(packed, 1)));
+  expect(inPage).toMatchObject(changelogOf(new Comparison(...apis)));
+  expect(inPage.operations[0].changes.map(({ marker }) => marker)).toContain("fallback: other");
+});
+
 test("the command writes one file, the same each time", async () => {
   const cwd = project();
   const line = "report -i api.yaml -o site/versions.html";

@@ -10,6 +10,7 @@ export type Remedy =
   | { readonly marker: "required"; readonly bound: "from" | "to" }
   | { readonly marker: "values"; readonly bound: "from" | "to"; readonly value: string }
   | { readonly marker: "renamed"; readonly before: string; readonly after: string }
+  | { readonly marker: "becomes"; readonly successor: string | undefined }
   | { readonly marker: "definitions"; readonly fields: readonly string[] };
 
 /** The element of the contract that changed. */

@@ -60,6 +60,7 @@ const locationOf = ({ location }: Parameter): string =>
 
 function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
   const { name, location, required, deprecated, schema, mediaType, becomes, before, place } = parameter;
+  const successor = becomes?.successor;
   const inForm = locationOf(parameter) === "body";
   const noun = inResponse ? "header" : inForm ? "form field" : `${location} parameter`;
   return {
@@ -71,7 +72,8 @@ function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
     deprecated,
     schema,
     asText: mediaType === undefined,
-    becomes,
+    // A response has only headers, so their `becomes` is written without a location.
+    becomes: inResponse && successor && "name" in successor ? { successor: successor.name, place } : becomes,
     before,
     at: { noun, root: name, path: "", place },
   };

@@ -2,7 +2,9 @@ import { jsonText } from "../../contract/json-text.ts";
 import { child, type Node } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { familyOf, identityOf } from "../../versions/label.ts";
+import type { ChangeKind } from "../compare/change-kinds.ts";
 import type { ReleaseChange } from "./breaks.ts";
+import { BRIDGE_EFFECTS, type BridgeEffect } from "./bridge-effects.ts";
 
 /** The version names that a suggested marker can use. */
 export interface Releases {
@@ -65,9 +67,26 @@ export function remedyFor(change: ReleaseChange, broken: readonly string[], rele
     }
     case "definitions":
       return `undo it, and add ${marker(`definitions: { ${next}: { ${editedFields(change, remedy.fields)} } }`)}${adding}`;
+    case "becomes":
+      return `undo it, or name its successor with ${marker(`becomes: ${remedy.successor === undefined ? "..." : yamlText(remedy.successor)}`)}`;
     case "none":
       return "undo it";
   }
+}
+
+const BRIDGE_ADVICE: Readonly<Record<BridgeEffect, string | undefined>> = {
+  loses: "name its successor in `becomes`, or accept the loss with `becomes: null`",
+  ends: "name its successor in `becomes`",
+  "needs-value": "give its value for older requests in `before`",
+  "needs-status": "give the status that older clients get in `before`",
+  "needs-enum-value": "give the value that older clients get in `before`, or give the enum a `fallback`",
+  none: undefined,
+};
+
+/** The key that the bridge to the next version will need, once the change is made there. */
+export function bridgeAdviceFor({ kind, remedy }: ReleaseChange): string | undefined {
+  const effects: Partial<Record<ChangeKind, BridgeEffect>> = BRIDGE_EFFECTS;
+  return remedy.marker === "renamed" ? undefined : BRIDGE_ADVICE[effects[kind] ?? "none"];
 }
 
 function lifetimeOf(versions: readonly string[], released: readonly string[]): string {
