@@ -143,14 +143,6 @@ describe("servers", () => {
     expect(all.servers).toEqual([{ url: "/api/v1" }]);
     expect(all.paths["/a"].get.servers).toEqual([{ url: "/up", "x-av-versions": { verbatim: true } }]);
   });
-
-  test("are where the version belongs", async () => {
-    const { diagnostics } = await merged(
-      `paths: { /v1/a: { get: { ${OK} } } }`,
-      `paths: { /v2/a: { get: { ${OK} } } }`,
-    );
-    expect(diagnostics.map(({ code }) => code)).toEqual(["AV665", "AV665"]);
-  });
 });
 
 test("OpenAPI 3.0 merges with 3.1", async () => {
@@ -185,9 +177,8 @@ describe("a likely rename", () => {
 
   test("needs a clue where several would fit", async () => {
     const before = properties("zip_code: {}, a: { description: D }, b: {}, c: {}");
-    expect(await suggested(before, properties("zipCode: {}, x: { description: D }, y: {}, z: {}"))).toEqual([
-      "zip_code > zipCode",
-      "a > x",
-    ]);
+    const after = properties("zipCode: {}, x: { description: D }, y: {}, z: {}");
+    expect(await suggested(before, after)).toEqual(["a > x"]);
+    expect((await merged(before, after)).text).toContain("becomes: zipCode");
   });
 });

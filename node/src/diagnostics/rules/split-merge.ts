@@ -48,7 +48,7 @@ export const likelyRename = warning(
     help:
       what === "path"
         ? `they are merged as two; if they are one, keep \`${before}\` alone, and give its parameter \`renamed\``
-        : `they are merged as two; if they are one, keep \`${before}\` alone, and replace its \`to\` with \`renamed: { ${JSON.stringify(version)}: ${after} }\``,
+        : `they are merged as two; if they are one, keep \`${before}\` alone, and replace its \`to\` with \`renamed: { ${JSON.stringify(version)}: ${after} }\`, or add \`becomes: ${after}\` to its marker`,
   }),
 );
 
@@ -56,3 +56,23 @@ export const versionInPaths = warning("AV665", "The paths of a document to merge
   message: `${path} holds the version, so no other version can share it`,
   help: "paths are merged as written, and routes add the version again; move it to the end of the server's URL first",
 }));
+
+export const changedRoute = warning(
+  "AV666",
+  "A path of a document to merge gets another route",
+  (path: string, route: string, others: number) => ({
+    message: `${path} will be served at ${route}${others > 0 ? `, and ${others} more change likewise` : ""}`,
+    help: "every route has the version, spelled as its name; name it as the paths do, as in `1=FILE`, and serve a path without a version by a controller of your own",
+  }),
+);
+
+export const suggestedKey = warning(
+  "AV667",
+  "A merged contract may need `becomes`, `before` or `fallback`",
+  (reason: string, key: string, needsValue: boolean) => ({
+    message: reason,
+    help: needsValue
+      ? `for the bridges, choose a value and add \`${key}\` to its marker`
+      : `if that suits the bridges, add \`${key}\` to its marker`,
+  }),
+);

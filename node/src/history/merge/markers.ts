@@ -16,7 +16,19 @@ export interface MergedField {
 }
 
 /** The order in which a marker reads best. */
-const ORDER = ["versions", "from", "to", "exclude", "verbatim", "required", "values", "definitions"];
+const ORDER = [
+  "versions",
+  "from",
+  "to",
+  "exclude",
+  "becomes",
+  "before",
+  "verbatim",
+  "required",
+  "fallback",
+  "values",
+  "definitions",
+];
 
 /** Writes markers, for versions that are known by their index. */
 export class MarkerWriter {

@@ -1,6 +1,6 @@
 import type { FileReader } from "../../contract/documents.ts";
 import { DOCUMENT, type Dialect } from "../../contract/grammar.ts";
-import { entriesOf, type Node } from "../../contract/node.ts";
+import { entriesOf, type MapNode, type Node } from "../../contract/node.ts";
 import { stepInto } from "../../contract/pointer.ts";
 import { type Contract, readContract } from "../../contract/read-contract.ts";
 import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
@@ -10,6 +10,7 @@ import { resolveVersions } from "../../versions/resolve.ts";
 import { type DocumentFormat, documentText } from "../split/document-text.ts";
 import { Explicitness, type NodePath } from "./explicitness.ts";
 import { DocumentMerger } from "./document-merger.ts";
+import { type Printed, withKeys } from "./keys/write-keys.ts";
 import { ValueNumbering } from "./value-numbering.ts";
 import { roundTripFailures } from "./round-trip.ts";
 import { suggestRenames } from "./renames.ts";
@@ -37,19 +38,23 @@ export async function mergeDocuments(
   const inputs = withoutVersionInServers(given, explicitness);
   const names = inputs.map(({ name }) => name);
   const roots = inputs.map(({ root }) => root);
+  const print = async (root: MapNode, errors = new Diagnostics()): Promise<Printed | undefined> => {
+    const text = documentText(root, format);
+    const readFile: FileReader = (file) =>
+      file === path ? Buffer.from(text) : { reason: "it is not part of the merged contract" };
+    const contract = await readContract(path, { readFile }, errors);
+    return contract && { root, text, contract };
+  };
   for (let round = 1; ; round++) {
     const numbering = new ValueNumbering(dialect, roots);
     const merger = new DocumentMerger(new Map(roots.entries()), names, numbering, explicitness);
-    const text = documentText(merger.root, format);
-
-    const readFile: FileReader = (file) =>
-      file === path ? Buffer.from(text) : { reason: "it is not part of the merged contract" };
     const errors = new Errors();
-    const contract = await readContract(path, { readFile }, errors);
-    if (!contract) {
+    const printed = await print(merger.root, errors);
+    if (!printed) {
       diagnostics.report(unreadableMerge, path, errors.all.find(({ severity }) => severity === "error")?.message ?? "");
       return undefined;
     }
+    const { contract } = printed;
     const snapshots = resolveVersions(contract, errors);
     for (const { root } of snapshots) numbering.add(root);
     const failures = [
@@ -58,7 +63,7 @@ export async function mergeDocuments(
     ];
     if (failures.length === 0 && !errors.hasErrors) {
       suggestRenames(merger.collections, names, numbering, diagnostics);
-      return text;
+      return withKeys(printed, merger.writer, print, diagnostics);
     }
     if (round < MAX_ROUNDS && explicitness.raise(failures)) continue;
     const reason = errors.all.find(({ severity }) => severity === "error")?.message;

@@ -4,11 +4,12 @@ import { child, entriesOf, type MapNode, type Node } from "../../contract/node.t
 import type { Contract } from "../../contract/read-contract.ts";
 import { Diagnostics, type Where } from "../../diagnostics/diagnostics.ts";
 import type { Rule } from "../../diagnostics/rule.ts";
-import { markedInput, versionInPaths } from "../../diagnostics/rules/split-merge.ts";
+import { markedInput } from "../../diagnostics/rules/split-merge.ts";
 import { unsafeVersionName } from "../../diagnostics/rules/versions.ts";
 import { resolveVersions } from "../../versions/resolve.ts";
 import { plainDocument } from "../split/plain-document.ts";
-import { type VersionDocument, isSegmentOf } from "./servers.ts";
+import type { VersionDocument } from "./servers.ts";
+import { withoutVersionInPaths } from "./versioned-paths.ts";
 
 /** Bundles a document with its other files. Every `info.version` is set to `firstName`, so that it needs no marker. */
 export function inputOf(
@@ -30,12 +31,7 @@ export function inputOf(
     "info",
     withEntry(child(plain, "info") ?? plain, "version", scalarAt(plain, firstName)),
   );
-
-  const prefixed = [...entriesOf(child(root, "paths"))].find(([path]) =>
-    path.split("/").some((step) => isSegmentOf(name, step)),
-  );
-  if (prefixed) diagnostics.report(versionInPaths, prefixed[1], prefixed[0]);
-  return { name, root };
+  return withoutVersionInPaths({ name, root }, diagnostics);
 }
 
 function withEntry(map: Node, key: string, value: Node): MapNode {

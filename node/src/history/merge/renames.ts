@@ -4,6 +4,7 @@ import { withoutVariableNames } from "../../contract/paths.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { likelyRename } from "../../diagnostics/rules/split-merge.ts";
 import type { Collection } from "./document-merger.ts";
+import { looseName } from "./keys/proposal.ts";
 import type { ValueNumbering } from "./value-numbering.ts";
 
 interface Candidate {
@@ -50,7 +51,9 @@ export function suggestRenames(
       const before = lifetime[at] ?? 0;
       for (const [gone, come] of likelyPairs(onlyIn(before, version), onlyIn(version, before))) {
         // The parameter of a path has its suggestion with the path.
-        if (textAt(come.node, "in") !== "path")
+        if (textAt(come.node, "in") === "path") continue;
+        // Two spellings of one name get a `becomes` instead.
+        if (what === "path" || looseName(gone.name) !== looseName(come.name))
           diagnostics.report(likelyRename, come.node, what, gone.name, come.name, names[version] ?? "");
       }
     }
@@ -60,7 +63,7 @@ export function suggestRenames(
 /** Each with the one other that fits it, by the strictest of these tests that leaves no doubt. */
 function likelyPairs(gone: readonly Candidate[], come: readonly Candidate[]): Map<Candidate, Candidate> {
   const clues: ((candidate: Candidate) => string | undefined)[] = [
-    ({ name }) => name.toLowerCase().replace(/[-_. ]/g, ""),
+    ({ name }) => looseName(name),
     ({ node }) => textAt(node, "description"),
     () => "",
   ];

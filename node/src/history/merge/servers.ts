@@ -8,11 +8,19 @@ export interface VersionDocument {
   /** As spelled in routes. */
   readonly name: string;
   readonly root: MapNode;
+  /** Whether the version stood in the paths, and has been taken off them. */
+  readonly hadVersionInPaths?: boolean;
 }
 
 /** Whether a step of a URL's path is `v` and this version, in any spelling. */
 export function isSegmentOf(name: string, segment: string): boolean {
   return /^v/i.test(segment) && identityOf(segment.slice(1)) === identityOf(name);
+}
+
+/** Whether the URL of every server at the root ends in the document's version. */
+export function endsInVersion({ name, root }: VersionDocument): boolean {
+  const urls = root.entries.has("swagger") ? [textAt(root, "basePath")] : itemsOf(child(root, "servers")).map(urlOf);
+  return urls.length > 0 && urls.every((url) => isSegmentOf(name, lastSegmentOf(url)));
 }
 
 /**
@@ -24,10 +32,7 @@ export function withoutVersionInServers(
   explicitness: Explicitness,
 ): VersionDocument[] {
   const pathItemsOf = (root: Node): Node[] => [...entriesOf(child(root, "paths")).values()];
-  const isAtRoot = inputs.every(({ name, root }) => {
-    const urls = root.entries.has("swagger") ? [textAt(root, "basePath")] : itemsOf(child(root, "servers")).map(urlOf);
-    return urls.length > 0 && urls.every((url) => isSegmentOf(name, lastSegmentOf(url)));
-  });
+  const isAtRoot = inputs.every((input) => input.hadVersionInPaths ?? endsInVersion(input));
   // `split` writes exactly `/v<name>`, so any other spelling would not come back as it was.
   const isInPaths = inputs.every(({ name, root }) =>
     pathItemsOf(root)
@@ -37,9 +42,10 @@ export function withoutVersionInServers(
           /(?<!\/)\/[^/]*$/.exec(urlOf(server))?.[0] === `/v${name}` && !/[?#]|\}\/[^/]*$/.test(urlOf(server)),
       ),
   );
-  return inputs.map(({ name, root }) => {
-    const fields = new Map((isAtRoot ? shortened(root) : root).entries);
-    if (isAtRoot && root.entries.has("swagger"))
+  return inputs.map(({ name, root, hadVersionInPaths }) => {
+    const shortens = isAtRoot && !hadVersionInPaths;
+    const fields = new Map((shortens ? shortened(root) : root).entries);
+    if (shortens && root.entries.has("swagger"))
       fields.set("basePath", scalarAt(root, withoutLastSegment(textAt(root, "basePath") ?? "")));
     const paths = fields.get("paths");
     if (isInPaths && paths?.kind === "map") {
