@@ -37,7 +37,6 @@ export function routingSelection(versions: readonly VersionContext[], context: S
     ],
     facts: {
       VERSIONS: textsFact(versions.map(({ api }) => api.version.name)),
-      API_PACKAGE: textFact(options.apiPackage),
       API_INTERFACES: textsFact(needs.interfaces.map(qualifiedName)),
       ROUTING_HEADER: textFact(strategy?.routingHeader),
       VERSION_READER: readerFact(strategy, context),

@@ -58,6 +58,14 @@ final class DeclaredOperation {
     }
   }
 
+  /**
+   * With delegatePattern and interfaceOnly, the mapped method is _getPet and the one to implement
+   * getPet.
+   */
+  String implementedName() {
+    return method.getName().replaceFirst("^_", "");
+  }
+
   /** The route that Spring has mapped for this operation. */
   Optional<Route> routeAmong(List<Route> routes) {
     return routes.stream()

@@ -39,7 +39,7 @@ final class UnservedOperations {
         unserved
             .computeIfAbsent(operation.version, version -> new TreeMap<>())
             .computeIfAbsent(cause, same -> new TreeSet<>())
-            .add(operation + " (" + operation.method.getName() + ")");
+            .add(operation + " (" + operation.implementedName() + ")");
       }
     }
     List<String> sentences = new ArrayList<>();
@@ -77,9 +77,7 @@ final class UnservedOperations {
       return causeInDelegate(
           sibling(getDelegate.getReturnType(), operation.method.getName(), operation.method));
     }
-    // With delegatePattern and interfaceOnly, the mapped method _getPet calls getPet.
-    String implemented = operation.method.getName().replaceFirst("^_", "");
-    return causeIn(controller, sibling(api, implemented, operation.method));
+    return causeIn(controller, sibling(api, operation.implementedName(), operation.method));
   }
 
   private static String causeBehindBridge(Method reached) {

@@ -29,7 +29,6 @@ final class ContractFacts {
   // Routing
 
   static final List<String> VERSIONS = Arrays.asList("1.0", "2.0", "3.0");
-  static final String API_PACKAGE = "dev.springav.runtime";
   static final List<String> API_INTERFACES =
       Arrays.asList(
           "dev.springav.runtime.Repos$V1Api",
