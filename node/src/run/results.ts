@@ -30,6 +30,19 @@ export interface OperationSummary {
   readonly id?: string;
   readonly summary?: string;
   readonly deprecated: boolean;
+  /**
+   * The route that serves it with `bridges`: that of the newest version which has the operation, so possibly its own.
+   * Only `versions` gives it, and not for a version that the option `versions` leaves out.
+   */
+  readonly reaches?: RouteSummary;
+}
+
+export interface RouteSummary {
+  readonly version: string;
+  /** In upper case. */
+  readonly method: string;
+  /** The version's `prefix` and the operation's `path`. */
+  readonly route: string;
 }
 
 export interface VersionSummary {

@@ -1,4 +1,4 @@
-import type { Api } from "../api/api.ts";
+import type { Api, Operation } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
 import { LIMITS } from "../contract/limits.ts";
 import { PastLimit } from "../contract/past-limit.ts";
@@ -6,7 +6,7 @@ import { checkMigrationKeys } from "../history/migration-keys/check-keys.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
-import type { VersionSummary } from "./results.ts";
+import type { RouteSummary, VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";
 
 /** One for each version. */
@@ -35,16 +35,23 @@ function withinLimit(api: Api, versions: number): Api {
   throw new PastLimit(api.place, `${size} operations and models times ${versions} versions is over ${LIMITS.elements}`);
 }
 
-export function summaryOf(api: Api, strategy: Options["versionStrategy"] = "path"): VersionSummary {
+export function summaryOf(
+  api: Api,
+  strategy: Options["versionStrategy"] = "path",
+  reached?: ReadonlyMap<Operation, RouteSummary>,
+): VersionSummary {
   return {
     name: api.version.name,
-    prefix: strategy === "path" ? `${api.basePath}/v${api.version.name}` : api.basePath,
-    operations: api.operations.map(({ method, path, id, summary, deprecated }) => ({
-      method,
-      path,
-      id,
-      summary,
-      deprecated,
-    })),
+    prefix: prefixOf(api, strategy),
+    operations: api.operations.map((operation) => {
+      const { method, path, id, summary, deprecated } = operation;
+      const reaches = reached?.get(operation);
+      return { method, path, id, summary, deprecated, ...(reaches && { reaches }) };
+    }),
   };
+}
+
+/** What stands before each operation's path in its route. */
+export function prefixOf({ basePath, version }: Api, strategy: Options["versionStrategy"]): string {
+  return strategy === "path" ? `${basePath}/v${version.name}` : basePath;
 }

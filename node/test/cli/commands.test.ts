@@ -118,6 +118,52 @@ test("every flag gives a setting that the tables know", () => {
   expect(diagnostics.all).toEqual([]);
 });
 
+describe("versions lists each route with the one that it reaches", () => {
+  const moved = `
+openapi: 3.0.3
+info: { title: Desk, version: "1" }
+servers: [{ url: /api }]
+x-av-versions: { versions: ["1", "2", "3"] }
+paths:
+  /export:
+    get: { operationId: export, x-av-versions: { to: "2" }, responses: { "204": { description: Done } } }
+  /admin/export:
+    post: { operationId: export, x-av-versions: { from: "3" }, responses: { "204": { description: Done } } }
+  /fax:
+    get: { operationId: fax, x-av-versions: { to: "2" }, responses: { "204": { description: Done } } }
+`;
+  const list = async (flags) => (await call(project({ "api.yaml": moved }), `versions -i api.yaml ${flags}`)).out;
+
+  test("through any number of steps, up to the last version that has the operation", async () => {
+    expect((await list("--format bridges")).split("\n")).toEqual([
+      "1 GET /api/v1/export -> 3 POST /api/v3/admin/export",
+      "1 GET /api/v1/fax -> 2 GET /api/v2/fax",
+      "2 GET /api/v2/export -> 3 POST /api/v3/admin/export",
+      "2 GET /api/v2/fax",
+      "3 POST /api/v3/admin/export",
+      "",
+    ]);
+  });
+
+  test("among the chosen versions, and as the strategy spells them", async () => {
+    expect(await list("--format bridges -p versions=1;2 -p versionStrategy=header")).toBe(
+      "1 GET /api/export -> 2 GET /api/export\n1 GET /api/fax -> 2 GET /api/fax\n2 GET /api/export\n2 GET /api/fax\n",
+    );
+  });
+
+  test("as JSON, beside the released keys", async () => {
+    const { format, versions } = JSON.parse(await list("--format json"));
+    expect([format, versions[0].name, versions[0].prefix]).toEqual([1, "1", "/api/v1"]);
+    expect(versions[0].operations[0]).toEqual({
+      method: "GET",
+      path: "/export",
+      id: "export",
+      deprecated: false,
+      reaches: { version: "3", method: "POST", route: "/api/v3/admin/export" },
+    });
+  });
+});
+
 test("versions shows which operation exists where", async () => {
   const folder = project();
   expect((await call(folder, "versions -i api.yaml")).out).toBe(

@@ -8,15 +8,19 @@ import { exitCodeOf, printDiagnostics } from "../diagnostics.ts";
 import { alignColumns } from "../table.ts";
 
 export const command: Command = {
-  usage: "-i CONTRACT [--format table|routes|json]",
+  usage: "-i CONTRACT [--format table|routes|bridges|json]",
   flags: [
     ...CONTRACT_FLAGS,
-    { name: "format", value: "FORMAT", about: "table (default), routes (each version's URLs) or json" },
+    {
+      name: "format",
+      value: "FORMAT",
+      about: "table (default), routes (each version's URLs), bridges (each route with the one that it reaches) or json",
+    },
   ],
   notes: "In the table, `x` is an operation that exists, `d` one that is deprecated, and `-` one that is absent.",
 
   async run(args, terminal) {
-    const format = chosenWord(args, "format", ["table", "routes", "json"]);
+    const format = chosenWord(args, "format", ["table", "routes", "bridges", "json"]);
     const { cwd, out, progress } = terminal;
     const { ok, diagnostics, versions } = await listVersions({
       settings: args.settings,
@@ -24,7 +28,7 @@ export const command: Command = {
       onProgress: progress,
     });
     printDiagnostics(diagnostics, terminal);
-    if (ok) out.print({ table, routes, json }[format](versions));
+    if (ok) out.print({ table, routes, bridges, json }[format](versions));
     return exitCodeOf(diagnostics);
   },
 };
@@ -63,6 +67,18 @@ function routes(versions: readonly VersionSummary[]): string {
       return [`Version ${name}`, ...alignColumns(rows, "  ")].join("\n");
     })
     .join("\n\n");
+}
+
+/** The same lines as the generated bean `ApiRoutes` gives, so that the two can be compared. */
+function bridges(versions: readonly VersionSummary[]): string {
+  const lines = versions.flatMap(({ name, prefix, operations }) =>
+    operations.flatMap(({ method, path, reaches }) => {
+      if (!reaches) return [];
+      const called = `${name} ${method} ${prefix}${path}`;
+      return reaches.version === name ? called : `${called} -> ${reaches.version} ${reaches.method} ${reaches.route}`;
+    }),
+  );
+  return lines.map(printable).join("\n");
 }
 
 function json(versions: readonly VersionSummary[]): string {

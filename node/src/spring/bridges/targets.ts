@@ -10,7 +10,7 @@
  *
  * An "element" here is anything that a marker can exclude: a property, parameter, body, enum value, subtype or member.
  */
-import type { Operation } from "../../api/api.ts";
+import type { Api, Operation } from "../../api/api.ts";
 import {
   enumValuesOf,
   innermostOf,
@@ -24,14 +24,16 @@ import { pairOperations } from "../../history/compare/pairs.ts";
 import type { VersionContext } from "../context/context.ts";
 
 /** An operation in one version. */
-export interface VersionedOperation {
-  readonly context: VersionContext;
+export interface VersionedOperation<Context = VersionContext> {
+  readonly context: Context;
   readonly operation: Operation;
 }
 
 /** The operation that serves each older one. An operation in its last version has none. */
-export function bridgeTargetsOf(versions: readonly VersionContext[]): Map<Operation, VersionedOperation> {
-  const targets = new Map<Operation, VersionedOperation>();
+export function bridgeTargetsOf<Context extends { readonly api: Api }>(
+  versions: readonly Context[],
+): Map<Operation, VersionedOperation<Context>> {
+  const targets = new Map<Operation, VersionedOperation<Context>>();
   const skippedByModel = versionsToSkip(
     versions.map(({ api }) => new Map(api.models.map((model) => [model, elementsOfModel(model)]))),
   );
@@ -53,9 +55,11 @@ export function bridgeTargetsOf(versions: readonly VersionContext[]): Map<Operat
 }
 
 /** For each operation, the versions that have it, oldest first. */
-function historiesOf(versions: readonly VersionContext[]): VersionedOperation[][] {
-  const histories: VersionedOperation[][] = [];
-  const byLatest = new Map<Operation, VersionedOperation[]>();
+function historiesOf<Context extends { readonly api: Api }>(
+  versions: readonly Context[],
+): VersionedOperation<Context>[][] {
+  const histories: VersionedOperation<Context>[][] = [];
+  const byLatest = new Map<Operation, VersionedOperation<Context>[]>();
   for (const context of versions) {
     // Most recent first: if two operations had a route in turn, the later one continues.
     for (const { before, after } of pairOperations([...byLatest.keys()].reverse(), context.api.operations)) {
