@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { generate } from "../../src/index.ts";
+import { scratchFolder, treeOf } from "../support/folders.ts";
+
+// Holds docs/properties.md to the properties that generated code reads.
+
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+
+const CONTRACT = `
+openapi: 3.0.3
+info: { title: Boat Yard, version: "1" }
+x-av-versions: { versions: ["1", "2"] }
+paths:
+  /boats:
+    get: { operationId: listBoats, tags: [boats], responses: { "204": { description: None. } } }
+components:
+  securitySchemes:
+    staff: { type: http, scheme: basic }
+`;
+
+const TARGETS = [
+  { bridges: true },
+  { bridges: true, reactive: true, versionStrategy: "header" },
+  { library: "spring-cloud" },
+  { library: "spring-cloud", useFeignClientUrl: false },
+  { library: "spring-http-interface" },
+];
+
+/** The text of each generated Java file, with its name. */
+async function generatedSources(): Promise<[string, string][]> {
+  const folder = scratchFolder({ "api.yaml": CONTRACT });
+  for (const [index, target] of TARGETS.entries()) {
+    const settings = { inputSpec: "api.yaml", output: `out${index}`, useSpringBoot3: true, ...target };
+    expect((await generate(settings, { baseDir: folder })).ok).toBe(true);
+  }
+  return Object.entries<string>(treeOf(folder))
+    .filter(([path]) => path.endsWith(".java"))
+    .map(([path, text]) => [basename(path), text]);
+}
+
+const found = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
+
+test("the table has every property that generated code reads, and no other", async () => {
+  const code = (await generatedSources()).map(([, text]) => text).join("\n");
+  const [credentials] = found(code, /new Credentials\(\w+, "([^"]+)"/g);
+  const read = [
+    ...found(code, /"\$\{([^:}]+)/g),
+    ...found(code, /"(openapi\.[^"]+)"/g),
+    ...found(code, /\.(?:get|getRequired|contains)Property\(\s*"([^"]+)"/g),
+    ...found(code, /\bproperty\(scheme, "(\w+)"/g).map((name) => `${credentials}<scheme>.${name}`),
+  ].map((name) =>
+    name
+      .replace("boatYard", "<service>")
+      .replace("boatyard", "<lower-case service>")
+      .replace(/^boats\b/, "<client>"),
+  );
+  const [table] = readFileSync(join(ROOT, "docs/properties.md"), "utf8").match(/(?:^\|.*\n)+/m);
+  expect([...new Set(read)].sort()).toEqual(found(table, /^\| `(.+?)`/gm).sort());
+});
+
+test("those targets have every runtime class that reads a property", async () => {
+  const generated = new Set((await generatedSources()).map(([name]) => name));
+  const folder = join(ROOT, "java-shim/runtime/src/main");
+  const readers = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".java"))
+    .filter((path) =>
+      /\.core\.env\.|getEnvironment\(|@Value\b|OnProperty|"\$\{/.test(readFileSync(join(folder, path), "utf8")),
+    )
+    .map((path) => basename(path));
+  expect(readers).toContain("Credentials.java");
+  expect(readers.filter((name) => !generated.has(name))).toEqual([]);
+});
