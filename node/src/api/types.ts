@@ -148,22 +148,22 @@ export interface EnumModel extends ModelHead {
 export interface ObjectModel extends ModelHead {
   readonly kind: "object";
   /** The member of its `allOf` that has a discriminator. The properties of all others are copied in. */
-  parent: ObjectModel | undefined;
-  children: ObjectModel[];
+  readonly parent: ObjectModel | undefined;
+  readonly children: readonly ObjectModel[];
   /** Its own, without the inherited ones. */
-  properties: Property[];
+  readonly properties: readonly Property[];
   /** Inherited properties on which it is stricter than its parent. */
-  refinements: Property[];
-  additional: Schema | undefined;
+  readonly refinements: readonly Property[];
+  readonly additional: Schema | undefined;
   /** What is left of a oneOf or anyOf whose members' properties all became this model's. */
-  requiredChoices: RequiredChoice[];
+  readonly requiredChoices: readonly RequiredChoice[];
   /** `minProperties` and `maxProperties`. */
-  minSize?: number | undefined;
-  maxSize?: number | undefined;
-  discriminator: Discriminator | undefined;
+  readonly minSize?: number | undefined;
+  readonly maxSize?: number | undefined;
+  readonly discriminator: Discriminator | undefined;
   /** The values that tell it from its siblings, by the discriminator's property. The first is the one to write. */
-  tags: Map<string, string[]>;
-  unions: UnionModel[];
+  readonly tags: ReadonlyMap<string, readonly string[]>;
+  readonly unions: readonly UnionModel[];
 }
 
 /** All the properties of some group must be there. */
@@ -187,18 +187,18 @@ export interface Property {
 /** A `oneOf`, an `anyOf`, or a list of types. */
 export interface UnionModel extends ModelHead {
   readonly kind: "union";
-  members: Schema[];
+  readonly members: readonly Schema[];
   /** For an `anyOf`: a value may fit several members. */
-  overlapping?: boolean;
-  discriminator: Discriminator | undefined;
-  unions: UnionModel[];
+  readonly overlapping?: boolean;
+  readonly discriminator: Discriminator | undefined;
+  readonly unions: readonly UnionModel[];
 }
 
 export interface Discriminator {
   readonly property: string;
   /** Whether the cases have a property for it. If not, it is on the wire all the same. */
   readonly declared: boolean;
-  readonly cases: Map<string, ObjectModel | UnionModel>;
+  readonly cases: ReadonlyMap<string, ObjectModel | UnionModel>;
   /** From `defaultMapping`: taken where the value is missing or unknown. */
   readonly fallback: ObjectModel | UnionModel | undefined;
 }
@@ -239,7 +239,7 @@ export function descendantsOf(model: ObjectModel): ObjectModel[] {
 }
 
 /** Its own properties and then the inherited ones, each as strict as this model makes it. */
-export function allPropertiesOf(model: ObjectModel): Property[] {
+export function allPropertiesOf(model: ObjectModel): readonly Property[] {
   if (!model.parent) return model.properties;
   const refined = (property: Property): Property =>
     model.refinements.find(({ name }) => name === property.name) ?? property;

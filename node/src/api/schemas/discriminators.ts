@@ -16,6 +16,7 @@ import {
   type UnionModel,
 } from "../types.ts";
 import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
+import { editable } from "./editable.ts";
 
 type Case = ObjectModel | UnionModel;
 
@@ -81,7 +82,7 @@ function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Cas
   const fallback = family.find((each) => each === declared.fallback);
   const objects = [...cases.values(), ...(fallback ? [fallback] : [])].flatMap(objectsOf);
   const hasProperty = fallback !== undefined || needsProperty(owner, objects, property);
-  owner.discriminator = { property, declared: hasProperty, cases, fallback };
+  editable(owner).discriminator = { property, declared: hasProperty, cases, fallback };
   if (hasProperty) for (const object of owner.kind === "object" ? [owner] : objects) provide(object, property);
   // The fallback stands for any other value, so it keeps the one that it was read with.
   for (const [value, model] of cases) {
@@ -98,7 +99,7 @@ function needsProperty(owner: Case, objects: readonly ObjectModel[], name: strin
 }
 
 /** Without a mapping the value is the schema's name, unless the schema's own enum rules that out. */
-function implicitValues(model: ObjectModel, property: string, standsFor: string | undefined): string[] {
+function implicitValues(model: ObjectModel, property: string, standsFor: string | undefined): readonly string[] {
   const chosen = textOf(model.extensions.get("x-discriminator-value"));
   if (chosen !== undefined) return [chosen];
   const inherited = model.parent && discriminatorOf(model.parent);
@@ -129,7 +130,7 @@ function lettersOf(text: string): string {
 
 function tag(model: ObjectModel, property: string, value: string): void {
   const values = model.tags.get(property) ?? [];
-  if (!values.includes(value)) model.tags.set(property, [...values, value]);
+  if (!values.includes(value)) editable(model).tags.set(property, [...values, value]);
 }
 
 /** Makes sure that the model has the discriminator's property, which is never null. */
@@ -139,14 +140,17 @@ function provide(model: ObjectModel, name: string): void {
     const found = owner.properties[index];
     if (!found) continue;
     const type = found.schema.type.kind === "any" ? ({ kind: "string" } as const) : found.schema.type;
-    owner.properties[index] = { ...found, schema: { ...found.schema, type, nullable: false, writeOnly: false } };
+    editable(owner).properties[index] = {
+      ...found,
+      schema: { ...found.schema, type, nullable: false, writeOnly: false },
+    };
     return;
   }
   for (const descendant of descendantsOf(model)) {
-    descendant.refinements.push(...descendant.properties.filter((property) => property.name === name));
-    descendant.properties = descendant.properties.filter((property) => property.name !== name);
+    editable(descendant).refinements.push(...descendant.properties.filter((property) => property.name === name));
+    editable(descendant).properties = descendant.properties.filter((property) => property.name !== name);
   }
-  model.properties.push({
+  editable(model).properties.push({
     name,
     writtenName: name,
     required: false,
@@ -159,8 +163,8 @@ function admit(union: UnionModel, mapped: Model | undefined): void {
   if (mapped?.kind !== "object") return;
   const members = objectsOf(union);
   if (lineageOf(mapped).some((model) => members.includes(model))) return;
-  union.members.push(plainSchema({ kind: "model", model: mapped }, mapped.place));
-  mapped.unions.push(union);
+  editable(union).members.push(plainSchema({ kind: "model", model: mapped }, mapped.place));
+  editable(mapped).unions.push(union);
 }
 
 /** Members that all have one discriminator through their parents are told apart by it. */

@@ -13,6 +13,7 @@ import {
   type UnionModel,
 } from "../types.ts";
 import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
+import { editable } from "./editable.ts";
 
 /** Gives each parent its children, and leaves a child only the properties that it does not inherit. */
 export function linkParents(
@@ -23,7 +24,7 @@ export function linkParents(
 ): void {
   for (const [owner, { mapping }] of discriminators) if (owner.kind === "object") adopt(owner, mapping, diagnostics);
   const subclasses = models.flatMap((model) => (model.kind === "object" && model.parent ? [model] : []));
-  for (const model of subclasses) model.parent?.children.push(model);
+  for (const model of subclasses) if (model.parent) editable(model.parent).children.push(model);
   for (const model of subclasses.sort((a, b) => lineageOf(a).length - lineageOf(b).length)) {
     separateInherited(model, demands.get(model) ?? new Set(), diagnostics);
   }
@@ -33,7 +34,7 @@ export function linkParents(
 function adopt(owner: ObjectModel, mapping: DeclaredDiscriminator["mapping"], diagnostics: Diagnostics): void {
   for (const { value, place, model } of mapping) {
     if (model?.kind !== "object" || model.parent || lineageOf(owner).includes(model)) continue;
-    model.parent = owner;
+    editable(model).parent = owner;
     diagnostics.report(misplacedMapping, place, value, owner.name, "it is read as one");
   }
 }
@@ -52,10 +53,10 @@ function separateInherited(model: ObjectModel, demanded: ReadonlySet<string>, di
     const schema =
       again && narrows(again, inherited) ? { ...inherited.schema, type: again.schema.type } : inherited.schema;
     if (required !== inherited.required || schema !== inherited.schema)
-      model.refinements.push({ ...inherited, required, schema });
+      editable(model).refinements.push({ ...inherited, required, schema });
   }
-  model.properties = [...declared.values()];
-  if (lineageOf(model.parent).some(({ additional }) => additional)) model.additional = undefined;
+  editable(model).properties = [...declared.values()];
+  if (lineageOf(model.parent).some(({ additional }) => additional)) editable(model).additional = undefined;
 }
 
 function narrows({ schema: { type } }: Property, inherited: Property): boolean {
@@ -79,11 +80,11 @@ export function linkUnions(models: readonly Model[]): void {
     if (union.kind !== "union") continue;
     const around = new Set<Model>([union]);
     for (const each of around) if (each.kind === "union") for (const outer of each.unions) around.add(outer);
-    union.members = union.members.filter((member) => {
+    editable(union).members = union.members.filter((member) => {
       const model = modelOf(member);
       if (!model || model.kind === "enum") return true;
       if (around.has(model) || model.unions.includes(union)) return false;
-      model.unions.push(union);
+      editable(model).unions.push(union);
       return true;
     });
   }

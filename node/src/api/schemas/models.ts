@@ -7,12 +7,13 @@ import { nameKeys } from "../read-migration.ts";
 import type { AllFields, Model, ModelHead, ModelType, ObjectModel } from "../types.ts";
 import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
 import { linkDiscriminators } from "./discriminators.ts";
+import { type Editable, editable } from "./editable.ts";
 import { linkParents, linkUnions } from "./inheritance.ts";
 import { type Base, type Naming, type Part, renamed, titleOf } from "./parts.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 
 /** Reads a model's contents. `rename` gives a part the name that the model has come to have. */
-type Fill<Made> = (model: Made, rename: (part: Part) => Part) => void;
+type Fill<Made extends Model> = (model: Editable<Made>, rename: (part: Part) => Part) => void;
 
 /**
  * The models of one snapshot. A model exists before its contents are read, so that it may contain itself.
@@ -55,7 +56,7 @@ export class Models {
     const rename = (part: Part): Part => ({ ...part, naming: renamed(part.naming, self.naming, naming) });
     const fillIn = (): void => {
       this.#withinLimit(model, () => {
-        this.reader.insideModel(() => fill?.(model, rename));
+        this.reader.insideModel(() => fill?.(editable(model), rename));
       });
     };
     if (inline) fillIn();

@@ -4,6 +4,7 @@ import { without } from "../nodes.ts";
 import { type Model, type ModelHead, modelOf, type ModelType, type ObjectModel, type UnionModel } from "../types.ts";
 import type { Choice, Member } from "./alternatives.ts";
 import { declareDiscriminator } from "./declared-discriminator.ts";
+import { editable } from "./editable.ts";
 import { type JsonKind, kindOfValue } from "./kind.ts";
 import { listedValuesOf } from "./listed-values.ts";
 import { readProperties } from "./objects.ts";
@@ -110,7 +111,7 @@ function gainShared(model: ObjectModel, member: Member, shared: readonly Part[],
   const [gained, required] = [readProperties(lacking, reader), requiredNames(shared)];
   reader.models.whenAllAreRead(() => {
     const kept = model.properties.map((each) => (required.has(each.name) ? { ...each, required: true } : each));
-    model.properties = [...kept, ...gained];
+    editable(model).properties = [...kept, ...gained];
     reader.models.demands.set(model, new Set([...(reader.models.demands.get(model) ?? []), ...required]));
   });
 }

@@ -198,7 +198,11 @@ export function pairProperties(
   return pairPropertyLists(allPropertiesOf(before), allPropertiesOf(after), identity);
 }
 
-export function pairPropertyLists(before: Property[], after: Property[], identity: Identity): Pair<Property>[] {
+export function pairPropertyLists(
+  before: readonly Property[],
+  after: readonly Property[],
+  identity: Identity,
+): Pair<Property>[] {
   const byName: Key<Property> = ({ name }) => name;
   if (identity === "wire") return pairBy(before, after, byName);
   const pairs = pairBy(before, after, ({ writtenName }) => writtenName, byName);

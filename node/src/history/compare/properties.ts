@@ -75,7 +75,7 @@ export function namedValueOf(
 }
 
 /** The declared properties, and `additionalProperties` as one optional property named `*`. */
-function propertiesOf(schema: Schema): Property[] {
+function propertiesOf(schema: Schema): readonly Property[] {
   const model = objectOf(schema);
   const others = model ? additionalOf(model) : schema.type.kind === "map" ? schema.type.values : undefined;
   const named = model ? allPropertiesOf(model) : [];

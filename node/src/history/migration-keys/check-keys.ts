@@ -41,7 +41,7 @@ function schemasIn({ models, components, operations, outgoing }: Api): Schema[] 
   return [...components.values(), ...models.flatMap(schemasOfModel), ...ofOperations];
 }
 
-function schemasOfModel(model: Model): Schema[] {
+function schemasOfModel(model: Model): readonly Schema[] {
   if (model.kind !== "object") return model.kind === "union" ? model.members : [schemaOf(model)];
   const properties = [...model.properties, ...model.refinements].map(({ schema }) => schema);
   return model.additional ? [...properties, model.additional] : properties;

@@ -51,7 +51,8 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
   for (const { handlers } of groups)
     for (const handler of handlers) bodies.set(handler, bodyHandlingOf(handler, holders));
   const needs = {
-    // Of all APIs: another module may generate the others, and only one copy of a support class is loaded.
+    // These come from all APIs, chosen or not. Another module may generate the rest, with support classes of the same
+    // names, and an application loads only one copy of each.
     ...parameterNeedsOf(
       all.flatMap(({ handlers }) => handlers),
       context,
@@ -71,7 +72,7 @@ function groupFiles(group: ApiGroup, bodies: InterfaceScope["bodies"], context: 
     javaFile(sibling(group, suffix), "api", context, (imports) => view(group, imports));
   const files = [file("", (_, imports) => apiView(group, bodies, imports))];
   if (hasDelegate(context)) files.push(file("Delegate", delegateView));
-  // A stub would stand in the way of the bridge, or of the controller that the bridges call.
+  // With bridges there is no stub controller: it would take the place of a bridge, or of the user's controller.
   if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
     files.push(file("Controller", controllerView));
   if (library === "spring-cloud" && !interfaceOnly) files.push(file("Client", clientView));
@@ -101,7 +102,8 @@ function apiView(group: ApiGroup, bodies: InterfaceScope["bodies"], imports: Imp
     if (hasDelegate(context))
       return [mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, scope)];
     if (!server || !options.delegatePattern) return [mappedMethod(handler, stub(), scope)];
-    // With no delegate type, the interface holds both halves: the mapped method, and the one to implement.
+    // With `interfaceOnly` there is no delegate type, so the mapped method `_getPet` calls `getPet` in the same
+    // interface.
     return [
       mappedMethod(handler, forwarding(handler, ""), scope, `_${handler.name}`),
       plainMethod(handler, stub(), imports),
@@ -203,7 +205,7 @@ function delegateFieldView(group: ApiGroup, imports: Imports): object {
   };
 }
 
-/** Spring names a bean for its class alone, which the packages of several versions all have. */
+/** Spring names a bean by its class's simple name, which is the same in the package of every version. */
 function beanNameOf({ name }: JavaType, { options, label }: VersionContext): string | undefined {
   return options.versionLayout === "package" ? lowerFirst(name) + label : undefined;
 }

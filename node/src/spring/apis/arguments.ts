@@ -22,9 +22,9 @@ export interface Argument {
   readonly origin: Origin;
   readonly required: boolean;
   readonly description: string | undefined;
-  /** As a delegate or an implementation declares it. */
+  /** The type without constraints, as a delegate or a controller declares it. */
   readonly type: JavaType;
-  /** As the API declares it, with constraints on its type arguments. */
+  /** The type as the API interface declares it: `List<@Valid Pet>`. */
   readonly constrainedType: JavaType;
   readonly annotations: readonly Annotation[];
 }
@@ -152,7 +152,10 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, conte
   };
 }
 
-/** A list streams as a `Flux` of its items, but Spring cannot read a list of lists so. Anything else is a `Mono`. */
+/**
+ * A list is a `Flux` of its items and anything else a `Mono`. Spring cannot read a `Flux` of lists, so with `isRead` a
+ * list of lists is a `Mono` too.
+ */
 export function publisherOf({ type: shape }: Schema, type: JavaType, isRead = false): JavaType {
   const [item] = type.arguments;
   const streams = shape.kind === "list" && !(isRead && shape.items.type.kind === "list");
@@ -174,9 +177,9 @@ function frameworkArguments(operation: Operation, context: VersionContext): Argu
   };
   const { reactive, documentationProvider } = context.options;
   const hidden = hasDocAnnotations(context) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
-  const spread = documentationProvider === "springdoc" ? [annotation(context.platform.ParameterObject)] : [];
+  const asParameters = documentationProvider === "springdoc" ? [annotation(context.platform.ParameterObject)] : [];
   return [
     ...(reactive && isServer(context) ? [supplied("exchange", SPRING.ServerWebExchange, hidden)] : []),
-    ...(isPaginated(operation) ? [supplied("pageable", SPRING.Pageable, spread)] : []),
+    ...(isPaginated(operation) ? [supplied("pageable", SPRING.Pageable, asParameters)] : []),
   ];
 }

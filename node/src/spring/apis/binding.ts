@@ -38,7 +38,14 @@ export interface Binding {
   readonly styled?: StyledParameter;
 }
 
-/** Spring's own annotations wherever they can say it, and the generated `@Styled` for the rest. */
+/**
+ * The annotations that bind a parameter: Spring's own where they can express it, and the generated `@Styled` otherwise.
+ *
+ *     a string in the query          @RequestParam("q")
+ *     a pipeDelimited list           @RequestParam("ids") @Delimited("|")
+ *     a file in a multipart body     @RequestPart("photo")
+ *     a deepObject                   @Styled(name = "filter", in = QUERY, style = DEEP_OBJECT, ...)
+ */
 export function bindingOf(
   parameter: Parameter,
   type: JavaType,
@@ -61,11 +68,11 @@ export function bindingOf(
   const format = formatOf(parameter, element, context);
   if (inForm && !server)
     return { annotations: [...clientFieldBinding(parameter, context), ...format], seenBySpringdoc: true };
-  // The original leaves a form field's default to the implementation, and its users rely on seeing null.
+  // The original generator applies no default to a form field, and its users rely on getting null.
   const defaultValue = inForm || location === "path" ? undefined : defaultText(parameter, element, context);
   const spelled = location === "path" ? pathVariableName(name) : server ? verbatim(name) : name;
   const attributes = { ...named(spelled, required || defaultValue !== undefined), defaultValue };
-  // Spring lets a default stand in for a required value. A client leaves the default to the server.
+  // A default makes the parameter optional for a Spring server. A client needs `required = false` as well.
   const binding = annotation(
     ANNOTATIONS[location],
     server || required ? attributes : { ...attributes, required: false },
@@ -74,12 +81,15 @@ export function bindingOf(
   return { annotations: [binding, ...format], seenBySpringdoc: true, parsedEnum };
 }
 
-/** An exploded object may take the keys that the operation's other parameters leave. */
+/** Whether the binding depends on the operation's other parameters: an exploded map takes the keys that they do not. */
 export function dependsOnOthers({ explode, schema }: Parameter): boolean {
   return explode && isStructured(schema);
 }
 
-/** By OpenAPI each item has a field of its own, but many senders put the whole list in one. */
+/**
+ * Whether it is a form field with a list of JSON objects. OpenAPI sends a field for each item, but many clients send
+ * the whole list in one, so both are read.
+ */
 function isDocumentList({ schema: { type }, mediaType, location }: Parameter): boolean {
   if (mediaType === undefined || !isJson(mediaType) || (location !== "form" && location !== "part")) return false;
   return type.kind === "list" && type.items.type.kind !== "list" && isStructured(type.items);
@@ -113,7 +123,7 @@ function needsStyled(
   if (location === "cookie" && (schema.type.kind === "list" || (context.options.reactive && isServer(context))))
     return true;
   if (schema.type.kind === "object" && location === "query" && explode) {
-    // The original binds it so, and its users' handlers expect that text.
+    // The original generator binds it as plain text, and its users' controllers expect that.
     const reading = `its value is the text of ?${name}=`;
     const remedy = "to take the query's other keys as a map, add `additionalProperties: true`";
     context.diagnostics.report(
@@ -130,7 +140,7 @@ function needsStyled(
 
 const DELIMITERS: Partial<Record<Style, string>> = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" };
 
-/** How to read the text, where Spring's conversion would read it otherwise. */
+/** Annotations for values that Spring would convert wrongly: lists that are not split at commas, Base64 and dates. */
 function formatOf({ schema, style, explode }: Parameter, element: JavaType, context: VersionContext): Annotation[] {
   const annotations: Annotation[] = [];
   if (schema.type.kind === "list") {
@@ -157,7 +167,10 @@ function generatedEnumOf(schema: Schema, context: VersionContext): ParameterEnum
   return { type: context.names.typeOf(model), valueType: enumValueType(model.base) };
 }
 
-/** One that breaks its own limits would get every request refused that leaves the parameter out. */
+/**
+ * The default, unless it is outside the schema's limits: then every request without the parameter would fail
+ * validation.
+ */
 function allowedDefault(schema: Schema, { options, diagnostics }: VersionContext): Node | undefined {
   const { default: node, type } = schema;
   if (!node || !options.useBeanValidation) return node;
@@ -230,7 +243,7 @@ function styled(parameter: Parameter, all: readonly Parameter[], context: Versio
   });
 }
 
-/** The keys that an exploded object takes from the request, unless it takes any. */
+/** The keys that an exploded object takes from the request. Undefined if it takes any key, as a map does. */
 function propertyNamesOf(schema: Schema): string[] | undefined {
   const objects = objectsOf(modelOf(schema));
   if (objects.length === 0 || objects.some(additionalOf)) return undefined;

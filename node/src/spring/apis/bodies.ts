@@ -15,7 +15,7 @@ import type { Handler } from "./handlers.ts";
 
 /** What a handler's request and response bodies need beyond Spring's own converters and validation. */
 export interface BodyHandling {
-  /** Mark a server's method for the support classes. A client's support classes go by the types alone. */
+  /** Tell a server's support classes that they serve this method. A client's need only the Java types. */
   readonly annotations: readonly Annotation[];
   readonly encodings: readonly Encoding[];
   readonly check?: BodyCheck | undefined;
@@ -43,9 +43,9 @@ export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandli
   const fields = accepted.some(({ payload }) => payload.kind === "form")
     ? accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []))
     : [];
-  // Spring sees for itself that a @RequestBody is optional, but before version 6 not in an interface.
-  const unseen = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
-  const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && unseen;
+  // Spring knows that a `@RequestBody` is optional, but not a form, and before Spring 6 not in an interface.
+  const needsMarker = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
+  const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && needsMarker;
   const checked = bodyCheckOf(handler, holders);
   const annotations = [
     ...(encodings.length > 0 ? [annotation(supportType("ContractEncoding", context))] : []),
@@ -56,14 +56,14 @@ export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandli
   return { annotations, encodings, check: checked?.check };
 }
 
-/** Nothing where Spring's own converters do it right, or where the application must bring its own. */
+/** Undefined if Spring's own converters handle the content, or if the application must supply a converter. */
 function encodingOf(
   { mediaType, payload }: Content,
   direction: "request" | "response",
   context: VersionContext,
 ): Encoding | undefined {
   if (payload.kind === "unspecified") return undefined;
-  // A browser sends a JSON part without saying so.
+  // Browsers send a JSON part without a content type, which Spring's converters would refuse.
   if (payload.kind === "form")
     return payload.fields.some((each) => each.location === "part" && each.mediaType) ? AS_TEXT : undefined;
   const { schema, parts } = payload;
@@ -108,7 +108,7 @@ function isRawType(type: JavaType): boolean {
   return isClass(type, JDK.String) || isClass(type, JDK.bytes);
 }
 
-/** OpenAPI 3.2 has the schema describe the whole event. Many contracts describe only its data. */
+/** In OpenAPI 3.2 the item's schema describes a whole event. Undefined if it describes only the data, as is common. */
 function eventModelOf(item: Schema, context: VersionContext): EventModel | undefined {
   const properties = objectsOf(modelOf(item)).flatMap(allPropertiesOf);
   const data = properties.filter(({ name }) => name === "data");

@@ -9,8 +9,9 @@ import { type GenerationContext, supportType } from "../context/context.ts";
 import type { Handler } from "./handlers.ts";
 
 /**
- * WebFlux validates the models that a body's publisher emits, and no more. Any other constraint goes on the field of a
- * class made for it, which `@CheckedBody` names.
+ * Validation for a reactive body that is not just a model. WebFlux validates the models that a publisher emits, but
+ * ignores constraints such as `maxItems: 5` on a `Flux<Pet>`. So those go on a field of a class nested in
+ * `BodyConstraints`, and the method gets `@CheckedBody(value = BodyConstraints.AddPetsBody.class, asList = true)`.
  */
 export function bodyCheckOf(
   { arguments: all, context, name }: Handler,
@@ -21,13 +22,13 @@ export function bodyCheckOf(
   const { schema } = body.origin;
   const whole = constrain(schema, javaTypeOf(schema, context), context);
   const items = isClass(body.type, SPRING.Flux) && schema.type.kind === "list" ? schema.type.items : undefined;
-  // Only the size of a list needs all of it at once.
+  // Items are checked as they arrive, unless the list's size is limited: that takes the whole list.
   const asList = items !== undefined && whole.annotations.length > 0;
   const checked = items && !asList ? constrain(items, javaTypeOf(items, context), context) : whole;
   if (!needsHolder(checked, context)) return undefined;
 
   const holder = nested(supportType("BodyConstraints", context), holders.numbered(`${upperFirst(name)}Body`));
-  // `body` is a list also where the schema is a set.
+  // The items are collected in a `List`, even where the schema asks for a set.
   const type = asList ? { ...checked.type, name: "List" } : checked.type;
   return {
     check: { holder, type, annotations: checked.annotations },
@@ -39,6 +40,7 @@ function needsHolder({ type, annotations }: Constrained, context: GenerationCont
   return annotations.some((each) => !isCascade(each, context)) || type.arguments.some((each) => each.annotations);
 }
 
+/** Whether it is `@Valid`. */
 export function isCascade(each: Annotation, { platform }: GenerationContext): boolean {
   return each.kind === "annotation" && isClass(each.type, platform.Valid);
 }

@@ -4,8 +4,8 @@ import { SPRING } from "../platform/libraries.ts";
 import { type GenerationContext, supportType } from "../context/context.ts";
 
 /**
- * Each client has its own idea of which annotation puts a field into a form. The one that it understands keeps the
- * interface usable without our support classes.
+ * The annotation that puts a field into a form: an HTTP interface wants `@RequestParam` for a URL-encoded one, and
+ * Feign always `@RequestPart`. With it, the interface also works without our support classes.
  */
 export function clientFieldBinding({ name, required, location }: Parameter, context: GenerationContext): Annotation[] {
   const attributes = { value: name, required: required ? undefined : false };

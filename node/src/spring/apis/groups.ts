@@ -12,10 +12,10 @@ import { KnownArguments } from "./arguments.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { isRoutable, reportClashingRoutes } from "./routes.ts";
 
-/** The operations of one API type. */
+/** The operations of one API interface. */
 export interface ApiGroup {
   readonly type: JavaType;
-  /** The type's name without its suffix, with and without the version. */
+  /** Other names by which `apisToGenerate` can choose it: `Petv10` and `Pet` for `Petv10Api`. */
   readonly aliases: readonly string[];
   /** Names a Feign client and its properties: `petv1.0`, or the tag. */
   readonly key: string;
@@ -29,7 +29,7 @@ export interface ApiGroup {
  * unless versions have packages of their own or are bridged.
  */
 export function groupOperations(versions: readonly VersionContext[], generation: GenerationContext): ApiGroup[] {
-  const groups = new Map<string, Naming & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
+  const groups = new Map<string, GroupName & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
   const known = new KnownArguments();
   for (const context of versions) {
     const operations = context.api.operations.filter((operation) => isRoutable(operation, context));
@@ -37,7 +37,7 @@ export function groupOperations(versions: readonly VersionContext[], generation:
     for (const operation of operations) {
       reportTakenVersionName(operation, context);
       const naming = generation.options.useTags ? byTag(operation, context) : byPath(operation, context);
-      // Names that differ in case alone would be one file on most laptops, so they are one API everywhere.
+      // Names that differ only in case would be one file on macOS and Windows, so they are one API everywhere.
       const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}`;
       const group = groups.get(identity) ?? { ...naming, context, handlers: [], methods: new NameScope() };
       groups.set(identity, group);
@@ -45,7 +45,7 @@ export function groupOperations(versions: readonly VersionContext[], generation:
       group.handlers.push(...handlersOf(operation, context, group.methods, known));
     }
   }
-  return [...groups.values()].map(({ stem, plain, key, context, handlers }) => {
+  return [...groups.values()].map(({ stem, unversioned, key, context, handlers }) => {
     const name = shortenedForFile(stem + generation.options.apiNameSuffix);
     const deprecated = handlers.every((handler) => isRetiring(handler.context.api.version));
     const type = {
@@ -54,26 +54,27 @@ export function groupOperations(versions: readonly VersionContext[], generation:
       arguments: [],
       deprecated,
     };
-    return { type, aliases: [stem, plain], key, context, handlers };
+    return { type, aliases: [stem, unversioned], key, context, handlers };
   });
 }
 
-interface Naming {
+interface GroupName {
+  /** The interface's name without `Api`. */
   readonly stem: string;
-  readonly plain: string;
+  readonly unversioned: string;
   readonly key: string;
 }
 
-function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: VersionContext): Naming {
+function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: VersionContext): GroupName {
   const stem = tagCase(asciiOnly(tag)) || "Default";
-  if (!options.bridges && options.versionLayout === "suffix") return { stem, plain: tag, key: lowerFirst(stem) };
-  return { stem: withVersion(stem, suffix), plain: stem, key: `${lowerFirst(stem)}v${api.version.name}` };
+  if (!options.bridges && options.versionLayout === "suffix") return { stem, unversioned: tag, key: lowerFirst(stem) };
+  return { stem: withVersion(stem, suffix), unversioned: stem, key: `${lowerFirst(stem)}v${api.version.name}` };
 }
 
-function byPath({ path }: Operation, { suffix, api }: VersionContext): Naming {
+function byPath({ path }: Operation, { suffix, api }: VersionContext): GroupName {
   const segment = firstSegmentOf(path);
   const key = `${lowerFirst(pascalCase(segment))}v${api.version.name}`;
-  return { stem: withVersion(segment, suffix) || "Root", plain: pascalCase(segment), key };
+  return { stem: withVersion(segment, suffix) || "Root", unversioned: pascalCase(segment), key };
 }
 
 const firstSegmentOf = remembered((path) => asciiOnly(path.split("/")[1] ?? ""));

@@ -11,7 +11,12 @@ import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
 import { isServer, type VersionContext } from "../context/context.ts";
 import { type Argument, argumentsOf, type KnownArguments } from "./arguments.ts";
 
-/** One Java method. An operation has several where its media types have different schemas. */
+/**
+ * One Java method. An operation has several if its media types have different schemas.
+ *
+ * `addPet`, which takes a `Pet` as JSON or as XML, or else a form, has two: `addPet(Pet pet)` for the first two media
+ * types and `addPetForm(String name, ...)`. A second response type would add `addPetAsCsv` and `addPetFormAsCsv`.
+ */
 export interface Handler {
   readonly operation: Operation;
   readonly context: VersionContext;
@@ -21,10 +26,11 @@ export interface Handler {
   readonly produces: readonly string[];
   /** The body of the successful response, if it has one. */
   readonly result: Schema | undefined;
-  /** Whether that is a list which a blocking server hands over item by item. */
+  /** Whether the result is a `Stream`, whose items Spring MVC sends one by one. */
   readonly streams: boolean;
-  /** The contents of the request and of the successful response that this method stands for. */
+  /** The request body's media types that this method takes. */
   readonly accepted: readonly Content[];
+  /** The successful response's media types that it returns. */
   readonly offered: readonly Content[];
 }
 
@@ -102,7 +108,7 @@ function isSamePayload(a: Payload, b: Payload, context: VersionContext): boolean
   if (a.kind === "unspecified" || b.kind === "unspecified") return true;
   if (a.kind === "value" || b.kind === "value")
     return a.kind === "value" && b.kind === "value" && alike(a.schema, b.schema);
-  // A server binds a plain field alike from both kinds of form, but not a file or a document.
+  // One method can take a plain field from a URL-encoded and a multipart form, but not a file or a JSON part.
   return (
     a.fields.length === b.fields.length &&
     a.fields.every((field, index) => {
@@ -115,7 +121,7 @@ function isSamePayload(a: Payload, b: Payload, context: VersionContext): boolean
   );
 }
 
-/** Spring answers a caller without a preference in the first type, whether or not it has a converter for that. */
+/** Puts JSON first. Without an `Accept` header Spring picks the first type, even if it has no converter for it. */
 function inOrderOfChoice(mediaTypes: readonly string[], { options }: VersionContext): readonly string[] {
   return options.withXml || mediaTypes.length < 2 ? mediaTypes : mediaTypes.toSorted((a, b) => rankOf(a) - rankOf(b));
 }
@@ -132,7 +138,7 @@ function consumesOf(
 ): readonly string[] {
   if (first && mediaTypes.length === 1 && mediaTypes[0] === "*/*") return [];
   const extension = first && "x-content-type";
-  // A request has one type. Where the contract gives only a range, the client's converter picks one for the body.
+  // A client sends one media type. If the contract has only a range such as `image/*`, the client's converter picks it.
   if (!isServer(context))
     return single(
       mediaTypes.filter((each) => !isRange(each)),
@@ -155,7 +161,7 @@ function labelOf({ mediaTypes: [mediaType = ""] }: Variant): string {
   return pascalCase(rest.join(" ").replace(/[+;=]/g, " ")) || pascalCase(type) || "Any";
 }
 
-/** Without a version in its name, a method could be one of these. */
+/** Methods that every API has already. An operation's can clash with them if no version is appended to its name. */
 const OBJECT_METHODS =
   /^(clone|equals|finalize|getClass|getDelegate|getRequest|hashCode|notify|notifyAll|toString|wait)$/;
 

@@ -112,7 +112,9 @@ function plainParameters(handler: Handler, imports: Imports): string[][] {
 
 const PARAMETER_INDENT = 6;
 
-/** On one line where it fits; else the documentation goes above, and if need be every annotation. */
+/**
+ * A parameter on one line if it fits. Otherwise its annotations move to lines above it, first to last, until it does.
+ */
 function annotatedParameter({ annotations, constrainedType, name }: Argument, imports: Imports): string[] {
   const declared = `${imports.type(constrainedType)} ${name}`;
   const words = [...annotations.map((each) => printAnnotation(each, imports)), declared];
@@ -159,7 +161,7 @@ export function forMethodOf<Printed>(handler: Handler, imports: Imports, print: 
   return deprecationOf(handler, imports).length > 0 ? imports.withinDeprecated(print) : print();
 }
 
-/** In a type that is deprecated as a whole, a method need not say that its version is. */
+/** The methods of a retiring version are `@Deprecated`, unless their whole class is. */
 function deprecationOf({ operation, context }: Handler, imports: Imports): Annotation[] {
   return operation.deprecated || (isRetiring(context.api.version) && !imports.self.deprecated)
     ? [annotation(JDK.Deprecated)]

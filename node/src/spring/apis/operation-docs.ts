@@ -100,9 +100,9 @@ function responseDocs(response: Response, handler: Handler): Annotation {
   const { context, produces, result } = handler;
   const { contents } = response;
   const isResult = response === successOf(handler.operation) && result !== undefined;
-  const evident =
+  const seenBySpringdoc =
     isResult && produces.length === contents.length && contents.every(({ mediaType }) => produces.includes(mediaType));
-  // Without a word on its content, springdoc gives a response the method's result.
+  // Without an empty `@Content`, springdoc would show the method's return type for a response that has no body.
   const none = result ? annotation(SWAGGER.Content) : undefined;
   return annotation(SWAGGER.ApiResponse, {
     responseCode: response.status,
@@ -115,7 +115,7 @@ function responseDocs(response: Response, handler: Handler): Annotation {
         schema: schemaDocs(innermostOf(schema), context).schema,
       }),
     ),
-    content: evident
+    content: seenBySpringdoc
       ? undefined
       : contents.length > 0
         ? contents.map((content) => contentDocs(content, context))

@@ -3,7 +3,9 @@ import { ignoredServer } from "../../diagnostics/rules/spring.ts";
 import type { ApiGroup } from "./groups.ts";
 import { isServer, type VersionContext } from "../context/context.ts";
 
-/** Every operation goes by the root's first server. Says so where that is not where the contract puts it, once for a URL. */
+/**
+ * Warns, once for each URL, where an operation's own `servers` are ignored: all routes use the contract's first server.
+ */
 export function reportOwnServers(groups: readonly ApiGroup[]): void {
   const reported = new Set<string>();
   for (const { handlers } of groups) {
@@ -16,7 +18,7 @@ export function reportOwnServers(groups: readonly ApiGroup[]): void {
   }
 }
 
-/** An application answers on whichever host it runs, so only a client minds that. */
+/** Whether the generated route matches this server. Only a client cares about the host. */
 function isInEffect({ url, basePath }: Server, context: VersionContext): boolean {
   const { api, options } = context;
   if (isServer(context)) return options.requestMappingMode === "none" || basePath === api.basePath;

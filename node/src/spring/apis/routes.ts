@@ -77,7 +77,7 @@ export function mappingOf(handler: Handler): Annotation {
   );
   if (context.options.library === "spring-http-interface") {
     const attributes = { url: path, headers, contentType: consumes[0], accept: produces };
-    // The shortcuts take no headers, and that for GET no content type.
+    // `@PostExchange` and its like have no `headers`, and `@GetExchange` has no `contentType`.
     return shortcuts && headers.length === 0 && !(method === "GET" && consumes.length > 0)
       ? annotation(shortcuts[1], attributes)
       : annotation(SPRING.HttpExchange, { method, ...attributes });
@@ -95,7 +95,7 @@ export function mappingOf(handler: Handler): Annotation {
   return annotation(shortcuts[0], unconditional ? { value: path } : { path, params, headers, consumes, produces });
 }
 
-/** Whether Spring reads it as OpenAPI does: letters, and variables that each have a segment and a name of their own. */
+/** Whether the path can be Spring's pattern as it is: it has no special sign, and each variable is a whole segment. */
 const isPlainPath = remembered((path) => {
   const variables = path.split("/").filter((segment) => !/^[\w.-]*$/.test(segment));
   return variables.every((each) => /^\{[A-Za-z_][\w-]*\}$/.test(each)) && new Set(variables).size === variables.length;
@@ -103,6 +103,10 @@ const isPlainPath = remembered((path) => {
 
 const shapeOf = remembered(withoutVariableNames);
 
+/**
+ * The route as Spring's mapping takes it. `/files/{file.id}?raw` gives the path `/v1/files/{file_id}` and the condition
+ * `params = "raw"`.
+ */
 function patternOf(operation: Operation, context: VersionContext): { path: string; params: string[] } {
   const route = routeOf(operation, context);
   const hasMatrix = operation.parameters.some(({ style }) => style === "matrix");
@@ -112,7 +116,7 @@ function patternOf(operation: Operation, context: VersionContext): { path: strin
   const template = route.replace(/\{([^{}]+)\}|[{}]/g, (whole, name: string | undefined) => {
     if (name === undefined) return encodeURIComponent(whole);
     if (!isServer(context)) return `{${pathVariableName(name)}}`;
-    // Spring takes `;id=5` off a segment before it matches, and captures each name once.
+    // Spring strips `;id=5` from a segment before it matches, and allows each name once. Both become a wildcard.
     const matrix = operation.parameters.some((each) => each.name === name && each.style === "matrix");
     if (matrix || seen.has(name)) return "*";
     seen.add(name);
@@ -122,7 +126,7 @@ function patternOf(operation: Operation, context: VersionContext): { path: strin
 
   const [, path = "", query = "", fragment] =
     /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(
-      template.replace(/\}\{[^{}]*\}/g, (pair) => unseparated(pair, operation, context)),
+      template.replace(/\}\{[^{}]*\}/g, (pair) => adjacentVariables(pair, operation, context)),
     ) ?? [];
   if (fragment !== undefined) {
     const remedy = "tell the operations apart by their path, method or query";
@@ -155,8 +159,8 @@ function clientPath(template: string, { place, path }: Operation, { diagnostics 
   return sent;
 }
 
-/** Spring refuses two variables with nothing between them unless they say what they match. */
-function unseparated(pair: string, { place, path }: Operation, { diagnostics }: GenerationContext): string {
+/** Spring refuses two adjacent variables unless each has a regular expression: `{a}{b}` becomes `{a:.+}{b:.*}`. */
+function adjacentVariables(pair: string, { place, path }: Operation, { diagnostics }: GenerationContext): string {
   diagnostics.report(
     inexpressible,
     place,

@@ -12,7 +12,7 @@ export class Selection {
     private readonly wanted: readonly string[] | undefined,
   ) {}
 
-  /** Takes every name that one thing goes by. */
+  /** Whether a model or an API is chosen, given all the names by which the option could ask for it. */
   includes(...names: string[]): boolean {
     if (!this.wanted?.length) return true;
     for (const name of names) this.#offered.add(name);

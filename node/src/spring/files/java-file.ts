@@ -8,12 +8,15 @@ import type { FileRole, GeneratedFile } from "../../output/generated-file.ts";
 import type { GenerationContext } from "../context/context.ts";
 import type { TemplateName } from "../templates/templates.ts";
 
-/** A file's top-level type, apart from the comment and annotations that every one gets. */
+/**
+ * What a builder returns for a file's top-level type. `javaFile` adds the imports and the annotations that every type
+ * gets.
+ */
 export interface TypeView {
   readonly template: TemplateName;
   readonly javadoc: readonly string[];
   readonly annotations: readonly Annotation[];
-  /** The compiler's warnings that this type cannot help. */
+  /** The names for its `@SuppressWarnings`. "deprecation" is added where it is needed. */
   readonly suppress?: readonly string[];
   readonly body: object;
 }

@@ -7,19 +7,24 @@ import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import type { GenerationContext } from "../context/context.ts";
 
 /** Leaves room for a body, the exchange and a `Pageable`. */
-const MOST = MAX_PARAMETERS - 3;
+const MAX_ARGUMENTS = MAX_PARAMETERS - 3;
 
-/** Where an operation has more parameters than a Java method may, gathers those of its query or form in a model. */
+/**
+ * Where an operation has more parameters than a Java method may have, turns those of its query or form into one object.
+ *
+ * `search` with 300 query parameters gets one exploded parameter `query` of a new model `search_query`, which has 300
+ * properties. The request looks the same as before.
+ */
 export function withinParameterLimit(api: Api, { diagnostics }: GenerationContext): Api {
-  if (!api.operations.some(isCrowded)) return api;
+  if (!api.operations.some(hasTooManyParameters)) return api;
   const models: Model[] = [...api.models];
   const operations = api.operations.map((operation): Operation => {
-    if (!isCrowded(operation)) return operation;
+    if (!hasTooManyParameters(operation)) return operation;
     const { id, path, method, place, body } = operation;
     diagnostics.report(
       beyondJavaLimit,
       place,
-      `${method} ${path} has over ${MOST} parameters`,
+      `${method} ${path} has over ${MAX_ARGUMENTS} parameters`,
       "they are gathered in objects",
     );
     const gather = (
@@ -27,21 +32,21 @@ export function withinParameterLimit(api: Api, { diagnostics }: GenerationContex
       locations: readonly Location[],
       name: string,
     ): readonly Parameter[] => {
-      const gathered = parameters.filter((each) => locations.includes(each.location) && isPlain(each));
+      const gathered = parameters.filter((each) => locations.includes(each.location) && canBeProperty(each));
       const [first] = gathered;
-      if (!first || gathered.length < MOST / 4) return parameters;
+      if (!first || gathered.length < MAX_ARGUMENTS / 4) return parameters;
       const head = {
         name: `${id ?? `${path}_${method.toLowerCase()}`}_${name}`,
         inline: true,
         deprecated: false,
         place,
       };
-      const model = emptyObject({ ...head, description: undefined, extensions: new Map() });
-      model.properties = gathered.map((each) => ({
+      const properties = gathered.map((each) => ({
         ...each,
         schema: { ...each.schema, description: each.description },
         becomes: successorAsProperty(each),
       }));
+      const model = { ...emptyObject({ ...head, description: undefined, extensions: new Map() }), properties };
       models.push(model);
       const object = plainParameter(name, first.location, plainSchema({ kind: "model", model }, place));
       return [
@@ -49,11 +54,13 @@ export function withinParameterLimit(api: Api, { diagnostics }: GenerationContex
         { ...object, required: gathered.some((each) => each.required) },
       ];
     };
-    const contents = body?.contents.map(({ mediaType, payload }): Content => ({
-      mediaType,
-      payload:
-        payload.kind === "form" ? { kind: "form", fields: gather(payload.fields, ["form", "part"], "form") } : payload,
-    }));
+    const contents = body?.contents.map((content): Content => {
+      if (content.payload.kind !== "form") return content;
+      return {
+        ...content,
+        payload: { kind: "form", fields: gather(content.payload.fields, ["form", "part"], "form") },
+      };
+    });
     return {
       ...operation,
       parameters: gather(operation.parameters, ["query"], "query"),
@@ -71,13 +78,13 @@ function successorAsProperty({ becomes, location }: Parameter): Property["become
   return target.location === location ? { ...becomes, successor: [target.name] } : undefined;
 }
 
-function isCrowded({ parameters, body }: Operation): boolean {
+function hasTooManyParameters({ parameters, body }: Operation): boolean {
   const fields = body?.contents.map(({ payload }) => (payload.kind === "form" ? payload.fields.length : 0)) ?? [];
-  return parameters.length + Math.max(0, ...fields) > MOST;
+  return parameters.length + Math.max(0, ...fields) > MAX_ARGUMENTS;
 }
 
 /** Whether it reads the same as a property of an exploded object. */
-function isPlain({ schema, style, explode, mediaType }: Parameter): boolean {
+function canBeProperty({ schema, style, explode, mediaType }: Parameter): boolean {
   const { type } = innermostOf(schema);
   const scalar = type.kind === "model" ? type.model.kind === "enum" : type.kind !== "binary";
   return (

@@ -7,7 +7,7 @@ import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../platform/release
 import { hasDocAnnotations, isServer, type SupportContext, type VersionContext } from "../context/context.ts";
 import { isWanted } from "../context/selection.ts";
 
-/** The files that make the output a project. They are the user's once written. */
+/** The files that make the output a Maven project. They are written only if absent, so the user can edit them. */
 export function scaffoldFiles(versions: readonly VersionContext[], context: SupportContext): GeneratedFile[] {
   const { options, templates } = context;
   const newest = versions.at(-1)?.api;

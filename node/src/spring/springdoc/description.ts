@@ -2,17 +2,18 @@ import type { Api, Content, Operation, Parameter, Payload, SecurityScheme } from
 import { jsonText } from "../../contract/json-text.ts";
 import { tagsOf } from "../apis/operation-docs.ts";
 import { flag, type Json, list, map, object, text, unlessEmpty, word } from "./json.ts";
-import { SchemaWriter, type Written } from "./schemas.ts";
+import { SchemaWriter, type JsonCache } from "./schemas.ts";
 import { flowsOf, isDocumentable } from "./security.ts";
 
-/** The methods that the models of springdoc have a place for. */
+/** The HTTP methods that springdoc's `PathItem` can hold. */
 const METHODS = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
 
 /**
- * What the generated code of one version implements, as OpenAPI 3.0. From Java alone springdoc cannot tell a style, a
- * form's fields, a choice of schemas or schemes needed together, so the application lays this over what it finds.
+ * One version's API as an OpenAPI 3.0 document. From the Java code alone, springdoc cannot tell a parameter's style, a
+ * form's fields, a `oneOf`, or security schemes that are needed together. So at run time this document is merged into
+ * the one that springdoc derives.
  */
-export function descriptionOf(api: Api, written: Written): string {
+export function descriptionOf(api: Api, written: JsonCache): string {
   const schemas = new SchemaWriter(api.models, written);
   const paths = new Map<string, [string, string][]>();
   for (const operation of api.operations.filter(({ method }) => METHODS.test(method))) {
@@ -35,7 +36,7 @@ function operationOf(operation: Operation, schemas: SchemaWriter): string {
   const { externalDocs, body, responses, security } = operation;
   const contentOf = (contents: readonly Content[]): Json =>
     unlessEmpty(map(contents.map(({ mediaType, payload }) => [mediaType, mediaOf(payload, schemas)])));
-  const answers = responses.map(({ status, description, headers, contents }) => {
+  const byStatus = responses.map(({ status, description, headers, contents }) => {
     const named = map(headers.map((header) => [header.name, object(valueOf(header, schemas))]));
     const fields = { description: text(description), headers: unlessEmpty(named), content: contentOf(contents) };
     return [status, object(fields)] as const;
@@ -52,7 +53,7 @@ function operationOf(operation: Operation, schemas: SchemaWriter): string {
     requestBody:
       body &&
       object({ description: text(body.description), required: flag(body.required), content: contentOf(body.contents) }),
-    responses: map(answers),
+    responses: map(byStatus),
     deprecated: flag(operation.deprecated),
     security: unlessEmpty(
       list(security.map((needed) => map(Array.from(needed, ([name, scopes]) => [name, list(scopes.map(text))])))),
@@ -63,10 +64,11 @@ function operationOf(operation: Operation, schemas: SchemaWriter): string {
 function parameterOf(parameter: Parameter, schemas: SchemaWriter): string {
   const { name, location, mediaType } = parameter;
   // Before 3.2, an exploded object is the way to describe a whole query.
-  const whole = location === "querystring";
-  const value = whole && /urlencoded/i.test(mediaType ?? "") ? { ...parameter, mediaType: undefined } : parameter;
+  const isQueryString = location === "querystring";
+  const value =
+    isQueryString && /urlencoded/i.test(mediaType ?? "") ? { ...parameter, mediaType: undefined } : parameter;
   const styling = value.mediaType === undefined ? styleOf(parameter) : {};
-  return object({ name: word(name), in: word(whole ? "query" : location) }, styling, valueOf(value, schemas));
+  return object({ name: word(name), in: word(isQueryString ? "query" : location) }, styling, valueOf(value, schemas));
 }
 
 function valueOf(parameter: Parameter, schemas: SchemaWriter): Record<string, Json> {
@@ -81,12 +83,15 @@ function valueOf(parameter: Parameter, schemas: SchemaWriter): Record<string, Js
   };
 }
 
-/** Only what differs from the default. OpenAPI 3 has no word for tabs, and knows spaces and pipes only in a query. */
+/**
+ * `style` and `explode`, where they are not the default. OpenAPI 3.0 has no style for tabs, and allows spaces and pipes
+ * only in a query, so those styles are left out.
+ */
 function styleOf({ style, explode, location }: Parameter): Record<string, Json> {
-  const keyless = location === "path" || location === "header";
-  const unsaid = /^(form|simple|tabDelimited)$/.test(style) || (keyless && style.endsWith("Delimited"));
-  const isUsual = explode === (unsaid ? !keyless : false);
-  return { style: unsaid ? undefined : text(style), explode: isUsual ? undefined : String(explode) };
+  const inPathOrHeader = location === "path" || location === "header";
+  const leftOut = /^(form|simple|tabDelimited)$/.test(style) || (inPathOrHeader && style.endsWith("Delimited"));
+  const isUsual = explode === (leftOut ? !inPathOrHeader : false);
+  return { style: leftOut ? undefined : text(style), explode: isUsual ? undefined : String(explode) };
 }
 
 function mediaOf(payload: Payload, schemas: SchemaWriter): string {

@@ -9,7 +9,7 @@ export function text(value: string | undefined): Json {
   return value === undefined ? undefined : JSON.stringify(value);
 }
 
-/** The same for a name or a keyword, which comes many times. */
+/** Like `text`, but cached, for names and keywords that occur many times. */
 export const word = remembered((value) => JSON.stringify(value));
 
 export function flag(value: boolean | undefined): Json {
@@ -32,7 +32,7 @@ export function map(entries: Iterable<readonly [string, Json]>): string {
   return `{${fields}}`;
 }
 
-/** Of all the fields given. Their keys are OpenAPI's own words, which need no escapes. */
+/** One object with the fields of all `parts`. The keys must be OpenAPI keywords, since they are not escaped. */
 export function object(...parts: Readonly<Record<string, Json>>[]): string {
   let fields = "";
   for (const values of parts) {

@@ -17,8 +17,8 @@ import { flag, type Json, list, map, number, object, text, unlessEmpty, word } f
 
 type Fields = Record<string, Json>;
 
-/** The JSON of what refers to no model, which versions therefore share. */
-export type Written = Map<Schema | Parameter, string>;
+/** Caches the JSON of schemas and parameters that refer to no model, since versions share those. */
+export type JsonCache = Map<Schema | Parameter, string>;
 
 /** Writes one version's schemas in the dialect of OpenAPI 3.0, and gathers the components that they refer to. */
 export class SchemaWriter {
@@ -27,7 +27,7 @@ export class SchemaWriter {
 
   constructor(
     models: readonly Model[],
-    private readonly written: Written,
+    private readonly written: JsonCache,
   ) {
     this.#taken = new NameScope(models.filter(keepsName).map(({ name }) => name));
   }
@@ -57,11 +57,11 @@ export class SchemaWriter {
     };
     if (type.kind !== "model") return object(this.#shapeOf(type), notes);
     const reference = `{"$ref":${this.#pointerTo(type.model)}}`;
-    // Nothing may stand beside a reference.
+    // OpenAPI 3.0 ignores keywords beside a `$ref`.
     return unlessEmpty(object(notes)) ? object({ allOf: list([reference]) }, notes) : reference;
   }
 
-  /** Call it last. A map's iterator also visits the models that are added on the way. */
+  /** The models that were referred to, so call it last. The loop also visits the models that these refer to. */
   components(): string {
     const entries: [string, string][] = [];
     for (const [model, name] of this.#names) entries.push([name, this.#model(model)]);

@@ -11,7 +11,7 @@ import { type ChosenStrategy, strategyOf } from "../routing/strategies.ts";
 import { listFact, textFact } from "../runtime/facts.ts";
 import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
 import { descriptionOf } from "./description.ts";
-import type { Written } from "./schemas.ts";
+import type { JsonCache } from "./schemas.ts";
 import { schemeAnnotation } from "./security.ts";
 import { springdocClass } from "./springdoc-classes.ts";
 
@@ -82,7 +82,7 @@ function creation(type: string, texts: readonly string[]): string {
 }
 
 function descriptionFiles(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile[] {
-  const written: Written = new Map();
+  const written: JsonCache = new Map();
   return versions.map(({ api }) => ({
     path: resourcePathOf(`${descriptionFolderOf(context)}/v${api.version.name}.json`, context),
     text: descriptionOf(api, written),
