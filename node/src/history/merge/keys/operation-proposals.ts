@@ -89,7 +89,7 @@ export class OperationProposals {
   }
 
   #intoBody(before: Operation, after: Operation, parameters: readonly Pair<Parameter>[]): void {
-    const propertiesOf = ({ body }: Operation): Property[] => {
+    const propertiesOf = ({ body }: Operation): readonly Property[] => {
       const payload = body?.contents[0]?.payload;
       const model = payload?.kind === "value" ? objectOf(payload.schema) : undefined;
       return model ? allPropertiesOf(model) : [];
