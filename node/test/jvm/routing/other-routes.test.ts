@@ -85,7 +85,10 @@ const mvcOthers = (ee) => `${IMPORTS}
 
 const FORWARDS = `${IMPORTS}
   @org.springframework.stereotype.Controller
-  class Forwards {
+  class Forwards implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer {
+    @Override public void addViewControllers(org.springframework.web.servlet.config.annotation.ViewControllerRegistry views) {
+      views.addViewController("/old/notes").setViewName("forward:/ada/notes");
+    }
     @GetMapping("/go") String go(@RequestParam String to) { return "forward:" + to; }
   }`;
 
@@ -185,6 +188,7 @@ describe.each([
     const { json, headers } = await get("/go?to=/ada/notes", "1");
     expect([json, headers.deprecation]).toEqual([{ name: "notes in 1" }, "@1772323200"]);
     expect((await get("/go?to=/ada/notes%3Fpage=2", "3")).json).toEqual({ slug: "notes in 3" });
+    expect((await get("/old/notes", "1")).json).toEqual({ name: "notes in 1" });
     expect((await get("/go?to=/ada/notes", "9")).status).toBe(400);
     expect((await get("/go?to=/css/site.css", "1")).text).toBe("body {}");
   });

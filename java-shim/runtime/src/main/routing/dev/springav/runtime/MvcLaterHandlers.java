@@ -9,7 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
 import org.springframework.web.util.pattern.PathPattern;
 
@@ -57,7 +59,7 @@ final class MvcLaterHandlers {
                     .ifPresent(pattern -> fitting.put(pattern, handler)));
     if (fitting.isEmpty()) {
       // The welcome page is a root handler, which the map does not list.
-      return decision.yieldsTo(null) && takesWhenAsked(mapping, request, decision);
+      return takesWhenAsked(mapping, request, decision);
     }
     PathPattern best = fitting.keySet().iterator().next();
     Object handler = fitting.get(best);
@@ -75,6 +77,14 @@ final class MvcLaterHandlers {
 
   private boolean takesWhenAsked(
       HandlerMapping mapping, HttpServletRequest request, Decision decision) {
+    // Any other mapping does not tell its pattern, and need not be asked about a request that the
+    // API can serve.
+    boolean tellsPattern =
+        mapping instanceof RouterFunctionMapping
+            || mapping instanceof RequestMappingInfoHandlerMapping;
+    if (!tellsPattern && !decision.yieldsTo(null)) {
+      return false;
+    }
     MvcProbe probe = new MvcProbe(request);
     if (!probe.isTakenBy(mapping)) {
       return false;

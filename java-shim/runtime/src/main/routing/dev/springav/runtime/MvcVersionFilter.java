@@ -13,6 +13,7 @@ import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.util.WebUtils;
 
 /**
  * Settles the version of a request before Spring MVC looks for its handler. Each mapping of the
@@ -95,8 +96,23 @@ final class MvcVersionFilter extends OncePerRequestFilter implements MvcRouteFin
 
   /** Null if another handler of the application gets the request. */
   private Decision decide(HttpServletRequest request, PathContainer path, List<Route> matching) {
-    Decision decision = router.decide(MvcRoutes.headOf(request, path), matching);
+    Decision decision = router.decide(MvcRoutes.headOf(withHiddenHeader(request), path), matching);
     return decision == null || laterHandlers.take(request, path, decision) ? null : decision;
+  }
+
+  /**
+   * The header was hidden only to reach another handler. If that one forwards to the API, it counts
+   * again.
+   */
+  private HttpServletRequest withHiddenHeader(HttpServletRequest request) {
+    Routed earlier = WebUtils.getNativeRequest(request, Routed.class);
+    if (earlier == null || earlier.value != null) {
+      return request;
+    }
+    return new Routed(
+        request,
+        routingHeader,
+        ((HttpServletRequest) earlier.getRequest()).getHeader(routingHeader));
   }
 
   /** A request with the routing header replaced, or removed if the value is null. */

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.reactive.HandlerMapping;
+import org.springframework.web.reactive.function.server.support.RouterFunctionMapping;
 import org.springframework.web.reactive.handler.AbstractUrlHandlerMapping;
 import org.springframework.web.reactive.resource.ResourceWebHandler;
+import org.springframework.web.reactive.result.method.RequestMappingInfoHandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.util.pattern.PathPattern;
 import reactor.core.publisher.Flux;
@@ -60,6 +62,14 @@ final class WebFluxLaterHandlers {
 
   private static Mono<Boolean> takesWhenAsked(
       HandlerMapping mapping, ServerWebExchange exchange, Decision decision) {
+    // Any other mapping does not tell its pattern, and need not be asked about a request that the
+    // API can serve.
+    boolean tellsPattern =
+        mapping instanceof RouterFunctionMapping
+            || mapping instanceof RequestMappingInfoHandlerMapping;
+    if (!tellsPattern && !decision.yieldsTo(null)) {
+      return Mono.just(false);
+    }
     WebFluxProbe probe = new WebFluxProbe(exchange);
     return probe
         .isTakenBy(mapping)
