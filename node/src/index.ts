@@ -69,7 +69,7 @@ export async function split(
   return (await import("./run/split.ts")).split({ ...context, settings }, format).finally(clearCaches);
 }
 
-/** Folds one plain document for each version into one marked contract. */
+/** Merges one plain document for each version into one marked contract. */
 export async function merge(settings: MergeSettings, context: Context = {}): Promise<MergeResult> {
   return (await import("./run/merge.ts")).merge(settings, context).finally(clearCaches);
 }

@@ -22,16 +22,10 @@ import {
 } from "../../api/types.ts";
 import { withoutVariableNames } from "../../contract/paths.ts";
 import { kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
-import { areOnlyRenamed, isSameRoute, type Paths, type Side, variableNames } from "./path-variables.ts";
+import { type Key, type Pair, pairBy, pairWithSuccessors, unpairWhere } from "./pair-by.ts";
+import { areOnlyRenamed, guessRenames, isSameRoute, type Paths, variableNames } from "./path-variables.ts";
 
-/**
- * One element on both sides of a comparison. A side is missing where the element was added or removed. Through
- * `becomes`, several pairs may share one `after`.
- */
-export interface Pair<T> {
-  readonly before: T | undefined;
-  readonly after: T | undefined;
-}
+export { type Pair, pairBy };
 
 /**
  * What makes two elements the same. Between versions of one contract it is the name as `written`, so that a renamed
@@ -39,72 +33,8 @@ export interface Pair<T> {
  */
 export type Identity = "written" | "wire";
 
-/** Elements with equal keys pair. One for which this gives `undefined` is left for the next key. */
-type Key<T> = (element: T, side: Side) => string | undefined;
-
-/**
- * Pairs by the first key, then what is left by the second, and so on. The result has the order of `before`, followed by
- * what was added. With the keys operationId and route:
- *
- *     before: trashDoc DELETE /docs                         trashDoc pairs with trashDoc, by its id
- *     after:  purgeDoc DELETE /docs, trashDoc POST /trash   purgeDoc was added, since its route's partner is taken
- */
-export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Key<T>[]): Pair<T>[] {
-  const partners = new Map<number, T>();
-  let unpaired = after;
-  for (const key of keys) {
-    if (unpaired.length === 0 || partners.size === before.length) break;
-    const waiting = new Map<string | undefined, number[]>();
-    unpaired.forEach((element, index) => {
-      const name = key(element, "after");
-      if (name !== undefined && !waiting.get(name)?.push(index)) waiting.set(name, [index]);
-    });
-    const taken = new Set<number>();
-    before.forEach((element, index) => {
-      const found = partners.has(index) ? undefined : waiting.get(key(element, "before"))?.shift();
-      const partner = found === undefined ? undefined : unpaired[found];
-      if (found === undefined || partner === undefined) return;
-      partners.set(index, partner);
-      taken.add(found);
-    });
-    unpaired = unpaired.filter((_, index) => !taken.has(index));
-  }
-  return [
-    ...before.map((element, index) => ({ before: element, after: partners.get(index) })),
-    ...unpaired.map((element) => ({ before: undefined, after: element })),
-  ];
-}
-
 interface MayEnd {
   readonly becomes?: Becomes<unknown> | undefined;
-}
-
-/** Pairs each element that has a successor with it, and leaves the others to `pairRest`. */
-function pairWithSuccessors<T>(
-  before: readonly T[],
-  successorOf: (element: T) => T | undefined,
-  pairRest: (rest: readonly T[], successors: ReadonlySet<T | undefined>) => Pair<T>[],
-): Pair<T>[] {
-  const successors = before.map(successorOf);
-  const claimed = new Set(successors.filter((each) => each !== undefined));
-  if (claimed.size === 0) return pairRest(before, claimed);
-  const rest = before.filter((_, index) => !successors[index]);
-  const pairs = pairRest(rest, claimed);
-  const partners = new Map(pairs.map((pair) => [pair.before, pair.after]));
-  return [
-    ...before.map((element, index) => ({ before: element, after: successors[index] ?? partners.get(element) })),
-    ...pairs.filter((pair) => !pair.before && !(pair.after && claimed.has(pair.after))),
-  ];
-}
-
-/** Parts each element for which `isOver` holds from its partner, which is then a new element that only looks like it. */
-function unpairWhere<T>(pairs: Pair<T>[], isOver: (before: T, after: T) => boolean): Pair<T>[] {
-  const parted = pairs.filter(({ before, after }) => before && after && isOver(before, after));
-  if (parted.length === 0) return pairs;
-  return [
-    ...pairs.map((pair) => (parted.includes(pair) ? { before: pair.before, after: undefined } : pair)),
-    ...parted.map(({ after }) => ({ before: undefined, after })),
-  ];
 }
 
 /** An element carries `becomes: null` in each of its versions, so a partner without it is another element. */
@@ -142,7 +72,7 @@ export function pairOperations(
 
 /**
  * Pairs parameters, form fields or response headers. Between versions: by `becomes`, by name, and by the same name in
- * another location. Path variables that find no namesake pair in their order:
+ * another location. Path variables that find no namesake pair as `guessRenames` says:
  *
  *     /members/{user}/{team}   and   /members/{team}/{userId}     team with team, and user with userId
  *
@@ -154,7 +84,6 @@ export function pairParameters(
   identity: Identity = "written",
   paths?: Paths,
 ): Pair<Parameter>[] {
-  const lists = { before, after };
   const variables = { before: variableNames(before, paths?.before), after: variableNames(after, paths?.after) };
   const haveEqualCounts = variables.before.length === variables.after.length;
   const byPosition: Key<Parameter> = ({ location, name }, side) =>
@@ -167,21 +96,22 @@ export function pairParameters(
     return pairBy(before, after, ...(isSameRoute(paths) ? [byPosition, by("name")] : [by("name"), byPosition]));
 
   const byName = [by("writtenName"), by("name")];
-  const byNameAnywhere: Key<Parameter> = ({ writtenName }) => writtenName;
+  const hasMarker = ({ location, name, writtenName, becomes }: Parameter): boolean =>
+    location === "path" && (name !== writtenName || becomes !== undefined);
+  const first = areOnlyRenamed(paths) && ![...before, ...after].some(hasMarker) ? [byPosition, ...byName] : byName;
   const pairRest = (rest: readonly Parameter[], successors: ReadonlySet<Parameter | undefined>): Pair<Parameter>[] => {
-    const isRenamed = [...before, ...after].some((it) => it.location === "path" && it.name !== it.writtenName);
-    const first = areOnlyRenamed(paths) && !isRenamed && rest === before ? [byPosition, ...byName] : byName;
-    const named = pairBy(rest, after, ...first);
-    const isLeft = (parameter: Parameter, side: Side): boolean =>
-      !successors.has(parameter) && named.some((pair) => pair[side] === parameter && !(pair.before && pair.after));
-    const byOrder: Key<Parameter> = (parameter, side) => {
-      if (parameter.location !== "path" || !haveEqualCounts || !isLeft(parameter, side)) return undefined;
-      const left = lists[side].filter((each) => each.location === "path" && isLeft(each, side)).map(({ name }) => name);
-      return String(variables[side].filter((name) => left.includes(name)).indexOf(parameter.name));
-    };
-    const byMove: Key<Parameter> = (parameter, side) =>
-      successors.has(parameter) ? undefined : byNameAnywhere(parameter, side);
-    const last = isSameRoute(paths) ? [byOrder, byMove] : [byMove, byOrder];
+    const unnamed = pairBy(rest, after, ...first).filter((pair) => !pair.before || !pair.after);
+    const leftOf = (side: "before" | "after"): string[] =>
+      variables[side].filter((name) =>
+        unnamed.some(({ [side]: it }) => it?.location === "path" && it.name === name && !successors.has(it)),
+      );
+    const renames = haveEqualCounts
+      ? guessRenames(leftOf("before"), leftOf("after"), paths)
+      : new Map<string, string>();
+    const byGuess: Key<Parameter> = ({ location, name }, side) =>
+      location !== "path" ? undefined : side === "before" ? renames.get(name) : name;
+    const byMove: Key<Parameter> = (parameter) => (successors.has(parameter) ? undefined : parameter.writtenName);
+    const last = isSameRoute(paths) ? [byGuess, byMove] : [byMove, byGuess];
     const isOver = (old: Parameter, now: Parameter): boolean =>
       endsWithoutSuccessor(old, now) || (old.becomes?.successor?.location === "body" && hasEnded(old, [now]));
     return unpairWhere(pairBy(rest, after, ...first, ...last), isOver);

@@ -1,7 +1,6 @@
 import type { Parameter } from "../../api/api.ts";
 import { variablesIn, withoutVariableNames } from "../../contract/paths.ts";
-
-export type Side = "before" | "after";
+import { type Key, pairBy, type Side } from "./pair-by.ts";
 
 /** The paths of two operations. */
 export type Paths = Readonly<Record<Side, string>>;
@@ -24,4 +23,24 @@ export function areOnlyRenamed(paths: Paths | undefined): boolean {
   if (!isSameRoute(paths) || /\}[^\w{]*\{/.test(paths.before)) return false;
   const names = variablesIn(paths.after);
   return !variablesIn(paths.before).every((name) => names.includes(name));
+}
+
+/**
+ * The new name of each variable that has no namesake. It goes by what is left of the name without `id` and the like
+ * (`user`, `userId`), then by the segment before it (`/users/{a}`, `/users/{b}`), and only then by the order.
+ */
+export function guessRenames(
+  before: readonly string[],
+  after: readonly string[],
+  paths: Paths | undefined,
+): Map<string, string> {
+  const byStem: Key<string> = (name) => name.toLowerCase().replace(/[-_.]|(?<=.)(id|name|key|code)$/g, "");
+  const byCollection: Key<string> = (name, side) => {
+    const segments = paths?.[side].split("/") ?? [];
+    const at = segments.indexOf(`{${name}}`);
+    const [previous, next = ""] = [segments[at - 1], segments[at + 1]];
+    return previous === undefined || (previous + next).includes("{") ? undefined : previous;
+  };
+  const pairs = pairBy(before, after, byStem, byCollection, () => "in order");
+  return new Map(pairs.flatMap((pair) => (pair.before && pair.after ? [[pair.before, pair.after] as const] : [])));
 }

@@ -105,8 +105,8 @@ const LONGEST_VALUE = 80;
  * The edited keywords with their new values: `maxLength: 5`. An edit made elsewhere, as behind a `$ref`, shows as dots.
  */
 function editedFields({ was, place }: ReleaseChange, fields: readonly string[]): string {
-  const valueAt = (spot: Place | undefined, field: string): string => {
-    const node = spot && "kind" in spot ? child(spot as Node, field) : undefined;
+  const valueAt = (element: Place | undefined, field: string): string => {
+    const node = element && "kind" in element ? child(element as Node, field) : undefined;
     return node?.kind === "text" ? yamlText(node.value) : node ? jsonText(node) : "null";
   };
   const edited = fields.filter((field) => valueAt(was, field) !== valueAt(place, field));

@@ -4,7 +4,7 @@ import { changeList } from "./change-list.ts";
 import { counted, el, methodBadge, moveFocus } from "./dom.ts";
 import type { History } from "./history.ts";
 import { matcherFor, type View } from "./state.ts";
-import { standingOf } from "./timeline.ts";
+import { statusOf } from "./timeline.ts";
 
 /** Past this many versions, cells show a sign and not a word. */
 const ROOMY_VERSIONS = 7;
@@ -59,9 +59,9 @@ export function matrixView(noun: string, rows: readonly Row[], versions: readonl
 
 function headRow(noun: string, versions: readonly Version[]): HTMLElement {
   const columns = versions.map((version) => {
-    const standing = standingOf(version);
-    const note = standing === "current" ? undefined : el("small", { class: standing }, standing);
-    return el("span", { role: "columnheader", title: `${version.name}, ${standing}` }, el("b", {}, version.name), note);
+    const status = statusOf(version);
+    const note = status === "current" ? undefined : el("small", { class: status }, status);
+    return el("span", { role: "columnheader", title: `${version.name}, ${status}` }, el("b", {}, version.name), note);
   });
   return el("div", { role: "row", class: "row head" }, el("span", { role: "columnheader" }, noun), columns);
 }
@@ -119,9 +119,9 @@ function detailsOf(row: Row, versions: readonly Version[], history: History): HT
     const { mark } = cell;
     if (at === 0 || !pillOf(cell, row.cells[at - 1])) return [];
     const isWhole = mark === "added" || mark === "removed";
-    const told = isWhole ? el("span", { class: `pill ${mark}` }, mark) : changeList(history.step(row, at));
-    return [el("dt", {}, versions[at]?.name), el("dd", {}, told)];
+    const changes = isWhole ? el("span", { class: `pill ${mark}` }, mark) : changeList(history.step(row, at));
+    return [el("dt", {}, versions[at]?.name), el("dd", {}, changes)];
   });
-  const story = steps.length > 0 ? el("dl", {}, steps) : el("p", { class: "quiet" }, "The same in every version.");
-  return el("div", { role: "cell", class: "details" }, story);
+  const content = steps.length > 0 ? el("dl", {}, steps) : el("p", { class: "quiet" }, "The same in every version.");
+  return el("div", { role: "cell", class: "details" }, content);
 }

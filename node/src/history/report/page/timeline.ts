@@ -6,7 +6,7 @@ const DAY = 24 * 60 * 60 * 1000;
 
 const hasCome = (instant: string | undefined): boolean => instant !== undefined && Date.parse(instant) <= Date.now();
 
-export function standingOf({ deprecated, sunset }: Version): "current" | "deprecated" | "ended" {
+export function statusOf({ deprecated, sunset }: Version): "current" | "deprecated" | "ended" {
   return hasCome(sunset) ? "ended" : hasCome(deprecated) ? "deprecated" : "current";
 }
 
@@ -48,16 +48,16 @@ function barOf(version: Version, percentOf: (instant: number) => number): HTMLEl
 
   const facts = [deprecated && `deprecated ${dayOf(deprecated)}`, sunset ? `sunset ${dayOf(sunset)}` : "no sunset"];
   const days = sunset && counted(Math.ceil((Date.parse(sunset) - Date.now()) / DAY), "day");
-  const standing = standingOf(version);
-  const left = days && el("span", { class: `pill ${standing}` }, standing === "ended" ? "ended" : `${days} left`);
+  const status = statusOf(version);
+  const left = days && el("span", { class: `pill ${status}` }, status === "ended" ? "ended" : `${days} left`);
   // Any other scheme could run a script.
   const guide = link && /^https?:\/\//i.test(link) && el("a", { href: link, rel: "noreferrer" }, "guide");
-  const told = el(
+  const caption = el(
     "span",
     { class: "dates" },
     el("span", { class: "quiet" }, facts.filter(Boolean).join(", ")),
     left,
     guide,
   );
-  return el("li", {}, el("b", { title: name }, name), bar, told);
+  return el("li", {}, el("b", { title: name }, name), bar, caption);
 }
