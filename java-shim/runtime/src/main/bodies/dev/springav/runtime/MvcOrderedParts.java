@@ -8,9 +8,9 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Wraps the application's multipart resolver in an {@link OrderedPartsResolver}. */
 @SpringAvGenerated
-final class MvcOrderedParts {
+class MvcOrderedParts {
 
-  private MvcOrderedParts() {}
+  protected MvcOrderedParts() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "OrderedParts")
   static BeanPostProcessor orderedParts(ObjectProvider<RequestMappingHandlerMapping> mappings) {

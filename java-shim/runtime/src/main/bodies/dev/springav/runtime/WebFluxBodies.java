@@ -7,7 +7,7 @@ import org.springframework.web.reactive.config.WebFluxConfigurer;
 /** Registers the {@link WebFluxBodyCodecs}. */
 @Import(ApplicationJson.class)
 @SpringAvGenerated
-final class WebFluxBodies implements WebFluxConfigurer {
+class WebFluxBodies implements WebFluxConfigurer {
 
   private final Json json;
 

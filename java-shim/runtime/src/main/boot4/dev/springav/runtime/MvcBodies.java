@@ -7,7 +7,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Registers the {@link MvcBodyConverter} ahead of Spring's own converters. */
 @Import(ApplicationJson.class)
 @SpringAvGenerated
-final class MvcBodies implements WebMvcConfigurer {
+class MvcBodies implements WebMvcConfigurer {
 
   private final Json json;
 

@@ -5,7 +5,7 @@ import org.springframework.beans.factory.ObjectProvider;
 
 /** The {@link Json} bean, which uses the application's mapper. */
 @SpringAvGenerated
-final class ApplicationJson extends Json {
+class ApplicationJson extends Json {
 
   ApplicationJson(ObjectProvider<ObjectMapper> mapper) {
     super(mapper::getObject);

@@ -5,7 +5,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The {@link Json} bean, which uses the application's mapper. Boot has one for each format. */
 @SpringAvGenerated
-final class ApplicationJson extends Json {
+class ApplicationJson extends Json {
 
   ApplicationJson(ObjectProvider<JsonMapper> mapper) {
     super(mapper::getObject);

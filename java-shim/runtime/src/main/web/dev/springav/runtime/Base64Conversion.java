@@ -5,7 +5,7 @@ import org.springframework.format.FormatterRegistry;
 
 /** Decodes {@link Base64Encoded} parameters. */
 @SpringAvGenerated
-final class Base64Conversion implements ParameterConversion {
+class Base64Conversion implements ParameterConversion {
 
   @Override
   public void register(FormatterRegistry registry) {

@@ -16,7 +16,7 @@ import org.springframework.util.MultiValueMap;
  * if the name itself is absent.
  */
 @SpringAvGenerated
-final class BracketStyle implements ParameterStyle {
+class BracketStyle implements ParameterStyle {
 
   private static final int MAX_DEPTH = 32;
 

@@ -8,7 +8,7 @@ import org.springframework.util.MultiValueMap;
  * how they decode one.
  */
 @SpringAvGenerated
-final class CookieSource implements ParameterSource {
+class CookieSource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

@@ -8,7 +8,7 @@ import org.springframework.format.FormatterRegistry;
 
 /** Splits a {@link Delimited} list at its delimiter. */
 @SpringAvGenerated
-final class DelimitedConversion implements ParameterConversion {
+class DelimitedConversion implements ParameterConversion {
 
   @Override
   public void register(FormatterRegistry registry) {

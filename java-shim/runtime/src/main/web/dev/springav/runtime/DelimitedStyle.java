@@ -15,7 +15,7 @@ import org.springframework.util.MultiValueMap;
  * .R=100.G=200}.
  */
 @SpringAvGenerated
-final class DelimitedStyle implements ParameterStyle {
+class DelimitedStyle implements ParameterStyle {
 
   @Override
   public boolean supports(Styled styled) {

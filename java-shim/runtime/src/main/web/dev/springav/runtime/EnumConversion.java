@@ -5,7 +5,7 @@ import org.springframework.format.FormatterRegistry;
 
 /** Binds the contract's enums by their values. Spring would use the names of their constants. */
 @SpringAvGenerated
-final class EnumConversion implements ParameterConversion {
+class EnumConversion implements ParameterConversion {
 
   static final List<EnumParser<?>> PARSERS = ContractFacts.enumParsers();
 

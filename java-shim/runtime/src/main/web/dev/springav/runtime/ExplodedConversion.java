@@ -8,7 +8,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 
 /** Reads the one value of an {@link Exploded} list as one item. Spring would split it at commas. */
 @SpringAvGenerated
-final class ExplodedConversion implements ParameterConversion {
+class ExplodedConversion implements ParameterConversion {
 
   @Override
   public void register(FormatterRegistry registry) {

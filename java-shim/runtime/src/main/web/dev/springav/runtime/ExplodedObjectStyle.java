@@ -8,7 +8,7 @@ import org.springframework.util.MultiValueMap;
 
 /** An object whose properties are parameters of their own, as in {@code R=100&G=200}. */
 @SpringAvGenerated
-final class ExplodedObjectStyle implements ParameterStyle {
+class ExplodedObjectStyle implements ParameterStyle {
 
   @Override
   public boolean supports(Styled styled) {

@@ -30,7 +30,7 @@ import reactor.core.publisher.Mono;
  * container does.
  */
 @SpringAvGenerated
-final class FormAdapter implements HandlerAdapter, Ordered {
+class FormAdapter implements HandlerAdapter, Ordered {
 
   private static final int MAX_FIELD_BYTES = 2 * 1024 * 1024;
 

@@ -5,7 +5,7 @@ import org.springframework.util.MultiValueMap;
 
 /** The lines of the parameter's header. */
 @SpringAvGenerated
-final class HeaderSource implements ParameterSource {
+class HeaderSource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

@@ -5,7 +5,7 @@ import org.springframework.util.MultiValueMap;
 
 /** The pairs after a semicolon in any segment of the path, as in {@code /cars;colour=red}. */
 @SpringAvGenerated
-final class MatrixSource implements ParameterSource {
+class MatrixSource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

@@ -6,7 +6,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Registers each {@link ParameterConversion} with Spring MVC. */
 @SpringAvGenerated
-final class MvcConversions implements WebMvcConfigurer {
+class MvcConversions implements WebMvcConfigurer {
 
   private final List<ParameterConversion> conversions;
 

@@ -7,7 +7,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Lets each {@link OptionalBody} operation match a request without a body. */
 @SpringAvGenerated
-final class MvcOptionalBodies {
+class MvcOptionalBodies {
 
   @Bean(ContractFacts.BEAN_PREFIX + "OptionalBodies")
   SmartInitializingSingleton optionalBodies(ObjectProvider<RequestMappingHandlerMapping> mappings) {

@@ -8,7 +8,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Binds a {@code Pageable}, with the application's own resolver if it has one. */
 @SpringAvGenerated
-final class MvcPaging implements WebMvcConfigurer {
+class MvcPaging implements WebMvcConfigurer {
 
   private final ObjectProvider<PageableHandlerMethodArgumentResolver> resolver;
 

@@ -26,7 +26,7 @@ import org.springframework.web.util.WebUtils;
 /** Binds {@link Styled} parameters in Spring MVC. */
 @Import(StyledReader.class)
 @SpringAvGenerated
-final class MvcStyledResolver implements WebMvcConfigurer, HandlerMethodArgumentResolver {
+class MvcStyledResolver implements WebMvcConfigurer, HandlerMethodArgumentResolver {
 
   private final StyledReader reader;
 

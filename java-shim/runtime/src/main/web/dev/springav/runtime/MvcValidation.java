@@ -7,7 +7,7 @@ import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionRes
 
 /** Sets up the validation of parameters in Spring MVC. */
 @SpringAvGenerated
-final class MvcValidation {
+class MvcValidation {
 
   @Bean(ContractFacts.BEAN_PREFIX + "RepeatedConstraints")
   static BeanPostProcessor repeatedConstraints() {

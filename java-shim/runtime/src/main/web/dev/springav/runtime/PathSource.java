@@ -5,7 +5,7 @@ import org.springframework.util.MultiValueMap;
 
 /** The path's variables. */
 @SpringAvGenerated
-final class PathSource implements ParameterSource {
+class PathSource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

@@ -6,7 +6,7 @@ import org.springframework.util.MultiValueMap;
 
 /** A whole value under the parameter's name, or a list that repeats the name for each item. */
 @SpringAvGenerated
-final class PlainStyle implements ParameterStyle {
+class PlainStyle implements ParameterStyle {
 
   @Override
   public boolean supports(Styled styled) {

@@ -4,7 +4,7 @@ import org.springframework.util.MultiValueMap;
 
 /** The query's parameters and the form's fields. A JSON field may also be sent as a file. */
 @SpringAvGenerated
-final class QuerySource implements ParameterSource {
+class QuerySource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

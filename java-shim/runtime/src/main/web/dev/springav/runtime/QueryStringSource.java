@@ -5,7 +5,7 @@ import org.springframework.util.MultiValueMap;
 
 /** The whole query, as the properties of one object or else as one text. */
 @SpringAvGenerated
-final class QueryStringSource implements ParameterSource {
+class QueryStringSource implements ParameterSource {
 
   @Override
   public boolean supports(Styled styled) {

@@ -18,7 +18,7 @@ import org.springframework.web.server.ResponseStatusException;
  */
 @Import(ApplicationJson.class)
 @SpringAvGenerated
-final class StyledReader {
+class StyledReader {
 
   private final Json json;
   private final List<ParameterSource> sources;
@@ -32,13 +32,10 @@ final class StyledReader {
 
   Object read(MethodParameter parameter, StyledRequest request) {
     Styled styled = parameter.getParameterAnnotation(Styled.class);
+    Type type = parameter.nestedIfOptional().getNestedGenericParameterType();
     Object value;
     try {
-      value =
-          convert(
-              styled,
-              find(styled, request),
-              parameter.nestedIfOptional().getNestedGenericParameterType());
+      value = convert(styled, find(styled, request), type);
     } catch (IllegalArgumentException e) {
       throw new ResponseStatusException(
           HttpStatus.BAD_REQUEST, "Parameter '" + styled.name() + "' is malformed.", e);

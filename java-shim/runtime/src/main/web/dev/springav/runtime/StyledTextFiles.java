@@ -4,7 +4,7 @@ import org.springframework.core.MethodParameter;
 
 /** Lets a {@link Styled} form field be sent as a file, as browsers send a JSON blob. */
 @SpringAvGenerated
-final class StyledTextFiles implements FormAdapter.TextFiles {
+class StyledTextFiles implements FormAdapter.TextFiles {
 
   @Override
   public boolean readsAsText(MethodParameter parameter, String partName) {

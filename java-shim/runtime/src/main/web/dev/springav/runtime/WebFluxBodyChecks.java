@@ -6,9 +6,9 @@ import org.springframework.context.annotation.Bean;
 
 /** Registers the {@link BodyChecker}. */
 @SpringAvGenerated
-final class WebFluxBodyChecks {
+class WebFluxBodyChecks {
 
-  private WebFluxBodyChecks() {}
+  protected WebFluxBodyChecks() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "BodyChecker")
   static BodyChecker bodyChecker(ObjectProvider<Validator> validator) {

@@ -6,7 +6,7 @@ import org.springframework.web.reactive.config.WebFluxConfigurer;
 
 /** Registers each {@link ParameterConversion} with WebFlux. */
 @SpringAvGenerated
-final class WebFluxConversions implements WebFluxConfigurer {
+class WebFluxConversions implements WebFluxConfigurer {
 
   private final List<ParameterConversion> conversions;
 

@@ -6,7 +6,7 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
 
 /** Registers the {@link FormAdapter}. */
 @SpringAvGenerated
-final class WebFluxForms {
+class WebFluxForms {
 
   @Bean(ContractFacts.BEAN_PREFIX + "FormAdapter")
   FormAdapter formAdapter(

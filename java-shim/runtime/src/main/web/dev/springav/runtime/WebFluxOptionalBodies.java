@@ -7,7 +7,7 @@ import org.springframework.web.reactive.result.method.annotation.RequestMappingH
 
 /** Lets each {@link OptionalBody} operation match a request without a body. */
 @SpringAvGenerated
-final class WebFluxOptionalBodies {
+class WebFluxOptionalBodies {
 
   @Bean(ContractFacts.BEAN_PREFIX + "OptionalBodies")
   SmartInitializingSingleton optionalBodies(ObjectProvider<RequestMappingHandlerMapping> mappings) {

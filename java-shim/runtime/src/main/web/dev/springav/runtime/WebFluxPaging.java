@@ -7,7 +7,7 @@ import org.springframework.web.reactive.result.method.annotation.ArgumentResolve
 
 /** Binds a {@code Pageable}, with the application's own resolver if it has one. */
 @SpringAvGenerated
-final class WebFluxPaging implements WebFluxConfigurer {
+class WebFluxPaging implements WebFluxConfigurer {
 
   private final ObjectProvider<ReactivePageableHandlerMethodArgumentResolver> resolver;
 

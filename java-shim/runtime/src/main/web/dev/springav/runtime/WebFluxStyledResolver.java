@@ -17,7 +17,7 @@ import org.springframework.web.server.ServerWebExchange;
 /** Binds {@link Styled} parameters in WebFlux. */
 @Import(StyledReader.class)
 @SpringAvGenerated
-final class WebFluxStyledResolver implements WebFluxConfigurer, SyncHandlerMethodArgumentResolver {
+class WebFluxStyledResolver implements WebFluxConfigurer, SyncHandlerMethodArgumentResolver {
 
   private final StyledReader reader;
 

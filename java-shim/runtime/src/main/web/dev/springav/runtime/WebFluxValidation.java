@@ -8,7 +8,7 @@ import reactor.core.publisher.Mono;
 
 /** Sets up the validation of parameters in WebFlux. */
 @SpringAvGenerated
-final class WebFluxValidation {
+class WebFluxValidation {
 
   @Bean(ContractFacts.BEAN_PREFIX + "RepeatedConstraints")
   static BeanPostProcessor repeatedConstraints() {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
@@ -68,6 +69,17 @@ abstract class BindingCases {
       processor.setProxyTargetClass(true);
       processor.setValidator(validator);
       return processor;
+    }
+  }
+
+  /** Like an aspect on the application's root package, which fails on a final bean class. */
+  static class ProxyEverything {
+    @Bean
+    static BeanNameAutoProxyCreator proxyCreator() {
+      BeanNameAutoProxyCreator creator = new BeanNameAutoProxyCreator();
+      creator.setBeanNames("dev.springav.runtime.*");
+      creator.setProxyTargetClass(true);
+      return creator;
     }
   }
 

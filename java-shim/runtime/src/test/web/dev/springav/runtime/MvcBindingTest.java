@@ -7,6 +7,8 @@ import jakarta.validation.ConstraintViolationException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.mock.web.MockServletContext;
@@ -66,6 +68,15 @@ class MvcBindingTest extends BindingCases {
   void assertServerError(String uri) {
     assertThatThrownBy(() -> client.get().uri(uri).exchange())
         .hasRootCauseInstanceOf(ConstraintViolationException.class);
+  }
+
+  @Test
+  void anAspectCanProxyTheBeans() {
+    new WebApplicationContextRunner()
+        .withUserConfiguration(Application.class, ProxyEverything.class)
+        .run(
+            proxied ->
+                assertThat(AopUtils.isCglibProxy(proxied.getBean(StyledReader.class))).isTrue());
   }
 
   @Test

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.aop.support.AopUtils;
+import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.MediaType;
@@ -95,6 +97,15 @@ class WebFluxBindingTest extends BindingCases {
   @Override
   void assertServerError(String uri) {
     client.get().uri(uri).exchange().expectStatus().is5xxServerError();
+  }
+
+  @Test
+  void anAspectCanProxyTheBeans() {
+    new ReactiveWebApplicationContextRunner()
+        .withUserConfiguration(Application.class, ProxyEverything.class)
+        .run(
+            proxied ->
+                assertThat(AopUtils.isCglibProxy(proxied.getBean(StyledReader.class))).isTrue());
   }
 
   @Test
