@@ -36,3 +36,15 @@ test.each([
   for (const query of ["?seats=0", "?seats=10", ""])
     expect((await app.get(`/v1/talks${query}`)).status, query).toBe(400);
 });
+
+test("a controller that has the API through an interface of its own answers 400 too", async () => {
+  const sources = [
+    "package com.acme;\ninterface Bookings extends org.openapitools.api.Talksv1Api {}",
+    "package com.acme;\n@org.springframework.web.bind.annotation.RestController\nclass Talks implements Bookings {}",
+  ];
+  const options = { interfaceOnly: true, documentationProvider: "none" };
+  const app = await (await project({ contract, options, sources })).start();
+  expect([(await app.get("/v1/talks?seats=2")).status, (await app.get("/v1/talks?seats=0")).status]).toEqual([
+    501, 400,
+  ]);
+});

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -18,10 +17,10 @@ import org.springframework.web.server.ResponseStatusException;
 @SpringAvGenerated
 final class InvalidParameters {
 
-  private final String apiPrefix;
+  private final String apiPackage;
 
   InvalidParameters(String apiPackage) {
-    this.apiPrefix = apiPackage + ".";
+    this.apiPackage = apiPackage;
   }
 
   /** Returns a 400 if the failure is about a parameter of an API method. */
@@ -46,16 +45,14 @@ final class InvalidParameters {
   private boolean isOfApiParameter(ConstraintViolation<?> violation) {
     return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
             .anyMatch(node -> node.getKind() == ElementKind.PARAMETER)
-        && ClassUtils.getAllInterfacesForClassAsSet(violation.getRootBeanClass()).stream()
-            .anyMatch(this::isApiOrDelegate);
+        && ApiInterfaces.of(violation.getRootBeanClass(), apiPackage).stream()
+            .anyMatch(InvalidParameters::isApiOrDelegate);
   }
 
   /** The package alone is not enough, because the application may keep its own services there. */
-  private boolean isApiOrDelegate(Class<?> type) {
-    return type.getName().startsWith(apiPrefix)
-        && (type.getName().endsWith("Delegate")
-            || Arrays.stream(type.getMethods())
-                .anyMatch(
-                    method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)));
+  private static boolean isApiOrDelegate(Class<?> type) {
+    return type.getName().endsWith("Delegate")
+        || Arrays.stream(type.getMethods())
+            .anyMatch(method -> AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class));
   }
 }
