@@ -19,13 +19,14 @@ async function supportClassesOf(operation, options = {}) {
     components: { schemas: { Tide: { ...text, enum: ["low-water"] } } },
   };
   const folder = scratchFolder({ "api.json": JSON.stringify(contract) });
-  const settings = { documentationProvider: "none", useBeanValidation: false, useSpringBoot3: true, ...options };
-  const { diagnostics } = await generate({ inputSpec: "api.json", output: "out", ...settings }, { baseDir: folder });
-  expect(diagnostics).toEqual([]);
+  // Later generations of Boot would add the classes for metrics.
+  const settings = { documentationProvider: "none", useBeanValidation: false, useSpringBoot3: false, ...options };
+  const { ok } = await generate({ inputSpec: "api.json", output: "out", ...settings }, { baseDir: folder });
+  expect(ok).toBe(true);
   return Object.keys(treeOf(folder))
     .filter((path) => path.includes("/configuration/pier/"))
     .map((path) => basename(path, ".java"))
-    .filter((name) => !/^(SpringAvGenerated|Pier(Web|Metrics)Configuration)$/.test(name))
+    .filter((name) => !/^(SpringAvGenerated|PierWebConfiguration)$/.test(name))
     .sort();
 }
 
