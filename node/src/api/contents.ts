@@ -8,7 +8,7 @@ import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } f
 import { dereference, namedEntries } from "./nodes.ts";
 import { readOrderedParts } from "./ordered-parts.ts";
 import { plainParameter, readParameter } from "./parameters.ts";
-import { asText, nameKeys } from "./read-migration.ts";
+import { acceptedLoss, asText, nameKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 import { plainSchema, type Type } from "./types.ts";
@@ -25,8 +25,7 @@ export function readRequestBody(operation: Node, naming: Naming, reading: Readin
   );
   if (contents.length === 0) return undefined;
   const name = textAt(operation, "x-codegen-request-body-name");
-  const accepted = reading.schemas.keys.withTarget(written)?.becomes;
-  const becomes = accepted?.steps.length === 0 ? { successor: undefined, place: accepted.node } : undefined;
+  const becomes = acceptedLoss(reading.schemas.keys.withTarget(written));
   return {
     required: isTrue(node, "required"),
     description: textAt(node, "description"),

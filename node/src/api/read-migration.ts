@@ -64,6 +64,11 @@ export function nameKeys(keys: ElementKeys | undefined, spell: (name: Node) => s
   };
 }
 
+/** For an element on which only `becomes: null` has a meaning. */
+export function acceptedLoss(keys: ElementKeys | undefined): Becomes<never> | undefined {
+  return keys?.becomes?.steps.length === 0 ? { successor: undefined, place: keys.becomes.node } : undefined;
+}
+
 export function asText(node: Node): string {
   return textOf(node) ?? "";
 }

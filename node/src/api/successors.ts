@@ -161,9 +161,9 @@ interface Input {
   readonly before?: StandIn<Node> | undefined;
 }
 
-/** The `before` of a property or a parameter, if that is new, becomes required or gains a default in this step. */
+/** The `before` of a property or a parameter, if that is new to requests, becomes required or gains a default in this step. */
 export function standInFor(older: Input | undefined, newer: Input): StandIn<Node> | undefined {
-  if (!older || !newer.before) return newer.before;
+  if (!older || !newer.before || (older.schema.readOnly && !newer.schema.readOnly)) return newer.before;
   const mayBeAbsent = !older.required && older.schema.default === undefined;
   return mayBeAbsent && (newer.required || newer.schema.default !== undefined) ? newer.before : undefined;
 }

@@ -155,6 +155,8 @@ export interface ObjectModel extends ModelHead {
   /** Inherited properties on which it is stricter than its parent. */
   readonly refinements: readonly Property[];
   readonly additional: Schema | undefined;
+  /** A `becomes: null` on its `additionalProperties`. */
+  readonly additionalBecomes?: Becomes<never> | undefined;
   /** What is left of a oneOf or anyOf whose members' properties all became this model's. */
   readonly requiredChoices: readonly RequiredChoice[];
   /** `minProperties` and `maxProperties`. */

@@ -2,6 +2,7 @@ import type { Rule } from "./rule.ts";
 import * as api from "./rules/api.ts";
 import * as bridges from "./rules/bridges.ts";
 import * as contract from "./rules/contract.ts";
+import * as conversions from "./rules/conversions.ts";
 import * as history from "./rules/history.ts";
 import * as splitMerge from "./rules/split-merge.ts";
 import * as options from "./rules/options.ts";
@@ -19,6 +20,7 @@ export const CATALOGUE: readonly Rule[] = [
   api,
   spring,
   bridges,
+  conversions,
   options,
   output,
   history,

@@ -96,10 +96,11 @@ test("a dropped value is reported only where clients send it, and strict lets it
     });
     return made.diagnostics.map(({ message, help }) => `${message}; ${help}`);
   };
-  expect(await warnings({ ...REQUEST, ...RESPONSE })).toEqual([
-    "Box.size has no place in v2, so the bridge from v1 drops it; to keep it, override Migrationv1Tov2.keepBoxSize",
+  expect(await warnings(REQUEST)).toEqual([
+    "Box.size has no place in v2, so the bridge from v1 drops it; name its successor with `becomes` in its marker; or write `becomes: null`, and if need be keep it in Migrationv1Tov2.keepBoxSize",
   ]);
-  expect(await warnings(RESPONSE)).toEqual([]);
+  const inResponses = await generated(contractOf(marked(text, { to: 1 }), RESPONSE));
+  expect(inResponses.diagnostics.map(({ code }) => code)).toEqual(["AV370"]);
 });
 
 test("the project's README asks for beans, since there is no controller to edit", async () => {

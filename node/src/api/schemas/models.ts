@@ -120,6 +120,7 @@ export function emptyObject(head: ModelHead): AllFields<ObjectModel> {
     properties: [],
     refinements: [],
     additional: undefined,
+    additionalBecomes: undefined,
     requiredChoices: [],
     minSize: undefined,
     maxSize: undefined,

@@ -1,12 +1,12 @@
 import { textOf } from "../../contract/node.ts";
 import { uncheckedKeyword, unusableKeyword } from "../../diagnostics/rules/api.ts";
-import { propertyKeys } from "../read-migration.ts";
+import { acceptedLoss, propertyKeys } from "../read-migration.ts";
 import { modelOf, type ModelType, type ObjectModel, type Property } from "../types.ts";
 import { type Merged, openChoices } from "./alternatives.ts";
 import { readAdditional } from "./containers.ts";
 import { declareDiscriminator, discriminatingProperty } from "./declared-discriminator.ts";
 import { emptyObject } from "./models.ts";
-import { type Base, type Part, type Parts } from "./parts.ts";
+import { type Base, keywordOf, type Part, type Parts } from "./parts.ts";
 import { type Declaration, declarationsOf, propertyNames, requiredNames } from "./properties.ts";
 import { sizeLimits } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
@@ -31,6 +31,8 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     );
     model.properties = inOriginalOrder(properties, self, own, reader.parts);
     model.additional = readAdditional([...optional, ...own], reader);
+    const additional = keywordOf(own, "additionalProperties");
+    model.additionalBecomes = additional && acceptedLoss(reader.keys.own(additional));
     [model.minSize, model.maxSize] = sizeLimits(parts, "minProperties", "maxProperties", reader.diagnostics);
     model.requiredChoices = merged?.requiredChoices ?? [];
     reader.models.demands.set(model, requiredNames(own));

@@ -109,6 +109,6 @@ export const droppedValue = lastingWarning(
   "A bridge has no place in the next version for a value that old clients send",
   (what: string, older: string, newer: string, hook: string) => ({
     message: `${what} has no place in v${newer}, so the bridge from v${older} drops it`,
-    help: `to keep it, override ${hook}`,
+    help: `name its successor with \`becomes\` in its marker; or write \`becomes: null\`, and if need be keep it in ${hook}`,
   }),
 );

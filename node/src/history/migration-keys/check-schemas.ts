@@ -14,6 +14,7 @@ import {
   VALUES,
 } from "../../api/successors.ts";
 import {
+  additionalOf,
   allPropertiesOf,
   enumValuesOf,
   innermostOf,
@@ -115,7 +116,10 @@ export class SchemaChecks {
     for (const { before, after } of pairProperties(older, newer)) {
       if (before && after) this.pair(before.schema, after.schema);
       if (after) this.checkStandIn(before, after);
+      // The name was a free key, and `before` accepts that it no longer is.
+      if (after?.before && additionalOf(older) && before?.name !== after.name) this.findings.works(after.before);
     }
+    if (older.additionalBecomes && !additionalOf(newer)) this.findings.works(older.additionalBecomes);
     const taken = new Map<string, EndedProperty>();
     for (const ended of endedProperties(older, newer)) {
       const { property, to } = ended;

@@ -6,11 +6,12 @@ import { type GenerationContext, supportType, type VersionContext } from "../con
 import { type SupportClassPlan, when } from "../files/support-class.ts";
 import { bridgeType, bridgeView } from "./bridge-class.ts";
 import { configurationView } from "./configuration.ts";
-import { convertsNullables } from "./conversions/conversion.ts";
+import { convertBaseFile } from "./conversions/convert-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 import { errorSelection } from "./error-selection.ts";
 import { type Migration, migrationsOf } from "./migration-files.ts";
 import { planBridges } from "./plan.ts";
+import { unseenValuesFiles } from "./unseen/unseen-values.ts";
 import { validationOf } from "./validation.ts";
 
 export interface Bridges {
@@ -44,7 +45,10 @@ export function bridgesOf(
       configurationView({ bridged, migrations, exempts }, context, imports),
     ),
   ];
-  const supportClasses = supportClassesOf(exempts, files, context);
+  const calls = Array.from(plan.bridgedMethods, ([older, { newer }]) => [older, newer] as const);
+  files.push(...unseenValuesFiles(versions, calls, context));
+  files.push(convertBaseFile(files, context));
+  const supportClasses = supportClassesOf(exempts);
   return {
     files,
     supportClasses,
@@ -54,16 +58,11 @@ export function bridgesOf(
   };
 }
 
-function supportClassesOf(
-  exempts: boolean,
-  files: readonly JavaFile[],
-  context: GenerationContext,
-): SupportClassPlan[] {
+function supportClassesOf(exempts: boolean): SupportClassPlan[] {
   return [
     { name: "Bridge", template: "bridge-annotation" },
     ...when(exempts, { name: "ValidatedOnBinding", template: "validated-on-binding" }),
     { name: "Bridges", template: "bridges" },
-    { name: "Convert", template: "convert", view: { nullable: convertsNullables(files, context) } },
   ];
 }
 

@@ -1,4 +1,4 @@
-import { allPropertiesOf, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
+import { type AllFields, allPropertiesOf, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
 import { scalarAt } from "../../contract/made-nodes.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
@@ -23,7 +23,7 @@ export interface JavaProperty extends Property, PropertyNames {
 
 /** The model's own properties, and then those that it inherits. */
 export function javaPropertiesOf(model: ObjectModel, context: VersionContext): JavaProperty[] {
-  return allPropertiesOf(model).map((property, index) => {
+  return allPropertiesOf(model).map((property, index): AllFields<JavaProperty> => {
     const names = context.names.of(model, property.name);
     const inherited = index >= model.properties.length;
     // A subclass may narrow an inherited property's limits, but its Java type stays the parent's.
@@ -37,6 +37,8 @@ export function javaPropertiesOf(model: ObjectModel, context: VersionContext): J
       writtenName: property.writtenName,
       required: property.required,
       schema: property.schema,
+      becomes: property.becomes,
+      before: property.before,
       field: names.field,
       getter: names.getter,
       setter: names.setter,

@@ -9,8 +9,8 @@ import bridgeAnnotation from "./bridges/bridge-annotation.mustache";
 import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
 import bridge from "./bridges/bridge.mustache";
 import bridges from "./bridges/bridges.mustache";
-import convert from "./bridges/convert.mustache";
 import migration from "./bridges/migration.mustache";
+import staticMethods from "./bridges/static-methods.mustache";
 import validatedOnBinding from "./bridges/validated-on-binding.mustache";
 
 import httpClientBeans from "./clients/http-client-beans.mustache";
@@ -61,8 +61,8 @@ export const BUILT_IN = {
   "bridge-configuration": bridgeConfiguration,
   bridge,
   bridges,
-  convert,
   migration,
+  "static-methods": staticMethods,
   "validated-on-binding": validatedOnBinding,
 
   "http-client-beans": httpClientBeans,

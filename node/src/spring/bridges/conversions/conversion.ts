@@ -2,7 +2,6 @@ import type { Schema } from "../../../api/types.ts";
 import type { Imports } from "../../../java/imports.ts";
 import type { JavaType } from "../../../java/types.ts";
 import { type GenerationContext, supportType } from "../../context/context.ts";
-import type { JavaFile } from "../../files/java-file.ts";
 import type { MigrationMethod } from "./step.ts";
 
 /** A schema with the Java type that it has in one version. */
@@ -14,7 +13,8 @@ export interface TypedSchema {
 /** How one version's value becomes another's. Null stays null in each. */
 export type Conversion =
   | { readonly kind: "same" }
-  | { readonly kind: "call"; readonly method: MigrationMethod }
+  /** `leavesOut` is set if the method returns null for an enum's value that the contract leaves out. */
+  | { readonly kind: "call"; readonly method: MigrationMethod; readonly leavesOut?: boolean }
   | { readonly kind: "list" | "set" | "map" | "nullable" | "stream"; readonly each: Conversion }
   /** `function` is a method reference or a lambda, given a free name for its parameter. */
   | { readonly kind: "scalar"; readonly function: (imports: Imports, name: string) => string };
@@ -41,11 +41,17 @@ export function noteCall(calls: Set<MigrationMethod>, conversion: Conversion): v
 }
 
 /** The methods of `Convert` that need `JsonNullable` on the classpath. */
-const FOR_NULLABLE = ["nullable", "presentOr", "absentIfNull"];
+export const NULLABLE_METHODS = [
+  "nullable",
+  "nullableOrAbsent",
+  "flatNullable",
+  "presentOr",
+  "firstPresent",
+  "absentIfNull",
+];
 
-export function convertsNullables(files: readonly JavaFile[], { supportPackage }: GenerationContext): boolean {
-  const methods = FOR_NULLABLE.map((name) => `${supportPackage}.Convert.${name}`);
-  return files.some(({ references }) => methods.some((method) => references.includes(method)));
+export function leavesOut(conversion: Conversion): boolean {
+  return conversion.kind === "call" && conversion.leavesOut === true;
 }
 
 /** Prints conversions as Java expressions, such as `Convert.list(source.getBoxes(), this::upBox)`. */
@@ -77,8 +83,12 @@ export class ConversionPrinter {
         return this.convertCall("value", value, this.function(conversion, depth));
       case "stream":
         return `${value}.map(${this.function(conversion.each, depth)})`;
-      default:
-        return this.convertCall(conversion.kind, value, this.function(conversion.each, depth));
+      default: {
+        const each = this.function(conversion.each, depth);
+        if (!leavesOut(conversion.each)) return this.convertCall(conversion.kind, value, each);
+        if (conversion.kind === "nullable") return this.convertCall("nullableOrAbsent", value, each);
+        return `${this.imports.name(supportType("Compact", this.context))}.${conversion.kind}(${value}, ${each})`;
+      }
     }
   }
 

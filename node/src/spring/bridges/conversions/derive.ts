@@ -7,8 +7,8 @@ import { pascalCase } from "../../naming/words.ts";
 import type { VersionContext } from "../../context/context.ts";
 import { isKnownScalar } from "../../schemas/scalar-values.ts";
 import { unionConverter } from "./unions.ts";
-import { type Conversion, type Gap, gap, SAME, type TypedSchema } from "./conversion.ts";
-import { enumConversion } from "./enums.ts";
+import { type Conversion, type Gap, gap, leavesOut, SAME, type TypedSchema } from "./conversion.ts";
+import { enumConversion, mappedScalarConversion } from "./enums.ts";
 import { objectConverter } from "./objects.ts";
 import type { Direction } from "./step.ts";
 import { widening } from "./widenings.ts";
@@ -33,6 +33,21 @@ export function derive(
   target: TypedSchema,
   baseName: string,
 ): Conversion | Gap {
+  const conversion = deriveOptional(direction, source, target, baseName);
+  return conversion.kind !== "gap" && leavesOut(conversion) ? gap(LEFT_OUT) : conversion;
+}
+
+export const LEFT_OUT = "the contract leaves out some of its values, and it cannot be absent";
+
+/** As `derive`, for a place that may be absent, so that `null` in a marker can leave out an enum's value. */
+export function deriveOptional(
+  direction: Direction,
+  source: TypedSchema,
+  target: TypedSchema,
+  baseName: string,
+): Conversion | Gap {
+  const mapped = mappedScalarConversion(direction, source, target, baseName);
+  if (mapped) return mapped;
   const [from, to] = [source.schema.type, target.schema.type];
   const enums = isEnum(source, direction.from) && isEnum(target, direction.to);
   const broken = brokenLimits(direction, source, target, enums);
@@ -45,6 +60,7 @@ export function derive(
       { ...source, schema: from.items },
       { ...target, schema: to.items },
       baseName,
+      to.minSize,
     );
   }
   if (from.kind === "map" && to.kind === "map" && isClass(target.type, JDK.Map)) {
@@ -53,6 +69,7 @@ export function derive(
       { ...source, schema: from.values },
       { ...target, schema: to.values },
       baseName,
+      to.minSize,
     );
   }
   if (isSameType(source.type, target.type) && (from.kind !== "any" || to.kind === "any")) return SAME;
@@ -60,7 +77,7 @@ export function derive(
   const [before, after] = [generatedModelOf(source, direction.from), generatedModelOf(target, direction.to)];
   if (before?.kind === "union" || after?.kind === "union")
     return { kind: "call", method: unionConverter(direction, source, target) };
-  if (before?.kind === "object" && after?.kind === "object" && areRelated(before, after)) {
+  if (before?.kind === "object" && after?.kind === "object" && areRelated(...direction.olderFirst(before, after))) {
     return { kind: "call", method: objectConverter(direction, before, after) };
   }
   const scalar =
@@ -77,12 +94,13 @@ function containerConversion(
   source: TypedSchema,
   target: TypedSchema,
   baseName: string,
+  minSize: number | undefined,
 ): Conversion | Gap {
   const [from, to] = [source, target].map(({ schema, type }) => ({
     schema,
     type: type.arguments.at(-1) ?? JDK.Object,
   })) as [TypedSchema, TypedSchema];
-  const each = derive(direction, from, to, baseName);
+  const each = (minSize === undefined ? deriveOptional : derive)(direction, from, to, baseName);
   if (each.kind === "gap") return gap(`for its elements, ${each.why}`);
   if (each.kind === "same" && isSameType(source.type, target.type)) return SAME;
   return { kind: isClass(target.type, JDK.Map) ? "map" : isClass(target.type, JDK.Set) ? "set" : "list", each };
@@ -121,9 +139,9 @@ function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): M
   return model && !names.isMapped(model) ? model : undefined;
 }
 
-/** Two schemas with different names count as one model only if they have the same properties. Otherwise it is a gap. */
-function areRelated(a: ObjectModel, b: ObjectModel): boolean {
-  if (a.inline || b.inline || a.name === b.name) return true;
+/** Two schemas with different names count as one model if the first becomes the second, or if they have the same properties. */
+export function areRelated(a: ObjectModel, b: ObjectModel): boolean {
+  if (a.inline || b.inline || a.name === b.name || a.becomes?.successor === b.name) return true;
   const [one, other] = [a, b].map((model) =>
     allPropertiesOf(model)
       .map(({ name }) => name)

@@ -1,3 +1,4 @@
+import { successorOfModel } from "../../../api/successors.ts";
 import { type Model, plainSchema } from "../../../api/types.ts";
 import { pairBy } from "../../../history/compare/pairs.ts";
 import type { VersionContext } from "../../context/context.ts";
@@ -12,7 +13,9 @@ export function convertEveryModel(step: Step): void {
     const schema = plainSchema({ kind: "model", model }, model.place);
     return { schema, type: javaTypeOf(schema, context) };
   };
-  for (const { before, after } of pairBy(step.older.api.models, step.newer.api.models, ({ name }) => name)) {
+  const { models } = step.newer.api;
+  for (const { before, after: namesake } of pairBy(step.older.api.models, models, ({ name }) => name)) {
+    const after = before && (successorOfModel(before, models) ?? namesake);
     if (!before || !after) continue;
     const [older, newer] = [valueOf(before, step.older), valueOf(after, step.newer)];
     derive(new Direction(step, "up"), older, newer, baseNameOf(newer));

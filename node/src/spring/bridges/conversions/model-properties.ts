@@ -1,15 +1,27 @@
-import { additionalOf, type ObjectModel, plainSchema, type Schema } from "../../../api/types.ts";
+import {
+  additionalOf,
+  lineageOf,
+  type ObjectModel,
+  plainSchema,
+  type Property,
+  type Schema,
+} from "../../../api/types.ts";
 import type { JavaType } from "../../../java/types.ts";
 import { additionalPropertiesOf } from "../../models/additional.ts";
 import { type JavaProperty, javaPropertiesOf } from "../../models/properties.ts";
 import { isRecord } from "../../models/representation.ts";
 import { capitalized } from "../../naming/words.ts";
 import type { VersionContext } from "../../context/context.ts";
+import type { Direction } from "./step.ts";
 import type { Variable } from "./variables.ts";
 
 /** A property, or the additional properties as one map. */
 export interface ModelProperty extends Variable {
   readonly name: string | undefined;
+  /** As the API model has it. The additional properties have none. */
+  readonly declared: Property | undefined;
+  /** For the additional properties: whether their marker says `becomes: null`. */
+  readonly acceptsLoss?: boolean;
   /** Its part in the names of methods: `Weight` in `upParcelWeight`. */
   readonly namePart: string;
   readonly fieldType: JavaType;
@@ -50,6 +62,8 @@ function listProperties(model: ObjectModel, context: VersionContext): ModelPrope
       type,
       fieldType: type,
       name: undefined,
+      declared: undefined,
+      acceptsLoss: lineageOf(model).some(({ additionalBecomes }) => additionalBecomes),
       namePart: "AdditionalProperties",
       read,
       write: `${read}.putAll`,
@@ -61,6 +75,7 @@ function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boo
   const { name, schema, required, field, getter, setter, valueType, fieldType, wrapped } = property;
   return {
     name,
+    declared: property,
     schema,
     required,
     type: valueType,
@@ -72,4 +87,14 @@ function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boo
     write: setter,
     isDiscriminator: model.tags.get(name)?.length === 1,
   };
+}
+
+/** Read-only in a request, or write-only in a response. */
+export function isNeverSent({ schema }: ModelProperty, direction: Direction): boolean {
+  return direction.name === "up" ? schema.readOnly : schema.writeOnly;
+}
+
+/** The property as this direction has it: one that is never sent is not required. */
+export function asSent(property: ModelProperty, direction: Direction): ModelProperty {
+  return property.required && isNeverSent(property, direction) ? { ...property, required: false } : property;
 }

@@ -18,22 +18,23 @@ export function converter(
   source: JavaType,
   target: JavaType,
   build: (method: MigrationMethod, direction: Direction) => void,
+  about = "",
 ): MigrationMethod {
-  const make = (along: Direction, name: () => string, about: string): MigrationMethod =>
+  const make = (along: Direction, name: () => string, description: string): MigrationMethod =>
     along.step.method(
       `${along.name} ${String(along.patch)} ${key}`,
       () => ({
         name: name(),
         returns: target,
         parameters: [{ name: "source", type: source }],
-        about,
+        about: description,
         statements: undefined,
       }),
       (method) => {
         build(method, along);
       },
     );
-  const plain = make(direction.withDefaults, () => direction.methodName(baseName), "");
+  const plain = make(direction.withDefaults, () => direction.methodName(baseName), about);
   if (!direction.patch) return plain;
   const forPatch = make(
     direction,
@@ -71,7 +72,7 @@ export function settlePatchConverters(step: Step): MigrationMethod[] {
 }
 
 export function isPatchConverter(method: MigrationMethod): boolean {
-  return plainConverters.has(method);
+  return plainConverters.get(method)?.about === "";
 }
 
 /** Makes an override of the plain converter apply to a PATCH too. The runtime class `Patches` shows the calls. */

@@ -1,5 +1,5 @@
 import { lineageOf, modelOf } from "../../../api/types.ts";
-import { describe } from "../../../history/compare/kinds.ts";
+import { describe, componentNameOf } from "../../../history/compare/kinds.ts";
 import { pairAlternatives } from "../../../history/compare/pairs.ts";
 import { qualifiedName } from "../../../java/types.ts";
 import { type UnionCase, unionCasesOf } from "../../models/representation.ts";
@@ -7,6 +7,7 @@ import type { VersionContext } from "../../context/context.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversion.ts";
 import { derive, baseNameOf } from "./derive.ts";
 import { RETURN_NULL_FOR_NULL, whenInstance } from "./statements.ts";
+import { partnersOf } from "./partners.ts";
 import { converter } from "./patches.ts";
 import type { MigrationMethod, Direction } from "./step.ts";
 
@@ -17,15 +18,13 @@ export function unionConverter(direction: Direction, source: TypedSchema, target
   const key = `${signatureOf(source)} ${signatureOf(target)}`;
   return converter(direction, key, baseName, source.type, target.type, (made, along) => {
     const [from, to] = [casesOf(source, along.from), casesOf(target, along.to)];
-    const pairs = along.sourceFirst(
-      pairAlternatives(
-        ...along.olderFirst(
-          from.map(({ schema }) => schema),
-          to.map(({ schema }) => schema),
-        ),
+    const pairs = pairAlternatives(
+      ...along.olderFirst(
+        from.map(({ schema }) => schema),
+        to.map(({ schema }) => schema),
       ),
     );
-    const partners = new Map(pairs);
+    const partners = partnersOf(along, pairs, componentNameOf);
     const cases = new Map(to.map((each) => [each.schema, each]));
     const branches = from
       .toSorted((a, b) => depthOf(b) - depthOf(a))

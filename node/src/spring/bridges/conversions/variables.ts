@@ -1,12 +1,14 @@
 import type { StandIn } from "../../../api/migration.ts";
+import { standInText } from "../../../api/successors.ts";
 import type { Node } from "../../../contract/node.ts";
+import { forbiddenStandIn } from "../../../diagnostics/rules/versions.ts";
 import { JDK } from "../../../java/jdk.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { isSameType } from "../../../java/types.ts";
 import { JACKSON } from "../../platform/libraries.ts";
-import { ValuePrinter } from "../../models/values.ts";
-import { type Conversion, type Gap, gap, type ConversionPrinter, type TypedSchema } from "./conversion.ts";
-import { derive } from "./derive.ts";
+import { describe, ValuePrinter } from "../../models/values.ts";
+import { type Conversion, type Gap, gap, leavesOut, type ConversionPrinter, type TypedSchema } from "./conversion.ts";
+import { deriveOptional, LEFT_OUT } from "./derive.ts";
 import type { Direction } from "./step.ts";
 
 /** Something that holds a value in Java: a property, a parameter or a request body. */
@@ -16,7 +18,7 @@ export interface Variable extends TypedSchema {
   readonly wrapper: "nullable" | "optional" | undefined;
   /** Whether its default stands in for an absent value. */
   readonly hasDefault: boolean;
-  /** The `before` that applies in this step. It takes the place of the default. */
+  /** Its `before`, if that applies in this step. It takes the place of the default. */
   readonly before?: StandIn<Node> | undefined;
 }
 
@@ -42,14 +44,13 @@ export function initializerOf(
   // A default says what a request means by leaving a value out. A response must not invent a value from it.
   const takesDefault =
     target.hasDefault && !direction.patch && (direction.name === "up" || source?.hasDefault === true);
-  const defaultIn = (imports: Imports): string | undefined =>
-    target.before
-      ? target.before.value &&
-        new ValuePrinter(direction.to, imports).of(target.before.value, target.schema, target.type)
-      : takesDefault
-        ? new ValuePrinter(direction.to, imports).defaultOf(target.schema, target.type)
-        : undefined;
-  const mayStayAbsent = !!target.before?.value || !target.required || (target.hasDefault && direction.name === "up");
+  // In a PATCH an absent value means "leave it as it is", so `before` applies only where the value is required.
+  const before = direction.name === "up" && (!direction.patch || target.required) ? target.before : undefined;
+  const defaultIn = (imports: Imports): string | undefined => {
+    if (before) return standInExpression(before, target, direction, imports);
+    return takesDefault ? new ValuePrinter(direction.to, imports).defaultOf(target.schema, target.type) : undefined;
+  };
+  const mayStayAbsent = !target.required || before !== undefined || (target.hasDefault && direction.name === "up");
 
   if (!source) {
     if (!mayStayAbsent)
@@ -60,8 +61,9 @@ export function initializerOf(
       expression: ({ imports }) => wrapped(defaultIn(imports), target, imports),
     };
   }
-  const conversion = derive(direction, source, target, baseName);
+  const conversion = deriveOptional(direction, source, target, baseName);
   if (conversion.kind === "gap") return conversion;
+  if (target.required && leavesOut(conversion)) return gap(LEFT_OUT);
   if (!mayStayAbsent && !source.required && !source.hasDefault) {
     return gap(`it is required in ${direction.targetVersion}, and optional in ${direction.sourceVersion}`);
   }
@@ -84,6 +86,28 @@ export function initializerOf(
     return target.wrapper ? `${printer.imports.name(JDK.Optional)}.ofNullable(${filled})` : filled;
   };
   return { kind: "initializer", conversion, expression };
+}
+
+function standInExpression(
+  before: StandIn<Node>,
+  { schema, type }: Variable,
+  { to }: Direction,
+  imports: Imports,
+): string | undefined {
+  if (!before.value) return undefined;
+  const expression = new ValuePrinter(to, imports).of(before.value, schema, type);
+  if (expression === undefined) {
+    const reason = `Java cannot write this value as ${describe(schema, type)}`;
+    to.diagnostics.report(
+      forbiddenStandIn,
+      before.place,
+      standInText(before),
+      "its schema",
+      to.api.version.name,
+      reason,
+    );
+  }
+  return expression;
 }
 
 /** A value in the variable's wrapper, such as `Optional.of(5)`. Without a value, it is `Optional.empty()` or `null`. */

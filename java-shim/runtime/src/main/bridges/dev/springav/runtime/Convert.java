@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-{{#nullable}}
-import org.openapitools.jackson.nullable.JsonNullable;
-{{/nullable}}
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
 /** The conversions that migrations and bridges are made of. In each, null stays null. */
-public final class Convert {
+@SpringAvGenerated
+public final class Convert extends LibraryConversions {
 
   private Convert() {}
 
@@ -37,7 +35,8 @@ public final class Convert {
     return source == null ? null : addAll(source, conversion, new LinkedHashSet<>());
   }
 
-  private static <A, B, C extends Collection<B>> C addAll(Collection<A> source, Function<A, B> conversion, C target) {
+  private static <A, B, C extends Collection<B>> C addAll(
+      Collection<A> source, Function<A, B> conversion, C target) {
     for (A each : source) {
       target.add(value(each, conversion));
     }
@@ -52,30 +51,14 @@ public final class Convert {
     source.forEach((key, each) -> target.put(key, value(each, conversion)));
     return target;
   }
-{{#nullable}}
 
-  /** Absent stays absent, too. */
-  public static <A, B> JsonNullable<B> nullable(JsonNullable<A> source, Function<A, B> conversion) {
-    return source != null && source.isPresent()
-        ? JsonNullable.of(value(source.get(), conversion))
-        : JsonNullable.undefined();
-  }
-
-  public static <A> JsonNullable<A> presentOr(JsonNullable<A> value, A fallback) {
-    return value.isPresent() ? value : JsonNullable.of(fallback);
-  }
-
-  /** For a value from a version in which it cannot be null, so that null means absent. */
-  public static <A> JsonNullable<A> absentIfNull(A value) {
-    return value == null ? JsonNullable.undefined() : JsonNullable.of(value);
-  }
-{{/nullable}}
-
-  public static <A, B> Response<A, B> response(ResponseEntity<A> source, Function<A, B> conversion) {
+  public static <A, B> Response<A, B> response(
+      ResponseEntity<A> source, Function<A, B> conversion) {
     return new Response<>(source, conversion);
   }
 
   /** A newer version's response on its way to an older one. It keeps its headers. */
+  @SpringAvGenerated
   public static final class Response<A, B> {
 
     private final ResponseEntity<A> source;
@@ -87,7 +70,7 @@ public final class Convert {
     private Response(ResponseEntity<A> source, Function<A, B> conversion) {
       this.source = source;
       this.conversion = conversion;
-      this.status = source == null ? 0 : source.{{#boot2}}getStatusCodeValue(){{/boot2}}{{^boot2}}getStatusCode().value(){{/boot2}};
+      this.status = source == null ? 0 : Statuses.of(source);
     }
 
     /** Answers {@code older} where the newer version answers {@code newer}. */
@@ -96,21 +79,21 @@ public final class Convert {
       return this;
     }
 
-    /** The newer version has no body, so the conversion is asked for one all the same. */
+    /** The newer version has no body, so the conversion is called with null to make one. */
     public Response<A, B> fromNoBody() {
       bodiless = true;
       return this;
     }
 
-    /** Any other content type that the handler has set is left to negotiation again. */
+    /** If the handler has set another content type than these, Spring negotiates it again. */
     public Response<A, B> mediaTypes(String... older) {
       mediaTypes = Arrays.asList(older);
       return this;
     }
 
+    /** An error is returned as it is: its body is of another type, and is converted later. */
     @SuppressWarnings("unchecked")
     public ResponseEntity<B> build() {
-      // The body of a failure is not of the declared type. Declared errors are carried down as they are written.
       if (source == null || status / 100 != 2) {
         return (ResponseEntity<B>) source;
       }
@@ -126,7 +109,8 @@ public final class Convert {
 
     private void dropOutdated(HttpHeaders headers, boolean bodyChanged) {
       MediaType set = headers.getContentType();
-      if (set != null && mediaTypes != null
+      if (set != null
+          && mediaTypes != null
           && mediaTypes.stream().noneMatch(each -> MediaType.valueOf(each).includes(set))) {
         headers.remove(HttpHeaders.CONTENT_TYPE);
       }

@@ -1,0 +1,297 @@
+// Decides where each property of a converter's result gets its value. For the property `plan` of a `User`:
+//
+//     target.setPlan(source.getPlan());      derived from its partner, or from a value that moves to it
+//     target.setPlan(upUserPlan(source));    a gap, if nothing is derived and the property is required
+//     target.setPlan(upUserPlan(source));    a default method, if the value is a default, a `before`, or lost
+import { standInFor, standInText } from "../../../api/successors.ts";
+import type { ObjectModel } from "../../../api/types.ts";
+import { newPropertyDefault } from "../../../diagnostics/rules/conversions.ts";
+import { jsonText } from "../../../contract/json-text.ts";
+import type { Imports } from "../../../java/imports.ts";
+import { JDK } from "../../../java/jdk.ts";
+import { isRecord } from "../../models/representation.ts";
+import { ConversionPrinter, type Gap, gap, methodIn } from "./conversion.ts";
+import { construction } from "./instances.ts";
+import { reportLostResponse } from "./losses.ts";
+import { asSent, isNeverSent, type ModelProperty } from "./model-properties.ts";
+import { nestedValue } from "./moved-values.ts";
+import { callOf, type DerivedValue, labelOf, type MovedValue, movedInto, type ObjectScope } from "./object-scope.ts";
+import { converter, noteDefaultLeftOut } from "./patches.ts";
+import type { Source } from "./sources.ts";
+import { type Code, type MigrationMethod, reachableFrom } from "./step.ts";
+import { isNeeded, notePropertyGap } from "./supplied.ts";
+import { initializerOf, type Variable, wrapped } from "./variables.ts";
+
+export interface Assignment {
+  readonly property: ModelProperty;
+  /** It may be replaced once all methods are known. Undefined leaves the property absent. */
+  value: DerivedValue | undefined;
+}
+
+/** `partner` is the same property in the other version. `moved` are all values that move into the scope's object. */
+export function assignmentOf(
+  scope: ObjectScope,
+  property: ModelProperty,
+  partner: Source | undefined,
+  moved: readonly MovedValue[],
+): Assignment {
+  const { direction, method } = scope;
+  const incoming = movedInto(property, moved);
+  if (property.isDiscriminator || (!partner && property.name === undefined && direction.name === "up"))
+    return { property, value: undefined };
+  const fillsIn = property.hasDefault || standInOf(scope, property, partner)?.value !== undefined;
+  if (direction.patch && fillsIn && !partner?.variable.hasDefault && !partner?.variable.required)
+    noteDefaultLeftOut(method);
+
+  const value = derivedValue(scope, property, partner, incoming);
+  const source = partner ?? incoming.find(({ path }) => path.length === 0)?.source;
+  // A read-only property is in no request and a write-only one in no response, so the user need not fill its gap.
+  const neverSent = isNeverSent(property, direction);
+  if (value.kind === "gap") {
+    const called = (neverSent ? leftOut : propertyGap)(scope, source, property, value.why);
+    method.calls.add(called);
+    return { property, value: callOf(called) };
+  }
+  const assignment: Assignment = { property, value };
+  if (!neverSent) assignment.value = overridable(scope, assignment, value, partner, incoming);
+  else if (value.calls.length > 0) dropIfItHasGaps(scope, assignment, source);
+  if (!neverSent) for (const called of assignment.value?.calls ?? []) method.calls.add(called);
+
+  // A new instance already has its defaults and may have empty collections, so only those must be overwritten.
+  const startsAbsent =
+    property.name === undefined || (!fillsIn && !["list", "map"].includes(property.schema.type.kind));
+  if (!partner && incoming.length === 0 && startsAbsent) assignment.value = undefined;
+  return assignment;
+}
+
+/** The statements that build the scope's object as `target`. */
+export function constructionOf(scope: ObjectScope, assignments: readonly Assignment[]): Code<string[]> {
+  const { target, direction, method } = scope;
+  method.size += assignments.filter(({ value }) => value ?? isRecord(target, direction.to)).length;
+  return (imports) => printConstruction(target, assignments, scope, imports);
+}
+
+function printConstruction(
+  model: ObjectModel,
+  assignments: readonly Assignment[],
+  { direction }: ObjectScope,
+  imports: Imports,
+): string[] {
+  if (assignments.some(({ property }) => property.schema.deprecated)) imports.noteDeprecatedUse();
+  const printer = new ConversionPrinter(imports, direction.to);
+  const values = new Map<string | undefined, string>();
+  for (const { property, value } of assignments) if (value) values.set(property.name, value.expression(printer));
+  return construction(model, values, direction.to, imports);
+}
+
+function standInOf(
+  { direction }: ObjectScope,
+  { declared }: ModelProperty,
+  partner: Source | undefined,
+): Variable["before"] {
+  return direction.name === "up" && declared ? standInFor(partner?.path.at(-1)?.declared, declared) : undefined;
+}
+
+function derivedValue(
+  scope: ObjectScope,
+  property: ModelProperty,
+  partner: Source | undefined,
+  incoming: readonly MovedValue[],
+): DerivedValue | Gap {
+  const target = { ...asSent(property, scope.direction), before: standInOf(scope, property, partner) };
+  const successorOf = incoming.find(({ path }) => path.length === 0)?.source;
+  const whole = (along: ObjectScope): DerivedValue | Gap =>
+    partner && successorOf
+      ? eitherOf(along, partner, successorOf, target)
+      : valueFrom(along, partner ?? successorOf, target);
+  const parts = incoming.filter(({ path }) => path.length > 0);
+  return parts.length === 0 ? whole(scope) : nestedValue(scope, target, partner ?? successorOf, whole, parts);
+}
+
+export function valueFrom(
+  { direction, baseName }: ObjectScope,
+  source: Source | undefined,
+  target: ModelProperty,
+): DerivedValue | Gap {
+  const initializer = initializerOf(direction, source?.variable, target, baseName + target.namePart);
+  if (initializer.kind === "gap") return initializer;
+  const called = initializer.conversion && methodIn(initializer.conversion);
+  return {
+    kind: "value",
+    calls: called ? [called] : [],
+    expression: (printer) => initializer.expression(printer, source?.read(printer) ?? ""),
+  };
+}
+
+/** The property without anything that stands in for an absent value. */
+export function asOptional(property: ModelProperty): ModelProperty {
+  return { ...property, required: false, hasDefault: false, before: undefined };
+}
+
+/** For `phone`, which becomes a `phoneNumber` that the older version has too. The successor's own value comes first. */
+function eitherOf(scope: ObjectScope, own: Source, moved: Source, target: ModelProperty): DerivedValue | Gap {
+  if (own.variable.required) return valueFrom(scope, own, target);
+  if (own.variable.hasDefault) return gap(`its default hides whether the client sent it or ${nameOf(moved)}`);
+  const [first, second] = [valueFrom(scope, own, asOptional(target)), valueFrom(scope, moved, target)];
+  if (first.kind === "gap" || second.kind === "gap") return first.kind === "gap" ? first : second;
+  return {
+    kind: "value",
+    calls: [...first.calls, ...second.calls],
+    expression: (printer) =>
+      printer.convertCall(
+        target.wrapper ? "firstPresent" : "or",
+        first.expression(printer),
+        second.expression(printer),
+      ),
+  };
+}
+
+/**
+ * Puts a value behind a default method where a team may want to decide otherwise: where a marker fills what would be a
+ * gap, which so keeps its method, and where the contract gives a value of its own or none.
+ */
+function overridable(
+  scope: ObjectScope,
+  assignment: Assignment,
+  value: DerivedValue,
+  partner: Source | undefined,
+  incoming: readonly MovedValue[],
+): DerivedValue {
+  const { direction, key, baseName, from, method } = scope;
+  const { property } = assignment;
+  if (incoming.some(({ path }) => path.length > 0)) return value;
+  const standIn = standInOf(scope, property, partner);
+  const label = labelOf(scope, property);
+  const isMarked = incoming.length > 0 || standIn !== undefined;
+  if (isMarked && valueFrom(scope, partner, property).kind === "gap") {
+    const origin = incoming[0]
+      ? `comes from ${nameOf(incoming[0].source)}`
+      : `is ${standIn ? standInText(standIn) : ""} unless the request has it`;
+    const build = (made: MigrationMethod, along: ObjectScope["direction"]): void => {
+      const inner = { ...scope, method: made, direction: along };
+      const derived = derivedValue(inner, property, partner, incoming);
+      if (derived.kind === "gap") return;
+      for (const called of derived.calls) made.calls.add(called);
+      made.statements = returning(derived, inner);
+    };
+    const name = baseName + property.namePart;
+    return callOf(
+      converter(
+        direction,
+        `${key} value ${property.namePart}`,
+        name,
+        from,
+        property.fieldType,
+        build,
+        `${label} ${origin}.`,
+      ),
+    );
+  }
+  if (incoming.length > 0 || direction.patch) return value;
+  const mayBeAbsent = !partner || !(partner.variable.required || partner.variable.hasDefault);
+  const byDefault = direction.name === "up" && mayBeAbsent ? property.schema.default : undefined;
+  const isLost = direction.name === "down" && !partner;
+  if (!isLost && !byDefault && !standIn) return value;
+
+  const about = isLost
+    ? `${label} is not in ${direction.sourceVersion}, and is left out. Override this to give its value.`
+    : `The value of ${label} for a request of ${direction.sourceVersion}, which may have none.`;
+  // Declared last, so that it never takes the name of a converter or a gap.
+  direction.step.afterPlanning((needed) => {
+    const hook = direction.step.method(`${direction.name} hook ${key} ${property.namePart}`, () => ({
+      name: direction.methodName(baseName, property.namePart),
+      returns: property.fieldType,
+      parameters: [{ name: "source", type: from }],
+      about,
+      statements: returning(property.name === undefined ? NO_KEYS : value, scope),
+      optionalCalls: [...value.calls],
+    }));
+    method.calls.add(hook);
+    method.size++;
+    assignment.value = callOf(hook);
+    if (!isNeeded(method, needed)) return;
+    const { older, newer, type } = direction.step;
+    const versions = [older.api.version.name, newer.api.version.name] as const;
+    if (isLost) reportLostResponse(scope, property, hook);
+    else if (byDefault && !standIn) {
+      const place = property.schema.place;
+      older.diagnostics.report(
+        newPropertyDefault,
+        place,
+        label,
+        ...versions,
+        jsonText(byDefault),
+        `${type.name}.${hook.name}`,
+      );
+    }
+  });
+  return value;
+}
+
+const NO_KEYS: DerivedValue = {
+  kind: "value",
+  calls: [],
+  expression: ({ imports }) => `${imports.name(JDK.Collections)}.emptyMap()`,
+};
+
+function returning(value: DerivedValue, { direction }: ObjectScope): Code<string[]> {
+  return (imports) => [`return ${value.expression(new ConversionPrinter(imports, direction.to))};`];
+}
+
+function dropIfItHasGaps(scope: ObjectScope, assignment: Assignment, source: Source | undefined): void {
+  const { direction, method } = scope;
+  direction.step.afterPlanning((needed) => {
+    const reached = [...reachableFrom(assignment.value?.calls ?? [])];
+    if (reached.some((each) => !each.statements && !needed.has(each)))
+      assignment.value = callOf(leftOut(scope, source, assignment.property, "it has gaps"));
+    (method.optionalCalls ??= []).push(...(assignment.value?.calls ?? []));
+  });
+}
+
+function propertyGap(
+  scope: ObjectScope,
+  source: Source | undefined,
+  property: ModelProperty,
+  why: string,
+): MigrationMethod {
+  const { direction, baseName, key, from } = scope;
+  const about = `${labelWithSource(scope, source, property)}: ${why}. Give its value in ${direction.targetVersion}.`;
+  const parameters = [{ name: "source", type: from }];
+  const made = direction.gap(
+    `${key} ${property.namePart}`,
+    [baseName, property.namePart],
+    parameters,
+    property.fieldType,
+    about,
+  );
+  notePropertyGap(made, property);
+  return made;
+}
+
+function leftOut(
+  scope: ObjectScope,
+  source: Source | undefined,
+  property: ModelProperty,
+  why: string,
+): MigrationMethod {
+  const { direction, baseName, key, from } = scope;
+  const message = direction.name === "up" ? "request" : "response";
+  return direction.step.method(`${direction.name} left out ${key} ${property.namePart}`, () => ({
+    name: direction.methodName(baseName, property.namePart),
+    returns: property.fieldType,
+    parameters: [{ name: "source", type: from }],
+    about: `${labelWithSource(scope, source, property)} is left out: ${why}, and it has no meaning in a ${message}.`,
+    statements: (imports) => [`return ${wrapped(undefined, property, imports)};`],
+  }));
+}
+
+/** `User.town (city in v1)` */
+function labelWithSource(scope: ObjectScope, source: Source | undefined, property: ModelProperty): string {
+  const name = source && source.path.length > 0 ? nameOf(source) : "";
+  const isSame = name === "" || name === property.name;
+  return `${labelOf(scope, property)}${isSame ? "" : ` (${name} in ${scope.direction.sourceVersion})`}`;
+}
+
+export function nameOf({ path }: Source): string {
+  return path.map(({ name }) => name ?? "").join(".");
+}

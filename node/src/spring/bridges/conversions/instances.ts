@@ -1,0 +1,66 @@
+// Statements that make or change an instance of a model, whether it is a class or a record.
+import { descendantsOf, type ObjectModel } from "../../../api/types.ts";
+import type { Imports } from "../../../java/imports.ts";
+import { clauses, commaSeparated, indented, withEnding } from "../../../java/layout.ts";
+import type { VersionContext } from "../../context/context.ts";
+import { instanceTypeOf, isRecord } from "../../models/representation.ts";
+import { type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
+import { wrapped } from "./variables.ts";
+
+/** Java expressions by the name of their property. The additional properties have no name. */
+export type PropertyValues = ReadonlyMap<string | undefined, string>;
+
+/** Declares the variable `target` as a new instance. A record's other components are absent. */
+export function construction(
+  model: ObjectModel,
+  values: PropertyValues,
+  context: VersionContext,
+  imports: Imports,
+): string[] {
+  const name = imports.name(instanceTypeOf(model, context));
+  const properties = modelPropertiesOf(model, context);
+  if (!isRecord(model, context)) return [`${name} target = new ${name}();`, ...setters("target", properties, values)];
+  const components = properties.map((each) => values.get(each.name) ?? wrapped(undefined, each, imports));
+  return newRecord(`${name} target = new ${name}(`, components);
+}
+
+/** Gives the instance in `variable` other values. A record cannot change, so the variable gets a copy of its subtype. */
+export function replacement(
+  model: ObjectModel,
+  variable: string,
+  values: PropertyValues,
+  context: VersionContext,
+  imports: Imports,
+): string[] {
+  if (values.size === 0) return [];
+  if (!isRecord(model, context)) return setters(variable, modelPropertiesOf(model, context), values);
+  const copy = (type: ObjectModel, original: string): string[] => {
+    const properties = modelPropertiesOf(type, context);
+    if (properties.some(({ schema }) => schema.deprecated)) imports.noteDeprecatedUse();
+    return newRecord(
+      `${variable} = new ${imports.name(instanceTypeOf(type, context))}(`,
+      properties.map(({ name, read }) => values.get(name) ?? `${original}.${read}`),
+    );
+  };
+  if (model.children.length === 0) return copy(model, variable);
+  const subtypes = descendantsOf(model).filter((each) => !context.names.isMapped(each));
+  const branches = [...subtypes, model].flatMap((type, index) => [
+    `${index === 0 ? "" : "} else "}if (${variable} instanceof ${imports.name(instanceTypeOf(type, context))} original) {`,
+    ...indented(copy(type, "original"), "  "),
+  ]);
+  return [...branches, "}"];
+}
+
+function setters(variable: string, properties: readonly ModelProperty[], values: PropertyValues): string[] {
+  return properties.flatMap(({ name, write }) => {
+    const value = values.get(name);
+    if (value === undefined) return [];
+    const [call, argument] = [`${variable}.${write}(`, `${value});`];
+    return clauses([call, argument], 4).length === 1 ? [call + argument] : [call, ...indented([argument])];
+  });
+}
+
+function newRecord(start: string, components: readonly string[]): string[] {
+  if (components.length === 0) return [`${start});`];
+  return [start, ...withEnding(indented(commaSeparated(components.map((each) => [each]))), ");")];
+}

@@ -1,0 +1,198 @@
+// A PUT replaces the whole object, so an old client's PUT resets what its version does not have. This names each such
+// property, and writes the class `UnseenValues`, whose `keep(sent, stored)` copies them from the stored object.
+import type { Operation } from "../../../api/api.ts";
+import { modelOf, type Schema } from "../../../api/types.ts";
+import { resetProperty } from "../../../diagnostics/rules/conversions.ts";
+import { annotation, printAnnotation } from "../../../java/annotations.ts";
+import type { Imports } from "../../../java/imports.ts";
+import { enclosed } from "../../../java/layout.ts";
+import { javadoc, stringLiteral } from "../../../java/text.ts";
+import { javaType, qualifiedName } from "../../../java/types.ts";
+import type { MethodView } from "../../apis/methods.ts";
+import { type GenerationContext, supportType, type VersionContext } from "../../context/context.ts";
+import { javaFile, type JavaFile } from "../../files/java-file.ts";
+import { pascalCase } from "../../naming/words.ts";
+import { SPRING } from "../../platform/libraries.ts";
+import { apiVersionType } from "../../routing/api-version.ts";
+import { bodyOf, type Caller, type VersionedOperation, visibleBodies } from "./callers.ts";
+import { KeepMethods } from "./keep-methods.ts";
+import { canBeMatched, partsWithin, type UnseenParts, UnseenPartsFinder } from "./unseen-parts.ts";
+import { Visibilities, type Visibility } from "./visibility.ts";
+
+const CLASS = "UnseenValues";
+
+/** The model of some PUT's body in one version. */
+interface PutBody {
+  readonly context: VersionContext;
+  readonly schema: Schema;
+  readonly callers: Map<VersionContext, Visibility | undefined>;
+}
+
+/** `bridged` has each older operation with the one that its bridge calls. */
+export function unseenValuesFiles(
+  versions: readonly VersionContext[],
+  bridged: readonly (readonly [older: VersionedOperation, newer: VersionedOperation])[],
+  context: GenerationContext,
+): JavaFile[] {
+  const bodies = putBodiesOf(versions.slice(1));
+  const targets = new Map(bridged.map(([older, newer]) => [older.operation, newer]));
+  const visibilities = new Visibilities();
+  const leadsToPut = (operation: Operation): boolean => {
+    const next = targets.get(operation)?.operation;
+    return next !== undefined && (next.method === "PUT" || leadsToPut(next));
+  };
+  for (const older of new Map(bridged.map(([each]) => [each.operation, each])).values()) {
+    if (!leadsToPut(older.operation)) continue;
+    visibleBodies(older, targets, visibilities).forEach(([{ context: version, operation }, visibility], index) => {
+      const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
+      if (!schema) return;
+      if (index === 0) reportResets(older, schema, { version: older.context, visibility }, version);
+      const body = bodies.get(typeNameOf(schema, version) ?? "");
+      if (body?.context === version)
+        body.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
+    });
+  }
+  return bodies.size > 0 ? [classFile([...bodies.values()], versions, context)] : [];
+}
+
+/**
+ * By Java type. Every version has its overloads, also with nothing to keep, so that a controller's call still compiles
+ * when a version is added. Of the versions that share a class, the newest counts, since it has the most callers.
+ */
+function putBodiesOf(versions: readonly VersionContext[]): Map<string, PutBody> {
+  const bodies = new Map<string, PutBody>();
+  for (const context of versions) {
+    for (const operation of context.api.operations) {
+      const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
+      const type = schema && typeNameOf(schema, context);
+      if (schema && type !== undefined) bodies.set(type, { context, schema, callers: new Map() });
+    }
+  }
+  return bodies;
+}
+
+function typeNameOf(body: Schema, { names }: VersionContext): string | undefined {
+  const model = modelOf(body);
+  return model && model.kind !== "enum" && !names.isMapped(model) ? qualifiedName(names.typeOf(model)) : undefined;
+}
+
+function reportResets(older: VersionedOperation, body: Schema, caller: Caller, context: VersionContext): void {
+  const root = new UnseenPartsFinder(context).of(body, [caller]);
+  if (!root) return;
+  const kept = typeNameOf(body, context) === undefined ? undefined : partsWithin(root, canBeMatched);
+  const { method, path } = older.operation;
+  for (const parts of partsWithin(root)) {
+    const remedy = kept?.has(parts)
+      ? `to keep it, call ${CLASS}.keep(body, stored) in the controller`
+      : `keep it in the controller by ApiVersion.ofCaller(), since ${CLASS}.keep cannot tell the elements of its list apart`;
+    for (const { property, unseenBy } of parts.properties) {
+      const { declared } = property;
+      if (unseenBy.length === 0 || !declared || declared.before) continue;
+      const label = `${pascalCase(parts.model.name)}.${declared.name}`;
+      context.diagnostics.report(
+        resetProperty,
+        declared.schema.place,
+        label,
+        older.context.api.version.name,
+        `${method} ${path}`,
+        remedy,
+      );
+    }
+  }
+}
+
+function classFile(
+  bodies: readonly PutBody[],
+  versions: readonly VersionContext[],
+  context: GenerationContext,
+): JavaFile {
+  const type = javaType(`${context.options.apiPackage}.${CLASS}`);
+  const generated = annotation(supportType("SpringAvGenerated", context));
+  return javaFile(type, "api", context, (imports) => {
+    // A class for each version, since one class file could not hold the constants of a large contract's versions.
+    const nestedNameOf = ({ label }: VersionContext): string => `In${label}`;
+    imports.reserve(versions.map(nestedNameOf));
+    const byVersion = versions.map((version) => {
+      const finder = new UnseenPartsFinder(version);
+      const roots = bodies
+        .filter((body) => body.context === version)
+        .flatMap(({ schema, callers }) => finder.of(schema, callersInOrder(callers, versions)) ?? []);
+      const keepers = new KeepMethods(roots, version, versions, imports);
+      const overloads = roots.flatMap((root) => {
+        const keeper = keepers.nameOf(root);
+        return overloadsFor(root, keeper && `${nestedNameOf(version)}.${keeper}`, version, imports);
+      });
+      return {
+        name: nestedNameOf(version),
+        annotation: printAnnotation(generated, imports),
+        methods: keepers.methods,
+        overloads,
+      };
+    });
+    const summary = [
+      "Keeps what the caller of a PUT cannot see.",
+      "A PUT replaces the whole object, and a client of an older version knows nothing of newer properties. Pass the request's body and the stored object to keep, and store what that returns.",
+    ];
+    return {
+      template: "static-methods",
+      javadoc: javadoc(summary, 0),
+      annotations: [generated],
+      body: {
+        declaration: `public final class ${CLASS}`,
+        constructor: `private ${CLASS}() {}`,
+        methods: [...byVersion.flatMap(({ overloads }) => overloads), noCallerMethod(imports)],
+        nested: byVersion.filter(({ methods }) => methods.length > 0),
+      },
+    };
+  });
+}
+
+function callersInOrder(callers: PutBody["callers"], versions: readonly VersionContext[]): Caller[] {
+  return versions
+    .filter((version) => callers.has(version))
+    .map((version) => ({ version, visibility: callers.get(version) }));
+}
+
+function overloadsFor(
+  root: UnseenParts,
+  keeper: string | undefined,
+  context: VersionContext,
+  imports: Imports,
+): MethodView[] {
+  const type = imports.name(context.names.typeOf(root.model));
+  const apiVersion = imports.name(apiVersionType(context));
+  const overload = (about: string, further: readonly string[], result: string): MethodView => ({
+    head: [
+      ...javadoc([about], 2),
+      ...enclosed(`public static ${type} keep(`, [`${type} sent`, `${type} stored`, ...further], ") {", 2),
+    ],
+    body: { statements: [`return ${result};`] },
+  });
+  const { reactive } = context.options;
+  const exchange = reactive ? [`${imports.name(SPRING.ServerWebExchange)} exchange`] : [];
+  const caller = `${apiVersion}.ofCaller(${reactive ? "exchange" : ""}).orElseThrow(${CLASS}::noCaller)`;
+  return [
+    overload(
+      "What was sent, with the stored values that the current caller cannot see. If nothing is stored yet, pass null.",
+      exchange,
+      `keep(sent, stored, ${caller})`,
+    ),
+    overload(
+      "The same for a given version, as in a test or on another thread.",
+      [`${apiVersion} caller`],
+      keeper === undefined ? "sent" : `${keeper}(sent, stored, caller)`,
+    ),
+  ];
+}
+
+/** To guess that the caller sees everything would reset values without a word. */
+function noCallerMethod(imports: Imports): MethodView {
+  const exception = imports.name(javaType("java.lang.IllegalStateException"));
+  const message = stringLiteral(
+    `No request of this API is being served here. Pass the caller's ApiVersion to ${CLASS}.keep.`,
+  );
+  return {
+    head: [`private static ${exception} noCaller() {`],
+    body: { statements: enclosed(`return new ${exception}(`, [message], ");", 4) },
+  };
+}

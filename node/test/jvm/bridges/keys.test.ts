@@ -1,0 +1,3 @@
+import { describeKeys } from "./keys.ts";
+
+describeKeys(3, {});

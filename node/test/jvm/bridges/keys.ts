@@ -1,0 +1,345 @@
+/** A contract that settles every change with `becomes`, `before` and `fallback`, and exchanges that show each. */
+import { describe, expect, test } from "vitest";
+import { untidinessOf, useProject, beforeTests } from "../harness/index.ts";
+
+const STORED = ["User", "Order", "Ticket", "Open", "Shelf"];
+const body = (name) => `content: { application/json: { schema: { #${name} } } }`;
+const store = (name) => `
+  /${name}/{id}:
+    parameters: [{ name: id, in: path, required: true, schema: { type: string } }]
+    get: { operationId: get${name}, tags: [store], responses: { 200: { description: OK, ${body(name)} } } }
+    ${["post", "put", "patch"].map((method) => `${method}: { operationId: ${method}${name}, tags: [store], requestBody: { required: true, ${body(name)} }, responses: { 200: { description: OK, ${body(name)} } } }`).join("\n    ")}`;
+
+/** `@{ … }` is short for a marker, `#Name` for a reference, and `TEXT` for a string. */
+const CONTRACT = `
+openapi: 3.0.3
+info: { title: Shop, version: "1" }
+paths:${STORED.map(store).join("")}
+  /sorted:
+    get:
+      operationId: sorted
+      tags: [store]
+      parameters:
+        - name: by
+          in: query
+          schema: { TEXT, enum: [id, name, title, age], @{ values: { name: { to: 1, becomes: title }, title: { from: 2 }, age: { to: 2, becomes: null } } } }
+      responses: { 200: { description: OK, content: { text/plain: { schema: { TEXT } } } } }
+components:
+  schemas:
+    User:
+      required: [channel]
+      properties:
+        city: { TEXT, @{ to: 1, becomes: address.city } }
+        zip: { type: integer, @{ to: 1, becomes: [address, zip.code] } }
+        lat: { type: integer, @{ to: 1, becomes: address.geo.lat } }
+        address: { #Address, @{ from: 2 } }
+        name: { #Name, @{ to: 1 } }
+        first: { TEXT, @{ from: 2 } }
+        last: { TEXT, nullable: true, @{ from: 2 } }
+        phone: { TEXT, @{ to: 2, becomes: phoneNumber } }
+        phoneNumber: { TEXT }
+        fax: { TEXT, @{ to: 1, becomes: null } }
+        channel: { TEXT, @{ from: 2, before: web } }
+        plan: { TEXT, default: free, @{ from: 3, before: null } }
+        boss: { #User }
+    Name:
+      nullable: true
+      properties:
+        given: { TEXT, @{ becomes: first } }
+        family: { TEXT, nullable: true, @{ becomes: last } }
+        title: { TEXT, @{ becomes: null } }
+    Address:
+      properties:
+        city: { TEXT }
+        zip.code: { type: integer }
+        geo: { required: [lat], properties: { lat: { type: integer } } }
+        country: { TEXT, @{ from: 3, before: CH } }
+    Order:
+      required: [team, buyer]
+      properties:
+        team: { TEXT, @{ to: 1, becomes: buyer.team } }
+        floor: { type: integer, @{ to: 1, becomes: buyer.desk.floor } }
+        buyer: { #Client, @{ definitions: { 2: { #Customer } } } }
+        note: { TEXT, @{ to: 2, becomes: pet.note } }
+        pet: { allOf: [{ #Pet }], nullable: true }
+    Client: { @{ to: 1, becomes: Customer }, properties: { name: { TEXT, @{ becomes: title } }, desk: { #Desk } } }
+    Customer: { @{ from: 2 }, required: [team], properties: { title: { TEXT }, team: { TEXT }, desk: { #Desk } } }
+    Desk: { properties: { row: { TEXT }, floor: { type: integer, @{ from: 2 } } } }
+    Pet:
+      discriminator: { propertyName: kind }
+      properties: { kind: { TEXT }, note: { TEXT, @{ from: 3 } } }
+    Dog: { allOf: [{ #Pet }, { properties: { breed: { TEXT }, chip: { TEXT, @{ from: 2, before: null } } } }] }
+    Ticket:
+      properties:
+        state: { #State }
+        history: { type: array, items: { #State } }
+        mood: { TEXT, nullable: true, enum: [calm, wild, null], @{ values: { wild: { from: 2, before: null } } } }
+        topic: { TEXT, enum: [sales, misc], @{ fallback: misc, definitions: { 3: { enum: null } } } }
+    State:
+      type: string
+      enum: [open, other, shut, closed, paused, merged, hidden]
+      @:
+        fallback: other
+        values:
+          shut: { to: 1, becomes: closed }
+          closed: { from: 2 }
+          paused: { from: 2, before: open }
+          merged: { from: 3 }
+          hidden: { from: 3, before: null }
+    Open:
+      additionalProperties: true
+      properties:
+        role: { TEXT, enum: [guest], @{ from: 2, before: null } }
+        age: { type: integer, maximum: 120, @{ from: 2, before: null } }
+        days: { type: array, items: { TEXT, format: date }, @{ from: 2, before: null } }
+        desk: { #Desk, @{ from: 2, before: null } }
+        nick: { TEXT, @{ renamed: { 2: alias }, before: null } }
+        code: { type: integer, @{ to: 1, becomes: null } }
+    Shelf:
+      properties:
+        lines: { type: array, items: { #Line } }
+        boxes: { type: array, uniqueItems: true, items: { #Box } }
+        byName: { additionalProperties: { #Line } }
+        pets: { type: array, items: { #Pet } }
+    Line: { properties: { key: { TEXT, readOnly: true }, sku: { TEXT }, note: { TEXT, @{ from: 2, before: null } } } }
+    Box: { properties: { id: { type: integer }, size: { TEXT }, seal: { TEXT, @{ from: 3, before: null } } } }
+`
+  .replaceAll("@{", "x-av-versions: {")
+  .replace("@:", "x-av-versions:")
+  .replaceAll("TEXT", "type: string")
+  .replace(/#([A-Z]\w*)/g, '$ref: "#/components/schemas/$1"')
+  // Only a shelf's PUT resets it: an order's caller gives it through `becomes`.
+  .replace(
+    "note: { type: string, x-av-versions: { from: 3 } }",
+    "note: { type: string, x-av-versions: { from: 3, before: null } }",
+  );
+
+/** POST and PATCH store what arrives, and PUT keeps what its caller cannot see. */
+function controller({ reactive }) {
+  const method = (name, result, parameters, expression, sent?) => {
+    const all = [
+      ...parameters,
+      ...(sent ? [reactive ? `Mono<${sent}> body` : `${sent} sent`] : []),
+      ...(reactive ? ["ServerWebExchange exchange"] : []),
+    ];
+    const entity = `ResponseEntity.ok(${expression})`;
+    const answer = !reactive ? entity : sent ? `body.map(sent -> ${entity})` : `Mono.just(${entity})`;
+    const type = reactive ? `Mono<ResponseEntity<${result}>>` : `ResponseEntity<${result}>`;
+    return `@Override public ${type} ${name}v3(${all.join(", ")}) { return ${answer}; }`;
+  };
+  const methods = STORED.flatMap((name) => {
+    const type = `${name}v3`;
+    const kept = `UnseenValues.keep(sent, (${type}) stored.get(id)${reactive ? ", exchange" : ""})`;
+    return [
+      method(`get${name}`, type, ["String id"], `(${type}) stored.get(id)`),
+      method(`post${name}`, type, ["String id"], "save(id, sent)", type),
+      method(`patch${name}`, type, ["String id"], "save(id, sent)", type),
+      method(`put${name}`, type, ["String id"], `save(id, ${kept})`, type),
+    ];
+  });
+  return `package com.acme;
+    import org.openapitools.api.*;
+    import org.openapitools.model.*;
+    import org.springframework.http.ResponseEntity;
+    ${reactive ? "import org.springframework.web.server.ServerWebExchange; import reactor.core.publisher.Mono;" : ""}
+    @org.springframework.web.bind.annotation.RestController
+    class Store implements Storev3Api {
+      private final java.util.Map<String, Object> stored = new java.util.concurrent.ConcurrentHashMap<>();
+      private <T> T save(String id, T value) { stored.put(id, value); return value; }
+      ${methods.join("\n")}
+      ${method("sorted", "String", ["String by"], '"by " + by')}
+    }`;
+}
+
+export function describeKeys(boot, options) {
+  describe(`the keys on Boot ${boot} with ${JSON.stringify(options)}`, () => {
+    const settings = {
+      bridges: true,
+      interfaceOnly: true,
+      useTags: true,
+      documentationProvider: "none",
+      containerDefaultToNull: true,
+    };
+    const made = useProject({
+      contract: CONTRACT,
+      boot,
+      options: { ...settings, ...options },
+      sources: [controller(options)],
+    });
+    const app = beforeTests(() => made.start());
+    let count = 0;
+
+    async function send(method, version, name, id, json?) {
+      const answer = await app.send(method, `/v${version}/${name}/${id}`, json && { json });
+      expect(answer.status, answer.status >= 500 ? await app.log() : answer.text).toBe(200);
+      return answer.json;
+    }
+
+    /** Sends a body in one version, and gives what another version then reads. */
+    async function convert(name, [from, to], json, method = "POST") {
+      await send(method, from, name, ++count, json);
+      return send("GET", to, name, count);
+    }
+
+    test("leave no gap, no warning and no untidy code", () => {
+      expect(made.diagnostics.map(({ message }) => message)).toEqual([]);
+      expect(untidinessOf(made).filter((line) => /^(Migration|Unseen|Library)/.test(line))).toEqual([]);
+    });
+
+    const BOTH_WAYS = [
+      ["User", {}, { channel: "web" }],
+      [
+        "User",
+        { city: "Bern", zip: 3000, lat: 47 },
+        { channel: "web", address: { city: "Bern", "zip.code": 3000, geo: { lat: 47 }, country: "CH" } },
+      ],
+      [
+        "User",
+        { boss: { zip: 1 } },
+        { channel: "web", boss: { channel: "web", address: { "zip.code": 1, country: "CH" } } },
+      ],
+      ["User", { name: { given: "Ada", family: null } }, { channel: "web", first: "Ada", last: null }],
+      ["Order", { team: "red", buyer: { name: "Ada" } }, { buyer: { title: "Ada", team: "red" } }],
+      [
+        "Order",
+        { team: "red", floor: 2, buyer: { desk: { row: "b" } } },
+        { buyer: { team: "red", desk: { row: "b", floor: 2 } } },
+      ],
+      [
+        "Order",
+        { team: "a", buyer: {}, note: "old", pet: { kind: "Dog", breed: "pug" } },
+        { buyer: { team: "a" }, pet: { kind: "Dog", breed: "pug", note: "old" } },
+      ],
+      ["Order", { team: "a", buyer: {}, pet: null }, { buyer: { team: "a" }, pet: null }],
+      [
+        "Ticket",
+        { state: "shut", history: ["open", "shut"], mood: null },
+        { state: "closed", history: ["open", "closed"], mood: null },
+      ],
+      ["Open", { nick: "n", free: [1] }, { alias: "n", free: [1] }],
+    ];
+
+    test.each(BOTH_WAYS)("a %s %j is %j, and comes back as it was", async (name, older, newer) => {
+      expect(await convert(name, [1, 3], older)).toEqual(newer);
+      expect(await convert(name, [3, 1], newer)).toEqual(older);
+    });
+
+    test.each([
+      ["User", [1, 3], { fax: "1", name: { title: "Dr" } }, { channel: "web" }],
+      ["User", [1, 3], { name: null }, { channel: "web", last: null }],
+      ["User", [2, 3], { channel: "app", phone: "1" }, { channel: "app", phoneNumber: "1" }],
+      ["User", [2, 3], { channel: "app", phone: "1", phoneNumber: "2" }, { channel: "app", phoneNumber: "2" }],
+      ["User", [3, 2], { channel: "app", phoneNumber: "2" }, { channel: "app", phone: "2", phoneNumber: "2" }],
+      ["User", [3, 3], { channel: "app" }, { channel: "app", plan: "free" }],
+      [
+        "Order",
+        [1, 3],
+        { team: "a", floor: 2, note: "n", buyer: {} },
+        { buyer: { team: "a", desk: { floor: 2 } }, pet: { kind: "Pet", note: "n" } },
+      ],
+      [
+        "Ticket",
+        [3, 1],
+        { state: "hidden", history: ["paused", "hidden", "merged"], mood: "wild", topic: "tax" },
+        { history: ["open", "other"], topic: "misc" },
+      ],
+      ["Ticket", [3, 2], { state: "paused", topic: "sales" }, { state: "paused", topic: "sales" }],
+      [
+        "Open",
+        [1, 3],
+        { role: "guest", age: 7, days: ["2026-03-01"], x: 1 },
+        { role: "guest", age: 7, days: ["2026-03-01"], x: 1 },
+      ],
+      ["Open", [3, 1], { code: "no number", nick: 5, x: 1 }, { x: 1 }],
+    ])("a %s that goes %j from %j is %j", async (name, versions, sent, read) => {
+      expect(await convert(name, versions, sent)).toEqual(read);
+    });
+
+    test("a PATCH gets `before` only where the value is required", async () => {
+      expect(await convert("User", [1, 3], { city: "Bern" }, "PATCH")).toEqual({
+        channel: "web",
+        address: { city: "Bern" },
+      });
+    });
+
+    test.each([
+      { role: "admin" },
+      { age: "7" },
+      { age: 7.5 },
+      ...(options.reactive ? [] : [{ age: 121 }]),
+      { days: ["soon"] },
+      { desk: {} },
+      { alias: "x" },
+    ])("the free key in %j is refused", async (json) => {
+      expect((await app.post("/v1/Open/refused", { json })).status).toBe(400);
+    });
+
+    test("the values of a parameter's enum are mapped", async () => {
+      const answers = await Promise.all(
+        ["?by=name", "?by=id", "?by=age", ""].map((query) => app.get(`/v1/sorted${query}`)),
+      );
+      expect(answers.map(({ text }) => text)).toEqual(["by title", "by id", "by null", "by null"]);
+    });
+
+    const user = {
+      channel: "app",
+      plan: "gold",
+      address: { city: "Bern", country: "FR" },
+      boss: { channel: "fax", plan: "tin" },
+    };
+    const dog = { kind: "Dog", breed: "pug", chip: "c", note: "n" };
+    const [a, b] = ["a", "b"].map((sku) => ({ sku, note: `about ${sku}` }));
+
+    test.each([
+      ["User", 1, user, { city: "Thun", boss: {} }, { ...user, address: { city: "Thun", country: "FR" } }],
+      ["User", 1, user, {}, { channel: "app", plan: "gold", address: { country: "FR" } }],
+      ["User", 2, user, { channel: "web" }, { channel: "web", plan: "gold" }],
+      ["User", 3, user, { channel: "web" }, { channel: "web", plan: "free" }],
+      [
+        "Order",
+        1,
+        { buyer: { team: "a" }, pet: dog },
+        { team: "b", buyer: {}, note: "m", pet: { kind: "Dog" } },
+        { buyer: { team: "b" }, pet: { kind: "Dog", chip: "c", note: "m" } },
+      ],
+      [
+        "Shelf",
+        1,
+        { lines: [a, b] },
+        { lines: [{ sku: "c" }, { sku: "b" }, { sku: "a" }] },
+        { lines: [{ sku: "c" }, b, a] },
+      ],
+      [
+        "Shelf",
+        2,
+        { boxes: [{ id: 1, size: "s", seal: "x" }] },
+        { boxes: [{ id: 2 }, { id: 1, size: "m" }] },
+        { boxes: [{ id: 2 }, { id: 1, size: "m", seal: "x" }] },
+      ],
+      [
+        "Shelf",
+        1,
+        { byName: { a, b }, pets: [dog] },
+        { byName: { a: { sku: "z" } }, pets: [{ kind: "Dog", breed: "pug" }] },
+        { byName: { a: { ...a, sku: "z" } }, pets: [dog] },
+      ],
+      ["Ticket", 1, { state: "merged", mood: "wild" }, { state: "other" }, { state: "merged", mood: "wild" }],
+      [
+        "Ticket",
+        1,
+        { state: "merged", mood: "wild" },
+        { state: "open", mood: "calm" },
+        { state: "open", mood: "calm" },
+      ],
+      ["Ticket", 2, { state: "paused" }, { state: "open" }, { state: "open" }],
+    ])("a PUT of a %s in version %i over %j with %j stores %j", async (name, version, stored, sent, result) => {
+      await send("POST", 3, name, ++count, stored);
+      await send("PUT", version, name, count, sent);
+      expect(await send("GET", 3, name, count)).toEqual(result);
+    });
+
+    test("a PUT that creates an object has nothing to keep", async () => {
+      expect(await convert("User", [1, 3], {}, "PUT")).toEqual({ channel: "web" });
+    });
+  });
+}
