@@ -130,6 +130,15 @@ const CHANGES = [
     /^AV356 .*header `Age`: type went from integer to string.*respondToActv1/,
   ],
   [
+    "a new value of a response header",
+    (keys) =>
+      withHeaders({
+        State: { schema: marked({ ...text, enum: ["open", "held"] }, { values: { held: { from: 2, ...keys } } }) },
+      }),
+    [{ before: "open" }, { before: null }],
+    /^AV356 .*header State .* may now be held/,
+  ],
+  [
     "an error that loses its body",
     (keys) => ({
       get: marked({ responses: { ...OK, 404: marked(answer(text), { definitions: { 2: { content: null } } }) } }, keys),
@@ -146,19 +155,22 @@ const CHANGES = [
     /^AV356 .* the body of the response 404 .* its type went from string to integer/,
   ],
   [
-    "a keyword that Java does not show",
+    "a new choice of required properties",
     (keys) => ({
       post: marked(
         {
           requestBody: content(
-            marked({ properties: { id: text } }, { definitions: { 2: { additionalProperties: false } } }),
+            marked(
+              { properties: { id: text, code: text } },
+              { definitions: { 2: { anyOf: [{ required: ["id"] }, { required: ["code"] }] } } },
+            ),
           ),
         },
         keys,
       ),
     }),
     [{ before: null }],
-    /^AV356 .*additionalProperties.*forwardActv1/,
+    /^AV356 .*code.*forwardActv1/,
   ],
 ] as const;
 
@@ -189,6 +201,16 @@ test.each([
     { get: { responses: { ...OK, default: answer(), 404: marked(answer(), { from: 2 }) } } },
   ],
   ["an error that goes", { get: { responses: { ...OK, 404: marked(answer(), { to: 1 }) } } }],
+  [
+    "an object that closes",
+    {
+      post: {
+        requestBody: content(
+          marked({ properties: { id: text } }, { definitions: { 2: { additionalProperties: false } } }),
+        ),
+      },
+    },
+  ],
   ["a new 304", { get: { responses: { ...OK, 304: marked(answer(), { from: 2 }) } } }],
   ["a new response header", withHeaders({ Age: marked({ schema: whole }, { from: 2 }) })],
   [

@@ -46,9 +46,9 @@ export const unconvertedMediaType = warning(
 export const newDefault = warning(
   "AV354",
   "A new default changes what an old request does",
-  (what: string, { older, newer }: Versions, value: string) => ({
+  (what: string, { older, newer }: Versions, value: string, hook: string) => ({
     message: `${what} has the default ${value} from v${newer} on, which now applies to requests of v${older} too`,
-    help: `write \`before: null\` in its marker to leave it absent for them, or \`before: ${value}\` to keep the default`,
+    help: `write \`before: null\` in its marker to leave it absent for them, or \`before: ${value}\` to keep the default; ${hook} can decide for each request`,
   }),
 );
 

@@ -1,7 +1,11 @@
 import type { Parameter } from "../../api/api.ts";
 import { successorOfParameter } from "../../api/successors.ts";
 import { pairParameters } from "../../history/compare/pairs.ts";
-import { isSameType } from "../../java/types.ts";
+import { innermostOf, type Schema } from "../../api/types.ts";
+import { JDK } from "../../java/jdk.ts";
+import { isClass, isSameType, type JavaType } from "../../java/types.ts";
+import { capitalized } from "../naming/words.ts";
+import type { Variable } from "./conversions/variables.ts";
 import type { Argument } from "../apis/arguments.ts";
 import type { Handler } from "../apis/handlers.ts";
 
@@ -45,4 +49,39 @@ function byParameter({ arguments: all }: Handler): Map<Parameter, Argument> {
 /** A field is the same in both kinds of form. */
 function locationOf({ location }: Parameter): string {
   return location === "part" ? "form" : location;
+}
+
+/** An argument's part in the names of methods. */
+export const wordOf = ({ origin, name }: Argument): string => (origin.kind === "body" ? "Body" : capitalized(name));
+
+export function schemaOf({ origin }: Argument): Schema | undefined {
+  return origin.kind === "parameter" ? origin.parameter.schema : origin.kind === "body" ? origin.schema : undefined;
+}
+
+export function variableOf(argument: Argument): Variable {
+  const { origin, required, type } = argument;
+  const schema = schemaOf(argument);
+  if (!schema) throw new Error(`${argument.name} is the framework's, and has no schema`);
+  const optional = isClass(type, JDK.Optional);
+  const held: JavaType = optional ? (type.arguments[0] ?? type) : type;
+  // Spring applies the default of a parameter, but not that of a form's field or a body.
+  const takesDefault = origin.kind === "parameter" && /^(query|header|cookie)$/.test(origin.parameter.location);
+  const hasDefault = takesDefault && schema.default !== undefined && innermostOf(schema).type.kind !== "binary";
+  return {
+    schema: { ...schema, nullable: false },
+    type: held,
+    required,
+    wrapper: optional ? "optional" : undefined,
+    hasDefault,
+  };
+}
+
+export function labelOf({ origin, name }: Argument, { operation }: Handler): string {
+  const what =
+    origin.kind === "parameter"
+      ? `${origin.parameter.location} parameter ${origin.parameter.name}`
+      : origin.kind === "body"
+        ? "body"
+        : name;
+  return `The ${what} of ${operation.method} ${operation.path}`;
 }

@@ -111,9 +111,14 @@ export class Coverage {
 
     const hasHeaders = older.operation.responses.some(({ headers }) => headers.length > 0);
     const changes = [
-      ...breaks(older.operation, newer.operation, "unconverted"),
-      // A response header is text to a bridge, so it has no gaps.
-      ...(hasHeaders ? breaks(withOnlyHeaders(older.operation), withOnlyHeaders(newer.operation), "gap") : []),
+      // A model holds only the keys that it declares, so it is the same to a bridge whether others are forbidden.
+      ...breaks(older.operation, newer.operation, "unconverted").filter(
+        ({ value = "" }) => !/^(additional|unevaluated)Properties$/.test(value),
+      ),
+      // A response header has no gaps. The values of its enum have their rules in response-headers.ts.
+      ...(hasHeaders ? breaks(withOnlyHeaders(older.operation), withOnlyHeaders(newer.operation), "gap") : []).filter(
+        ({ kind }) => kind !== "enum-value-added",
+      ),
     ];
     const found: Unconverted = { request: [], successes: [], errors: [] };
     for (const change of changes) {
@@ -122,7 +127,7 @@ export class Coverage {
         : change.part.startsWith("response")
           ? "errors"
           : "request";
-      const what = `${sentenceOf(change)}, so ${change.breaks ?? ""} (${routeOf(older.operation)})`;
+      const what = `${sentenceOf(change)}, in ${routeOf(older.operation)}`;
       warnOfUnconverted(what, change.place, { ...exchange, warnings: found[side] });
     }
     return found;

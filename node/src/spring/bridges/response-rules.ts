@@ -10,13 +10,14 @@
  * The rules are calls of the runtime class `OlderResponse`.
  */
 import { type Response, successOf } from "../../api/api.ts";
-import { acceptsLoss, successorOfResponse } from "../../api/successors.ts";
-import { lostHeader, undeclaredStatus } from "../../diagnostics/rules/bridges.ts";
-import { pairParameters, pairResponses, responseFor } from "../../history/compare/pairs.ts";
+import { successorOfResponse } from "../../api/successors.ts";
+import { undeclaredStatus } from "../../diagnostics/rules/bridges.ts";
+import { pairResponses, responseFor } from "../../history/compare/pairs.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { ConversionPrinter } from "./conversions/conversion.ts";
-import { routeOf, versionsOf, warnOfUnconverted } from "./exchange.ts";
+import { routeOf, versionsOf } from "./exchange.ts";
 import { mediaTypeActions } from "./media-types.ts";
+import { headerActions } from "./response-headers.ts";
 import { type Action, bodyActions, hasMainBody, type RuleScope } from "./response-bodies.ts";
 
 export interface ResponseRule {
@@ -126,32 +127,6 @@ function statusActions(status: string, target: Response, { errors }: RuleScope):
   // A success that is declared as `default` is a 200.
   const declared = target.status === "default" && !errors && /^\d+$/.test(status) ? "200" : target.status;
   return covers(declared, status) ? [] : [() => `status(${declared.replace("XX", "00")})`];
-}
-
-function headerActions(target: Response, response: Response, scope: RuleScope): Action[] {
-  const { step, older, laterHeaders } = scope;
-  const pairs = pairParameters(target.headers, response.headers);
-  const declared = new Set(target.headers.map(({ name }) => name.toLowerCase()));
-  return pairs.flatMap(({ before, after }): Action[] => {
-    if (!before || before.name.toLowerCase() === after?.name.toLowerCase()) return [];
-    const what = `the header ${before.name} of the response ${target.status} of ${routeOf(older.operation)}`;
-    if (after && !scope.errors && !older.context.options.useResponseEntity) {
-      warnOfUnconverted(`${what} is now ${after.name}, and there is no ResponseEntity to change`, before.place, scope);
-      return [];
-    }
-    if (after) {
-      const call = declared.has(after.name.toLowerCase()) ? "copyHeader" : "renameHeader";
-      return [() => `${call}(${stringLiteral(after.name)}, ${stringLiteral(before.name)})`];
-    }
-    // A header that a later version has again passes through the version that excludes it.
-    if (laterHeaders.has(before.name.toLowerCase())) return [];
-    const successor = pairs.find((pair) => !pair.before)?.after?.name ?? "Other-Header";
-    scope.warnings.push((hook) => {
-      if (!acceptsLoss(before))
-        step.older.diagnostics.report(lostHeader, before.place, what, versionsOf(step), successor, hook);
-    });
-    return [];
-  });
 }
 
 /** A line for each rule, but for those that do the same as the broader rule that would apply in their place. */

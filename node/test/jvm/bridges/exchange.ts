@@ -23,6 +23,8 @@ function sourcesFor(options) {
         { parameters: ["String channel"], body: Task, optional: ["String tenant", "Long size", "Integer limit"] },
         `channel + " " + tenant + " " + size + " " + limit + " " + sent.${get("title")} + " " + (sent.${get("owner")} == null ? null : sent.${get("owner")}.${get("team")})`,
       )}
+      ${text("link", { parameters: ["String from", "String to"] }, 'from + " to " + to')}
+      ${text("search", { body: Task }, `"title " + sent.${get("title")}`)}
       ${text("trash", { parameters: ["String id"] }, '"trashed " + id')}
       ${text("purge", { parameters: ["String id"] }, '"purged " + id')}
       ${method({ name: "browse", version: 3, result: "String", parameters: ["Integer page"] }, 'ResponseEntity.ok().header("Location", "/v3/pages").body("page " + page)')}
@@ -210,9 +212,23 @@ export function describeExchanges(platforms) {
 
     test("parameters move, and new ones get what `before` says", async () => {
       const json = { title: "mend" };
-      expect((await app.post("/v1/tasks?tenant=red&max=5", { json })).text).toBe("web red 5 null mend null");
+      expect((await app.post("/v1/tasks?tenant=red&max=5&team=blue", { json })).text).toBe("web red 5 null mend blue");
       expect((await app.post("/v1/tasks", { json })).text).toBe("web null null null mend null");
       expect((await app.post("/v2/tasks", { json, headers: { tenant: "red" } })).text).toBe("web red null 2 mend null");
+    });
+
+    test("parameters alone make a body", async () => {
+      expect([(await app.post("/v1/search?title=a")).text, (await app.post("/v1/search")).text]).toEqual([
+        "title a",
+        "title null",
+      ]);
+    });
+
+    test("path variables that change places keep their values", async () => {
+      expect([(await app.get("/v1/links/a/b")).text, (await app.get("/v2/links/a/b")).text]).toEqual([
+        "a to b",
+        "b to a",
+      ]);
     });
 
     test("an old route runs its own operation, though another has taken the route", async () => {

@@ -101,6 +101,30 @@ paths:
       tags: [Shop]
       x-av-versions: { from: 2 }
       responses: { "200": { $ref: "#/components/responses/Text" } }
+  /links/{from}/{to}:
+    get:
+      operationId: link
+      tags: [Shop]
+      x-av-versions: { to: 1 }
+      parameters: [$ref: "#/components/parameters/From", $ref: "#/components/parameters/To"]
+      responses: { "200": { $ref: "#/components/responses/Text" } }
+  /links/{to}/{from}:
+    get:
+      operationId: link
+      tags: [Shop]
+      x-av-versions: { from: 2 }
+      parameters: [$ref: "#/components/parameters/From", $ref: "#/components/parameters/To"]
+      responses: { "200": { $ref: "#/components/responses/Text" } }
+  /search:
+    post:
+      operationId: search
+      tags: [Shop]
+      parameters: [{ name: title, in: query, schema: { type: string }, x-av-versions: { to: 1, becomes: body.title } }]
+      requestBody:
+        required: true
+        x-av-versions: { from: 2 }
+        content: { application/json: { schema: { $ref: "#/components/schemas/Task" } } }
+      responses: { "200": { $ref: "#/components/responses/Text" } }
   /pages:
     get:
       operationId: browse
@@ -108,6 +132,9 @@ paths:
       parameters: [{ name: page, in: query, required: true, schema: { type: integer } }]
       responses: { "200": { $ref: "#/components/responses/Text" } }
 components:
+  parameters:
+    From: { name: from, in: path, required: true, schema: { type: string } }
+    To: { name: to, in: path, required: true, schema: { type: string } }
   requestBodies:
     Profile: { required: true, content: { application/json: { schema: { $ref: "#/components/schemas/Profile" } } } }
   responses:

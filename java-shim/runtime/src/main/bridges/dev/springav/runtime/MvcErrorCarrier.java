@@ -78,7 +78,10 @@ final class MvcErrorCarrier implements UnscannedAdvice {
         converted.getHeaders(),
         (name, values) -> {
           response.getHeaders().remove(name);
-          setHeader(servletResponse, name, values);
+          // The converter sets the content type.
+          if (!HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)) {
+            setHeader(servletResponse, name, values);
+          }
         });
     MediaType label = converted.getHeaders().getContentType();
     Object older = converted.getBody();

@@ -3,6 +3,7 @@ package dev.springav.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -145,6 +146,49 @@ public final class OlderResponse<B> {
       copiedHeaders.add(older);
     }
     return this;
+  }
+
+  /**
+   * Replaces the values of an enum in a header.
+   *
+   * @param pairs each newer value and then the older one, or null to leave it out
+   */
+  public OlderResponse<B> headerValues(String name, String... pairs) {
+    return replaceIn(name, value -> replaced(value, pairs));
+  }
+
+  /** As {@link #headerValues}, for a header that is a list with commas. */
+  public OlderResponse<B> headerItems(String name, String... pairs) {
+    return replaceIn(
+        name,
+        list -> {
+          String items =
+              Arrays.stream(list.split(","))
+                  .map(item -> replaced(item.trim(), pairs))
+                  .filter(Objects::nonNull)
+                  .collect(Collectors.joining(","));
+          return items.isEmpty() ? null : items;
+        });
+  }
+
+  private OlderResponse<B> replaceIn(String header, UnaryOperator<String> replacement) {
+    List<String> values = applies ? headers.remove(header) : null;
+    if (values != null) {
+      values.stream()
+          .map(replacement)
+          .filter(Objects::nonNull)
+          .forEach(value -> headers.add(header, value));
+    }
+    return this;
+  }
+
+  private static String replaced(String value, String[] pairs) {
+    for (int index = 0; index < pairs.length; index += 2) {
+      if (pairs[index].equals(value)) {
+        return pairs[index + 1];
+      }
+    }
+    return value;
   }
 
   /** Labels the body {@code older} if it is labelled {@code newer}. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -186,7 +187,9 @@ public final class SkippedSteps {
     }
 
     boolean overrides(String name) {
-      return bean != generated && Overrides.of(bean, type).contains(name);
+      // A dynamic proxy seems to override every method.
+      return !Proxy.isProxyClass(AopProxyUtils.ultimateTargetClass(bean))
+          && Overrides.of(bean, type).contains(name);
     }
 
     Object convert(Object migration, String converter, Object source) {

@@ -1,6 +1,7 @@
 package dev.springav.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import org.junit.jupiter.api.Test;
 import org.springframework.http.MediaType;
@@ -55,6 +56,25 @@ class OlderResponseTest {
             .build();
     assertThat(older.getHeaders().get("A")).containsExactly("2");
     assertThat(older.getHeaders().get("B")).containsExactly("1");
+  }
+
+  @Test
+  void replacesTheValuesOfAnEnumInAHeader() {
+    ResponseEntity<String> newer =
+        ResponseEntity.ok()
+            .header("One", "held")
+            .header("Gone", "held")
+            .header("Many", "open, held,lost")
+            .build();
+    ResponseEntity<String> older =
+        OlderResponse.success(newer, String::trim)
+            .when("200")
+            .headerValues("One", "held", "open")
+            .headerValues("Gone", "held", null)
+            .headerItems("Many", "held", null, "lost", "other")
+            .build();
+    assertThat(older.getHeaders().toSingleValueMap())
+        .containsOnly(entry("One", "open"), entry("Many", "open,other"));
   }
 
   @Test
