@@ -15,6 +15,7 @@ import type { Location, Parameter, Style } from "./api.ts";
 import { dereference, extensionsOf } from "./nodes.ts";
 import { parameterKeys } from "./read-migration.ts";
 import type { Reading } from "./reading.ts";
+import { byFields, identical, ignored } from "./same-schema.ts";
 import { inside, type Naming } from "./schemas/parts.ts";
 import { plainSchema } from "./types.ts";
 
@@ -97,13 +98,22 @@ export function readParameter(declared: Declared, operation: Naming, reading: Re
   return parameter && declared.keys ? { ...parameter, ...parameterKeys(declared.keys, declared.location) } : parameter;
 }
 
+const isSameUse = byFields<Declared>({
+  name: identical,
+  writtenName: identical,
+  location: identical,
+  node: identical,
+  keys: ignored,
+});
+
 function sharedParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
-  const { name, writtenName, location, node } = declared;
+  const { node } = declared;
   const known = reading.parameters.get(node);
   // A header takes its name from each response that refers to it.
-  if (known?.name === name && known.writtenName === writtenName && known.location === location) return known;
+  if (known && isSameUse(known.declared, declared)) return known.parameter;
   const parameter = newParameter(declared, operation, reading);
-  if (parameter && reading.schemas.isShared(child(node, "schema"))) reading.parameters.set(node, parameter);
+  if (parameter && reading.schemas.isShared(child(node, "schema")))
+    reading.parameters.set(node, { declared, parameter });
   return parameter;
 }
 

@@ -226,7 +226,7 @@ export class VersionView {
 }
 
 /** `top`, with the values of `base` wherever `top` has none. */
-function inherit(base: ElementState, top: ElementState): ElementState {
+function inherit(base: ElementState, top: ElementState): ElementState & Record<keyof ElementState, unknown> {
   return {
     isPresent: top.isPresent,
     fields: top.fields,

@@ -14,6 +14,8 @@ const listOf = (items, more = {}) => ({ type: "array", items, ...more });
 
 const PLAIN = [
   { type: "string" },
+  { type: "string", writeOnly: true },
+  { type: "string", readOnly: true },
   { type: "string", deprecated: true, description: "Nul \0 here" },
   { type: "string", maxLength: 3, default: "a" },
   { type: "string", maxLength: 3, default: "too long" },
@@ -117,6 +119,67 @@ async function outcomeOf(contract, options) {
   const files = Object.entries(treeOf(folder)).filter(([path]) => path.startsWith("out/src"));
   return { ok, files: Object.fromEntries(files), diagnostics: diagnostics.map((each) => ({ ...each, file: "" })) };
 }
+
+const [TEXT, NUMBER] = [{ type: "string" }, { type: "integer" }];
+const [LIST, MAP, ENUM] = [listOf(TEXT), { additionalProperties: TEXT }, { enum: ["a", "b"] }];
+
+/** For each field that decides whether a property's Java is reused: a schema, and what changes only that field. */
+const DIFFERENCES = [
+  [TEXT, { type: ["string", "null"] }],
+  [TEXT, { readOnly: true }],
+  [TEXT, { writeOnly: true }],
+  [TEXT, { deprecated: true }],
+  [TEXT, { description: "Words" }],
+  [TEXT, { "x-field-extra-annotation": "@Deprecated" }],
+  [{ ...TEXT, default: "a" }, { default: "b" }],
+  [{ ...TEXT, example: "a" }, { example: "b" }],
+  [{ ...LIST, example: ["a"] }, { example: ["b"] }],
+  [TEXT, { type: "boolean" }],
+  [TEXT, { format: "uuid" }],
+  [TEXT, { minLength: 1 }],
+  [TEXT, { maxLength: 1 }],
+  [TEXT, { pattern: "a" }],
+  [ENUM, { enum: ["a", "c"] }],
+  [ENUM, { enum: ["a"] }],
+  [NUMBER, { type: "number" }],
+  [NUMBER, { format: "int64" }],
+  [{ ...NUMBER, minimum: 1 }, { minimum: 2 }],
+  [{ ...NUMBER, maximum: 1 }, { maximum: 2 }],
+  [
+    { type: "number", minimum: 1 },
+    { minimum: undefined, exclusiveMinimum: 1 },
+  ],
+  [NUMBER, { multipleOf: 2 }],
+  [{ ...NUMBER, enum: [1] }, { enum: [2] }],
+  [{ type: "boolean" }, { enum: [true] }],
+  [{ oneOf: [{ const: "a" }, { const: "b" }] }, { oneOf: [{ const: "a", description: "Words" }, { const: "b" }] }],
+  [LIST, { uniqueItems: true }],
+  [LIST, { minItems: 1 }],
+  [LIST, { maxItems: 1 }],
+  [LIST, { items: NUMBER }],
+  [MAP, { minProperties: 1 }],
+  [MAP, { maxProperties: 1 }],
+  [MAP, { additionalProperties: NUMBER }],
+  [ref("Node"), ref("Size")],
+];
+
+test("properties that differ in one field only each get their own Java", async () => {
+  const propertiesOf = (pick) => Object.fromEntries(DIFFERENCES.map((row, index) => [`p${index}`, pick(...row)]));
+  const changed = propertiesOf((schema, change) => ({ ...schema, ...change }));
+  const schemas = {
+    A: { properties: { ...propertiesOf((schema) => schema), needed: TEXT, "a-b": TEXT } },
+    // `aB` takes the Java name that `a-b` has in A.
+    B: { properties: { ...changed, needed: TEXT, aB: TEXT, "a-b": TEXT }, required: ["needed"] },
+    Node: { properties: { id: TEXT } },
+    Size: { properties: { id: TEXT } },
+  };
+  const contract = { openapi: "3.1.0", info: { title: "Reuse", version: "1" }, paths: {}, components: { schemas } };
+  const reused = await outcomeOf(contract, {});
+  vi.spyOn(Imports.prototype, "accepts").mockReturnValue(false);
+  expect(reused).toEqual(await outcomeOf(contract, {}));
+  const [, source] = Object.entries(reused.files).find(([path]) => path.endsWith("/B.java"));
+  expect(source).toContain('"p2", access = JsonProperty.Access.WRITE_ONLY');
+});
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -4,6 +4,7 @@ import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import type { Parameter } from "../api.ts";
 import type { DialectTraits } from "../dialect-traits.ts";
+import type { Declared } from "../parameters.ts";
 import { KeyLookup } from "../read-migration.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
@@ -21,7 +22,7 @@ export interface SharedWork {
   /** Of the schemas that refer to nothing and hold no model. */
   readonly schemas: Map<Node, Schema>;
   /** Of the parameters that have such a schema. */
-  readonly parameters: Map<Node, Parameter>;
+  readonly parameters: Map<Node, { readonly declared: Declared; readonly parameter: Parameter }>;
 }
 
 /** Turns the schemas of one snapshot into types. */

@@ -1,3 +1,4 @@
+import { schemaOfModel } from "../../api/all-schemas.ts";
 import type { Api } from "../../api/api.ts";
 import { whyForbidden } from "../../api/forbidden-values.ts";
 import { type EndedProperty, endedProperties } from "../../api/moves.ts";
@@ -21,7 +22,6 @@ import {
   type Model,
   modelOf,
   type ObjectModel,
-  plainSchema,
   type Property,
   type Schema,
 } from "../../api/types.ts";
@@ -60,7 +60,7 @@ export class SchemaChecks {
         this.findings.looksFor(model.becomes, model.becomes.successor, successor !== undefined, among);
       }
       const partner = successor ?? byName.get(model.name);
-      if (partner) this.pair(schemaOf(model), schemaOf(partner));
+      if (partner) this.pair(schemaOfModel(model), schemaOfModel(partner));
     }
     for (const [name, schema] of this.older.components) {
       const partner = schema.type.kind === "model" ? undefined : this.newer.components.get(name);
@@ -168,8 +168,7 @@ export class SchemaChecks {
 }
 
 /** A `fallback` is of use as soon as a value is added, so it needs no more than to name a value of some version. */
-export function checkFallback(holder: Schema, { version }: Api, findings: KeyFindings): void {
-  const schema = innermostOf(holder);
+export function checkFallback(schema: Schema, { version }: Api, findings: KeyFindings): void {
   const fallback = fallbackOf(schema);
   if (!fallback) return;
   const candidates = (enumValuesOf(schema) ?? []).map(({ text }) => text);
@@ -192,10 +191,6 @@ export function missAlong(start: ObjectModel, path: readonly string[], version: 
   const inner = objectOf(property.schema);
   if (inner) return missAlong(inner, rest, version);
   return { name, expected: "an object with properties", version, candidates: [] };
-}
-
-export function schemaOf(model: Model): Schema {
-  return plainSchema({ kind: "model", model }, model.place);
 }
 
 function membersOf(schema: Schema): readonly Schema[] {

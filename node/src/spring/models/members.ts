@@ -1,4 +1,4 @@
-import { isSameSchema } from "../../api/same-schema.ts";
+import { byFields, identical, ignored, isSameSchema } from "../../api/same-schema.ts";
 import { textOf } from "../../contract/node.ts";
 import { type Fragment, Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
@@ -60,15 +60,24 @@ export class MemberCache {
   }
 }
 
-function isAlike(a: JavaProperty, b: JavaProperty): boolean {
-  return (
-    a.name === b.name &&
-    a.required === b.required &&
-    a.field === b.field &&
-    (a.enumType && simpleName(a.enumType)) === (b.enumType && simpleName(b.enumType)) &&
-    isSameSchema(a.schema, b.schema)
-  );
-}
+/** The fields that are ignored either follow from the others or do not show in the class. */
+const isAlike = byFields<JavaProperty>({
+  name: identical,
+  required: identical,
+  field: identical,
+  getter: identical,
+  setter: identical,
+  adder: identical,
+  inherited: identical,
+  enumType: (a, b) => (a && simpleName(a)) === (b && simpleName(b)),
+  schema: isSameSchema,
+  valueType: ignored,
+  fieldType: ignored,
+  wrapped: ignored,
+  writtenName: ignored,
+  becomes: ignored,
+  before: ignored,
+});
 
 /** Stands in for the class's name. Text from the contract cannot contain it, since literals and comments escape it. */
 const OWNER = "\0";

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { untidinessOf, useProject, beforeTests } from "../harness/index.ts";
 
-const STORED = ["User", "Order", "Ticket", "Open", "Shelf"];
+const STORED = ["User", "Order", "Ticket", "Open", "Shelf", "Leap"];
 const body = (name) => `content: { application/json: { schema: { #${name} } } }`;
 const store = (name) => `
   /${name}/{id}:
@@ -67,7 +67,7 @@ components:
     Desk: { properties: { row: { TEXT }, floor: { type: integer, @{ from: 2 } } } }
     Pet:
       discriminator: { propertyName: kind }
-      properties: { kind: { TEXT }, note: { TEXT, @{ from: 3 } } }
+      properties: { kind: { TEXT }, note: { TEXT, @{ from: 3, before: null } } }
     Dog: { allOf: [{ #Pet }, { properties: { breed: { TEXT }, chip: { TEXT, @{ from: 2, before: null } } } }] }
     Ticket:
       properties:
@@ -101,18 +101,27 @@ components:
         boxes: { type: array, uniqueItems: true, items: { #Box } }
         byName: { additionalProperties: { #Line } }
         pets: { type: array, items: { #Pet } }
+    Leap:
+      properties:
+        hole: { TEXT, @{ exclude: [2], becomes: null, before: null } }
+        a: { TEXT, @{ to: 1, becomes: inner.b } }
+        inner: { @{ from: 2, to: 2 }, properties: { b: { TEXT, @{ becomes: c } } } }
+        c: { TEXT, @{ from: 3 } }
+        gone: { TEXT, @{ to: 1, becomes: going } }
+        going: { TEXT, @{ from: 2, to: 2, becomes: null } }
+        early: { TEXT, @{ from: 2, to: 2, before: x, becomes: late } }
+        late: { TEXT, @{ from: 3, before: null } }
+        step:
+          TEXT
+          enum: [other, one, two, three]
+          @: { fallback: other, values: { one: { to: 1, becomes: two }, two: { from: 2, to: 2, becomes: three }, three: { from: 3 } } }
     Line: { properties: { key: { TEXT, readOnly: true }, sku: { TEXT }, note: { TEXT, @{ from: 2, before: null } } } }
     Box: { properties: { id: { type: integer }, size: { TEXT }, seal: { TEXT, @{ from: 3, before: null } } } }
 `
   .replaceAll("@{", "x-av-versions: {")
-  .replace("@:", "x-av-versions:")
+  .replaceAll("@:", "x-av-versions:")
   .replaceAll("TEXT", "type: string")
-  .replace(/#([A-Z]\w*)/g, '$ref: "#/components/schemas/$1"')
-  // Only a shelf's PUT resets it: an order's caller gives it through `becomes`.
-  .replace(
-    "note: { type: string, x-av-versions: { from: 3 } }",
-    "note: { type: string, x-av-versions: { from: 3, before: null } }",
-  );
+  .replace(/#([A-Z]\w*)/g, '$ref: "#/components/schemas/$1"');
 
 /** POST and PATCH store what arrives, and PUT keeps what its caller cannot see. */
 function controller({ reactive }) {
@@ -216,6 +225,7 @@ export function describeKeys(boot, options) {
         { state: "shut", history: ["open", "shut"], mood: null },
         { state: "closed", history: ["open", "closed"], mood: null },
       ],
+      ["Leap", { hole: "h", a: "a", step: "one" }, { hole: "h", c: "a", late: "x", step: "three" }],
       ["Open", { nick: "n", free: [1] }, { alias: "n", free: [1] }],
     ];
 
@@ -331,6 +341,7 @@ export function describeKeys(boot, options) {
         { state: "open", mood: "calm" },
         { state: "open", mood: "calm" },
       ],
+      ["Leap", 1, { c: "old", late: "y" }, { a: "new" }, { c: "new", late: "y" }],
       ["Ticket", 2, { state: "paused" }, { state: "open" }, { state: "open" }],
     ])("a PUT of a %s in version %i over %j with %j stores %j", async (name, version, stored, sent, result) => {
       await send("POST", 3, name, ++count, stored);

@@ -11,6 +11,7 @@ import type { Imports } from "../../../java/imports.ts";
 import { JDK } from "../../../java/jdk.ts";
 import { isRecord } from "../../models/representation.ts";
 import { ConversionPrinter, type Gap, gap, methodIn } from "./conversion.ts";
+import { needsKeys } from "./derive.ts";
 import { construction } from "./instances.ts";
 import { reportLostResponse } from "./losses.ts";
 import { asSent, isNeverSent, type ModelProperty } from "./model-properties.ts";
@@ -163,10 +164,13 @@ function overridable(
   const standIn = standInOf(scope, property, partner);
   const label = labelOf(scope, property);
   const isMarked = incoming.length > 0 || standIn !== undefined;
-  if (isMarked && valueFrom(scope, partner, property).kind === "gap") {
-    const origin = incoming[0]
-      ? `comes from ${nameOf(incoming[0].source)}`
-      : `is ${standIn ? standInText(standIn) : ""} unless the request has it`;
+  const isRelatedByKey = partner !== undefined && needsKeys(partner.variable, property, direction);
+  if (isRelatedByKey || (isMarked && valueFrom(scope, partner, property).kind === "gap")) {
+    const source = incoming[0]?.source ?? partner;
+    const origin =
+      standIn && !incoming[0]
+        ? `is ${standInText(standIn)} unless the request has it`
+        : `comes from ${source ? nameOf(source) : ""} of ${direction.sourceVersion}`;
     const build = (made: MigrationMethod, along: ObjectScope["direction"]): void => {
       const inner = { ...scope, method: made, direction: along };
       const derived = derivedValue(inner, property, partner, incoming);

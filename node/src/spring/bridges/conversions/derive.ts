@@ -1,4 +1,12 @@
-import { allPropertiesOf, enumValuesOf, type Model, modelOf, type ObjectModel } from "../../../api/types.ts";
+import { fallbackOf } from "../../../api/successors.ts";
+import {
+  allPropertiesOf,
+  enumValuesOf,
+  innermostOf,
+  type Model,
+  modelOf,
+  type ObjectModel,
+} from "../../../api/types.ts";
 import { describe, kindOf } from "../../../history/compare/kinds.ts";
 import { limitChanges } from "../../../history/compare/limits.ts";
 import { JDK } from "../../../java/jdk.ts";
@@ -140,8 +148,21 @@ function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): M
 }
 
 /** Two schemas with different names count as one model if the first becomes the second, or if they have the same properties. */
-export function areRelated(a: ObjectModel, b: ObjectModel): boolean {
-  if (a.inline || b.inline || a.name === b.name || a.becomes?.successor === b.name) return true;
+export function areRelated(older: ObjectModel, newer: ObjectModel): boolean {
+  return older.becomes?.successor === newer.name || areAlike(older, newer);
+}
+
+/** Whether a conversion between two objects, or from a free string to an enum, would be a gap but for a key. */
+export function needsKeys(source: TypedSchema, target: TypedSchema, direction: Direction): boolean {
+  const [from, to] = [innermostOf(source.schema), innermostOf(target.schema)];
+  const [older, newer] = direction.olderFirst(modelOf(from), modelOf(to));
+  if (older?.kind === "object" && newer?.kind === "object")
+    return older.becomes?.successor === newer.name && !areAlike(older, newer);
+  return !enumValuesOf(from) && fallbackOf(to) !== undefined;
+}
+
+function areAlike(a: ObjectModel, b: ObjectModel): boolean {
+  if (a.inline || b.inline || a.name === b.name) return true;
   const [one, other] = [a, b].map((model) =>
     allPropertiesOf(model)
       .map(({ name }) => name)

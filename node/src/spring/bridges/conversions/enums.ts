@@ -4,7 +4,8 @@
 //     if (source == Statev1.PAUSED) { return upStatePaused(); }   a gap, unless the enum has a `fallback`
 //     return source == null ? null : Statev2.fromValue(source.getValue());
 import type { StandIn } from "../../../api/migration.ts";
-import { counterpartOf, enumValueIn, fallbackOf } from "../../../api/successors.ts";
+import { counterpartAcross } from "../../../api/skipped-versions.ts";
+import { enumValueIn, fallbackOf } from "../../../api/successors.ts";
 import { type EnumValue, enumValuesOf, modelOf } from "../../../api/types.ts";
 import { scalarAt } from "../../../contract/made-nodes.ts";
 import { valueTypeOf } from "../../../history/compare/kinds.ts";
@@ -20,6 +21,7 @@ import { enumValueType } from "../../schemas/java-types.ts";
 import { isKnownScalar } from "../../schemas/scalar-values.ts";
 import { type Conversion, ConversionPrinter, type TypedSchema } from "./conversion.ts";
 import { baseNameOf, isEnum } from "./derive.ts";
+import { skippedApisOf } from "./partners.ts";
 import type { Direction, MigrationMethod } from "./step.ts";
 import { widening } from "./widenings.ts";
 
@@ -75,7 +77,13 @@ function changedValues(direction: Direction, source: TypedSchema, target: TypedS
   const texts = new Set(enumValuesOf(target.schema)?.map(({ text }) => text));
   return (enumValuesOf(source.schema) ?? []).flatMap((value) => {
     if (texts.has(value.text) && !value.becomes) return [];
-    const counterpart = counterpartOf(value, source.schema, target.schema, direction.name);
+    const counterpart = counterpartAcross(
+      value,
+      source.schema,
+      target.schema,
+      direction.name,
+      skippedApisOf(direction.step),
+    );
     return (counterpart ?? !enumValueIn(target.schema, value.text)) ? { value, counterpart } : [];
   });
 }
@@ -105,7 +113,7 @@ function valueByValue(
   const declare = (): Omit<MigrationMethod, "size" | "calls"> => ({
     // `upParcelState` may be the name of the property's gap, so an inline enum's converter is `upParcelStateEnum`.
     // That of a plain scalar takes the place of a parameter's gap, and so its name.
-    name: isNamed || !areEnums ? direction.methodName(name) : direction.methodName(name, "enum"),
+    name: isNamed || (!areEnums && !fallback) ? direction.methodName(name) : direction.methodName(name, "enum"),
     returns: target.type,
     parameters: [{ name: "source", type: source.type }],
     about: areEnums ? "" : `Gives a value of ${name} as ${direction.targetVersion} has it.`,

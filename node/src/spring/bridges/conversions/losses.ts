@@ -1,5 +1,6 @@
 // Names the properties that the newer version has no place for: those that old clients send, and those that they read.
 import type { EndedProperty } from "../../../api/moves.ts";
+import { startsWith } from "../../../api/skipped-versions.ts";
 import { acceptsLoss, objectOf } from "../../../api/successors.ts";
 import { additionalOf, allPropertiesOf, type Property } from "../../../api/types.ts";
 import { lostProperty } from "../../../diagnostics/rules/conversions.ts";
@@ -7,10 +8,6 @@ import type { JavaType } from "../../../java/types.ts";
 import type { ModelProperty } from "./model-properties.ts";
 import { labelOf, type ObjectScope } from "./object-scope.ts";
 import type { MigrationMethod } from "./step.ts";
-
-function startsWith(path: readonly Property[], start: readonly Property[]): boolean {
-  return start.every(({ name }, index) => path[index]?.name === name);
-}
 
 /**
  * What no marker settles of a property that has ended: all of it, or, if some of its own properties have a `becomes`,

@@ -1,4 +1,5 @@
-import { type EndedProperty, endedProperties } from "../../../api/moves.ts";
+import type { EndedProperty } from "../../../api/moves.ts";
+import { endedAcross, standInsAcross } from "../../../api/skipped-versions.ts";
 import { acceptsLoss } from "../../../api/successors.ts";
 import type { ObjectModel } from "../../../api/types.ts";
 import { pairProperties, pairSubtypes } from "../../../history/compare/pairs.ts";
@@ -9,7 +10,7 @@ import { FreeKeys } from "./free-keys.ts";
 import { dropHook } from "./losses.ts";
 import { isNeverSent, type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
 import type { MovedValue, ObjectScope } from "./object-scope.ts";
-import { partnersOf } from "./partners.ts";
+import { partnersOf, skippedApisOf } from "./partners.ts";
 import { converter } from "./patches.ts";
 import { javaPathOf, sourceAlong } from "./sources.ts";
 import { RETURN_NULL_FOR_NULL, whenInstance } from "./statements.ts";
@@ -31,7 +32,9 @@ export function objectConverter(direction: Direction, source: ObjectModel, targe
   const [older, newer] = direction.olderFirst(source, target);
   const baseName = pascalCase(newer.name);
   return converter(direction, key, baseName, from, to, (method, along) => {
-    const ended = endedProperties(older, newer).map((each) => withoutForeignPaths(each, older, newer, along));
+    const skipped = skippedApisOf(direction.step);
+    const standIns = standInsAcross(older, newer, skipped);
+    const ended = endedAcross(older, newer, skipped).map((each) => withoutForeignPaths(each, older, newer, along));
     const scope = { direction: along, method, from, target, holders: [], ended, key, baseName, label: baseName };
     const subtypes = subtypesOf(scope, source, to);
     const [own, others] = [modelPropertiesOf(source, along.from), modelPropertiesOf(target, along.to)];
@@ -41,10 +44,13 @@ export function objectConverter(direction: Direction, source: ObjectModel, targe
     const assignments = others.map((property) => {
       const partner = partners.get(property);
       const hasValue = partner !== undefined || moved.some(({ path }) => path[0] === property);
+      const origin = freeKeys.sourceOf(property, partner && sourceAlong([partner], along), hasValue);
+      const { declared } = property;
+      const before = declared && along.name === "up" && !hasValue ? standIns.get(declared.name) : undefined;
       return assignmentOf(
         scope,
-        property,
-        freeKeys.sourceOf(property, partner && sourceAlong([partner], along), hasValue),
+        declared && before ? { ...property, declared: { ...declared, before } } : property,
+        origin,
         moved,
       );
     });

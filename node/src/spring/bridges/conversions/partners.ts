@@ -1,5 +1,6 @@
+import type { Api } from "../../../api/api.ts";
 import type { Pair } from "../../../history/compare/pairs.ts";
-import type { Direction } from "./step.ts";
+import type { Direction, Step } from "./step.ts";
 
 /**
  * The target for each source of a comparison's pairs. With `becomes`, several older schemas may have one successor.
@@ -15,4 +16,9 @@ export function partnersOf<Element>(
     if (source && target && (!partners.has(source) || nameOf(source) === nameOf(target))) partners.set(source, target);
   }
   return partners;
+}
+
+/** The versions between the two of a step, oldest first. */
+export function skippedApisOf({ skipped }: Step): Api[] {
+  return skipped.slice(1).map(({ older }) => older.api);
 }

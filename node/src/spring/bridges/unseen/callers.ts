@@ -30,13 +30,13 @@ export function bodyOf({ body }: Operation): Schema | undefined {
 export function visibleBodies(
   start: VersionedOperation,
   targets: ReadonlyMap<Operation, VersionedOperation>,
-  visibilities: Visibilities,
+  stepBetween: (older: VersionContext, newer: VersionContext) => Visibilities,
 ): [VersionedOperation, Visibility | undefined][] {
   const bodies: [VersionedOperation, Visibility | undefined][] = [];
-  let older = start.operation;
-  let request: VisibleRequest = { body: FULLY_VISIBLE, parameters: parametersAndFieldsOf(older) };
-  for (let next = targets.get(older); next; older = next.operation, next = targets.get(older)) {
-    request = afterStep(request, older, next.operation, visibilities);
+  let older = start;
+  let request: VisibleRequest = { body: FULLY_VISIBLE, parameters: parametersAndFieldsOf(older.operation) };
+  for (let next = targets.get(older.operation); next; older = next, next = targets.get(older.operation)) {
+    request = afterStep(request, older.operation, next.operation, stepBetween(older.context, next.context));
     bodies.push([next, request.body]);
   }
   return bodies;

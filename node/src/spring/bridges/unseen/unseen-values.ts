@@ -17,7 +17,7 @@ import { apiVersionType } from "../../routing/api-version.ts";
 import { bodyOf, type Caller, type VersionedOperation, visibleBodies } from "./callers.ts";
 import { KeepMethods } from "./keep-methods.ts";
 import { canBeMatched, partsWithin, type UnseenParts, UnseenPartsFinder } from "./unseen-parts.ts";
-import { Visibilities, type Visibility } from "./visibility.ts";
+import { memoized, Visibilities, type Visibility } from "./visibility.ts";
 
 const CLASS = "UnseenValues";
 
@@ -37,20 +37,28 @@ export function unseenValuesFiles(
   const bodies = putBodiesOf(versions.slice(1));
   const targets = new Map(bridged.map(([older, newer]) => [older.operation, newer]));
   const visibilities = new Visibilities();
+  const steps = memoized((older: VersionContext) =>
+    memoized((newer: VersionContext) => {
+      const skipped = versions.slice(versions.indexOf(older) + 1, versions.indexOf(newer));
+      return new Visibilities(skipped.map(({ api }) => api));
+    }),
+  );
   const leadsToPut = (operation: Operation): boolean => {
     const next = targets.get(operation)?.operation;
     return next !== undefined && (next.method === "PUT" || leadsToPut(next));
   };
   for (const older of new Map(bridged.map(([each]) => [each.operation, each])).values()) {
     if (!leadsToPut(older.operation)) continue;
-    visibleBodies(older, targets, visibilities).forEach(([{ context: version, operation }, visibility], index) => {
-      const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
-      if (!schema) return;
-      if (index === 0) reportResets(older, schema, { version: older.context, visibility }, version);
-      const body = bodies.get(typeNameOf(schema, version) ?? "");
-      if (body?.context === version)
-        body.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
-    });
+    visibleBodies(older, targets, (from, to) => steps(from)(to)).forEach(
+      ([{ context: version, operation }, visibility], index) => {
+        const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
+        if (!schema) return;
+        if (index === 0) reportResets(older, schema, { version: older.context, visibility }, version);
+        const body = bodies.get(typeNameOf(schema, version) ?? "");
+        if (body?.context === version)
+          body.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
+      },
+    );
   }
   return bodies.size > 0 ? [classFile([...bodies.values()], versions, context)] : [];
 }

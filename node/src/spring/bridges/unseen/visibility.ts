@@ -6,8 +6,10 @@
 //           address.city     plan                       -
 //
 // It follows the steps that the bridges take. Each part is worked out when it is asked for, so a model may contain itself.
-import { movesBetween } from "../../../api/moves.ts";
-import { counterpartOf, enumValueIn } from "../../../api/successors.ts";
+import { schemaOfModel } from "../../../api/all-schemas.ts";
+import type { Api } from "../../../api/api.ts";
+import { counterpartAcross, endedAcross } from "../../../api/skipped-versions.ts";
+import { enumValueIn } from "../../../api/successors.ts";
 import {
   additionalOf,
   enumValuesOf,
@@ -15,7 +17,6 @@ import {
   type Model,
   modelOf,
   type ObjectModel,
-  plainSchema,
   type Property,
   type Schema,
 } from "../../../api/types.ts";
@@ -46,7 +47,7 @@ export interface Arrival {
   readonly visibility: Visibility;
 }
 
-function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
@@ -54,18 +55,24 @@ function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value
   };
 }
 
-/** Equal questions get the same object as their answer, which is what ends the walk of a model that contains itself. */
+/**
+ * Works out visibility for one step. Equal questions get the same object as their answer, which is what ends the walk
+ * of a model that contains itself.
+ */
 export class Visibilities {
   readonly #afterStep = memoized((older: Visibility) =>
     memoized((from: Model) => memoized((to: Model) => this.#betweenModels(older, from, to))),
   );
   readonly #either = memoized((a: Visibility) => memoized((b: Visibility) => this.#union(a, b)));
 
+  /** `skipped` are the versions between the two of the step. */
+  constructor(private readonly skipped: readonly Api[] = []) {}
+
   /** What remains visible when a value of the schema `older` is converted to `newer`. */
   afterStep(visibility: Visibility | undefined, older: Schema, newer: Schema): Visibility | undefined {
     if (!visibility) return undefined;
     const [from, to] = [innermostOf(older), innermostOf(newer)];
-    if (enumValuesOf(from) && enumValuesOf(to)) return betweenEnums(visibility, from, to);
+    if (enumValuesOf(from) && enumValuesOf(to)) return betweenEnums(visibility, from, to, this.skipped);
     const [before, after] = [modelOf(from), modelOf(to)];
     return before && after ? this.#afterStep(visibility)(before)(after) : FULLY_VISIBLE;
   }
@@ -117,7 +124,10 @@ export class Visibilities {
     if (from.kind === "union" || to.kind === "union") return this.#betweenUnions(older, from, to);
     // What a team converts by hand may fill any property.
     if (from.kind !== "object" || to.kind !== "object" || !areRelated(from, to)) return FULLY_VISIBLE;
-    const [pairs, moves] = [pairProperties(from, to), movesBetween(from, to)];
+    const pairs = pairProperties(from, to);
+    const moves = endedAcross(from, to, this.skipped).flatMap((ended) =>
+      ended.to ? { from: ended.from, to: ended.to } : [],
+    );
     const sent = (holder: Visibility | undefined, { name, schema }: Property): Visibility | undefined =>
       schema.readOnly ? undefined : holder?.property(name);
     const self: Visibility = {
@@ -171,14 +181,14 @@ export class Visibilities {
 }
 
 function membersOf(model: Model): readonly Schema[] {
-  return model.kind === "union" ? model.members : [plainSchema({ kind: "model", model }, model.place)];
+  return model.kind === "union" ? model.members : [schemaOfModel(model)];
 }
 
 /** A value that the contract's keys do not map is the team's to convert, and counts as coming back unchanged. */
-function betweenEnums(older: Visibility, from: Schema, to: Schema): Visibility {
+function betweenEnums(older: Visibility, from: Schema, to: Schema, skipped: readonly Api[]): Visibility {
   const mapped = (text: string, source: Schema, target: Schema, direction: "up" | "down"): string | undefined => {
     const value = enumValueIn(source, text);
-    const counterpart = value && counterpartOf(value, source, target, direction);
+    const counterpart = value && counterpartAcross(value, source, target, direction, skipped);
     return counterpart ? counterpart.value?.text : text;
   };
   return {
