@@ -4,7 +4,7 @@ import type { Version } from "../versions/snapshot.ts";
 import type { Becomes, ParameterTarget, StandIn } from "./migration.ts";
 import type { Extensions, Model, Schema } from "./types.ts";
 
-/** One version of a contract, in one shape whatever its dialect. */
+/** One version of a contract. It has the same shape for Swagger 2.0 and for every OpenAPI 3. */
 export interface Api {
   readonly version: Version;
   readonly title: string;
@@ -17,11 +17,14 @@ export interface Api {
   readonly tags: ReadonlyMap<string, string>;
   readonly securitySchemes: readonly SecurityScheme[];
   readonly operations: readonly Operation[];
-  /** Webhooks and callbacks, with their bodies only. In place of a path each has a title: "webhook newParcel". */
+  /**
+   * Webhooks and callbacks, of which only the bodies are read. Each has a title such as "webhook newParcel" as its
+   * path.
+   */
   readonly outgoing: readonly Operation[];
   /** Components first, then inline models in the order of their first use. */
   readonly models: readonly Model[];
-  /** The schemas under `components`, also the lists, maps and scalars, which have no model. */
+  /** The schemas under `components` by name, including lists, maps and scalars, which have no model. */
   readonly components: ReadonlyMap<string, Schema>;
   readonly place: Place;
 }
@@ -36,13 +39,15 @@ export interface Operation {
   readonly externalDocs: { readonly url: string; readonly description: string | undefined } | undefined;
   readonly tags: readonly string[];
   readonly deprecated: boolean;
-  /** The path item's and then its own. */
+  /** The parameters that it inherits from its path item, followed by its own. */
   readonly parameters: readonly Parameter[];
   readonly body: RequestBody | undefined;
   readonly responses: readonly Response[];
-  /** Any one of these will do. Each gives the scopes needed of its schemes. */
+  /**
+   * The security requirements, of which a request must meet one. Each maps a scheme's name to the scopes that it needs.
+   */
   readonly security: readonly ReadonlyMap<string, readonly string[]>[];
-  /** Its own or its path item's, which stand in for the root's. */
+  /** The `servers` of the operation or its path item, if they override those of the document. */
   readonly servers?: readonly Server[] | undefined;
   /** An operationId, or a method and a path. */
   readonly becomes?: Becomes<string> | undefined;
@@ -66,13 +71,15 @@ export type Style =
 
 export interface Parameter {
   readonly name: string;
-  /** The same in every version, also where the parameter is renamed. */
+  /** Its name before any `renamed`, which identifies it across versions. */
   readonly writtenName: string;
   readonly location: Location;
   readonly required: boolean;
   readonly style: Style;
   readonly explode: boolean;
-  /** Set where the value is a document of this media type, and has no style. */
+  /**
+   * Set for a parameter with `content`: the media type in which its value is serialized. `style` then does not apply.
+   */
   readonly mediaType: string | undefined;
   readonly schema: Schema;
   readonly description: string | undefined;
@@ -87,7 +94,7 @@ export interface Parameter {
 export interface RequestBody {
   readonly required: boolean;
   readonly description: string | undefined;
-  /** What the contract would like the body to be called in code. */
+  /** The body's name in code, from `x-codegen-request-body-name` or Swagger 2.0's body parameter. */
   readonly name: string | undefined;
   readonly contents: readonly Content[];
   /** Only `becomes: null` can stand here. */
@@ -119,9 +126,12 @@ export type Payload =
   | {
       readonly kind: "value";
       readonly schema: Schema;
-      /** From `itemSchema`: the schema is a list whose items may come one by one. */
+      /** Set for `itemSchema`: the schema is a list, and its items may be streamed one by one. */
       readonly sequence?: boolean;
-      /** For a multipart body that goes by position: the schema is an object, and these are its properties in order. */
+      /**
+       * For a multipart body whose parts have positions and no names: the schema is an object with one property for
+       * each part.
+       */
       readonly parts?: readonly OrderedPart[];
     }
   | { readonly kind: "form"; readonly fields: readonly Parameter[] }
@@ -157,7 +167,7 @@ export interface OAuthFlow {
   readonly scopes: ReadonlyMap<string, string>;
 }
 
-/** The response that an operation's result stands for: the lowest 2xx, else `default`. */
+/** The response whose body is the Java method's result: the lowest 2xx, or else `default`. */
 export function successOf({ responses }: Operation): Response | undefined {
   let lowest: Response | undefined;
   for (const each of responses)

@@ -48,7 +48,7 @@ function placesOf(decimal: string): number {
   return decimal.split(".")[1]?.length ?? 0;
 }
 
-/** Two plain decimals as whole numbers of the same unit. */
+/** Scales two decimals by the same power of ten, so that both are whole: 1.5 and 2 give 15 and 20. */
 function onOneScale(a: string, b: string): [bigint, bigint] {
   const places = Math.max(placesOf(a), placesOf(b));
   const scaled = (decimal: string): bigint => {

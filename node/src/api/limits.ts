@@ -11,7 +11,7 @@ import {
   type StringType,
 } from "./types.ts";
 
-/** Whether a value keeps to its schema's limits, at any depth. Its type is not looked at. */
+/** Whether a value, such as a default, meets its schema's limits at any depth. Its type is not checked. */
 export function isWithinLimits(value: Node, { type }: Schema): boolean {
   if (value.kind === "null") return true;
   switch (type.kind) {
@@ -65,7 +65,7 @@ function isAllowedObject(fields: ReadonlyMap<string, Node>, model: ObjectModel):
   });
 }
 
-/** A pattern of another dialect gets the benefit of the doubt. Java matches by code points, as the flag `u` does. */
+/** A pattern that is not ECMAScript is taken to match. The flag `u` matches by code points, as Java does. */
 const matcherOf = remembered((pattern) => {
   const isForeign = /^\/|\\[pPAZzQhHGRX]|\[:/.test(pattern);
   const regex = isForeign ? undefined : (compiled(pattern, "u") ?? compiled(pattern, ""));
@@ -80,21 +80,21 @@ function compiled(pattern: string, flags: string): RegExp | undefined {
   }
 }
 
-const PATIENCE_MS = 1_000;
+const MATCH_LIMIT_MS = 1_000;
 
 /**
- * A match that takes long is one that fails after trying every way, so giving up counts as failing: a slow machine then
- * says what a fast one does. Only time on the processor counts, so a busy one does too.
+ * A match that takes very long is backtracking towards failure, so a timeout counts as no match. Only CPU time counts,
+ * so that a busy machine gives the same answer as an idle one.
  */
 function matchesInTime(regex: RegExp, text: string): boolean {
-  for (let timeout = 1.25 * PATIENCE_MS; ; timeout *= 2) {
+  for (let timeout = 1.25 * MATCH_LIMIT_MS; ; timeout *= 2) {
     const start = process.cpuUsage();
     try {
       return runInNewContext("regex.test(text)", { regex, text }, { timeout }) === true;
     } catch (error) {
       const timedOut = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
       const { user, system } = process.cpuUsage(start);
-      if (!timedOut || (user + system) / 1_000 >= PATIENCE_MS) return false;
+      if (!timedOut || (user + system) / 1_000 >= MATCH_LIMIT_MS) return false;
     }
   }
 }

@@ -1,6 +1,8 @@
 import type { Model } from "./types.ts";
 
-/** A key for each model that is the same from version to version. Inline models may share a name, and go by their order. */
+/**
+ * A key for each model that identifies it across versions. Inline models may share a name, so the key also counts them.
+ */
 export function modelKeys(models: readonly Model[]): Map<Model, string> {
   const counts = new Map<string, number>();
   const keys = new Map<Model, string>();

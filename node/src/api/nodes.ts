@@ -27,7 +27,7 @@ export function namedEntries(node: Node | undefined): [string, Node][] {
 
 const NONE: Extensions = new Map();
 
-/** Where several nodes have one, the last counts. */
+/** The `x-` keywords and `xml` of these nodes. If several have the same key, the last wins. */
 export function extensionsOf(nodes: readonly MapNode[]): Extensions {
   let found: Map<string, Node> | undefined;
   for (const { entries } of nodes) {

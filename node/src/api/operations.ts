@@ -7,36 +7,36 @@ import { readRequestBody, readResponses } from "./contents.ts";
 import { dereference, extensionsOf, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
 import { asText, nameKeys } from "./read-migration.ts";
-import type { Reading } from "./reading.ts";
-import type { Naming } from "./schemas/parts.ts";
+import type { ReadContext } from "./read-context.ts";
+import type { InlineName } from "./schemas/parts.ts";
 import { readOwnServers } from "./servers.ts";
 import { upgradeOperation } from "./swagger2.ts";
 
-export function readOperations(reading: Reading): Pick<Api, "operations" | "outgoing"> {
-  const { root } = reading.snapshot;
+export function readOperations(context: ReadContext): Pick<Api, "operations" | "outgoing"> {
+  const { root } = context.snapshot;
   const outgoing: Operation[] = [];
   const operations: Operation[] = [];
   for (const [written, item] of namedEntries(child(root, "paths"))) {
-    if (!written.startsWith("/")) reading.diagnostics.report(relativePath, item, written);
+    if (!written.startsWith("/")) context.diagnostics.report(relativePath, item, written);
     const path = written.startsWith("/") ? written : `/${written}`;
-    for (const each of operationsOf(item, reading)) operations.push(readOperation(path, each, outgoing, reading));
+    for (const each of operationsOf(item, context)) operations.push(readOperation(path, each, outgoing, context));
   }
   for (const [name, item] of entriesOf(child(root, "webhooks"))) {
-    outgoing.push(...readPayloads(name, `webhook ${name}`, item, reading));
+    outgoing.push(...readPayloads(name, `webhook ${name}`, item, context));
   }
   return { operations, outgoing };
 }
 
-interface Found {
+interface OperationNode {
   readonly method: string;
   readonly node: MapNode;
   readonly pathItem: Node;
 }
 
-function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[] {
+function operationsOf(written: Node, { snapshot, diagnostics }: ReadContext): OperationNode[] {
   const target = dereference(snapshot, written);
   const pathItem = target === written ? written : mapOfFields(written, [...entriesOf(target), ...entriesOf(written)]);
-  const found: Found[] = [];
+  const found: OperationNode[] = [];
   const add = (entry: Node, method: string): void => {
     const node = dereference(snapshot, entry);
     if (node?.kind === "map") found.push({ method: method.toUpperCase(), node, pathItem });
@@ -49,24 +49,24 @@ function operationsOf(written: Node, { snapshot, diagnostics }: Reading): Found[
   return found;
 }
 
-function readOperation(path: string, found: Found, outgoing: Operation[], reading: Reading): Operation {
+function readOperation(path: string, found: OperationNode, outgoing: Operation[], context: ReadContext): Operation {
   const { method } = found;
-  const merged = mergeParameters(found.pathItem, found.node, reading);
-  const { node, parameters } = reading.dialect.swagger2
-    ? upgradeOperation(found.node, merged, reading)
+  const merged = mergeParameters(found.pathItem, found.node, context);
+  const { node, parameters } = context.dialect.swagger2
+    ? upgradeOperation(found.node, merged, context)
     : { node: found.node, parameters: merged };
   const naming = namingOf(path, found);
-  // In this order, since an inline model takes its name from its first use.
-  const body = readRequestBody(node, naming, reading);
+  // The order matters, since an inline model is named for its first use.
+  const body = readRequestBody(node, naming, context);
   const read = parameters
-    .map((parameter) => readParameter(parameter, naming, reading))
+    .map((parameter) => readParameter(parameter, naming, context))
     .filter((each) => each !== undefined);
-  const responses = readResponses(node, naming, reading);
-  if (child(node, "callbacks")) outgoing.push(...readCallbacks(node, `${method} ${path}`, naming, reading));
+  const responses = readResponses(node, naming, context);
+  if (child(node, "callbacks")) outgoing.push(...readCallbacks(node, `${method} ${path}`, naming, context));
 
   const docs = child(node, "externalDocs");
   const url = textAt(docs, "url");
-  const keys = reading.schemas.keys.own(found.node);
+  const keys = context.schemas.keys.own(found.node);
   return {
     method,
     path,
@@ -76,10 +76,10 @@ function readOperation(path: string, found: Found, outgoing: Operation[], readin
     externalDocs: url === undefined ? undefined : { url, description: textAt(docs, "description") },
     tags: textsOf(child(node, "tags")),
     deprecated: isTrue(node, "deprecated"),
-    parameters: matchPath(path, read, node, reading),
+    parameters: matchPath(path, read, node, context),
     body,
     responses,
-    security: itemsOf(child(node, "security") ?? child(reading.snapshot.root, "security")).map(
+    security: itemsOf(child(node, "security") ?? child(context.snapshot.root, "security")).map(
       (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
     ),
     servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
@@ -95,26 +95,28 @@ function idOf(operation: Node): string | undefined {
   return id?.trim() ? id : undefined;
 }
 
-function namingOf(path: string, { method, node }: Found): Naming {
+function namingOf(path: string, { method, node }: OperationNode): InlineName {
   return { name: idOf(node) ?? `${path}_${method.toLowerCase()}` };
 }
 
-function readCallbacks(operation: Node, route: string, naming: Naming, reading: Reading): Operation[] {
+function readCallbacks(operation: Node, route: string, naming: InlineName, context: ReadContext): Operation[] {
   return [...entriesOf(child(operation, "callbacks"))].flatMap(([name, callback]) =>
-    namedEntries(dereference(reading.snapshot, callback)).flatMap(([, item]) =>
-      readPayloads(`${naming.name}_${name}`, `callback ${name} of ${route}`, item, reading),
+    namedEntries(dereference(context.snapshot, callback)).flatMap(([, item]) =>
+      readPayloads(`${naming.name}_${name}`, `callback ${name} of ${route}`, item, context),
     ),
   );
 }
 
-/** The application sends webhooks and callbacks and serves no route for them, so only their bodies are wanted. */
-function readPayloads(name: string, path: string, item: Node, reading: Reading): Operation[] {
-  return operationsOf(item, reading).map((found) => ({
+/**
+ * Reads a webhook or a callback. The application sends these and has no route for them, so only their bodies are read.
+ */
+function readPayloads(name: string, path: string, item: Node, context: ReadContext): Operation[] {
+  return operationsOf(item, context).map((found) => ({
     ...{ method: found.method, path, id: undefined, description: undefined, externalDocs: undefined },
     ...{ tags: [], parameters: [], security: [], extensions: new Map(), place: found.node },
     summary: textAt(found.node, "summary"),
     deprecated: isTrue(found.node, "deprecated"),
-    body: readRequestBody(found.node, namingOf(name, found), reading),
-    responses: readResponses(found.node, namingOf(name, found), reading),
+    body: readRequestBody(found.node, namingOf(name, found), context),
+    responses: readResponses(found.node, namingOf(name, found), context),
   }));
 }

@@ -14,13 +14,13 @@ import type { ElementKeys } from "../versions/migration-keys.ts";
 import type { Location, Parameter, Style } from "./api.ts";
 import { dereference, extensionsOf } from "./nodes.ts";
 import { parameterKeys } from "./read-migration.ts";
-import type { Reading } from "./reading.ts";
+import type { ReadContext } from "./read-context.ts";
 import { byFields, identical, ignored } from "./same-schema.ts";
-import { inside, type Naming } from "./schemas/parts.ts";
+import { nameInside, type InlineName } from "./schemas/parts.ts";
 import { plainSchema } from "./types.ts";
 
-/** A parameter's own node, past any reference. */
-export interface Declared {
+/** A parameter before its schema is read. `node` is the target of its `$ref`, if it has one. */
+export interface DeclaredParameter {
   readonly name: string;
   readonly location: string;
   readonly writtenName: string;
@@ -28,20 +28,20 @@ export interface Declared {
   readonly keys: ElementKeys | undefined;
 }
 
-/** The path item's parameters that the operation neither replaces nor hides, and then its own. */
-export function mergeParameters(pathItem: Node, operation: MapNode, reading: Reading): Declared[] {
-  const own = declaredIn(operation, reading);
+/** The path item's parameters that the operation inherits, followed by its own. */
+export function mergeParameters(pathItem: Node, operation: MapNode, context: ReadContext): DeclaredParameter[] {
+  const own = declaredIn(operation, context);
   if (!child(pathItem, "parameters")) return own;
-  const inherited = declaredIn(pathItem, reading).filter(
+  const inherited = declaredIn(pathItem, context).filter(
     (parameter) =>
       !own.some((other) => isSame(parameter, other)) &&
-      !reading.snapshot.hides(operation, parameter.location, parameter.name),
+      !context.snapshot.hides(operation, parameter.location, parameter.name),
   );
   return [...inherited, ...own];
 }
 
-function declaredIn(holder: Node, { snapshot, schemas, diagnostics }: Reading): Declared[] {
-  const found: Declared[] = [];
+function declaredIn(holder: Node, { snapshot, schemas, diagnostics }: ReadContext): DeclaredParameter[] {
+  const found: DeclaredParameter[] = [];
   for (const item of itemsOf(child(holder, "parameters"))) {
     const node = dereference(snapshot, item);
     if (!node) continue;
@@ -59,7 +59,7 @@ function declaredIn(holder: Node, { snapshot, schemas, diagnostics }: Reading): 
   return found;
 }
 
-function isSame(a: Declared, b: Declared): boolean {
+function isSame(a: DeclaredParameter, b: DeclaredParameter): boolean {
   if (a.location !== b.location) return false;
   return a.location === "header" ? a.name.toLowerCase() === b.name.toLowerCase() : a.name === b.name;
 }
@@ -78,7 +78,7 @@ const STYLES: Readonly<Record<Location, readonly Style[]>> = {
 export function styleOf(
   node: Node | undefined,
   location: Location,
-  reading: Reading,
+  context: ReadContext,
 ): Pick<Parameter, "style" | "explode"> {
   const [usual = "form", ...others] = STYLES[location];
   const written = textAt(node, "style") ?? usual;
@@ -87,18 +87,22 @@ export function styleOf(
   // OpenAPI 3.2's `cookie` style is `form` without percent-encoding.
   if (style !== written && written !== "cookie") {
     const known = STYLES[location].filter((each) => each !== "tabDelimited").join(", ");
-    reading.diagnostics.report(unusableKeyword, child(node, "style"), `style in ${location}`, `one of ${known}`);
+    context.diagnostics.report(unusableKeyword, child(node, "style"), `style in ${location}`, `one of ${known}`);
   }
   return { style, explode: explode === undefined ? style === "form" : explode === "true" };
 }
 
-export function readParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
-  const parameter = sharedParameter(declared, operation, reading);
+export function readParameter(
+  declared: DeclaredParameter,
+  operation: InlineName,
+  context: ReadContext,
+): Parameter | undefined {
+  const parameter = sharedParameter(declared, operation, context);
   // The keys may stand beside a reference, and so differ between the uses of one parameter.
   return parameter && declared.keys ? { ...parameter, ...parameterKeys(declared.keys, declared.location) } : parameter;
 }
 
-const isSameUse = byFields<Declared>({
+const isSameUse = byFields<DeclaredParameter>({
   name: identical,
   writtenName: identical,
   location: identical,
@@ -106,24 +110,28 @@ const isSameUse = byFields<Declared>({
   keys: ignored,
 });
 
-function sharedParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
+function sharedParameter(
+  declared: DeclaredParameter,
+  operation: InlineName,
+  context: ReadContext,
+): Parameter | undefined {
   const { node } = declared;
-  const known = reading.parameters.get(node);
-  // A header takes its name from each response that refers to it.
+  const known = context.parameters.get(node);
+  // One header component may have another name in each response that refers to it.
   if (known && isSameUse(known.declared, declared)) return known.parameter;
-  const parameter = newParameter(declared, operation, reading);
-  if (parameter && reading.schemas.isShared(child(node, "schema")))
-    reading.parameters.set(node, { declared, parameter });
+  const parameter = newParameter(declared, operation, context);
+  if (parameter && context.schemas.isShared(child(node, "schema")))
+    context.parameters.set(node, { declared, parameter });
   return parameter;
 }
 
-function newParameter(declared: Declared, operation: Naming, reading: Reading): Parameter | undefined {
+function newParameter(declared: DeclaredParameter, operation: InlineName, context: ReadContext): Parameter | undefined {
   const { name, writtenName, node } = declared;
   const location = (["path", "query", "querystring", "header", "cookie"] as const).find(
     (each) => each === declared.location,
   );
   if (!location) {
-    reading.diagnostics.report(
+    context.diagnostics.report(
       malformedElement,
       node,
       `parameter ${name}`,
@@ -133,9 +141,9 @@ function newParameter(declared: Declared, operation: Naming, reading: Reading): 
   }
   const [mediaType, media] = [...entriesOf(child(node, "content"))][0] ?? [];
   const schemaNode =
-    child(node, "schema") ?? child(dereference(reading.snapshot, media), "schema") ?? impliedSchema(node);
-  const schema = reading.schemas.read(schemaNode, inside(operation, `${name}_parameter`));
-  const { style, explode } = styleOf(node, location, reading);
+    child(node, "schema") ?? child(dereference(context.snapshot, media), "schema") ?? impliedSchema(node);
+  const schema = context.schemas.read(schemaNode, nameInside(operation, `${name}_parameter`));
+  const { style, explode } = styleOf(node, location, context);
   const [example] = entriesOf(child(node, "examples")).values();
   return {
     name,
@@ -154,21 +162,24 @@ function newParameter(declared: Declared, operation: Naming, reading: Reading): 
   };
 }
 
-/** Swagger 2.0 writes a schema's keywords into the parameter, and so do contracts half moved from it. */
+/**
+ * The schema of a parameter that has its keywords, such as `type`, directly on it. Swagger 2.0 does, and so do badly
+ * migrated contracts.
+ */
 export function impliedSchema(parameter: MapNode): MapNode {
   const keywords = [...parameter.entries].filter(([key]) => !/^(name|in|required|description|examples?)$/.test(key));
   return mapOfFields(parameter, [["type", scalarAt(parameter, "string")], ...keywords]);
 }
 
-/** Adds a parameter for each path variable that has none, and reports the reverse. */
-export function matchPath(path: string, parameters: Parameter[], place: Place, reading: Reading): Parameter[] {
+/** Adds a parameter for each path variable that lacks one, and reports each path parameter that is not in the path. */
+export function matchPath(path: string, parameters: Parameter[], place: Place, context: ReadContext): Parameter[] {
   const variables = new Set(variablesOf(path));
   for (const { name, location, place: at } of parameters) {
-    if (location === "path" && !variables.delete(name)) reading.diagnostics.report(parameterNotInPath, at, name, path);
+    if (location === "path" && !variables.delete(name)) context.diagnostics.report(parameterNotInPath, at, name, path);
   }
   if (variables.size === 0) return parameters;
   const implied = [...variables].map((name): Parameter => {
-    reading.diagnostics.report(undeclaredPathVariable, place, name);
+    context.diagnostics.report(undeclaredPathVariable, place, name);
     return {
       ...plainParameter(name, "path", plainSchema({ kind: "string" }, place)),
       required: true,
@@ -181,7 +192,7 @@ export function matchPath(path: string, parameters: Parameter[], place: Place, r
 
 const variablesOf = remembered(variablesIn);
 
-/** An optional parameter in the `form` style, with nothing said of it beyond its schema. */
+/** An optional parameter in the `form` style, which takes its description and example from its schema. */
 export function plainParameter(name: string, location: Location, schema: Parameter["schema"]): Parameter {
   const { description, example, deprecated, extensions, place } = schema;
   const style = { style: "form", explode: true, mediaType: undefined } as const;

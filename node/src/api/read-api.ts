@@ -5,17 +5,17 @@ import type { Api } from "./api.ts";
 import { dialectTraitsOf } from "./dialect-traits.ts";
 import { readOperations } from "./operations.ts";
 import { Fingerprints } from "./schemas/fingerprint.ts";
-import { SchemaReader, type SharedWork } from "./schemas/schema-reader.ts";
+import { SchemaReader, type CrossVersionCache } from "./schemas/schema-reader.ts";
 import { readSecuritySchemes } from "./security.ts";
 import { readServer } from "./servers.ts";
 
 /** A run has one collector of diagnostics, so work that is kept for it has also been reported to it. */
-const sharedByRun = new WeakMap<Diagnostics, SharedWork>();
+const sharedByRun = new WeakMap<Diagnostics, CrossVersionCache>();
 
 export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   const { root, version } = snapshot;
   const shared = sharedByRun.get(diagnostics) ?? {
-    prints: new Fingerprints(snapshot.migrationKeys),
+    fingerprints: new Fingerprints(snapshot.migrationKeys),
     schemas: new Map(),
     parameters: new Map(),
   };

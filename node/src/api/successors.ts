@@ -40,12 +40,15 @@ export function hasEnded({ becomes }: MayEnd, namesakes: readonly MayEnd[]): boo
 }
 
 /** How one kind of element is told from its siblings, and how a `becomes` names it. */
-export interface Naming<Element> {
+export interface Identification<Element> {
   readonly identityOf: (element: Element) => string;
   readonly find: (name: string, among: readonly Element[]) => Element | undefined;
 }
 
-function namedBy<Element>(nameOf: (element: Element) => string, normalize = (name: string) => name): Naming<Element> {
+function namedBy<Element>(
+  nameOf: (element: Element) => string,
+  normalize = (name: string) => name,
+): Identification<Element> {
   const identityOf = (element: Element): string => normalize(nameOf(element));
   return { identityOf, find: (name, among) => among.find((each) => identityOf(each) === normalize(name)) };
 }
@@ -53,7 +56,7 @@ function namedBy<Element>(nameOf: (element: Element) => string, normalize = (nam
 const routeOf = (route: string): string => withoutVariableNames(route).replace(/^\S+/, (it) => it.toUpperCase());
 const ROUTES = namedBy<Operation>(({ method, path }) => `${method} ${path}`, routeOf);
 
-export const OPERATIONS: Naming<Operation> = {
+export const OPERATIONS: Identification<Operation> = {
   identityOf: ROUTES.identityOf,
   find: (name, among) => among.find(({ id }) => id === name) ?? ROUTES.find(name, among),
 };
@@ -69,7 +72,7 @@ export const VALUES = namedBy<EnumValue>(({ text }) => text);
 export function endsBefore<Element extends MayEnd>(
   older: Element,
   newer: readonly Element[],
-  { identityOf }: Pick<Naming<Element>, "identityOf">,
+  { identityOf }: Pick<Identification<Element>, "identityOf">,
 ): boolean {
   if (!older.becomes) return false;
   const identity = identityOf(older);
@@ -79,10 +82,14 @@ export function endsBefore<Element extends MayEnd>(
   );
 }
 
-function successorBy<Element extends { readonly becomes?: Becomes<string> | undefined }>(naming: Naming<Element>) {
+function successorBy<Element extends { readonly becomes?: Becomes<string> | undefined }>(
+  identification: Identification<Element>,
+) {
   return (older: Element, newer: readonly Element[]): Element | undefined => {
     const name = older.becomes?.successor;
-    return name !== undefined && endsBefore(older, newer, naming) ? naming.find(name, newer) : undefined;
+    return name !== undefined && endsBefore(older, newer, identification)
+      ? identification.find(name, newer)
+      : undefined;
   };
 }
 

@@ -2,25 +2,25 @@ import { listAt, mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, type MapNode, type Node, textAt } from "../contract/node.ts";
 import { isMultipart, isUrlEncoded } from "./media-types.ts";
 import { dereference, namedEntries, textsOf } from "./nodes.ts";
-import { type Declared, impliedSchema } from "./parameters.ts";
+import { type DeclaredParameter, impliedSchema } from "./parameters.ts";
 import type { KeyLookup } from "./read-migration.ts";
-import type { Reading } from "./reading.ts";
+import type { ReadContext } from "./read-context.ts";
 
 /**
- * Rewrites a Swagger 2.0 operation as OpenAPI 3 has it. Converters that work on plain values would lose the place of
- * each node and the digits of its numbers, and only bodies and list styles differ.
+ * Rewrites a Swagger 2.0 operation in OpenAPI 3's shape. Only bodies and the styles of lists differ. A converter
+ * library would lose each node's place and the exact digits of numbers.
  */
 export function upgradeOperation(
   operation: MapNode,
-  declared: readonly Declared[],
-  reading: Reading,
-): { node: MapNode; parameters: Declared[] } {
-  const mediaTypes = (key: string): string[] => textsOf(child(operation, key) ?? child(reading.snapshot.root, key));
-  const { keys } = reading.schemas;
+  declared: readonly DeclaredParameter[],
+  context: ReadContext,
+): { node: MapNode; parameters: DeclaredParameter[] } {
+  const mediaTypes = (key: string): string[] => textsOf(child(operation, key) ?? child(context.snapshot.root, key));
+  const { keys } = context.schemas;
   const body = declared.find(({ location }) => location === "body");
   const fields = declared.filter(({ location }) => location === "formData");
   const responses = namedEntries(child(operation, "responses")).map(([status, written]) => {
-    const response = dereference(reading.snapshot, written);
+    const response = dereference(context.snapshot, written);
     if (response?.kind !== "map") return [status, response] as const;
     return [status, keys.attach(withContent(response, mediaTypes("produces")), keys.withTarget(written))] as const;
   });
@@ -52,7 +52,11 @@ function withContent(holder: MapNode, mediaTypes: readonly string[]): MapNode {
   return mapOfFields(holder, [...holder.entries, ["content", schema && mapOfFields(holder, content)]]);
 }
 
-function formBody(fields: readonly Declared[], consumes: readonly string[], lookup: KeyLookup): MapNode | undefined {
+function formBody(
+  fields: readonly DeclaredParameter[],
+  consumes: readonly string[],
+  lookup: KeyLookup,
+): MapNode | undefined {
   const place = fields[0]?.node;
   if (!place) return undefined;
   const required = fields.filter(({ node }) => isTrue(node, "required")).map(({ name }) => scalarAt(place, name));
@@ -97,7 +101,7 @@ const STYLES = new Map([
   ["tsv", "tabDelimited"],
 ]);
 
-function styleOf({ node }: Declared): [string, Node | undefined][] {
+function styleOf({ node }: DeclaredParameter): [string, Node | undefined][] {
   if (textAt(node, "type") !== "array") return [];
   const format = textAt(node, "collectionFormat") ?? "csv";
   const style = STYLES.get(format);

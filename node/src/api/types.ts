@@ -14,7 +14,7 @@ export interface Schema {
   readonly example: Node | undefined;
   /** The `x-` keywords, and `xml`. */
   readonly extensions: Extensions;
-  /** The component that names this list, map or scalar. A model carries its own name. */
+  /** The name of the component that this list, map or scalar is. A model has its own `name`. */
   readonly alias: string | undefined;
   readonly constraints?: Constraints | undefined;
   readonly place: Place;
@@ -48,7 +48,7 @@ export interface WrittenChoice {
 
 export type Extensions = ReadonlyMap<string, Node>;
 
-/** All that a schema of any dialect can come to. */
+/** Every schema, in any dialect, is read as one of these. */
 export type Type = ScalarType | BinaryType | ListType | MapType | AnyType | ModelType;
 
 export type ScalarType = StringType | NumberType | BooleanType;
@@ -58,7 +58,7 @@ export interface StringType {
   readonly format?: string | undefined;
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
-  /** As the contract has it: ECMAScript, and free to match anywhere in the text. */
+  /** As written: an ECMAScript regular expression, which is not anchored. */
   readonly pattern?: string | undefined;
   readonly values?: readonly EnumValue[] | undefined;
   readonly fallback?: StandIn<string> | undefined;
@@ -75,7 +75,7 @@ export interface NumberType {
 }
 
 export interface Bound {
-  /** In plain decimal digits, as exact as the contract. */
+  /** Decimal digits without an exponent. A JavaScript number would round a large bound. */
   readonly value: string;
   readonly exclusive: boolean;
 }
@@ -114,7 +114,7 @@ export interface MapType {
   readonly maxSize?: number | undefined;
 }
 
-/** What the contract leaves open: `object` is any object, `any` is any value at all. */
+/** A free-form value: `object` is any JSON object, and `any` is any JSON value. */
 export interface AnyType {
   readonly kind: "any" | "object";
 }
@@ -124,11 +124,14 @@ export interface ModelType {
   readonly model: Model;
 }
 
-/** A type with a name of its own. Models may refer to each other in circles. */
+/** A type that gets a class of its own. Models may refer to each other in cycles. */
 export type Model = ObjectModel | EnumModel | UnionModel;
 
 export interface ModelHead {
-  /** The component's name; for an inline schema its title, or its place as in `getPets_200_response`. */
+  /**
+   * The component's name. For an inline schema it is the title, or a name made from its position:
+   * `getPets_200_response`.
+   */
   readonly name: string;
   readonly inline: boolean;
   readonly description: string | undefined;
@@ -147,37 +150,37 @@ export interface EnumModel extends ModelHead {
 
 export interface ObjectModel extends ModelHead {
   readonly kind: "object";
-  /** The member of its `allOf` that has a discriminator. The properties of all others are copied in. */
+  /** The member of its `allOf` that has a discriminator. The properties of the other members become its own. */
   readonly parent: ObjectModel | undefined;
   readonly children: readonly ObjectModel[];
   /** Its own, without the inherited ones. */
   readonly properties: readonly Property[];
-  /** Inherited properties on which it is stricter than its parent. */
+  /** Inherited properties that it makes required or gives tighter limits. */
   readonly refinements: readonly Property[];
   readonly additional: Schema | undefined;
   /** A `becomes: null` on its `additionalProperties`. */
   readonly additionalBecomes?: Becomes<never> | undefined;
-  /** What is left of a oneOf or anyOf whose members' properties all became this model's. */
+  /** For a `oneOf` or `anyOf` whose members were merged into this model: the properties that each member requires. */
   readonly requiredChoices: readonly RequiredChoice[];
   /** `minProperties` and `maxProperties`. */
   readonly minSize?: number | undefined;
   readonly maxSize?: number | undefined;
   readonly discriminator: Discriminator | undefined;
-  /** The values that tell it from its siblings, by the discriminator's property. The first is the one to write. */
+  /** For each discriminator's property, the values that select this model. The first is the one to serialize. */
   readonly tags: ReadonlyMap<string, readonly string[]>;
   readonly unions: readonly UnionModel[];
 }
 
-/** All the properties of some group must be there. */
+/** A value must have all the properties of at least one group. */
 export interface RequiredChoice {
   readonly groups: readonly (readonly string[])[];
-  /** Whether two complete groups are one too many. */
+  /** Whether it may have those of only one group, as `oneOf` demands. */
   readonly exclusive: boolean;
 }
 
 export interface Property {
   readonly name: string;
-  /** The same in every version, also where the property is renamed. */
+  /** Its name before any `renamed`, which identifies it across versions. */
   readonly writtenName: string;
   readonly required: boolean;
   readonly schema: Schema;
@@ -198,7 +201,7 @@ export interface UnionModel extends ModelHead {
 
 export interface Discriminator {
   readonly property: string;
-  /** Whether the cases have a property for it. If not, it is on the wire all the same. */
+  /** Whether the subtypes declare the property. If they do not, it is still in the JSON. */
   readonly declared: boolean;
   readonly cases: ReadonlyMap<string, ObjectModel | UnionModel>;
   /** From `defaultMapping`: taken where the value is missing or unknown. */
@@ -209,7 +212,10 @@ export function modelOf({ type }: Schema): Model | undefined {
   return type.kind === "model" ? type.model : undefined;
 }
 
-/** What a schema holds within any depth of lists and maps. */
+/**
+ * The element schema below any lists and maps: `Pet` for a map of lists of `Pet`. Any other schema is returned as it
+ * is.
+ */
 export function innermostOf(schema: Schema): Schema {
   const { type } = schema;
   return type.kind === "list" ? innermostOf(type.items) : type.kind === "map" ? innermostOf(type.values) : schema;
@@ -220,7 +226,7 @@ export function modelsIn(schemas: readonly Schema[]): Model[] {
   return schemas.flatMap((schema) => modelOf(innermostOf(schema)) ?? []);
 }
 
-/** The models in a choice's members, or in an object's own and additional properties. */
+/** The models that a union's members are, or that an object's own and additional properties hold. */
 export function modelsHeldBy(model: Model): Model[] {
   if (model.kind !== "object") return model.kind === "union" ? modelsIn(model.members) : [];
   return modelsIn([...model.properties.map(({ schema }) => schema), ...(model.additional ? [model.additional] : [])]);
@@ -240,7 +246,7 @@ export function descendantsOf(model: ObjectModel): ObjectModel[] {
   return model.children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
-/** Its own properties and then the inherited ones, each as strict as this model makes it. */
+/** Its own properties, followed by the inherited ones with this model's refinements applied. */
 export function allPropertiesOf(model: ObjectModel): readonly Property[] {
   if (!model.parent) return model.properties;
   const refined = (property: Property): Property =>

@@ -6,24 +6,24 @@ import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
 import type { RequiredChoice } from "../types.ts";
 import { commonScalar, typed } from "./common-scalar.ts";
 import { hasProperties, type JsonKind, kindsOf } from "./kind.ts";
-import { alternativesOf, inside, isNullSchema, keywordOf, mayHaveBases, type Part, type Parts } from "./parts.ts";
+import { alternativesOf, nameInside, isNullSchema, keywordOf, mayHaveBases, type Part, type Parts } from "./parts.ts";
 import { propertyNames, requiredNames } from "./properties.ts";
 import type { SchemaReader } from "./schema-reader.ts";
-import { onlyDescribes } from "./unenforced.ts";
+import { isAnnotation } from "./unenforced.ts";
 
 /**
- * Contracts use oneOf and anyOf for many things, and few of them are a choice between types:
+ * How a schema's `oneOf` or `anyOf` (a choice, for short) is read. Few of them are really a choice between types:
  *
- * | Members                                     | Reading                                                |
- * | ------------------------------------------- | ------------------------------------------------------ |
- * | include the schema being read               | `plain`: it is one of its parent's subtypes            |
- * | all of one scalar type                      | `plain`: one scalar; an enum if each lists values      |
- * | only tighten properties beside the choice   | `merged`: one object with every member's properties    |
- * | of an anyOf, and one value can be them all  | `merged`, since one member would lose the others' part |
- * | two choices at once                         | `merged`, since their product would be too many        |
- * | only limits on a list or a map              | `plain`, with a warning                                |
- * | one allows anything                         | `open`                                                 |
- * | anything else                               | `union`                                                |
+ * | Members                                            | Reading                                                   |
+ * | -------------------------------------------------- | --------------------------------------------------------- |
+ * | include the schema being read                      | `plain`: the choice only lists its parent's subtypes      |
+ * | all have one scalar type                           | `plain`: that scalar, and an enum if each lists values    |
+ * | only tighten properties declared beside the choice | `merged`: one object with the properties of every member  |
+ * | of an `anyOf`, and a value can match them all      | `merged`, since one member would lose the others' values  |
+ * | of two choices in one schema                       | `merged`, since a class for each combination is too many  |
+ * | only set limits on a list or a map                 | `plain`, with a warning that those are not checked        |
+ * | one of them allows any value                       | `open`: any value                                         |
+ * | anything else                                      | `union`: an interface with a class for each member        |
  */
 export type Alternatives =
   | { readonly reading: "plain"; readonly parts: readonly Part[] }
@@ -80,7 +80,10 @@ export function readAlternatives(own: readonly Part[], reader: SchemaReader): Al
   return { reading: "union", choice: first };
 }
 
-/** The choices that are still to be made. A subtype has made that of its parent. */
+/**
+ * The `oneOf`s and `anyOf`s among the parts. One that lists the schema being read is left out, since that is its
+ * parent's list of subtypes.
+ */
 export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
   if (!own.some(({ node }) => mayHaveBases(node))) return [];
   return own.flatMap((part, index) => {
@@ -92,7 +95,7 @@ export function openChoices(own: readonly Part[], parts: Parts): Choice[] {
       if (isNullSchema(node)) return [];
       const written = node.kind === "map" ? node : mapOfFields(node, []);
       const number = written.entries.has("$ref") ? 0 : inline++;
-      const place = inside(part.naming, number > 0 ? `${keyword}_${number}` : keyword);
+      const place = nameInside(part.naming, number > 0 ? `${keyword}_${number}` : keyword);
       return { node: written, parts: parts.flatten(parts.partOf(written, place)) };
     });
     const later = new Set(own.slice(index + 1).map(({ node }) => node));
@@ -145,7 +148,7 @@ function merge(choices: readonly Choice[], own: readonly Part[], reader: SchemaR
     member.parts.every(({ node }) => !parts.nameOf(node)) &&
     [...propertyNames(member.parts)].every((name) => declared.has(name));
   const discriminated = keywordOf(own, "discriminator") !== undefined;
-  const blends = !discriminated && choices.every((choice) => canBeAllAtOnce(choice, own, reader));
+  const blends = !discriminated && choices.every((choice) => canMatchAllMembers(choice, own, reader));
   const tightens = !discriminated && declared.size > 0 && members.every(onlyTightens);
   if (!blends && !tightens && choices.length === 1) return undefined;
 
@@ -163,8 +166,11 @@ function merge(choices: readonly Choice[], own: readonly Part[], reader: SchemaR
   return { reading: "merged", optional, requiredChoices };
 }
 
-/** Whether the members of an anyOf are objects that never disagree: none is closed, and a name means one thing. */
-export function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[], reader: SchemaReader): boolean {
+/**
+ * Whether one object can match all members of an `anyOf`: none restricts additional properties, and none declares a
+ * property differently from another.
+ */
+export function canMatchAllMembers({ keyword, members }: Choice, own: readonly Part[], reader: SchemaReader): boolean {
   const isOpen = (member: Member): boolean =>
     hasProperties(member.parts) &&
     !isChoice(member, reader.parts) &&
@@ -173,8 +179,8 @@ export function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[
   const meanings = new Map<string, number>();
   for (const { node } of [...own, ...members.flatMap((member) => member.parts)]) {
     for (const [name, schema] of entriesOf(node.entries.get("properties"))) {
-      const rules = [...entriesOf(schema)].filter(([key]) => !onlyDescribes(key));
-      const meaning = reader.prints.of(mapOfFields(schema, rules));
+      const rules = [...entriesOf(schema)].filter(([key]) => !isAnnotation(key));
+      const meaning = reader.fingerprints.of(mapOfFields(schema, rules));
       if ((meanings.get(name) ?? meaning) !== meaning) return false;
       meanings.set(name, meaning);
     }
@@ -183,7 +189,7 @@ export function canBeAllAtOnce({ keyword, members }: Choice, own: readonly Part[
 }
 
 function saysOnlyRequired({ node }: Part): boolean {
-  return [...node.entries.keys()].every((key) => key === "required" || key === "type" || onlyDescribes(key));
+  return [...node.entries.keys()].every((key) => key === "required" || key === "type" || isAnnotation(key));
 }
 
 function reportUncheckedChoice({ part }: Choice, { diagnostics }: SchemaReader): void {

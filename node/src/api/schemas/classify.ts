@@ -2,16 +2,16 @@ import type { Type } from "../types.ts";
 import { readAlternatives } from "./alternatives.ts";
 import { readList, readMap } from "./containers.ts";
 import { hasProperties, kindsOf } from "./kind.ts";
-import { isNullable } from "./notes.ts";
+import { isNullable } from "./annotations.ts";
 import { readObject } from "./objects.ts";
-import { type Base, keywordOf, type Part } from "./parts.ts";
+import { type WrittenPart, keywordOf, type Part } from "./parts.ts";
 import { readScalar } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 import { reportFreeForm, reportUnchecked, reportUntyped } from "./unenforced.ts";
 import { readUnion, readUnionOfKinds } from "./unions.ts";
 
-/** Decides which of the types a schema is. `flat` is the schema with all that it builds on. */
-export function classify(self: Base, flat: readonly Part[], reader: SchemaReader): Type {
+/** Reads a schema as one of the closed set of types. `flat` are all its parts, ending in the schema itself. */
+export function classify(self: WrittenPart, flat: readonly Part[], reader: SchemaReader): Type {
   const { diagnostics } = reader;
   reportUnchecked(flat, diagnostics);
   const alternatives = readAlternatives(flat, reader);

@@ -8,12 +8,15 @@ import { keywordOf, type Part } from "./parts.ts";
 
 const LIMITS = ["enum", "const", "pattern", "minLength", "maxLength", "minimum", "maximum", "multipleOf"];
 
-/** A part that stands where the choice does, and gives a type and these keywords instead. */
+/** A part with the given type and keywords, to be read in place of a `oneOf` or `anyOf`. */
 export function typed({ part: { node, naming } }: Choice, kind: string, more: [string, Node | undefined][] = []): Part {
   return { node: mapOfFields(node, [["type", scalarAt(node, kind)], ...more]), naming };
 }
 
-/** One scalar that takes whatever any of the members takes. */
+/**
+ * One scalar schema that accepts the values of all members, such as `enum: [a, b]` for `oneOf: [{ const: a }, { const:
+ * b }]`.
+ */
 export function commonScalar(choice: Choice, kind: string, members: readonly Member[], diagnostics: Diagnostics): Part {
   const { node } = choice.part;
   const text = (value: string | undefined): Node | undefined => (value === undefined ? value : scalarAt(node, value));

@@ -4,7 +4,7 @@ import { child, entriesOf, type MapNode, type Node, textOf } from "../../contrac
 import { areDisjoint } from "../json-schema.ts";
 import { without } from "../nodes.ts";
 import type { Constraint, Constraints, Type, WrittenChoice } from "../types.ts";
-import { canBeAllAtOnce, type Choice, openChoices } from "./alternatives.ts";
+import { canMatchAllMembers, type Choice, openChoices } from "./alternatives.ts";
 import { InlinedSchemas } from "./inlined-schemas.ts";
 import type { Part } from "./parts.ts";
 import { propertyNames } from "./properties.ts";
@@ -68,7 +68,7 @@ export class ConstraintReader {
     const choices = openChoices(parts, this.reader.parts);
     const [first] = choices;
     const model = type.kind === "model" ? type.model : undefined;
-    const isBlend = model?.kind === "object" && choices.every((each) => canBeAllAtOnce(each, parts, this.reader));
+    const isBlend = model?.kind === "object" && choices.every((each) => canMatchAllMembers(each, parts, this.reader));
     const isEnum = model?.kind === "enum" || ("values" in type && type.kind !== "map" && type.values !== undefined);
     const unshown = choices.slice(isBlend || isEnum ? choices.length : Number(model?.kind === "union"));
     const written = [

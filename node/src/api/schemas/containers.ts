@@ -1,7 +1,7 @@
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../contract/node.ts";
 import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
 import { type ListType, plainSchema, type Schema, type Type } from "../types.ts";
-import { combined, inside, keywordOf, type Naming, type Part } from "./parts.ts";
+import { combined, nameInside, keywordOf, type InlineName, type Part } from "./parts.ts";
 import { sizeLimits } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 
@@ -18,7 +18,7 @@ export function readList(parts: readonly Part[], self: Part, reader: SchemaReade
   );
   const naming = elementNaming((holders.at(-1) ?? self).naming, "inner", items);
   if (!items && !closed) diagnostics.report(untypedValue, self.node, "this array's item has no schema", "add `items`");
-  const schema = items ? reader.readWithin(items, naming) : plainSchema({ kind: "any" }, self.node);
+  const schema = items ? reader.readElement(items, naming) : plainSchema({ kind: "any" }, self.node);
   return { kind: "list", items: schema, unique, minSize, maxSize };
 }
 
@@ -30,7 +30,7 @@ export function readMap(parts: readonly Part[], reader: SchemaReader): Type {
   return { kind: "map", values, minSize, maxSize };
 }
 
-/** The schema of the properties that have no name in the contract, if it provides for any. */
+/** The schema of an object's additional and pattern properties, or undefined if it declares none. */
 export function readAdditional(parts: readonly Part[], reader: SchemaReader): Schema | undefined {
   for (const { node, naming } of parts.toReversed()) {
     const additional = node.entries.get("additionalProperties") ?? node.entries.get("unevaluatedProperties");
@@ -38,19 +38,19 @@ export function readAdditional(parts: readonly Part[], reader: SchemaReader): Sc
     const schemas = [...entriesOf(patterned).values(), ...(isSchema(additional) ? [additional] : [])];
     if (patterned) reader.diagnostics.report(uncheckedKeyword, patterned, "the pattern of these properties' names");
     const values = combine("anyOf", schemas);
-    if (values) return reader.readWithin(values, elementNaming(naming, "value", values));
+    if (values) return reader.readElement(values, elementNaming(naming, "value", values));
     if (additional) return undefined;
   }
   return undefined;
 }
 
-/** A tuple becomes a list of whatever any of its positions may hold. */
+/** The schema of a list's items. For a tuple it is a `oneOf` of the schemas of all positions. */
 function itemsSchemaOf({ node }: Part, reader: SchemaReader): Node | undefined {
   const items = node.entries.get("items");
   const tuple = node.entries.get("prefixItems") ?? items;
   if (tuple?.kind === "map" && tuple === items) return items;
   const rest = isSchema(items) && items.kind !== "list" ? [items] : [];
-  const distinct = new Map([...itemsOf(tuple), ...rest].map((each) => [reader.prints.of(each), each]));
+  const distinct = new Map([...itemsOf(tuple), ...rest].map((each) => [reader.fingerprints.of(each), each]));
   if (distinct.size > 1) reader.diagnostics.report(uncheckedKeyword, tuple, "the position of each item");
   return combine("oneOf", [...distinct.values()]);
 }
@@ -59,9 +59,11 @@ function isSchema(node: Node | undefined): node is Node {
   return node !== undefined && node.kind !== "null" && textOf(node) !== "false";
 }
 
-function elementNaming(naming: Naming, step: string, element: Node | undefined): Naming {
+function elementNaming(naming: InlineName, step: string, element: Node | undefined): InlineName {
   const isPlainObject = child(element, "properties") && !["allOf", "anyOf", "oneOf"].some((key) => child(element, key));
-  return naming.bare && isPlainObject ? { ...naming, stem: naming.holder } : inside(naming, step, false);
+  return naming.omitsElementSuffix && isPlainObject
+    ? { ...naming, stem: naming.holder }
+    : nameInside(naming, step, false);
 }
 
 function combine(keyword: "allOf" | "anyOf" | "oneOf", schemas: readonly Node[]): Node | undefined {

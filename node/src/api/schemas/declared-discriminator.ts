@@ -2,7 +2,7 @@ import { child, entriesOf, type Node, textAt, textOf } from "../../contract/node
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableKeyword } from "../../diagnostics/rules/api.ts";
 import { type Model, modelOf, type ObjectModel, type UnionModel } from "../types.ts";
-import { inside, keywordOf, type Part } from "./parts.ts";
+import { nameInside, keywordOf, type Part } from "./parts.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 
 /** A discriminator as it is written. Its implicit values are known only once every model is. */
@@ -10,11 +10,13 @@ export interface DeclaredDiscriminator {
   readonly property: string;
   readonly mapping: readonly { readonly value: string; readonly place: Place; readonly model: Model | undefined }[];
   readonly fallback: Model | undefined;
-  /** The component that a member stands for, where it has a class of its own. */
+  /** For a union's own variant of a component, the name of that component. */
   readonly names: ReadonlyMap<Model, string>;
 }
 
-/** The name of the discriminator's property, unless that cannot hold a name. */
+/**
+ * The name of the discriminator's property. Undefined if there is none, or if that property is an array or an object.
+ */
 export function discriminatingProperty(parts: readonly Part[]): string | undefined {
   const node = keywordOf(parts, "discriminator");
   // In Swagger 2.0 a discriminator is just the property's name.
@@ -24,7 +26,7 @@ export function discriminatingProperty(parts: readonly Part[]): string | undefin
   return types.includes("array") || types.includes("object") ? undefined : property;
 }
 
-/** `variants` gives the class that stands in for a component within this model. */
+/** Records a model's discriminator. `variants` maps a component to the union's own variant of it. */
 export function declareDiscriminator(
   owner: ObjectModel | UnionModel,
   parts: readonly Part[],
@@ -44,7 +46,7 @@ export function declareDiscriminator(
   }
   const target = (reference: Node | undefined): Model | undefined => {
     const schema = reader.parts.follow(reference);
-    const found = schema && modelOf(reader.read(schema, inside({ name: owner.name }, "case")));
+    const found = schema && modelOf(reader.read(schema, nameInside({ name: owner.name }, "case")));
     return (found && variants.get(found)) ?? found;
   };
   reader.models.discriminators.set(owner, {

@@ -1,3 +1,9 @@
+// Works out which value of a discriminator selects which model.
+//
+//     Pet:  discriminator: { propertyName: kind, mapping: { dog: Dog } }
+//     Dog:  allOf: [Pet]                                  "dog", from the mapping
+//     Cat:  allOf: [Pet]                                  "Cat", its name
+//     Fish: allOf: [Pet, { kind: { enum: [fish] } }]      "fish", since its enum forbids "Fish"
 import { textOf } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { misplacedMapping, namelessCase } from "../../diagnostics/rules/api.ts";
@@ -20,7 +26,7 @@ import { editable } from "./editable.ts";
 
 type Case = ObjectModel | UnionModel;
 
-/** Completes each discriminator with its implicit values, and tells every object the values that stand for it. */
+/** Completes each discriminator with its implicit values, and records on each object the values that select it. */
 export function linkDiscriminators(
   models: readonly Model[],
   declared: ReadonlyMap<Model, DeclaredDiscriminator>,
@@ -40,7 +46,7 @@ export function linkDiscriminators(
     if (model.kind !== "union") continue;
     const own = declared.get(model) ?? sharedByMembers(model);
     if (!own) continue;
-    for (const { model: mapped } of own.mapping) admit(model, mapped);
+    for (const { model: mapped } of own.mapping) addMappedMember(model, mapped);
     const members = model.members.flatMap((member) => modelOf(member) ?? []).filter((member) => member.kind !== "enum");
     const family = members.flatMap<Case>((member) =>
       member.kind === "object" ? [member, ...descendantsOf(member)] : member,
@@ -73,7 +79,7 @@ function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Cas
     diagnostics.report(namelessCase, owner.place, property, names, reading);
   }
   if (!works) return;
-  // The contract allows these values, and no subtype claims them.
+  // A value of the property's enum that selects no subtype selects the parent.
   if (owner.kind === "object" && !declared.fallback) {
     for (const value of allowedValues(allPropertiesOf(owner), property) ?? []) {
       if (!cases.has(value)) cases.set(value, owner);
@@ -83,14 +89,18 @@ function link(owner: Case, declared: DeclaredDiscriminator, family: readonly Cas
   const objects = [...cases.values(), ...(fallback ? [fallback] : [])].flatMap(objectsOf);
   const hasProperty = fallback !== undefined || needsProperty(owner, objects, property);
   editable(owner).discriminator = { property, declared: hasProperty, cases, fallback };
-  if (hasProperty) for (const object of owner.kind === "object" ? [owner] : objects) provide(object, property);
-  // The fallback stands for any other value, so it keeps the one that it was read with.
+  if (hasProperty)
+    for (const object of owner.kind === "object" ? [owner] : objects) declareDiscriminatorProperty(object, property);
+  // The model of `defaultMapping` is selected by any other value, so it gets no fixed one and keeps what was read.
   for (const [value, model] of cases) {
     if (model !== fallback) for (const object of objectsOf(model)) tag(object, property, value);
   }
 }
 
-/** Either every case has the property or none has. One that serves several choices needs it to answer for each. */
+/**
+ * Whether the subtypes get a Java property for the discriminator. Either all do or none does. A model in several unions
+ * needs one, since its value differs between them.
+ */
 function needsProperty(owner: Case, objects: readonly ObjectModel[], name: string): boolean {
   if (objects.some((model) => allPropertiesOf(model).some((property) => property.name === name))) return true;
   if (owner.kind === "object" || objects.some((model) => discriminatorOf(model)?.property === name)) return false;
@@ -98,7 +108,7 @@ function needsProperty(owner: Case, objects: readonly ObjectModel[], name: strin
   return !onlyObjects || objects.some((model) => model.unions.length > 1 || discriminatorOf(model));
 }
 
-/** Without a mapping the value is the schema's name, unless the schema's own enum rules that out. */
+/** The values of a subtype that no mapping names: its name, or a value of its own enum if that forbids the name. */
 function implicitValues(model: ObjectModel, property: string, standsFor: string | undefined): readonly string[] {
   const chosen = textOf(model.extensions.get("x-discriminator-value"));
   if (chosen !== undefined) return [chosen];
@@ -112,7 +122,7 @@ function implicitValues(model: ObjectModel, property: string, standsFor: string 
   const likeName = allowed?.find((value) => lettersOf(value) === lettersOf(name ?? ""));
   if (likeName !== undefined) return [likeName];
   const own = allowedValues([...model.properties, ...model.refinements], property);
-  // A subtype that repeats its parent's whole list claims none of it.
+  // A subtype that repeats its parent's whole enum gets no value from it.
   const ofParent = model.parent && allowedValues(allPropertiesOf(model.parent), property);
   const narrows = !ofParent || ofParent.length === 1 || ofParent.some((value) => !own?.includes(value));
   return model.children.length === 0 && narrows ? (own ?? []) : [];
@@ -123,7 +133,7 @@ function allowedValues(properties: readonly Property[], name: string): string[] 
   return found && enumValuesOf(found.schema)?.map(({ text }) => text);
 }
 
-/** `CREDIT_CARD` is meant for CreditCard. */
+/** Normalizes a name, so that the value `CREDIT_CARD` matches the schema `CreditCard`. */
 function lettersOf(text: string): string {
   return text.replace(/[-_ .]/g, "").toLowerCase();
 }
@@ -134,7 +144,7 @@ function tag(model: ObjectModel, property: string, value: string): void {
 }
 
 /** Makes sure that the model has the discriminator's property, which is never null. */
-function provide(model: ObjectModel, name: string): void {
+function declareDiscriminatorProperty(model: ObjectModel, name: string): void {
   for (const owner of lineageOf(model)) {
     const index = owner.properties.findIndex((property) => property.name === name);
     const found = owner.properties[index];
@@ -158,8 +168,8 @@ function provide(model: ObjectModel, name: string): void {
   });
 }
 
-/** A mapping makes a schema a member, even where the list of members leaves it out. */
-function admit(union: UnionModel, mapped: Model | undefined): void {
+/** Adds a schema in the mapping to the union's members if `oneOf` does not list it. */
+function addMappedMember(union: UnionModel, mapped: Model | undefined): void {
   if (mapped?.kind !== "object") return;
   const members = objectsOf(union);
   if (lineageOf(mapped).some((model) => members.includes(model))) return;
@@ -167,7 +177,7 @@ function admit(union: UnionModel, mapped: Model | undefined): void {
   editable(mapped).unions.push(union);
 }
 
-/** Members that all have one discriminator through their parents are told apart by it. */
+/** A union without a discriminator uses the one that all its members inherit. */
 function sharedByMembers(union: UnionModel): DeclaredDiscriminator | undefined {
   const properties = union.members.map((member) => {
     const model = modelOf(member);

@@ -1,7 +1,10 @@
 import type { ListNode, MapNode, Node } from "../../contract/node.ts";
 import { type MigrationKeyIndex, writtenKeysIn } from "../../versions/migration-keys.ts";
 
-/** Numbers nodes so that equal ones get one number. Versions share the work, as they share the nodes. */
+/**
+ * Gives each node a number, the same for nodes with equal content. All versions use one instance, since they share most
+ * nodes.
+ */
 export class Fingerprints {
   readonly #byNode = new Map<Node, number>();
   readonly #byContent: Partial<Record<Node["kind"], Map<string | boolean, number>>> = {};

@@ -18,20 +18,25 @@ import { editable } from "./editable.ts";
 /** Gives each parent its children, and leaves a child only the properties that it does not inherit. */
 export function linkParents(
   models: readonly Model[],
-  demands: ReadonlyMap<ObjectModel, ReadonlySet<string>>,
+  requiredNamesByModel: ReadonlyMap<ObjectModel, ReadonlySet<string>>,
   discriminators: ReadonlyMap<Model, DeclaredDiscriminator>,
   diagnostics: Diagnostics,
 ): void {
-  for (const [owner, { mapping }] of discriminators) if (owner.kind === "object") adopt(owner, mapping, diagnostics);
+  for (const [owner, { mapping }] of discriminators)
+    if (owner.kind === "object") adoptMappedSubtypes(owner, mapping, diagnostics);
   const subclasses = models.flatMap((model) => (model.kind === "object" && model.parent ? [model] : []));
   for (const model of subclasses) if (model.parent) editable(model.parent).children.push(model);
   for (const model of subclasses.sort((a, b) => lineageOf(a).length - lineageOf(b).length)) {
-    separateInherited(model, demands.get(model) ?? new Set(), diagnostics);
+    separateInherited(model, requiredNamesByModel.get(model) ?? new Set(), diagnostics);
   }
 }
 
-/** A mapping says that a schema is a subtype, even where that schema forgets to say so itself. */
-function adopt(owner: ObjectModel, mapping: DeclaredDiscriminator["mapping"], diagnostics: Diagnostics): void {
+/** Makes each schema in a discriminator's mapping a subtype, even if it has no `allOf` with the parent. */
+function adoptMappedSubtypes(
+  owner: ObjectModel,
+  mapping: DeclaredDiscriminator["mapping"],
+  diagnostics: Diagnostics,
+): void {
   for (const { value, place, model } of mapping) {
     if (model?.kind !== "object" || model.parent || lineageOf(owner).includes(model)) continue;
     editable(model).parent = owner;
@@ -74,7 +79,10 @@ function isSameType(own: Type, inherited: Type): boolean {
   return inherited.model.kind === "enum" && inherited.model.base.kind === own.kind;
 }
 
-/** Tells each member which unions it belongs to. A union that is a member of itself adds nothing, and is dropped. */
+/**
+ * Records on each member the unions that it belongs to. A union that is its own member, directly or not, loses that
+ * member.
+ */
 export function linkUnions(models: readonly Model[]): void {
   for (const union of models) {
     if (union.kind !== "union") continue;
@@ -91,7 +99,9 @@ export function linkUnions(models: readonly Model[]): void {
   limitAlternatives(models);
 }
 
-/** Later steps walk a union as a tree, which doubles with each level at which two members hold the same choice. */
+/**
+ * Later stages expand nested unions, and their number doubles with each level at which two members hold the same union.
+ */
 function limitAlternatives(models: readonly Model[]): void {
   const counts = new Map<UnionModel, number>();
   const countOf = (model: Model | undefined): number => {

@@ -8,7 +8,7 @@ export type JsonKind = "string" | "integer" | "number" | "boolean" | "array" | "
 
 const KINDS: readonly JsonKind[] = ["string", "integer", "number", "boolean", "array", "object", "file"];
 
-const SLIPS: readonly [RegExp, JsonKind][] = [
+const TYPE_MISSPELLINGS: readonly [RegExp, JsonKind][] = [
   [/^(str|string|text|date|date-?time|uuid|email)$/i, "string"],
   [/^(int|integer|int32|int64|long)$/i, "integer"],
   [/^(number|float|double|decimal)$/i, "number"],
@@ -17,7 +17,7 @@ const SLIPS: readonly [RegExp, JsonKind][] = [
   [/^(object|map|dict)$/i, "object"],
 ];
 
-/** The kinds of JSON value, null aside, that the parts allow. None means any. */
+/** The kinds of JSON value, other than null, that all parts allow. Empty if they allow any. */
 export function kindsOf(parts: readonly Part[], diagnostics: Diagnostics): JsonKind[] {
   let kinds: JsonKind[] = [];
   for (const { node } of parts) {
@@ -58,7 +58,7 @@ function declaredKinds(node: MapNode, diagnostics: Diagnostics): JsonKind[] {
     const name = item.kind === "null" ? "null" : (textOf(item) ?? `a ${item.kind}`);
     const known = KINDS.find((kind) => kind === name);
     if (known || name === "null") return known ?? [];
-    const meant = SLIPS.find(([spelling]) => spelling.test(name))?.[1];
+    const meant = TYPE_MISSPELLINGS.find(([spelling]) => spelling.test(name))?.[1];
     diagnostics.report(unknownType, item, name, meant ?? "if there were no type");
     return meant ?? [];
   });
@@ -75,7 +75,7 @@ function simplified(kinds: JsonKind[]): JsonKind[] {
   return [...new Set(kinds)].filter((kind) => kind !== "integer" || !kinds.includes("number"));
 }
 
-/** Many contracts leave `type` out where the other keywords make it plain. */
+/** Infers a missing `type` from the other keywords: `properties` means an object, `pattern` a string. */
 function impliedKinds(parts: readonly Part[]): JsonKind[] {
   const has = (...keys: string[]): boolean => keys.some((key) => keywordOf(parts, key));
   if (has("properties", "additionalProperties", "patternProperties")) return ["object"];

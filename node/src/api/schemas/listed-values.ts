@@ -7,7 +7,7 @@ import type { Part } from "./parts.ts";
 
 const NONE: readonly Node[] = [];
 
-/** The values that the `const` or `enum` of every part allows, in the last one's order. None means any. */
+/** The values that every part's `const` or `enum` allows, in the order of the last part. Empty if no part lists any. */
 export function listedValuesOf(parts: readonly Part[], diagnostics?: Diagnostics): readonly Node[] {
   let allowed = NONE;
   for (const { node } of parts) {
@@ -18,8 +18,8 @@ export function listedValuesOf(parts: readonly Part[], diagnostics?: Diagnostics
 }
 
 /**
- * Each value's entry in a list such as `x-enum-varnames`. Such a list goes by the positions of the values beside it, so
- * a part that narrows an enum keeps the labels of what is left.
+ * Each value's entry in a list such as `x-enum-varnames`. That list follows the order of the `enum` beside it, so the
+ * labels are matched by value where a later part narrows the enum.
  */
 export function labelsOf(values: readonly Node[], parts: readonly Part[], key: string): readonly (Node | undefined)[] {
   if (parts.length === 1) return itemsOf(parts[0]?.node.entries.get(key));
@@ -51,18 +51,19 @@ function narrowed(earlier: readonly Node[], later: readonly Node[], diagnostics?
     diagnostics?.report(disjointEnums, first);
     return later;
   }
-  // Contracts list a value here in the belief that the later enum replaces the earlier.
+  // A value that the earlier enum lacks is never valid. Its writer probably expected the later enum to replace the
+  // earlier.
   const added = now.find((value) => !isAllowed(value));
   if (added) diagnostics?.report(widenedEnum, added, jsonText(added));
   return later.filter((value) => !isGiven(value) || isAllowed(value));
 }
 
-/** Whether null is allowed is settled apart from the values. */
+/** Null is left out here, since `nullable` is worked out separately. */
 function isGiven({ kind }: Node): boolean {
   return kind !== "null";
 }
 
-/** As leniently as values are read: `1.0` is `1`, and `1.0` is `"1.0"`. */
+/** Tests whether a value is among these. `1.0`, `1` and `"1.0"` count as equal. */
 function oneOf(values: readonly Node[]): (value: Node) => boolean {
   const [identities, texts] = [new Set(values.map(identityOf)), new Set(values.map(textOf))];
   return (value) => identities.has(identityOf(value)) || (textOf(value) !== undefined && texts.has(textOf(value)));

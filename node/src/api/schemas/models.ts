@@ -9,20 +9,23 @@ import type { DeclaredDiscriminator } from "./declared-discriminator.ts";
 import { linkDiscriminators } from "./discriminators.ts";
 import { type Editable, editable } from "./editable.ts";
 import { linkParents, linkUnions } from "./inheritance.ts";
-import { type Base, type Naming, type Part, renamed, titleOf } from "./parts.ts";
+import { type WrittenPart, type InlineName, type Part, renamed, titleOf } from "./parts.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 
-/** Reads a model's contents. `rename` gives a part the name that the model has come to have. */
-type Fill<Made extends Model> = (model: Editable<Made>, rename: (part: Part) => Part) => void;
+/**
+ * Reads a model's contents. `rename` updates a part's name to the model's final one, which may be its title or have a
+ * number.
+ */
+type ReadContents<Made extends Model> = (model: Editable<Made>, rename: (part: Part) => Part) => void;
 
 /**
- * The models of one snapshot. A model exists before its contents are read, so that it may contain itself.
- * A component's contents wait until the operations have been read: an inline model is named by its first use.
+ * The models of one snapshot. A model is created before its contents are read, so that it may contain itself. The
+ * contents of components are read after the operations, since an inline model is named for its first use.
  */
 export class Models {
   readonly discriminators = new Map<Model, DeclaredDiscriminator>();
-  /** The names that a model requires, which may be those of inherited properties. */
-  readonly demands = new Map<ObjectModel, ReadonlySet<string>>();
+  /** The names in each model's `required`, which may include inherited properties. */
+  readonly requiredNamesByModel = new Map<ObjectModel, ReadonlySet<string>>();
   readonly #known = new Map<Node | string, ModelType>();
   readonly #waiting = new Map<Node, () => void>();
   readonly #lastSteps: (() => void)[] = [];
@@ -32,15 +35,15 @@ export class Models {
 
   constructor(private readonly reader: SchemaReader) {}
 
-  /** A named schema has one model, and so have all inline schemas that are equal. */
-  make<Made extends Model>(self: Base, create: (head: ModelHead) => Made, fill?: Fill<Made>): ModelType {
+  /** The model for a schema, created on first use. Inline schemas that are equal share one. */
+  make<Made extends Model>(self: WrittenPart, create: (head: ModelHead) => Made, fill?: ReadContents<Made>): ModelType {
     const { node, written } = self;
     const inline = this.reader.parts.nameOf(written) === undefined;
-    const identity = inline ? `${self.naming.scope ?? ""} ${this.reader.prints.of(node)}` : written;
+    const identity = inline ? `${self.naming.scope ?? ""} ${this.reader.fingerprints.of(node)}` : written;
     const known = this.#known.get(identity);
     if (known) return known;
 
-    const naming = inline ? this.vacant({ ...self.naming, name: titleOf(node) ?? self.naming.name }) : self.naming;
+    const naming = inline ? this.uniqueName({ ...self.naming, name: titleOf(node) ?? self.naming.name }) : self.naming;
     this.#names?.add(naming.name);
     const model = create({
       name: naming.name,
@@ -73,12 +76,12 @@ export class Models {
     this.#filling.pop();
   }
 
-  /** Numbers a name that some model has already. The names of the models within then carry the number too. */
-  vacant({ name, scope, bare, stem }: Naming): Naming {
+  /** Appends a number if a model has this name already. The names of its nested models then have the number too. */
+  uniqueName({ name, scope, omitsElementSuffix, stem }: InlineName): InlineName {
     this.#names ??= new Set(this.reader.parts.names);
     let free = name;
     for (let number = 1; this.#names.has(free); number++) free = `${name}_${number}`;
-    return { name: free, scope, bare, stem };
+    return { name: free, scope, omitsElementSuffix, stem };
   }
 
   whenAllAreRead(step: () => void): void {
@@ -96,7 +99,7 @@ export class Models {
     for (const step of this.#lastSteps) step();
     const made = [...this.#known.values()].map(({ model }) => model);
     const models = [...made.filter(({ inline }) => !inline), ...made.filter(({ inline }) => inline)];
-    linkParents(models, this.demands, this.discriminators, this.reader.diagnostics);
+    linkParents(models, this.requiredNamesByModel, this.discriminators, this.reader.diagnostics);
     linkUnions(models);
     linkDiscriminators(models, this.discriminators, this.reader.diagnostics);
     return models;

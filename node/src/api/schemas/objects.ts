@@ -6,14 +6,19 @@ import { type Merged, openChoices } from "./alternatives.ts";
 import { readAdditional } from "./containers.ts";
 import { declareDiscriminator, discriminatingProperty } from "./declared-discriminator.ts";
 import { emptyObject } from "./models.ts";
-import { type Base, keywordOf, type Part, type Parts } from "./parts.ts";
+import { type WrittenPart, keywordOf, type Part, type Parts } from "./parts.ts";
 import { type Declaration, declarationsOf, propertyNames, requiredNames } from "./properties.ts";
 import { sizeLimits } from "./scalars.ts";
 import type { SchemaReader } from "./schema-reader.ts";
 import { reportUnchecked, reportUndeclared } from "./unenforced.ts";
 
-/** `merged` is what the members of a choice add, where they are not types of their own. */
-export function readObject(self: Base, parts: readonly Part[], reader: SchemaReader, merged?: Merged): ModelType {
+/** Reads an object. `merged` is set if the members of its `oneOf` or `anyOf` are merged into it. */
+export function readObject(
+  self: WrittenPart,
+  parts: readonly Part[],
+  reader: SchemaReader,
+  merged?: Merged,
+): ModelType {
   return reader.models.make<ObjectModel>(self, emptyObject, (model, rename) => {
     const parent = parentOf(self, parts, reader.parts);
     const inherited = new Set(parent ? reader.parts.flatten(parent).map(({ node }) => node) : []);
@@ -22,9 +27,9 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     const parentModel = parent && modelOf(reader.read(parent.node, parent.naming));
     if (parentModel?.kind === "object") model.parent = parentModel;
 
-    // A member's default holds only for values of that member.
+    // The default of a merged member's property applies only to values of that member, so it is dropped.
     const certain = optional.length > 0 ? propertyNames(own) : undefined;
-    const properties = readProperties(declarationsOf(own, optional, reader.prints), reader).map((property) =>
+    const properties = readProperties(declarationsOf(own, optional, reader.fingerprints), reader).map((property) =>
       !certain || certain.has(property.name)
         ? property
         : { ...property, schema: { ...property.schema, default: undefined } },
@@ -35,7 +40,7 @@ export function readObject(self: Base, parts: readonly Part[], reader: SchemaRea
     model.additionalBecomes = additional && acceptedLoss(reader.keys.own(additional));
     [model.minSize, model.maxSize] = sizeLimits(parts, "minProperties", "maxProperties", reader.diagnostics);
     model.requiredChoices = merged?.requiredChoices ?? [];
-    reader.models.demands.set(model, requiredNames(own));
+    reader.models.requiredNamesByModel.set(model, requiredNames(own));
     if (openChoices(parts, reader.parts).length === 0) declareDiscriminator(model, [self], reader);
     reportUnchecked(own, reader.diagnostics, ["minProperties", "maxProperties"]);
     reportUndeclared(own, [...parts, ...optional], reader.diagnostics);
@@ -58,8 +63,11 @@ export function readProperties(declarations: readonly Declaration[], reader: Sch
   return properties;
 }
 
-/** The order of a constructor's parameters: what an allOf refers to comes before what it spells out. */
-function inOriginalOrder(properties: Property[], self: Base, own: readonly Part[], parts: Parts): Property[] {
+/**
+ * Orders the properties as the constructors of Endava's generator do: those of an `allOf`'s `$ref`s before those of its
+ * inline members.
+ */
+function inOriginalOrder(properties: Property[], self: WrittenPart, own: readonly Part[], parts: Parts): Property[] {
   const inline = parts.basesOf(self).filter(({ written }) => parts.nameOf(written) === undefined);
   if (inline.length === 0) return properties;
   const early = propertyNames(own.filter(({ node }) => !inline.some((member) => member.node === node)));
@@ -67,7 +75,7 @@ function inOriginalOrder(properties: Property[], self: Base, own: readonly Part[
 }
 
 /** The first named base that has or inherits a discriminator, and is an object rather than a choice. */
-function parentOf(self: Base, flat: readonly Part[], parts: Parts): Part | undefined {
+function parentOf(self: WrittenPart, flat: readonly Part[], parts: Parts): Part | undefined {
   if (!flat.some(({ node }) => node !== self.node && node.entries.has("discriminator"))) return undefined;
   const search = (part: Part, depth: number): Part | undefined => {
     for (const base of depth > 0 ? parts.basesOf(part) : []) {

@@ -6,28 +6,34 @@ import type { Place } from "../../diagnostics/place.ts";
 import { circularAllOf, ignoredBesideRef } from "../../diagnostics/rules/api.ts";
 import type { Snapshot, Target } from "../../versions/snapshot.ts";
 
-/** What an inline model in some place would be called. */
-export interface Naming {
+/** The name that an inline model gets at some position, such as `Pet_owner` for the property `owner` of `Pet`. */
+export interface InlineName {
   readonly name: string;
-  /** Equal inline schemas share a class within one scope. Most have none. */
+  /** Equal inline schemas share a class only if their scope is the same. Most have none. */
   readonly scope?: string | undefined;
   /** For an inline member of an allOf: the schema that it is a member of. */
-  readonly whole?: Naming;
-  /** Within a component's allOf, the original names the objects in a list or map without `Inner` or `Value`. */
-  readonly bare?: boolean | undefined;
-  /** The name of what holds this place. */
+  readonly whole?: InlineName;
+  /**
+   * Set within a component's `allOf`, where Endava's generator names the elements of a list or map without `Inner` or
+   * `Value`.
+   */
+  readonly omitsElementSuffix?: boolean | undefined;
+  /** The name one level up: `Pet` for `Pet_owner`. */
   readonly holder?: string;
-  /** What the names within start with, where that is not this one: a bare element's go by its list's holder. */
+  /**
+   * The start of nested names, if that is not `name`. With `omitsElementSuffix`, they start with the name of the list's
+   * holder.
+   */
   readonly stem?: string | undefined;
 }
 
-export function inside(outer: Naming, step: string, bare = outer.bare): Naming {
+export function nameInside(outer: InlineName, step: string, omitsElementSuffix = outer.omitsElementSuffix): InlineName {
   const { name, scope, stem = name } = outer;
-  return { name: `${stem}_${step}`, scope, bare, holder: stem };
+  return { name: `${stem}_${step}`, scope, omitsElementSuffix, holder: stem };
 }
 
-/** The same place, after the schema `from` has been given another name. */
-export function renamed(naming: Naming, from: Naming, to: Naming): Naming {
+/** Updates a name that was derived from `from`, after that schema has got the name `to`. */
+export function renamed(naming: InlineName, from: InlineName, to: InlineName): InlineName {
   if (naming === from) return to;
   if (!naming.whole) return naming;
   const whole = renamed(naming.whole, from, to);
@@ -39,10 +45,10 @@ export function titleOf(node: Node): string | undefined {
   return title && /[a-z\d]/i.test(title) ? title : undefined;
 }
 
-/** Marks an allOf that the contract implies, so that its members' names do not speak of it. */
+/** Marks an `allOf` that we made up, so that the names of its members get no `_allOf`. */
 const IMPLIED = "$implied";
 
-/** A schema that takes what all, or any, of the given ones take. */
+/** A schema that combines the given ones with `allOf`, `anyOf` or `oneOf`. */
 export function combined(keyword: "allOf" | "anyOf" | "oneOf", place: Place, schemas: readonly Node[]): MapNode {
   return mapOfFields(place, [
     [keyword, listAt(place, schemas)],
@@ -54,24 +60,27 @@ export function writtenAllOf({ entries }: MapNode): readonly Node[] {
   return entries.has(IMPLIED) ? [] : itemsOf(entries.get("allOf"));
 }
 
-/** One of the schemas that all apply to a value: the one written, what it refers to, the members of its allOf. */
+/**
+ * One of the schemas that all apply to a value. `{ allOf: [{ $ref: Pet }, { required: [name] }] }` has four parts: Pet,
+ * the `$ref`, the second member, and itself.
+ */
 export interface Part {
   readonly node: MapNode;
   /** Names the inline models within it. */
-  readonly naming: Naming;
+  readonly naming: InlineName;
 }
 
-export interface Base extends Part {
-  /** The node as the contract has it, which `node` may be a trimmed copy of. */
+export interface WrittenPart extends Part {
+  /** The node in the snapshot. `node` is a copy of it where keywords beside a `$ref` are ignored. */
   readonly written: MapNode;
 }
 
 const KEPT_BESIDE_REF = /^(\$ref|description|summary|title|deprecated|example|xml|x-.*)$/;
 
-/** Undoes `$ref` and `allOf`, and knows which schemas have a name. */
+/** Flattens `$ref` and `allOf` into parts, and knows the names of the named schemas. */
 export class Parts {
   readonly #names = new Map<Node, string>();
-  readonly #origins = new Map<Node, Naming>();
+  readonly #origins = new Map<Node, InlineName>();
   readonly #trimmed = new Map<Node, MapNode>();
 
   constructor(
@@ -80,7 +89,7 @@ export class Parts {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  /** A component that only points to another file lends its name to the schema there. */
+  /** Records the components' names. If a component is a `$ref` to another file, the schema there gets its name. */
   declare(components: ReadonlyMap<string, Node>): void {
     for (const [name, node] of components) this.#names.set(node, name);
     for (const [name, node] of components) {
@@ -98,13 +107,13 @@ export class Parts {
     return this.#names.values();
   }
 
-  namingOf(node: Node, place: Naming): Naming {
+  namingOf(node: Node, place: InlineName): InlineName {
     const name = this.#names.get(node);
     return name === undefined ? (this.#origins.get(node) ?? place) : { name };
   }
 
   /** Lets the inline models of a copied node keep the names that they have in the original. */
-  keepNaming<Copy extends Node>(copy: Copy, naming: Naming): Copy {
+  keepNaming<Copy extends Node>(copy: Copy, naming: InlineName): Copy {
     this.#origins.set(copy, naming);
     return copy;
   }
@@ -116,20 +125,25 @@ export class Parts {
     return target.node;
   }
 
-  /** The schemas that a node builds on directly. */
-  basesOf({ node, naming }: Part): Base[] {
+  /**
+   * A schema's direct bases: the target of its `$ref`, the members of its `allOf`, and the member of a `oneOf` that has
+   * only one.
+   */
+  basesOf({ node, naming }: Part): WrittenPart[] {
     const { entries } = node;
     if (!mayHaveBases(node)) return [];
     const bases = [this.follow(entries.get("$ref")), ...itemsOf(entries.get("allOf")), this.onlyAlternativeOf(node)];
-    const placeOf = (base: MapNode): Naming => {
+    const placeOf = (base: MapNode): InlineName => {
       if (!writtenAllOf(node).includes(base) || !base.entries.has("properties")) return naming;
-      const [title, bare] = [titleOf(base), this.#names.has(node)];
-      return title ? { name: title, scope: naming.scope, bare } : { ...inside(naming, "allOf"), whole: naming, bare };
+      const [title, omitsElementSuffix] = [titleOf(base), this.#names.has(node)];
+      return title
+        ? { name: title, scope: naming.scope, omitsElementSuffix }
+        : { ...nameInside(naming, "allOf"), whole: naming, omitsElementSuffix };
     };
     return bases.flatMap((base) => (base?.kind === "map" ? [this.partOf(base, placeOf(base))] : []));
   }
 
-  partOf(written: MapNode, place: Naming): Base {
+  partOf(written: MapNode, place: InlineName): WrittenPart {
     return { written, node: this.#effective(written), naming: this.namingOf(written, place) };
   }
 
@@ -151,7 +165,10 @@ export class Parts {
     return [...parts.values()];
   }
 
-  /** A choice of one, or of one and null, is no choice. A named one stays a union: later versions may add to it. */
+  /**
+   * The only member of a `oneOf` or `anyOf`, not counting null. A named schema with one member stays a union, since
+   * later versions may add more.
+   */
   onlyAlternativeOf(node: MapNode): Node | undefined {
     const listed = alternativesOf(node);
     const members = listed.filter((member) => !isNullSchema(member));

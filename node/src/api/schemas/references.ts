@@ -2,7 +2,7 @@ import { entriesOf, itemsOf, type Node } from "../../contract/node.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 
-/** Counts the `$ref`s to each element. Few contracts raise the question, so the walk waits for it. */
+/** Counts the `$ref`s to each element. Few contracts need that, so the snapshot is walked only on first use. */
 export class References {
   #counts: Map<Place, number> | undefined;
 

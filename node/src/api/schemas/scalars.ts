@@ -32,14 +32,14 @@ export function readScalar(
   return { kind, format: base64 ? "byte" : format, minLength, maxLength, pattern: patternOf(parts), values, fallback };
 }
 
-/** One pattern that demands what each part's does. */
+/** A pattern that matches only what the pattern of every part matches. */
 function patternOf(parts: readonly Part[]): string | undefined {
   if (parts.length === 1) return textAt(parts[0]?.node, "pattern");
   const patterns = [...new Set(parts.flatMap(({ node }) => textAt(node, "pattern") ?? []))];
   return patterns.length > 1 ? `^${patterns.map((each) => `(?=[^]*?(?:${each}))`).join("")}` : patterns[0];
 }
 
-/** One `multipleOf` that demands what each part's does. */
+/** The least common multiple of the parts' `multipleOf`. */
 function commonStep(parts: readonly Part[], diagnostics: Diagnostics): string | undefined {
   let common: string | undefined;
   for (const { node } of parts) {
@@ -134,7 +134,9 @@ function enumValues(
   return values.size > 0 ? [...values.values()] : undefined;
 }
 
-/** A value as a scalar of this kind spells it, or nothing if it is none. */
+/**
+ * The canonical text of a value of this kind, such as `5` for the integer `5.0`. Undefined for a value of another kind.
+ */
 function scalarText(kind: ScalarKind, node: Node): string | undefined {
   if (kind === "string") return textOf(node);
   if (kind === "boolean") return /^(true|false)$/i.exec(textOf(node) ?? "")?.[0].toLowerCase();

@@ -1,34 +1,40 @@
+// Reads the schemas of one snapshot as types. For `owner: { allOf: [{ $ref: Person }], nullable: true }`:
+//
+//     parts.ts            flattens `$ref` and `allOf` into the parts that all apply     [Person, the $ref, owner]
+//     shaping-schema.ts   finds the part that decides the type                          Person
+//     classify.ts         reads that as a scalar, list, map, object, enum or union      the model Person
+//     annotations.ts      adds what all parts say of this use                           nullable
 import type { MapNode, Node } from "../../contract/node.ts";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import type { Parameter } from "../api.ts";
 import type { DialectTraits } from "../dialect-traits.ts";
-import type { Declared } from "../parameters.ts";
+import type { DeclaredParameter } from "../parameters.ts";
 import { KeyLookup } from "../read-migration.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
 import { ConstraintReader } from "./constraints.ts";
-import { coreOf, isCopy, usageNotesOf } from "./core.ts";
+import { shapingSchemaOf, getsOwnClass, useSiteKeywordsOf } from "./shaping-schema.ts";
 import type { Fingerprints } from "./fingerprint.ts";
 import { Models } from "./models.ts";
-import { annotate } from "./notes.ts";
-import { type Base, mayHaveBases, type Naming, type Part, Parts } from "./parts.ts";
+import { annotate } from "./annotations.ts";
+import { type WrittenPart, mayHaveBases, type InlineName, type Part, Parts } from "./parts.ts";
 import { References } from "./references.ts";
 
-/** What does not depend on the version, and so is worked out once for all of them. */
-export interface SharedWork {
-  readonly prints: Fingerprints;
-  /** Of the schemas that refer to nothing and hold no model. */
+/** Results that are the same in every version, and so are computed once for all snapshots. */
+export interface CrossVersionCache {
+  readonly fingerprints: Fingerprints;
+  /** The schemas that contain no `$ref` and no model, by their node. */
   readonly schemas: Map<Node, Schema>;
-  /** Of the parameters that have such a schema. */
-  readonly parameters: Map<Node, { readonly declared: Declared; readonly parameter: Parameter }>;
+  /** The parameters with such a schema, by their node. */
+  readonly parameters: Map<Node, { readonly declared: DeclaredParameter; readonly parameter: Parameter }>;
 }
 
 /** Turns the schemas of one snapshot into types. */
 export class SchemaReader {
   readonly parts: Parts;
-  readonly prints: Fingerprints;
+  readonly fingerprints: Fingerprints;
   readonly models: Models;
   readonly references: References;
   readonly keys: KeyLookup;
@@ -41,11 +47,11 @@ export class SchemaReader {
   constructor(
     readonly snapshot: Snapshot,
     dialect: DialectTraits,
-    shared: SharedWork,
+    shared: CrossVersionCache,
     readonly diagnostics: Diagnostics,
   ) {
     this.parts = new Parts(snapshot, dialect.jsonSchema, diagnostics);
-    this.prints = shared.prints;
+    this.fingerprints = shared.fingerprints;
     this.#shared = shared.schemas;
     this.#constraints = new ConstraintReader(this);
     this.models = new Models(this);
@@ -53,7 +59,7 @@ export class SchemaReader {
     this.keys = new KeyLookup(snapshot);
   }
 
-  read(node: Node, naming: Naming): Schema {
+  read(node: Node, naming: InlineName): Schema {
     if (node.kind !== "map") {
       if (node.kind !== "boolean" && node.kind !== "null")
         this.diagnostics.report(unusableKeyword, node, "a schema", "a map");
@@ -65,7 +71,7 @@ export class SchemaReader {
     if (target) return placed(this.#readTarget(target, naming), node);
 
     const schema = this.#readPart(this.parts.partOf(node, naming));
-    if (this.#standsAlone(node, schema)) this.#shared.set(node, schema);
+    if (this.#isSameInEveryVersion(node, schema)) this.#shared.set(node, schema);
     return schema;
   }
 
@@ -74,13 +80,16 @@ export class SchemaReader {
     return node !== undefined && this.#shared.has(node);
   }
 
-  #standsAlone(node: MapNode, { type, constraints }: Schema): boolean {
+  #isSameInEveryVersion(node: MapNode, { type, constraints }: Schema): boolean {
     if (mayHaveBases(node) || constraints || type.kind === "model" || type.kind === "map") return false;
     return type.kind !== "list" || (this.isShared(node.entries.get("items")) && !node.entries.has("prefixItems"));
   }
 
-  /** Reads the items of a list or the values of a map. Without a class between them, Java cannot say a circle. */
-  readWithin(node: Node, naming: Naming): Schema {
+  /**
+   * Reads the items of a list or the values of a map. A list or map that contains itself has no Java type, so there it
+   * holds any value.
+   */
+  readElement(node: Node, naming: InlineName): Schema {
     if (this.#containing.has(node)) {
       this.diagnostics.report(untypedValue, node, "this list or map contains itself", "put an object in between");
       return plainSchema({ kind: "any" }, node);
@@ -91,7 +100,10 @@ export class SchemaReader {
     return schema;
   }
 
-  /** Runs `work` inside a model, which ends any circle of lists and maps. */
+  /**
+   * Runs `work` for the contents of a model. A list may contain itself through a model, so the check for that starts
+   * afresh.
+   */
   insideModel(work: () => void): void {
     const outer = this.#containing;
     this.#containing = new Set();
@@ -109,8 +121,11 @@ export class SchemaReader {
     return { models: this.models.finish(), components };
   }
 
-  /** A reference says nothing of its own, so the description and extensions of a model stay with the model. */
-  #readTarget(target: Node, naming: Naming): Schema {
+  /**
+   * Reads what a bare `$ref` leads to. The target's description and extensions stay on its model, and are not repeated
+   * on each use.
+   */
+  #readTarget(target: Node, naming: InlineName): Schema {
     let schema = this.#targets.get(target);
     if (!schema) {
       const place = { name: naming.name };
@@ -120,31 +135,31 @@ export class SchemaReader {
     return schema;
   }
 
-  #readPart(part: Base): Schema {
+  #readPart(part: WrittenPart): Schema {
     const flat = this.parts.flatten(part);
     const schema = this.#annotatedType(part, flat);
     const constraints = this.#constraints.of(schema.type, flat);
     return constraints ? { ...schema, constraints } : schema;
   }
 
-  #annotatedType(part: Base, flat: readonly Part[]): Schema {
-    const core = coreOf(part, this.parts, flat.length);
-    const coreParts = core === part ? flat : this.parts.flatten(core);
-    const coreType = this.#typeOf(core, coreParts);
-    const name = this.parts.nameOf(core.written);
-    if (coreType.kind !== "model") {
-      return annotate(core === part ? coreType : this.#typeOf(part, flat), flat, part.written, name);
+  #annotatedType(part: WrittenPart, flat: readonly Part[]): Schema {
+    const shaping = shapingSchemaOf(part, this.parts, flat.length);
+    const shapingParts = shaping === part ? flat : this.parts.flatten(shaping);
+    const shapingType = this.#typeOf(shaping, shapingParts);
+    const name = this.parts.nameOf(shaping.written);
+    if (shapingType.kind !== "model") {
+      return annotate(shaping === part ? shapingType : this.#typeOf(part, flat), flat, part.written, name);
     }
-    const notes = [
-      ...(coreType.model.kind === "enum" ? coreParts.slice(0, -1).map(usageNotesOf) : []),
-      name === undefined ? core : usageNotesOf(core),
-      ...flat.filter(({ node }) => !coreParts.some((inner) => inner.node === node)),
+    const annotated = [
+      ...(shapingType.model.kind === "enum" ? shapingParts.slice(0, -1).map(useSiteKeywordsOf) : []),
+      name === undefined ? shaping : useSiteKeywordsOf(shaping),
+      ...flat.filter(({ node }) => !shapingParts.some((inner) => inner.node === node)),
     ];
-    const copied = name !== undefined && isCopy(part, flat);
-    return annotate(copied ? this.#typeOf(part, flat) : coreType, notes, part.written);
+    const copied = name !== undefined && getsOwnClass(part, flat);
+    return annotate(copied ? this.#typeOf(part, flat) : shapingType, annotated, part.written);
   }
 
-  #typeOf(part: Base, flat: readonly Part[]): Type {
+  #typeOf(part: WrittenPart, flat: readonly Part[]): Type {
     let type = this.#types.get(part.written);
     if (!type) {
       type = classify(part, flat, this);

@@ -4,7 +4,7 @@ import { uncheckedKeyword, untypedValue } from "../../diagnostics/rules/api.ts";
 import { textsOf } from "../nodes.ts";
 import { keywordOf, type Part } from "./parts.ts";
 
-// Whatever a schema says and its Java does not is reported from here.
+// Warnings for the keywords that the generated Java does not enforce.
 
 const UNCHECKED = ["not", "if", "dependencies", "dependentRequired", "dependentSchemas", "contains", "propertyNames"];
 
@@ -29,18 +29,20 @@ const DESCRIBES =
 const SAYS_NO_TYPE =
   /^(\$ref|allOf|anyOf|oneOf|type|format|enum|const|default|nullable|deprecated|readOnly|writeOnly|required)$/;
 
-/** Whether a keyword is for people only. */
-export function onlyDescribes(key: string): boolean {
+/** Whether a keyword has no effect on which values are valid. */
+export function isAnnotation(key: string): boolean {
   return DESCRIBES.test(key);
 }
 
-/** `{}` means any value. A schema that says more, and still has no type, is probably not meant to. */
+/**
+ * Warns of a schema that has keywords and no type. `{}` is the way to say "any value", so this is probably a mistake.
+ */
 export function reportUntyped(parts: readonly Part[], diagnostics: Diagnostics): void {
   const stray = strayOf(parts, () => true);
   if (stray) diagnostics.report(untypedValue, stray[1], `this schema has \`${stray[0]}\` and no type`, "add `type`");
 }
 
-/** A schema right inside an object is a property that has slipped out of `properties`. */
+/** Warns of a schema directly inside an object, which is most likely a property that belongs under `properties`. */
 export function reportFreeForm(parts: readonly Part[], diagnostics: Diagnostics): void {
   const stray = strayOf(
     parts,
@@ -52,6 +54,6 @@ export function reportFreeForm(parts: readonly Part[], diagnostics: Diagnostics)
 }
 
 function strayOf(parts: readonly Part[], counts: (key: string, value: Node) => boolean): [string, Node] | undefined {
-  const isKnown = (key: string): boolean => onlyDescribes(key) || SAYS_NO_TYPE.test(key) || UNCHECKED.includes(key);
+  const isKnown = (key: string): boolean => isAnnotation(key) || SAYS_NO_TYPE.test(key) || UNCHECKED.includes(key);
   return parts.flatMap(({ node }) => [...node.entries]).find(([key, value]) => !isKnown(key) && counts(key, value));
 }

@@ -3,7 +3,7 @@ import type { Becomes, StandIn } from "../../api/migration.ts";
 import {
   CONTENTS,
   endsBefore,
-  type Naming,
+  type Identification,
   objectOf,
   OPERATIONS,
   parametersAndFieldsOf,
@@ -20,7 +20,11 @@ import type { Miss } from "./key-findings.ts";
 /** Checks the keys on operations and their parts between two neighbouring versions, and pairs their schemas. */
 export function checkOperations(checks: SchemaChecks): void {
   const { older, newer } = checks;
-  const kind = { naming: OPERATIONS, expected: "an operation", nameOf: (it: Operation) => it.id ?? routeOf(it) };
+  const kind = {
+    identification: OPERATIONS,
+    expected: "an operation",
+    nameOf: (it: Operation) => it.id ?? routeOf(it),
+  };
   const pairs = [
     ...followSuccessors(pairOperations(older.operations, newer.operations), newer.operations, kind, checks),
     ...followSuccessors(pairOperations(older.outgoing, newer.outgoing), newer.outgoing, kind, checks),
@@ -39,7 +43,11 @@ function checkOperation(older: Operation, newer: Operation, checks: SchemaChecks
   if (accepted && accepted.place !== newer.body?.becomes?.place) findings.works(accepted);
   checkContents(older.body?.contents ?? [], newer.body?.contents ?? [], checks);
 
-  const kind = { naming: RESPONSES, expected: `a response of ${routeOf(newer)}`, nameOf: (it: Response) => it.status };
+  const kind = {
+    identification: RESPONSES,
+    expected: `a response of ${routeOf(newer)}`,
+    nameOf: (it: Response) => it.status,
+  };
   const pairs = [
     ...followSuccessors(pairResponses(older, newer), newer.responses, kind, checks),
     ...followStandIns(older.responses, newer.responses, kind, checks),
@@ -51,7 +59,11 @@ function checkOperation(older: Operation, newer: Operation, checks: SchemaChecks
 }
 
 function checkContents(older: readonly Content[], newer: readonly Content[], checks: SchemaChecks): void {
-  const kind = { naming: CONTENTS, expected: "a media type of this body", nameOf: (it: Content) => it.mediaType };
+  const kind = {
+    identification: CONTENTS,
+    expected: "a media type of this body",
+    nameOf: (it: Content) => it.mediaType,
+  };
   followSuccessors(pairContents(older, newer), newer, kind, checks);
   followStandIns(older, newer, kind, checks);
   // A body is converted also where its media type changes without a key.
@@ -129,7 +141,7 @@ interface Named {
 }
 
 interface ElementKind<Element> {
-  readonly naming: Naming<Element>;
+  readonly identification: Identification<Element>;
   readonly expected: string;
   readonly nameOf: (element: Element) => string;
 }
@@ -138,13 +150,13 @@ interface ElementKind<Element> {
 function followSuccessors<Element extends Named>(
   pairs: readonly Pair<Element>[],
   newer: readonly Element[],
-  { naming, expected, nameOf }: ElementKind<Element>,
+  { identification, expected, nameOf }: ElementKind<Element>,
   checks: SchemaChecks,
 ): [Element, Element][] {
   return pairs.flatMap(({ before, after }): [Element, Element][] => {
-    if (!before?.becomes || !endsBefore(before, newer, naming)) return before && after ? [[before, after]] : [];
+    if (!before?.becomes || !endsBefore(before, newer, identification)) return before && after ? [[before, after]] : [];
     const name = before.becomes.successor;
-    const successor = name === undefined ? undefined : naming.find(name, newer);
+    const successor = name === undefined ? undefined : identification.find(name, newer);
     const among = { expected, version: checks.newer.version.name, candidates: newer.map(nameOf) };
     checks.findings.looksFor(before.becomes, name, successor !== undefined, among);
     return successor ? [[before, successor]] : [];
@@ -155,13 +167,13 @@ function followSuccessors<Element extends Named>(
 function followStandIns<Element extends Named>(
   older: readonly Element[],
   newer: readonly Element[],
-  { naming, expected, nameOf }: ElementKind<Element>,
+  { identification, expected, nameOf }: ElementKind<Element>,
   checks: SchemaChecks,
 ): [Element, Element][] {
   return newer.flatMap((element): [Element, Element][] => {
-    if (!element.before || naming.find(nameOf(element), older)) return [];
+    if (!element.before || identification.find(nameOf(element), older)) return [];
     const name = element.before.value;
-    const standIn = name === undefined ? undefined : naming.find(name, older);
+    const standIn = name === undefined ? undefined : identification.find(name, older);
     const among = { expected, version: checks.older.version.name, candidates: older.map(nameOf) };
     checks.findings.looksFor(element.before, name, standIn !== undefined, among);
     return standIn ? [[standIn, element]] : [];

@@ -5,7 +5,7 @@ import type { Schema, Type } from "../types.ts";
 import { allowsNull } from "./kind.ts";
 import { alternativesOf, isNullSchema, keywordOf, type Part } from "./parts.ts";
 
-/** What the parts say of a value besides its type. */
+/** A schema of the given type, with the annotations of its parts: `nullable`, `default`, `description` and so on. */
 export function annotate(type: Type, parts: readonly Part[], place: Place, alias?: string): Schema {
   const flag = (key: string): boolean => textOf(keywordOf(parts, key)) === "true";
   const given = (node: Node | undefined): Node | undefined => (node?.kind === "null" ? undefined : node);
@@ -24,7 +24,7 @@ export function annotate(type: Type, parts: readonly Part[], place: Place, alias
   };
 }
 
-/** The last part that says anything decides. One that gives a type and leaves null out says no. */
+/** The last part that has a `type` or allows null decides. */
 export function isNullable(parts: readonly Part[]): boolean {
   const offersNull = (node: MapNode): boolean => allowsNull(node) || alternativesOf(node).some(isNullSchema);
   const decisive = parts.findLast(({ node }) => offersNull(node) || node.entries.has("type"));
