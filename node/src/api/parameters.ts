@@ -10,23 +10,14 @@ import {
   unusableKeyword,
 } from "../diagnostics/rules/api.ts";
 import { remembered } from "../caching/remembered.ts";
-import type { ElementKeys } from "../versions/migration-keys.ts";
 import type { Location, Parameter, Style } from "./api.ts";
+import type { DeclaredParameter } from "./declared-parameter.ts";
 import { dereference, extensionsOf } from "./nodes.ts";
 import { parameterKeys } from "./read-migration.ts";
 import type { ReadContext } from "./read-context.ts";
 import { byFields, identical, ignored } from "./same-schema.ts";
 import { nameInside, type InlineName } from "./schemas/parts.ts";
 import { plainSchema } from "./types.ts";
-
-/** A parameter before its schema is read. `node` is the target of its `$ref`, if it has one. */
-export interface DeclaredParameter {
-  readonly name: string;
-  readonly location: string;
-  readonly writtenName: string;
-  readonly node: MapNode;
-  readonly keys: ElementKeys | undefined;
-}
 
 /** The path item's parameters that the operation inherits, followed by its own. */
 export function mergeParameters(pathItem: Node, operation: MapNode, context: ReadContext): DeclaredParameter[] {

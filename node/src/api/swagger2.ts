@@ -1,8 +1,9 @@
 import { listAt, mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, type MapNode, type Node, textAt } from "../contract/node.ts";
+import type { DeclaredParameter } from "./declared-parameter.ts";
 import { isMultipart, isUrlEncoded } from "./media-types.ts";
 import { dereference, namedEntries, textsOf } from "./nodes.ts";
-import { type DeclaredParameter, impliedSchema } from "./parameters.ts";
+import { impliedSchema } from "./parameters.ts";
 import type { KeyLookup } from "./read-migration.ts";
 import type { ReadContext } from "./read-context.ts";
 

@@ -10,7 +10,7 @@ import { untypedValue, unusableKeyword } from "../../diagnostics/rules/api.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 import type { Parameter } from "../api.ts";
 import type { DialectTraits } from "../dialect-traits.ts";
-import type { DeclaredParameter } from "../parameters.ts";
+import type { DeclaredParameter } from "../declared-parameter.ts";
 import { KeyLookup } from "../read-migration.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
