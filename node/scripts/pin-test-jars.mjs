@@ -14,6 +14,7 @@ const everywhere = {
   data: ["org.springframework.data:spring-data-commons"],
   xml: ["com.fasterxml.jackson.dataformat:jackson-dataformat-xml"],
   actuator: [starter("actuator")],
+  security: [starter("security")],
   test: ["org.springframework.boot:spring-boot-test-autoconfigure", "org.springframework:spring-test"],
 };
 everywhere.core.push("com.google.code.findbugs:jsr305:3.0.2");

@@ -13,7 +13,7 @@ import { declarationOf } from "../models/declaration.ts";
 import { supportType } from "../context/context.ts";
 import { migrationLookup, statementsOf } from "./bridge-methods.ts";
 import type { Plan } from "./plan.ts";
-import { validationOf } from "./validation.ts";
+import { reachesAnnotation } from "./reaches.ts";
 
 const SUPPLIER = javaType("java.util.function.Supplier");
 
@@ -56,7 +56,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
       steps.get(bridgedMethod.step) ?? "",
       imports,
     );
-    return [overridingMethod(handler, statements, imports, validationOf(handler))];
+    return [overridingMethod(handler, statements, imports, [reachesAnnotation(handler, bridgedMethod)])];
   });
   const { name } = imports.self;
   const isController = !hasDelegate(context);
@@ -68,6 +68,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
     annotations: [
       ...(isController ? [annotation(supportType("Bridge", context))] : []),
       ...(isController && context.options.requestMappingMode === "controller" ? [basePathMapping(context)] : []),
+      annotation(supportType("SpringAvGenerated", context)),
     ],
     body: {
       name,

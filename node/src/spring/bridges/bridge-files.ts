@@ -3,23 +3,20 @@ import type { JavaType } from "../../java/types.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { type GenerationContext, supportType, type VersionContext } from "../context/context.ts";
-import { type SupportClassPlan, when } from "../files/support-class.ts";
 import { bridgeType, bridgeView } from "./bridge-class.ts";
-import { configurationView } from "./configuration.ts";
+import { configurationView, dispatchSelection } from "./configuration.ts";
 import { convertBaseFile } from "./conversions/convert-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 import { errorSelection } from "./error-selection.ts";
 import { type Migration, migrationsOf } from "./migration-files.ts";
 import { planBridges } from "./plan.ts";
 import { unseenValuesFiles } from "./unseen/unseen-values.ts";
-import { validationOf } from "./validation.ts";
 
 export interface Bridges {
   readonly files: readonly JavaFile[];
-  readonly supportClasses: readonly SupportClassPlan[];
   /** Those among `files`. */
   readonly autoConfigurations: readonly JavaType[];
-  readonly errors: RuntimeSelection;
+  readonly selections: readonly RuntimeSelection[];
   /** For the summary: each step with its gaps. */
   readonly report: readonly string[];
 }
@@ -30,11 +27,10 @@ export function bridgesOf(
   context: GenerationContext,
 ): Bridges {
   if (!context.options.bridges || versions.length < 2)
-    return { files: [], supportClasses: [], autoConfigurations: [], errors: {}, report: [] };
+    return { files: [], autoConfigurations: [], selections: [], report: [] };
   const plan = planBridges(versions, groups);
   const migrations = migrationsOf(plan.steps);
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
-  const exempts = [...plan.bridgedMethods.keys()].some((handler) => validationOf(handler).length > 0);
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
   const files = [
     ...migrations.flatMap((migration) => migration.files),
@@ -42,28 +38,18 @@ export function bridgesOf(
       javaFile(bridgeType(group), "api", context, (imports) => bridgeView(group, plan, imports)),
     ),
     javaFile(configuration, "support", context, (imports) =>
-      configurationView({ bridged, migrations, exempts }, context, imports),
+      configurationView({ bridged, migrations }, context, imports),
     ),
   ];
   const calls = Array.from(plan.bridgedMethods, ([older, { newer }]) => [older, newer] as const);
   files.push(...unseenValuesFiles(versions, calls, context));
   files.push(convertBaseFile(files, context));
-  const supportClasses = supportClassesOf(exempts);
   return {
     files,
-    supportClasses,
     autoConfigurations: [configuration],
-    errors: errorSelection(plan, context),
+    selections: [dispatchSelection(context), errorSelection(plan, context)],
     report: migrations.flatMap(reportOf),
   };
-}
-
-function supportClassesOf(exempts: boolean): SupportClassPlan[] {
-  return [
-    { name: "Bridge", template: "bridge-annotation" },
-    ...when(exempts, { name: "ValidatedOnBinding", template: "validated-on-binding" }),
-    { name: "Bridges", template: "bridges" },
-  ];
 }
 
 function reportOf({ step, gaps }: Migration): string[] {

@@ -1,25 +1,27 @@
-import { annotation } from "../../java/annotations.ts";
+import { annotation, classOf } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { upperFirst } from "../../java/names.ts";
 import { javaType } from "../../java/types.ts";
+import { hasDelegate } from "../apis/api-files.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { TypeView } from "../files/java-file.ts";
-import type { GenerationContext } from "../context/context.ts";
+import { type GenerationContext, supportType } from "../context/context.ts";
+import { textFact } from "../runtime/facts.ts";
+import type { RuntimeSelection } from "../runtime/selection.ts";
 import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Migration } from "./migration-files.ts";
 
 const AUTOCONFIGURE = "org.springframework.boot.autoconfigure";
+const IMPORT = javaType("org.springframework.context.annotation.Import");
 
 /** All that has a bean. */
 interface Beans {
   readonly bridged: readonly ApiGroup[];
   readonly migrations: readonly Migration[];
-  /** Whether any bridge's method is `@ValidatedOnBinding`. */
-  readonly exempts: boolean;
 }
 
 export function configurationView(
-  { bridged, migrations, exempts }: Beans,
+  { bridged, migrations }: Beans,
   context: GenerationContext,
   imports: Imports,
 ): TypeView {
@@ -30,22 +32,43 @@ export function configurationView(
     javadoc: [
       "/** Serves each older API that has no bean of the application's, and provides each migration that has no gaps. */",
     ],
-    annotations: [annotation(javaType(`${AUTOCONFIGURE}.AutoConfiguration`))],
+    annotations: [
+      annotation(javaType(`${AUTOCONFIGURE}.AutoConfiguration`)),
+      annotation(IMPORT, {
+        value: classOf(supportType(context.options.reactive ? "WebFluxBridging" : "MvcBridging", context)),
+      }),
+      annotation(supportType("SpringAvGenerated", context)),
+    ],
     body: {
       name: imports.self.name,
       prefix,
-      exempts,
       bean: name("org.springframework.context.annotation.Bean"),
       unlessBean: name(`${AUTOCONFIGURE}.condition.ConditionalOnMissingBean`),
+      generated: imports.name(supportType("SpringAvGenerated", context)),
       beanFactory: name("org.springframework.beans.factory.BeanFactory"),
       migrations: migrations
         .filter(({ gaps }) => gaps.length === 0)
-        .map(({ step }) => ({ type: imports.name(step.type), method: prefix + step.type.name })),
+        .map(({ step }) => ({
+          type: imports.name(step.type),
+          method: prefix + step.type.name,
+          implementation: `Derived${step.type.name}`,
+        })),
       apis: bridged.map((group) => ({
         type: imports.name(bridgeType(group)),
         replaced: imports.name(implementedType(group)),
         method: `${prefix}${bridgeType(group).name}${group.context.suffix ? "" : upperFirst(group.context.label)}`,
       })),
+    },
+  };
+}
+
+/** What the runtime classes need that make a bridged call a call to its controller. The configuration imports them. */
+export function dispatchSelection(context: GenerationContext): RuntimeSelection {
+  return {
+    classes: ["Bridges"],
+    facts: {
+      IMPLEMENTED_SUFFIX: textFact(hasDelegate(context) ? "Delegate" : ""),
+      OPEN_ROUTES_PROPERTY: textFact(`openapi.${context.service}.open-routes`),
     },
   };
 }

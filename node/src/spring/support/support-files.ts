@@ -10,7 +10,6 @@ import { clientSelection } from "./client-classes.ts";
 import { RuntimeLibrary } from "../runtime/library.ts";
 import { runtimeFiles } from "../runtime/runtime-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
-import { supportClass, type SupportClassPlan } from "../files/support-class.ts";
 import { bodyFormatsFact } from "./body-classes.ts";
 import { bodyConstraintsFile } from "./body-constraints.ts";
 import { jacksonConfigurationFile, jacksonConfigurationOf } from "./jackson-configuration.ts";
@@ -23,8 +22,7 @@ export function supportFiles(
   context: SupportContext,
 ): GeneratedFile[] {
   const { needs, options } = context;
-  const plans: SupportClassPlan[] = [...bridges.supportClasses];
-  const files = [...plans.map((plan) => supportClass(plan, context)), ...bodyConstraintsFile(context)];
+  const files: GeneratedFile[] = [...bodyConstraintsFile(context)];
   const jackson = jacksonConfigurationOf(context);
   if (jackson) files.push(jacksonConfigurationFile(jackson, context));
   const library = new RuntimeLibrary(options);
@@ -43,7 +41,7 @@ export function supportFiles(
     versionPickerSelection(versions, context),
 
     // Bridges
-    bridges.errors,
+    ...bridges.selections,
   ];
   files.push(...runtimeFiles(selections, context));
   const configurations = [
@@ -51,7 +49,6 @@ export function supportFiles(
     ...selections.flatMap((selection) => selection.configurations ?? []).map(({ name }) => supportType(name, context)),
     ...selections.flatMap((selection) => selection.autoConfigurations ?? []),
     ...bridges.autoConfigurations,
-    ...plans.filter((plan) => plan.autoConfiguration).map(({ name }) => supportType(name, context)),
   ];
   if (context.routed && options.generateApis) files.push(apiVersionFile(versions, context));
   files.push(...springdocResources(versions, context));

@@ -5,13 +5,10 @@ import client from "./apis/client.mustache";
 import controller from "./apis/controller.mustache";
 import methods from "./apis/methods.mustache";
 
-import bridgeAnnotation from "./bridges/bridge-annotation.mustache";
 import bridgeConfiguration from "./bridges/bridge-configuration.mustache";
 import bridge from "./bridges/bridge.mustache";
-import bridges from "./bridges/bridges.mustache";
 import migration from "./bridges/migration.mustache";
 import staticMethods from "./bridges/static-methods.mustache";
-import validatedOnBinding from "./bridges/validated-on-binding.mustache";
 
 import httpClientBeans from "./clients/http-client-beans.mustache";
 import httpClients from "./clients/http-clients.mustache";
@@ -57,13 +54,10 @@ export const BUILT_IN = {
   controller,
   methods,
 
-  "bridge-annotation": bridgeAnnotation,
   "bridge-configuration": bridgeConfiguration,
   bridge,
-  bridges,
   migration,
   "static-methods": staticMethods,
-  "validated-on-binding": validatedOnBinding,
 
   "http-client-beans": httpClientBeans,
   "http-clients": httpClients,

@@ -53,6 +53,9 @@ final class ContractFacts {
 
   // Bridges
 
+  static final String IMPLEMENTED_SUFFIX = "";
+  static final String OPEN_ROUTES_PROPERTY = "openapi.sample.open-routes";
+
   static List<ErrorStep> errorSteps(Bridges bridges) {
     return Arrays.asList();
   }

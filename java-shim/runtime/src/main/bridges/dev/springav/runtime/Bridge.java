@@ -1,4 +1,4 @@
-{{>package-line}}
+package dev.springav.runtime;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -7,9 +7,13 @@ import java.lang.annotation.Target;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A generated controller for an older version. It becomes a bean only where the application has none of its own. */
+/**
+ * A generated controller for an older version. It becomes a bean only where the application has
+ * none of its own.
+ */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @RestController
 @Conditional(Bridges.NotByScanning.class)
+@SpringAvGenerated
 public @interface Bridge {}

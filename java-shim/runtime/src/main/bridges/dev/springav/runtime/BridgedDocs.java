@@ -1,0 +1,53 @@
+package dev.springav.runtime;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * Shows springdoc the bridges' methods for the older routes, which it would else describe with the
+ * newest schemas.
+ */
+@SpringAvGenerated
+final class BridgedDocs implements BeanPostProcessor {
+
+  private final ObjectProvider<BridgedRoutes> routes;
+
+  BridgedDocs(ObjectProvider<BridgedRoutes> routes) {
+    this.routes = routes;
+  }
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String name) {
+    if (!OptionalTypes.isA(bean, "org.springdoc.core.providers.SpringWebProvider")) {
+      return bean;
+    }
+    ProxyFactory proxy = new ProxyFactory();
+    proxy.setTarget(bean);
+    proxy.setProxyTargetClass(true);
+    proxy.addAdvice(
+        (MethodInterceptor)
+            call -> {
+              Object result = call.proceed();
+              return "getHandlerMethods".equals(call.getMethod().getName())
+                  ? withBridges((Map<?, ?>) result)
+                  : result;
+            });
+    return proxy.getProxy(bean.getClass().getClassLoader());
+  }
+
+  private Map<Object, Object> withBridges(Map<?, ?> handlers) {
+    BridgedRoutes bridged = routes.getIfAvailable();
+    Map<Object, Object> restored = new LinkedHashMap<>(handlers);
+    restored.replaceAll(
+        (mapping, handler) -> {
+          HandlerMethod bridge = bridged == null ? null : bridged.bridgeOf(mapping);
+          return bridge == null ? handler : bridge;
+        });
+    return restored;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.springav.runtime;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import org.springframework.util.ReflectionUtils;
+
+/** The point where a bridge calls a bean of the application's. */
+@SpringAvGenerated
+interface ControllerEntry {
+
+  /**
+   * Within a bridged call, checks the arguments and calls the controller. Otherwise it just calls
+   * the bean.
+   */
+  Object enter(Object bean, Method method, Object[] arguments) throws Exception;
+
+  /** Throws what the method throws, without the wrapper of reflection. */
+  static Object invoke(Object bean, Method method, Object[] arguments) throws Exception {
+    ReflectionUtils.makeAccessible(method);
+    try {
+      return method.invoke(bean, arguments);
+    } catch (InvocationTargetException failure) {
+      ReflectionUtils.rethrowException(failure.getTargetException());
+      throw failure;
+    }
+  }
+}

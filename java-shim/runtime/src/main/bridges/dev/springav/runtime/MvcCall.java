@@ -1,0 +1,239 @@
+package dev.springav.runtime;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+
+/**
+ * One request for a bridged route in Spring MVC, and the checks that the routes which it reaches
+ * demand.
+ */
+@SpringAvGenerated
+final class MvcCall {
+
+  private static final String ATTRIBUTE = MvcCall.class.getName();
+
+  final BridgeCall bridge;
+  final HttpServletRequest request;
+  final HttpServletResponse response;
+
+  private final Object handler;
+  private final Guards guards;
+  private final boolean secured;
+
+  /** The call that has forwarded to this one or included it, if any. */
+  private final Object outer;
+
+  private final Map<Stop, ReachedRequest> judged = new HashMap<>();
+  private final Map<MappedInterceptor, HttpServletRequest> reachedInterceptors = new HashMap<>();
+
+  /** The interceptors that have run outside Spring's chain, the last one first. */
+  private final List<Started> started = new ArrayList<>();
+
+  private CalledRequest called;
+
+  MvcCall(
+      BridgeCall bridge,
+      Object handler,
+      HttpServletRequest request,
+      HttpServletResponse response,
+      Guards guards) {
+    this.bridge = bridge;
+    this.handler = handler;
+    this.request = request;
+    this.response = response;
+    this.guards = guards;
+    this.secured = MvcSecurityRules.applyTo(request);
+    this.outer = request.getAttribute(ATTRIBUTE);
+  }
+
+  /** Null unless the handler is that of a bridged call. */
+  static MvcCall of(HttpServletRequest request, Object handler) {
+    MvcCall call = (MvcCall) request.getAttribute(ATTRIBUTE);
+    return call != null && call.handler == handler ? call : null;
+  }
+
+  /** Null unless this thread serves a bridged call. */
+  static MvcCall current() {
+    RequestAttributes request = RequestContextHolder.getRequestAttributes();
+    return request == null
+        ? null
+        : (MvcCall) request.getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
+  }
+
+  /**
+   * Applies the rules that can be judged before binding. If it gives false, the refusal has been
+   * written.
+   */
+  boolean start() throws IOException {
+    request.setAttribute(ATTRIBUTE, this);
+    if (!isGuarded() && !bridge.route.hasMovedParameters()) {
+      return true;
+    }
+    called = MvcReachedRequest.called(request);
+    Map<String, String> variables = new LinkedHashMap<>();
+    for (Stop stop : bridge.route.stops) {
+      ReachedRequest reached = guards.requests.expected(stop, called);
+      variables.putAll(reached.variables);
+      if (isGuarded() && stop.isJudgedEarly(reached)) {
+        if (!permits(reached)) {
+          return false;
+        }
+        judged.put(stop, reached);
+        interceptorsOf(reached).forEach(reachedInterceptors::putIfAbsent);
+      }
+    }
+    // The controller's @ModelAttribute methods and interceptors know the variables by its names.
+    variables.putAll(called.variables);
+    request.setAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, variables);
+    return true;
+  }
+
+  void end() {
+    request.setAttribute(ATTRIBUTE, outer);
+  }
+
+  /** The request to give an interceptor that only a reached path matches. Null for any other. */
+  HttpServletRequest requestFor(MappedInterceptor interceptor) {
+    return reachedInterceptors.get(interceptor);
+  }
+
+  /** Applies a stop's rules again if the converted arguments are not what they were applied to. */
+  boolean permits(Stop stop, Object[] arguments) throws Exception {
+    if (!isGuarded()) {
+      return true;
+    }
+    ReachedRequest reached = guards.requests.actual(stop, called, arguments);
+    ReachedRequest before = judged.put(stop, reached);
+    if (reached.equals(before)) {
+      return true;
+    }
+    if (!permits(reached)) {
+      return false;
+    }
+    if (before == null || !before.path.equals(reached.path)) {
+      for (Map.Entry<MappedInterceptor, HttpServletRequest> each :
+          interceptorsOf(reached).entrySet()) {
+        if (!intercept(each.getKey(), each.getValue(), handler)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Shows the application's interceptors the other methods on the way that have annotations of
+   * their own.
+   */
+  boolean permitsOtherHandlers() throws Exception {
+    for (Endpoint other : bridge.route.alsoShown) {
+      HandlerMethod shown = other.handler.createWithResolvedBean();
+      for (HandlerInterceptor interceptor : guards.interceptors) {
+        HttpServletRequest seen = request;
+        if (interceptor instanceof MappedInterceptor
+            && !((MappedInterceptor) interceptor).matches(request)) {
+          seen = reachedInterceptors.get(interceptor);
+        }
+        if (seen != null && !intercept(interceptor, seen, shown)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Ends the interceptors that ran outside Spring's chain. */
+  void finishInterceptors(boolean handled, Exception failure) throws Exception {
+    for (Started each : started) {
+      if (handled) {
+        each.interceptor.postHandle(each.request, response, each.handler, null);
+      }
+      each.interceptor.afterCompletion(each.request, response, each.handler, failure);
+    }
+  }
+
+  private boolean isGuarded() {
+    return !bridge.route.guardedStops().isEmpty() && (secured || !guards.mapped.isEmpty());
+  }
+
+  private boolean permits(ReachedRequest reached) throws IOException {
+    if (!guards.mapped.isEmpty() && !reached.isExpressible()) {
+      SecurityChain.logUnjudged(bridge.route, reached, ReachedRequest.INEXPRESSIBLE, null);
+      response.sendError(HttpServletResponse.SC_FORBIDDEN);
+      return false;
+    }
+    return !secured || guards.security.permit(request, response, bridge.route, reached);
+  }
+
+  private Map<MappedInterceptor, HttpServletRequest> interceptorsOf(ReachedRequest reached) {
+    Map<MappedInterceptor, HttpServletRequest> matching = new LinkedHashMap<>();
+    HttpServletRequest asReached =
+        guards.mapped.isEmpty() ? null : new MvcReachedRequest(request, reached);
+    for (MappedInterceptor interceptor : guards.mapped) {
+      if (!interceptor.matches(request) && interceptor.matches(asReached)) {
+        matching.put(interceptor, asReached);
+      }
+    }
+    return matching;
+  }
+
+  private boolean intercept(HandlerInterceptor interceptor, HttpServletRequest seen, Object shown)
+      throws Exception {
+    boolean passed = interceptor.preHandle(seen, response, shown);
+    if (passed) {
+      started.add(0, new Started(interceptor, seen, shown));
+    }
+    return passed;
+  }
+
+  /** What the application has set up by URL. */
+  @SpringAvGenerated
+  static final class Guards {
+
+    private final ReachedRequests requests;
+    private final MvcSecurityRules security;
+    private final List<HandlerInterceptor> interceptors;
+    private final List<MappedInterceptor> mapped;
+
+    Guards(
+        ReachedRequests requests,
+        MvcSecurityRules security,
+        List<HandlerInterceptor> interceptors) {
+      this.requests = requests;
+      this.security = security;
+      this.interceptors = interceptors;
+      this.mapped =
+          interceptors.stream()
+              .filter(MappedInterceptor.class::isInstance)
+              .map(MappedInterceptor.class::cast)
+              .collect(Collectors.toList());
+    }
+  }
+
+  @SpringAvGenerated
+  private static final class Started {
+
+    final HandlerInterceptor interceptor;
+    final HttpServletRequest request;
+    final Object handler;
+
+    Started(HandlerInterceptor interceptor, HttpServletRequest request, Object handler) {
+      this.interceptor = interceptor;
+      this.request = request;
+      this.handler = handler;
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package dev.springav.runtime;
+
+import java.lang.reflect.Method;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.reactivestreams.Publisher;
+import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.Ordered;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.support.WebExchangeBindException;
+import org.springframework.web.bind.support.WebExchangeDataBinder;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.reactive.BindingContext;
+import org.springframework.web.reactive.HandlerAdapter;
+import org.springframework.web.reactive.HandlerResult;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Invokes the bridge where WebFlux has found the controller's method for an older route. */
+@SpringAvGenerated
+final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ordered {
+
+  private final BridgedMappings mappings;
+  private final WebFluxSecurityRules rules;
+  private final Supplier<HandlerAdapter> spring;
+  private final Method nothing = ReflectionUtils.findMethod(Nothing.class, "handle");
+  private final Map<Object, Object> watchedBridges = new ConcurrentReferenceHashMap<>();
+
+  WebFluxBridgeAdapter(
+      BridgedMappings mappings,
+      WebFluxSecurityRules rules,
+      ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+    this.mappings = mappings;
+    this.rules = rules;
+    this.spring = SingletonSupplier.of(() -> adapters.orderedStream().findFirst().orElse(null));
+  }
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
+  @Override
+  public boolean supports(Object handler) {
+    return mappings.callOf(handler) != null;
+  }
+
+  @Override
+  public Mono<HandlerResult> handle(ServerWebExchange exchange, Object handler) {
+    BridgeCall bridge = mappings.callOf(handler);
+    Object bean = bridge.route.called.bean();
+    WebFluxCall call =
+        new WebFluxCall(
+            bridge, bridge.handlerFor(bridge.isExtended() ? watched(bean) : bean), exchange);
+    if (!rules.exist()) {
+      return invoke(call);
+    }
+    return rules
+        .permit(exchange, bridge.route, stop -> mappings.requests().expected(stop, call.called))
+        .flatMap(permitted -> permitted ? invoke(call) : Mono.empty());
+  }
+
+  private Mono<HandlerResult> invoke(WebFluxCall call) {
+    call.start(mappings.requests());
+    Mono<HandlerResult> invoked =
+        Mono.defer(() -> spring.get().handle(call.exchange, call.handler))
+            .doOnNext(result -> call.binders = result.getBindingContext());
+    if (call.bridge.otherModels.isEmpty()) {
+      return invoked;
+    }
+    // Any other result is that of an exception handler, for a @ModelAttribute method that has
+    // failed.
+    return Flux.fromIterable(call.bridge.otherModels)
+        .concatMap(other -> prepare(call, other).map(Optional::of).defaultIfEmpty(Optional.empty()))
+        .filter(
+            result ->
+                !result.isPresent()
+                    || !nothing.equals(result.get().getReturnTypeSource().getMethod()))
+        .next()
+        .map(Mono::justOrEmpty)
+        .defaultIfEmpty(invoked)
+        .flatMap(Function.identity());
+  }
+
+  /**
+   * Has Spring run a controller's {@code @ModelAttribute} methods. The result has that controller's
+   * binders.
+   */
+  private Mono<HandlerResult> prepare(WebFluxCall call, ControllerMethods controller) {
+    return spring
+        .get()
+        .handle(
+            call.exchange,
+            call.bridge.handlerFor(new HandlerMethod(new Nothing(), nothing), controller));
+  }
+
+  /**
+   * WebFlux chooses exception handlers by the handler alone, so the handler must learn of a failure
+   * first.
+   */
+  private Object watched(Object bridge) {
+    return watchedBridges.computeIfAbsent(
+        bridge,
+        key -> {
+          ProxyFactory proxy = new ProxyFactory();
+          proxy.setTarget(bridge);
+          proxy.setProxyTargetClass(true);
+          proxy.addAdvice((MethodInterceptor) WebFluxBridgeAdapter::watch);
+          return proxy.getProxy(ClassUtils.getUserClass(bridge).getClassLoader());
+        });
+  }
+
+  private static Object watch(MethodInvocation invocation) throws Exception {
+    WebFluxCall call = WebFluxCall.among(invocation.getArguments());
+    Consumer<Throwable> blame = call == null ? failure -> {} : call.handler::blame;
+    try {
+      Object result =
+          ControllerEntry.invoke(
+              invocation.getThis(), invocation.getMethod(), invocation.getArguments());
+      if (result instanceof Mono) {
+        return ((Mono<?>) result).doOnError(blame);
+      }
+      return result instanceof Flux ? ((Flux<?>) result).doOnError(blame) : result;
+    } catch (Exception failure) {
+      blame.accept(failure);
+      throw failure;
+    }
+  }
+
+  @Override
+  public Object enter(Object bean, Method method, Object[] arguments) throws Exception {
+    WebFluxCall call = WebFluxCall.among(arguments);
+    Stop stop = call == null ? null : call.bridge.route.stopAt(method);
+    if (stop == null) {
+      return ControllerEntry.invoke(bean, method, arguments);
+    }
+    Object[] checked = withValidatedBody(call, stop, arguments);
+    if (call.bridge.route.open || !rules.exist()) {
+      return stop.invoke(checked);
+    }
+    ReachedRequest reached = mappings.requests().actual(stop, call.called, arguments);
+    if (rules.havePermitted(call.exchange, reached)) {
+      return stop.invoke(checked);
+    }
+    Mono<Publisher<?>> result =
+        rules
+            .permit(call.exchange, call.bridge.route, reached)
+            .flatMap(
+                permitted ->
+                    permitted
+                        ? Mono.<Publisher<?>>fromCallable(() -> (Publisher<?>) stop.invoke(checked))
+                        : call.abandon());
+    return method.getReturnType() == Flux.class
+        ? result.flatMapMany(Flux::from)
+        : result.flatMap(Mono::from);
+  }
+
+  /**
+   * As Spring does for a body that it reads: each value, with the controller's validators, and the
+   * same exception.
+   */
+  private Object[] withValidatedBody(WebFluxCall call, Stop stop, Object[] arguments) {
+    if (stop.body == null) {
+      return arguments;
+    }
+    ControllerMethods controller = call.bridge.methodsOf(stop.endpoint);
+    Mono<BindingContext> binders =
+        Mono.defer(
+                () ->
+                    call.binders != null && controller == call.bridge.binder
+                        ? Mono.just(call.binders)
+                        : prepare(call, controller).map(HandlerResult::getBindingContext).single())
+            .cache();
+    Function<Object, Mono<Object>> validate =
+        body -> binders.map(context -> validated(body, stop.body, context, call.exchange));
+    Object[] checked = arguments.clone();
+    int index = stop.body.parameter.getParameterIndex();
+    if (checked[index] instanceof Mono) {
+      checked[index] = ((Mono<?>) checked[index]).flatMap(validate);
+    } else if (checked[index] instanceof Flux) {
+      checked[index] = ((Flux<?>) checked[index]).concatMap(validate);
+    }
+    return checked;
+  }
+
+  private static Object validated(
+      Object value, ValidatedBody body, BindingContext binders, ServerWebExchange exchange) {
+    WebExchangeDataBinder binder = binders.createDataBinder(exchange, value, body.name);
+    binder.validate();
+    if (binder.getBindingResult().hasErrors()) {
+      throw new WebExchangeBindException(body.parameter, binder.getBindingResult());
+    }
+    return value;
+  }
+
+  /** A handler for which Spring does no more than run {@code @ModelAttribute} methods. */
+  @SpringAvGenerated
+  static final class Nothing {
+
+    /**
+     * With a value, Spring gives a result even where a {@code @ResponseStatus} has handled the
+     * response.
+     */
+    public String handle() {
+      return "";
+    }
+  }
+}

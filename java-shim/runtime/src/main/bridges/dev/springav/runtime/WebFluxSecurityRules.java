@@ -1,0 +1,163 @@
+package dev.springav.runtime;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.context.ApplicationContext;
+import org.springframework.http.HttpStatus;
+import org.springframework.util.Assert;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilter;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/**
+ * Applies Spring Security's rules for the route that a call reaches, to the caller whom it has
+ * authenticated.
+ */
+@SpringAvGenerated
+final class WebFluxSecurityRules {
+
+  static final String PROXY = "org.springframework.security.web.server.WebFilterChainProxy";
+
+  private static final String PASSED = WebFluxSecurityRules.class.getName() + ".passed";
+
+  private final Supplier<List<Chain>> chains;
+
+  WebFluxSecurityRules(ApplicationContext context) {
+    this.chains = SingletonSupplier.of(() -> chainsIn(context));
+  }
+
+  boolean exist() {
+    return !chains.get().isEmpty();
+  }
+
+  /**
+   * Applies the rules that can be judged before binding. If it gives false, the refusal has been
+   * written.
+   */
+  Mono<Boolean> permit(
+      ServerWebExchange exchange, BridgedRoute route, Function<Stop, ReachedRequest> expected) {
+    return Flux.fromIterable(route.guardedStops())
+        .concatMap(
+            stop -> {
+              ReachedRequest reached = expected.apply(stop);
+              return stop.isJudgedEarly(reached)
+                  ? permit(exchange, route, reached)
+                  : Mono.just(true);
+            })
+        .all(permitted -> permitted);
+  }
+
+  boolean havePermitted(ServerWebExchange exchange, ReachedRequest reached) {
+    return exchange.getAttributeOrDefault(PASSED, Collections.emptySet()).contains(reached);
+  }
+
+  /** A request is judged once, however often it is asked for. */
+  Mono<Boolean> permit(ServerWebExchange exchange, BridgedRoute route, ReachedRequest reached) {
+    Set<ReachedRequest> passed =
+        exchange.getAttributeOrDefault(PASSED, ConcurrentHashMap.newKeySet());
+    exchange.getAttributes().put(PASSED, passed);
+    if (passed.contains(reached)) {
+      return Mono.just(true);
+    }
+    return Mono.defer(
+            () -> judge(exchange, route, reached, Mono.fromRunnable(() -> passed.add(reached))))
+        .onErrorResume(
+            failure -> {
+              SecurityChain.logUnjudged(route, reached, failure.toString(), failure);
+              return Mono.fromRunnable(
+                  () -> exchange.getResponse().setStatusCode(HttpStatus.FORBIDDEN));
+            })
+        .then(Mono.fromSupplier(() -> passed.contains(reached)));
+  }
+
+  /** Subscribes to {@code pass} only if every filter lets the call through. */
+  private Mono<Void> judge(
+      ServerWebExchange exchange, BridgedRoute route, ReachedRequest reached, Mono<Void> pass) {
+    Assert.state(reached.isExpressible(), ReachedRequest.INEXPRESSIBLE);
+    ServerWebExchange asReached = WebFluxReachedRequest.exchangeOf(exchange, reached);
+    return Mono.zip(chainOf(asReached), chainOf(exchange))
+        .flatMap(
+            both -> {
+              SecurityChain<WebFilter> chain = both.getT1().orElse(null);
+              if (chain == null) {
+                return pass;
+              }
+              WebFilterChain rules =
+                  linked(chain.filtersAfter(both.getT2().orElse(null), route), last -> pass);
+              // It gets the real exchange, since it may save that for after a login.
+              return chain.translation == null
+                  ? rules.filter(asReached)
+                  : chain.translation.filter(exchange, real -> rules.filter(asReached));
+            });
+  }
+
+  private static WebFilterChain linked(List<WebFilter> filters, WebFilterChain end) {
+    if (filters.isEmpty()) {
+      return end;
+    }
+    return exchange ->
+        Mono.defer(
+            () -> filters.get(0).filter(exchange, linked(filters.subList(1, filters.size()), end)));
+  }
+
+  private Mono<Optional<SecurityChain<WebFilter>>> chainOf(ServerWebExchange exchange) {
+    return Flux.fromIterable(chains.get())
+        .filterWhen(chain -> chain.matches(exchange))
+        .next()
+        .flatMap(chain -> chain.filters)
+        .map(Optional::of)
+        .defaultIfEmpty(Optional.empty());
+  }
+
+  /** The filter has no getter for its chains, and these need not be beans. */
+  private static List<Chain> chainsIn(ApplicationContext context) {
+    List<Chain> chains = new ArrayList<>();
+    for (WebFilter filter :
+        context.getBeanProvider(WebFilter.class).orderedStream().collect(Collectors.toList())) {
+      if (OptionalTypes.isA(filter, PROXY)) {
+        Object proxy = Optional.ofNullable(AopProxyUtils.getSingletonTarget(filter)).orElse(filter);
+        ((List<?>) new DirectFieldAccessor(proxy).getPropertyValue("filters"))
+            .forEach(chain -> chains.add(new Chain(chain)));
+      }
+    }
+    return chains;
+  }
+
+  /** A {@code SecurityWebFilterChain}. */
+  @SpringAvGenerated
+  private static final class Chain {
+
+    final Mono<SecurityChain<WebFilter>> filters;
+    private final Object chain;
+    private final Method matches;
+
+    Chain(Object chain) {
+      this.chain = chain;
+      this.matches = OptionalTypes.method(chain, "matches", ServerWebExchange.class);
+      this.filters =
+          ((Flux<?>) OptionalTypes.call(chain, "getWebFilters"))
+              .cast(WebFilter.class)
+              .collectList()
+              .map(SecurityChain::new)
+              .cache();
+    }
+
+    Mono<Boolean> matches(ServerWebExchange exchange) {
+      return ((Mono<?>) ReflectionUtils.invokeMethod(matches, chain, exchange)).cast(Boolean.class);
+    }
+  }
+}
