@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { useApp } from "../harness/index.ts";
+import { project, useApp } from "../harness/index.ts";
 
 // A controller with a base path of its own, which implements one of its API's two operations.
 
@@ -45,4 +45,39 @@ describe("with delegating methods, in a package that sorts after springdoc's", (
   test("the version's group has the contract's words", async () => {
     expect((await app.get("/v3/api-docs/v2")).json.paths["/market/pears"].get.description).toBe("Costs ${price}.");
   });
+});
+
+describe.each(["path", "query"])("behind bridges, by %s", (versionStrategy) => {
+  const byPath = versionStrategy === "path";
+  const options = { interfaceOnly: true, bridges: true, versionStrategy, defaultVersion: byPath ? undefined : "1" };
+  const app = useApp({ contract, options, sources: [CONTROLLER] });
+  const prefixOf = (version) => (byPath ? `/v${version}` : "");
+
+  test("the start-up names an older operation whose bridge ends at a default method", async () => {
+    expect(await warningsOf(app)).toEqual([
+      `Version 1 does not serve DELETE ${prefixOf(1)}/pears (dropPearsv1): its bridge ends at a default method of org.openapitools.api.Pearsv2Api that no bean overrides.`,
+      `Version 2 does not serve DELETE ${prefixOf(2)}/pears (dropPearsv2): com.acme.Pears only inherits the default of Pearsv2Api.`,
+    ]);
+  });
+
+  test("each document has its own version's parameters", async () => {
+    const parametersIn = async (group, version) => {
+      const { paths } = (await app.get(`/v3/api-docs${group}`)).json;
+      const { description, parameters = [] } = paths[`/market${prefixOf(version)}/pears`].get;
+      expect(description).toBe("Costs ${price}.");
+      return parameters.map(({ name }) => name);
+    };
+    const naming = byPath ? [] : ["version"];
+    expect(await parametersIn("/v1", 1)).toEqual(naming);
+    expect(await parametersIn("/v2", 2)).toEqual(["ripe", ...naming]);
+    expect(await parametersIn("", 1)).toEqual([]);
+  });
+});
+
+test("the start-up names an older operation whose bridge finds no bean", async () => {
+  const app = await (await project({ contract, options: { interfaceOnly: true, bridges: true } })).start();
+  expect(await warningsOf(app)).toEqual([
+    expect.stringMatching(/^Version 1 .*GET .*: no bean implements the newer API that it is bridged to\.$/),
+    expect.stringMatching(/^Version 2 .*GET .*: no controller implements org.openapitools.api.Pearsv2Api\.$/),
+  ]);
 });
