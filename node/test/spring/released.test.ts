@@ -46,6 +46,8 @@ test("the released templates still get all their data", async () => {
   const contract = parse(read("contract.yaml"));
   const secrets = Array.from({ length: 255 }, (_, index) => [`p${index}`, { type: "string", format: "password" }]);
   contract.components.schemas.Large = { properties: Object.fromEntries(secrets) };
+  // Only a retiring version has lifecycle headers.
+  contract["x-av-versions"].versions[0] = { name: "1.0", deprecated: "2026-03-01" };
 
   let output = "";
   for (const options of Object.values(OPTION_SETS))

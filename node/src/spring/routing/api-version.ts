@@ -1,6 +1,7 @@
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
+import { commaSeparated, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { type JavaType, javaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
@@ -31,17 +32,22 @@ export function apiVersionFile(versions: readonly VersionContext[], context: Gen
     javadoc: ["/** The versions of the API, oldest first. */"],
     annotations: [annotation(supportType("SpringAvGenerated", context))],
     body: {
-      constants: versions.map((version, index) => ({
-        constant: constantOf(version),
-        value: stringLiteral(version.api.version.name),
-        headers: lifecycleHeadersOf(version.api.version).map((pair) => pair.map(stringLiteral).join(", ")),
-        ending: index === versions.length - 1 ? ";" : ",",
-      })),
+      constants: versions.map((version) => constantView(version, version === versions.at(-1) ? ";" : ",")),
       caller: context.options.reactive ? callerInWebFlux(imports) : callerInMvc(imports),
       optional: imports.name(JDK.Optional),
       biConsumer: imports.name(javaType("java.util.function.BiConsumer")),
+      // For overrides that were written against the first release.
+      reactive: context.options.reactive,
     },
   }));
+}
+
+function constantView(version: VersionContext, ending: string): object {
+  const constant = constantOf(version);
+  const value = stringLiteral(version.api.version.name);
+  const headers = lifecycleHeadersOf(version.api.version).map((pair) => pair.map(stringLiteral).join(", "));
+  const lines = commaSeparated([[`${constant}(${value}`], ...headers.map((header) => indented([header]))]);
+  return { constant, value, headers, ending, lines: withEnding(lines, `)${ending}`) };
 }
 
 /** The parameter and the body of `ofCaller`. */
