@@ -69,7 +69,7 @@ function routes(versions: readonly VersionSummary[]): string {
     .join("\n\n");
 }
 
-/** The same lines as the generated bean `ApiRoutes` gives, so that the two can be compared. */
+/** Each line has the form that the generated bean `ApiRoutes` prints, so that the two lists can be compared. */
 function bridges(versions: readonly VersionSummary[]): string {
   const lines = versions.flatMap(({ name, prefix, operations }) =>
     operations.flatMap(({ method, path, reaches }) => {
