@@ -10,6 +10,11 @@ export interface Becomes<Successor> {
   readonly place: Place;
 }
 
+export interface PropertyBecomes extends Becomes<readonly string[]> {
+  /** Whether the path starts with another property of the same schema, and so cannot lead out of it. */
+  readonly staysInSchema?: boolean | undefined;
+}
+
 /** What stands in where a version lacks something: a `before` or a `fallback`. */
 export interface StandIn<Value> {
   /** Nothing for `null`, which leaves the value out, or lets a status or a media type pass as it is. */

@@ -27,27 +27,32 @@ export function movesBetween(older: ObjectModel, newer: ObjectModel): Move[] {
   return endedProperties(older, newer).flatMap(({ from, to }) => (to ? { from, to } : []));
 }
 
+/** How many objects deep a property can move out of. The limit keeps a long chain of models cheap. */
+const MAX_DEPTH = 16;
+
 export function endedProperties(older: ObjectModel, newer: ObjectModel): EndedProperty[] {
   const remaining = allPropertiesOf(newer);
-  const ended: EndedProperty[] = [];
-  // The first path to an object counts. Going on would never end in an object that contains itself.
-  const visited = new Set([older]);
-  const visit = (property: Property, holders: readonly Property[]): void => {
-    const from = [...holders, property];
-    const path = property.becomes?.successor;
-    const to = path && propertiesAlong(newer, path);
-    if (property.becomes) ended.push({ from, property, to });
-    const inner = to ? undefined : objectOf(property.schema);
-    if (!inner || visited.has(inner)) return;
-    visited.add(inner);
-    for (const each of allPropertiesOf(inner)) visit(each, from);
-  };
-  for (const property of allPropertiesOf(older)) {
-    const { name, writtenName, becomes, schema } = property;
-    const hasEnded = becomes
+  const names = new Set(remaining.flatMap(({ name, writtenName }) => [name, writtenName]));
+  const hasEnded = (property: Property): boolean =>
+    property.becomes
       ? endsBefore(property, remaining, RENAMABLE)
-      : objectOf(schema) && !remaining.some((each) => each.writtenName === writtenName || each.name === name);
-    if (hasEnded) visit(property, []);
+      : !names.has(property.name) && !names.has(property.writtenName);
+  const paths = allPropertiesOf(older).flatMap((property) =>
+    hasEnded(property) ? { from: [property], property } : [],
+  );
+  const ended: EndedProperty[] = [];
+  // The shortest path to an object counts. Following every path would never end in an object that contains itself.
+  const visited = new Set([older]);
+  for (const { from, property } of paths) {
+    const { becomes, schema } = property;
+    const applies = becomes !== undefined && (from.length === 1 || !becomes.staysInSchema);
+    const to = applies && becomes.successor ? propertiesAlong(newer, becomes.successor) : undefined;
+    if (applies) ended.push({ from, property, to });
+    const inner = to || from.length >= MAX_DEPTH ? undefined : objectOf(schema);
+    // The paths in a schema that has a successor start at that successor.
+    if (!inner || visited.has(inner) || inner.becomes?.successor !== undefined) continue;
+    visited.add(inner);
+    for (const each of allPropertiesOf(inner)) paths.push({ from: [...from, each], property: each });
   }
   return ended;
 }

@@ -2,6 +2,7 @@ import { child, type Node, textOf } from "../contract/node.ts";
 import { type ElementKeys, mergeElementKeys, PARAMETER_LOCATIONS } from "../versions/migration-keys.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { Becomes, ParameterTarget, StandIn } from "./migration.ts";
+import type { Property } from "./types.ts";
 
 interface Keyed<Successor, Value> {
   readonly becomes?: Becomes<Successor> | undefined;
@@ -38,9 +39,10 @@ export function standInOf<Value>(node: Node | undefined, read: (node: Node) => V
   return node && { value: node.kind === "null" ? undefined : read(node), place: node };
 }
 
-export function propertyKeys({ becomes, before }: ElementKeys): Keyed<readonly string[], Node> {
+export function propertyKeys({ becomes, before }: ElementKeys): Pick<Property, "becomes" | "before"> {
+  const successor = becomes && becomes.steps.length > 0 ? becomes.steps : undefined;
   return {
-    becomes: becomes && { successor: becomes.steps.length > 0 ? becomes.steps : undefined, place: becomes.node },
+    becomes: becomes && { successor, staysInSchema: becomes.staysInSchema, place: becomes.node },
     before: standInOf(before, (value) => value),
   };
 }

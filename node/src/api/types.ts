@@ -1,6 +1,6 @@
 import type { Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
-import type { Becomes, StandIn } from "./migration.ts";
+import type { Becomes, PropertyBecomes, StandIn } from "./migration.ts";
 
 /** One use of a type: a property's value, a parameter, a body, the items of a list. */
 export interface Schema {
@@ -185,7 +185,7 @@ export interface Property {
   readonly required: boolean;
   readonly schema: Schema;
   /** The names of properties, from the nearest object that lives on. */
-  readonly becomes?: Becomes<readonly string[]> | undefined;
+  readonly becomes?: PropertyBecomes | undefined;
   readonly before?: StandIn<Node> | undefined;
 }
 

@@ -14,6 +14,8 @@ export interface SuccessorKey {
   readonly location: ParameterLocation | "body" | undefined;
   /** One name, or a path of properties. Empty for `becomes: null`. */
   readonly steps: readonly string[];
+  /** Set on a property whose path starts with another property of its own schema, in any version. */
+  readonly staysInSchema?: boolean;
 }
 
 /** The keys of an element, or of one value of an enum. */

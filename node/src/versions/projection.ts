@@ -25,6 +25,7 @@ import { referenceIn } from "./marked-contract.ts";
 import type { Marker } from "./marker.ts";
 import { mergeElementKeys, mergeEnumKeys, type MigrationKeyIndex, writtenKeysIn } from "./migration-keys.ts";
 import { checkParameterNames, finishPaths, hiddenParameters, parameterKey, templateOf } from "./paths.ts";
+import { withScopeOfPath } from "./properties.ts";
 import { filterEnum, finishSchema, renameProperties, updateEncoding } from "./schemas.ts";
 import type { Snapshot, Target, Version } from "./snapshot.ts";
 import type { VersionView } from "./version-view.ts";
@@ -175,19 +176,25 @@ export class Projection implements Snapshot, ProjectionContext {
     const name =
       slot?.kind === "parameter" && state.isEverRenamed ? textAt(view.chainOf(written).at(-1), "name") : undefined;
     if (name !== undefined) this.#cache.writtenNames.set(node, name);
-    this.#indexMigrationKeys(node, markers, slot);
+    this.#indexMigrationKeys(node, written, markers, slot);
     return node;
   }
 
   /** `markers` are those of the element, and of what it refers to if that was copied in place of its `$ref`. */
-  #indexMigrationKeys(node: Node, markers: readonly (Marker | undefined)[], slot: Slot | undefined): void {
+  #indexMigrationKeys(
+    node: Node,
+    element: Node,
+    markers: readonly (Marker | undefined)[],
+    slot: Slot | undefined,
+  ): void {
     if (!markers.some((marker) => marker?.elementKeys ?? marker?.enumKeys)) return;
     const { byElement, byEnum, written } = this.#cache.migrationKeys;
     // A property does not take over the successor of the schema that it refers to.
     const owners = slot?.kind === "schema" ? markers.slice(0, 1) : markers;
     const elementKeys = mergeElementKeys(owners.map((marker) => marker?.elementKeys));
     const [enumKeys, values] = [mergeEnumKeys(markers.map((marker) => marker?.enumKeys)), child(node, "enum")];
-    if (elementKeys) byElement.set(node, elementKeys);
+    if (elementKeys)
+      byElement.set(node, slot?.role === "property" ? withScopeOfPath(elementKeys, element, this.view) : elementKeys);
     if (enumKeys && values) byEnum.set(values, enumKeys);
     for (const key of writtenKeysIn(elementKeys, enumKeys)) written.set(key.node, key);
   }

@@ -1,6 +1,7 @@
 import { COMPOSITIONS } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type Node } from "../contract/node.ts";
 import { allVariantsOf } from "./marked-contract.ts";
+import type { ElementKeys } from "./migration-keys.ts";
 import type { VersionView } from "./version-view.ts";
 
 /** A property that is in this version. */
@@ -62,7 +63,7 @@ export class PropertyLookup {
     if (own) return own;
     const related = (this.#related ??= composedProperties(this.#schemas, this.#view));
     const found = related.find(({ writtenName }) => writtenName === name);
-    return found ?? (this.#wasDeclared(name) ? undefined : related.find((property) => property.name === name));
+    return found ?? (this.wasDeclared(name) ? undefined : related.find((property) => property.name === name));
   }
 
   /**
@@ -70,7 +71,7 @@ export class PropertyLookup {
    * unchanged.
    */
   nameOf(name: string): string | undefined {
-    return this.find(name)?.name ?? (this.#wasDeclared(name) ? undefined : name);
+    return this.find(name)?.name ?? (this.wasDeclared(name) ? undefined : name);
   }
 
   /**
@@ -98,11 +99,30 @@ export class PropertyLookup {
     return new Set(candidates.filter((each) => each === found || each.writtenName === name).map((each) => each.name));
   }
 
-  #wasDeclared(name: string): boolean {
+  /** Whether any version has a property with this written name. */
+  wasDeclared(name: string): boolean {
     if (!this.#everDeclared) {
       const forms = allVariantsOf(this.#schemas, this.#view.contract, (form) => itemsOf(child(form, "allOf")));
       this.#everDeclared = new Set(forms.flatMap((form) => [...entriesOf(child(form, "properties")).keys()]));
     }
     return this.#everDeclared.has(name);
   }
+}
+
+/**
+ * Notes whether a property's `becomes` names another property of the same schema. `Author.name: becomes title` then
+ * means `Author.title`, and never the `title` of a `Book` that loses its `author`.
+ */
+export function withScopeOfPath(keys: ElementKeys, property: Node, view: VersionView): ElementKeys {
+  const { becomes } = keys;
+  const first = becomes?.steps[0];
+  if (!becomes || first === undefined) return keys;
+  const parents = view.contract.documents.parentIndexOf(property);
+  const [, schema] = parents.ancestorsOf(property);
+  if (!schema || first === parents.pointerTo(property).at(-1)) return keys;
+  const lookup = new PropertyLookup(schema, view);
+  const isRenamedTo = ({ node }: PropertyAtVersion): boolean =>
+    view.contract.markers.get(node)?.renamed.some(({ value }) => value === first) === true;
+  const staysInSchema = lookup.wasDeclared(first) || lookup.own.some(isRenamedTo);
+  return { ...keys, becomes: { ...becomes, staysInSchema } };
 }

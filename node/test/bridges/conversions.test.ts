@@ -190,6 +190,12 @@ test("a new hook takes no name that a converter had", async () => {
   expect(source).toContain("default String downBoxA2(Boxv2 source)");
 });
 
+test("a parameter's `before` is written as its Java type", async () => {
+  const day = `{ name: day, in: query, required: true, schema: { TEXT, format: date }, @{ from: 2, before: "2021-02-03" } }`;
+  const { source, gaps } = await generated(`get: { parameters: [${day}], responses: {} }`, "");
+  expect([gaps, source]).toEqual([[], expect.stringContaining('LocalDate.parse("2021-02-03")')]);
+});
+
 test("a `before` that Java cannot hold is an error", async () => {
   await expect(
     generated("request", "a: { type: integer, format: int32, @{ from: 2, before: 99999999999 } }"),
@@ -199,6 +205,13 @@ test("a `before` that Java cannot hold is an error", async () => {
 test("`keep` is there for every PUT, also with nothing to keep, and only for a PUT", async () => {
   expect((await generated("put", "")).made.source("UnseenValues")).toContain("Boxv2 keep(Boxv2 sent, Boxv2 stored)");
   expect((await generated("request", "")).made.generated.join()).not.toContain("UnseenValues");
+});
+
+test("`keep` leaves alone a list of a type that it cannot make, and the warning says so", async () => {
+  const items = "a: { type: array, items: { properties: { id: { TEXT }, b: { TEXT, @{ from: 2 } } } } }";
+  const { made } = await generated("put", items, { options: { typeMappings: { array: "java.util.Collection" } } });
+  expect(made.source("UnseenValues")).not.toContain("StoredElements");
+  expect(made.diagnostics.map(({ help }) => help)).toContainEqual(expect.stringContaining("ApiVersion.ofCaller()"));
 });
 
 test("`Convert` needs the library of JsonNullable only where a conversion does", async () => {

@@ -186,6 +186,20 @@ describe("between two versions", () => {
     expect([result.findings, movesOf(result, 1)]).toEqual([[], ["home.city > town"]]);
   });
 
+  test.each([
+    [
+      "another of its own properties",
+      "Author: { properties: { name: { @{ to: 1, becomes: title } }, title: { @{ from: 2 } } } }",
+    ],
+    [
+      "a property of its successor",
+      "Author: { @{ to: 1, becomes: Writer }, properties: { name: { @{ becomes: title } } } }, Writer: { properties: { title: {} } }",
+    ],
+  ])("a property that becomes %s does not move out of an object that ends", async (_, author) => {
+    const result = await read(user("author: { #Author, @{ to: 1 } }, title: {}", author));
+    expect([result.findings, movesOf(result, 1)]).toEqual([[], []]);
+  });
+
   test("a property does not take the successor of its schema", async () => {
     const { model } = await read(
       user(

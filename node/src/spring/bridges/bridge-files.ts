@@ -42,7 +42,8 @@ export function bridgesOf(
     ),
   ];
   const calls = Array.from(plan.bridgedMethods, ([older, { newer }]) => [older, newer] as const);
-  files.push(...unseenValuesFiles(versions, calls, context));
+  const served = groups.flatMap(({ handlers }) => handlers);
+  files.push(...unseenValuesFiles(versions, served, calls, context));
   files.push(convertBaseFile(files, context));
   return {
     files,

@@ -36,7 +36,7 @@ components:
         name: { #Name, @{ to: 1 } }
         first: { TEXT, @{ from: 2 } }
         last: { TEXT, nullable: true, @{ from: 2 } }
-        phone: { TEXT, @{ to: 2, becomes: phoneNumber } }
+        phone: { TEXT, deprecated: true, @{ to: 2, becomes: phoneNumber } }
         phoneNumber: { TEXT }
         fax: { TEXT, @{ to: 1, becomes: null } }
         channel: { TEXT, @{ from: 2, before: web } }
@@ -45,7 +45,7 @@ components:
     Name:
       nullable: true
       properties:
-        given: { TEXT, @{ becomes: first } }
+        given: { TEXT, deprecated: true, @{ becomes: first } }
         family: { TEXT, nullable: true, @{ becomes: last } }
         title: { TEXT, @{ becomes: null } }
     Address:
@@ -53,7 +53,7 @@ components:
         city: { TEXT }
         zip.code: { type: integer }
         geo: { required: [lat], properties: { lat: { type: integer } } }
-        country: { TEXT, @{ from: 3, before: CH } }
+        country: { TEXT, deprecated: true, @{ from: 3, before: CH } }
     Order:
       required: [team, buyer]
       properties:

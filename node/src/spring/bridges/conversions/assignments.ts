@@ -78,7 +78,6 @@ function printConstruction(
   { direction }: ObjectScope,
   imports: Imports,
 ): string[] {
-  if (assignments.some(({ property }) => property.schema.deprecated)) imports.noteDeprecatedUse();
   const printer = new ConversionPrinter(imports, direction.to);
   const values = new Map<string | undefined, string>();
   for (const { property, value } of assignments) if (value) values.set(property.name, value.expression(printer));

@@ -54,7 +54,7 @@ export function withValueAt(
   };
   const holder = {
     ...body,
-    ...{ wrapper: undefined, fieldType: body.type, declared: undefined, isDiscriminator: false },
+    ...{ wrapper: undefined, fieldType: body.type, declared: undefined, isDiscriminator: false, isDeprecated: false },
     ...{ name: "body", namePart: "Body", read: "", write: "" },
   };
   const source = { path: [], variable: { ...parameter, wrapper: undefined }, read: () => "source" };

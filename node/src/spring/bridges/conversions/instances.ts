@@ -19,7 +19,8 @@ export function construction(
 ): string[] {
   const name = imports.name(instanceTypeOf(model, context));
   const properties = modelPropertiesOf(model, context);
-  if (!isRecord(model, context)) return [`${name} target = new ${name}();`, ...setters("target", properties, values)];
+  if (!isRecord(model, context))
+    return [`${name} target = new ${name}();`, ...setters("target", properties, values, imports)];
   const components = properties.map((each) => values.get(each.name) ?? wrapped(undefined, each, imports));
   return newRecord(`${name} target = new ${name}(`, components);
 }
@@ -33,10 +34,9 @@ export function replacement(
   imports: Imports,
 ): string[] {
   if (values.size === 0) return [];
-  if (!isRecord(model, context)) return setters(variable, modelPropertiesOf(model, context), values);
+  if (!isRecord(model, context)) return setters(variable, modelPropertiesOf(model, context), values, imports);
   const copy = (type: ObjectModel, original: string): string[] => {
     const properties = modelPropertiesOf(type, context);
-    if (properties.some(({ schema }) => schema.deprecated)) imports.noteDeprecatedUse();
     return newRecord(
       `${variable} = new ${imports.name(instanceTypeOf(type, context))}(`,
       properties.map(({ name, read }) => values.get(name) ?? `${original}.${read}`),
@@ -51,10 +51,16 @@ export function replacement(
   return [...branches, "}"];
 }
 
-function setters(variable: string, properties: readonly ModelProperty[], values: PropertyValues): string[] {
-  return properties.flatMap(({ name, write }) => {
+function setters(
+  variable: string,
+  properties: readonly ModelProperty[],
+  values: PropertyValues,
+  imports: Imports,
+): string[] {
+  return properties.flatMap(({ name, write, isDeprecated }) => {
     const value = values.get(name);
     if (value === undefined) return [];
+    if (isDeprecated) imports.noteDeprecatedUse();
     const [call, argument] = [`${variable}.${write}(`, `${value});`];
     return clauses([call, argument], 4).length === 1 ? [call + argument] : [call, ...indented([argument])];
   });

@@ -10,7 +10,7 @@ import { labelOf, type ObjectScope } from "./object-scope.ts";
 import type { MigrationMethod } from "./step.ts";
 
 /**
- * What no marker settles of a property that has ended: all of it, or, if some of its own properties have a `becomes`,
+ * What no marker settles of a property that has ended: all of it, or, if some of its own properties move out of it,
  * the others. Each is given by its path.
  */
 function unsettledParts(path: readonly Property[], scope: ObjectScope): (readonly Property[])[] {
@@ -19,7 +19,7 @@ function unsettledParts(path: readonly Property[], scope: ObjectScope): (readonl
   if (ended.some((each) => startsWith(path, each.from) && isSettled(each))) return [];
   const last = path.at(-1);
   const inner =
-    last && ended.some((each) => startsWith(each.from, path) && isSettled(each)) ? objectOf(last.schema) : undefined;
+    last && ended.some((each) => each.to && startsWith(each.from, path)) ? objectOf(last.schema) : undefined;
   // A subtype's properties and free keys cannot move.
   if (!inner || inner.children.length > 0 || additionalOf(inner)) return [path];
   return allPropertiesOf(inner)

@@ -31,6 +31,8 @@ export interface ModelProperty extends Variable {
   readonly write: string;
   /** Whether it is a discriminator that the class sets by itself, so that nothing is to be converted. */
   readonly isDiscriminator: boolean;
+  /** Whether `read` and `write` are deprecated. Those of a record never are. */
+  readonly isDeprecated: boolean;
 }
 
 /** Cached, since a model has up to four converters: to and from each neighbouring version. */
@@ -53,7 +55,7 @@ function listProperties(model: ObjectModel, context: VersionContext): ModelPrope
   const type = additional.mapType;
   const schema: Schema = plainSchema({ kind: "map", values }, values.place);
   const read = record ? `${additional.field}()` : "getAdditionalProperties()";
-  const plain = { required: false, wrapper: undefined, hasDefault: false, isDiscriminator: false };
+  const plain = { required: false, wrapper: undefined, hasDefault: false, isDiscriminator: false, isDeprecated: false };
   return [
     ...properties,
     {
@@ -85,6 +87,7 @@ function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boo
     namePart: capitalized(field),
     read: `${record ? field : getter}()`,
     write: setter,
+    isDeprecated: schema.deprecated && !record,
     isDiscriminator: model.tags.get(name)?.length === 1,
   };
 }

@@ -193,10 +193,10 @@ export function updateOf(outer: ObjectScope, existing: ExistingObject, moved: re
     print(current, printer, nextName) {
       const { imports } = printer;
       const [wrapper, local] = [holder.wrapper && nextName(), nextName()];
-      const inner = [...changes].map(([{ name, read, schema }, change]) => {
-        if (schema.deprecated) imports.noteDeprecatedUse();
-        return { name, ...change.print(`${local}.${read}`, printer, nextName) };
-      });
+      const inner = [...changes].map(([{ name, read }, change]) => ({
+        name,
+        ...change.print(`${local}.${read}`, printer, nextName),
+      }));
       const values = new Map(inner.map(({ name, value }) => [name, value]));
       const update = [
         ...inner.flatMap(({ statements }) => statements),

@@ -64,7 +64,6 @@ export function objectConverter(direction: Direction, source: ObjectModel, targe
     method.size = subtypes.length;
     const construction = constructionOf(scope, assignments);
     method.statements = (imports) => {
-      if (own.some(({ schema }) => schema.deprecated)) imports.noteDeprecatedUse();
       const dispatch = subtypes.flatMap(({ type, called }) =>
         whenInstance(type, (value) => `${called.name}(${value})`, imports, along.from),
       );

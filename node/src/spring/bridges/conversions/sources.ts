@@ -53,7 +53,7 @@ export function sourceAlong(path: readonly ModelProperty[], direction: Direction
       hasDefault: hasHolders && leaf.hasDefault,
     },
     read(printer) {
-      if (path.some(({ schema }) => schema.deprecated)) printer.imports.noteDeprecatedUse();
+      if (path.some(({ isDeprecated }) => isDeprecated)) printer.imports.noteDeprecatedUse();
       let [value, holder] = [`source.${first.read}`, first];
       for (const property of path.slice(1)) {
         const getter = `${printer.imports.name(holder.type)}::${property.read.replace("()", "")}`;

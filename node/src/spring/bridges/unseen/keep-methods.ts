@@ -109,7 +109,6 @@ export class KeepMethods {
     ];
     const inner = canBeMatched(unseen) && this.nameOf(unseen.inner) !== undefined ? unseen.inner : undefined;
     if (!inner && conditions.length === 0) return undefined;
-    if (property.schema.deprecated) this.imports.noteDeprecatedUse();
     const joined = inner && this.#joined(property, unwrapped(sent), unwrapped(stored), inner, 1);
     const seen =
       joined && property.wrapper
@@ -164,7 +163,7 @@ export class KeepMethods {
       return [`if (value instanceof ${subtype}) {`, `  return ${this.#identifierOf(member)}((${subtype}) value);`, "}"];
     });
     const properties = identifyingProperties(parts);
-    if (properties.some(({ schema }) => schema.deprecated)) this.imports.noteDeprecatedUse();
+    if (properties.some(({ isDeprecated }) => isDeprecated)) this.imports.noteDeprecatedUse();
     const values = properties.map(({ read, wrapper }) => `value.${read}${wrapper ? ".orElse(null)" : ""}`);
     const object = this.imports.name(JDK.Object);
     const result =

@@ -1,5 +1,8 @@
 import { descendantsOf, enumValuesOf, innermostOf, type Model, modelOf, type Schema } from "../../../api/types.ts";
+import { JDK } from "../../../java/jdk.ts";
+import { isClass } from "../../../java/types.ts";
 import type { VersionContext } from "../../context/context.ts";
+import type { TypedSchema } from "../conversions/conversion.ts";
 import { type ModelProperty, modelPropertiesOf } from "../conversions/model-properties.ts";
 import type { Caller } from "./callers.ts";
 import { FULLY_VISIBLE, type Visibility } from "./visibility.ts";
@@ -136,10 +139,21 @@ export function identifyingProperties({ properties }: UnseenParts): ModelPropert
 
 /** Whether the elements of each list in a property can be matched with the stored ones. */
 export function canBeMatched({ property, inner }: UnseenProperty): boolean {
+  if (!hasPlainContainers(property)) return false;
   let { type } = property.schema;
   while (type.kind === "map") type = type.values.type;
   if (type.kind !== "list") return true;
   const hasIdentity = (parts: UnseenParts): boolean =>
     identifyingProperties(parts).length > 0 || parts.members.some(hasIdentity);
   return type.items.type.kind === "model" && inner !== undefined && hasIdentity(inner);
+}
+
+/** `typeMappings` can give a list or a map a Java type that `StoredElements` does not make. */
+function hasPlainContainers({ schema: { type: shape }, type }: TypedSchema): boolean {
+  if (shape.kind !== "list" && shape.kind !== "map") return true;
+  const [plain, schema] = shape.kind === "list" ? [[JDK.List, JDK.Set], shape.items] : [[JDK.Map], shape.values];
+  return (
+    plain.some((each) => isClass(type, each)) &&
+    hasPlainContainers({ schema, type: type.arguments.at(-1) ?? JDK.Object })
+  );
 }

@@ -28,13 +28,17 @@ interface PutBody {
   readonly callers: Map<VersionContext, Visibility | undefined>;
 }
 
-/** `bridged` has each older operation with the one that its bridge calls. */
+/** One class file has room for the overloads of about this many bodies. Beyond it, the oldest versions get none. */
+const MAX_BODIES = 4_000;
+
+/** `served` are the operations that are generated. `bridged` has each older one with the one that its bridge calls. */
 export function unseenValuesFiles(
   versions: readonly VersionContext[],
+  served: readonly VersionedOperation[],
   bridged: readonly (readonly [older: VersionedOperation, newer: VersionedOperation])[],
   context: GenerationContext,
 ): JavaFile[] {
-  const bodies = putBodiesOf(versions.slice(1));
+  const bodies = putBodiesOf(served, versions);
   const targets = new Map(bridged.map(([older, newer]) => [older.operation, newer]));
   const visibilities = new Visibilities();
   const steps = memoized((older: VersionContext) =>
@@ -67,16 +71,17 @@ export function unseenValuesFiles(
  * By Java type. Every version has its overloads, also with nothing to keep, so that a controller's call still compiles
  * when a version is added. Of the versions that share a class, the newest counts, since it has the most callers.
  */
-function putBodiesOf(versions: readonly VersionContext[]): Map<string, PutBody> {
+function putBodiesOf(served: readonly VersionedOperation[], versions: readonly VersionContext[]): Map<string, PutBody> {
+  const puts = served.filter(({ operation }) => operation.method === "PUT");
   const bodies = new Map<string, PutBody>();
-  for (const context of versions) {
-    for (const operation of context.api.operations) {
-      const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
+  for (const version of versions.slice(1)) {
+    for (const { operation, context } of puts.filter((each) => each.context === version)) {
+      const schema = bodyOf(operation);
       const type = schema && typeNameOf(schema, context);
       if (schema && type !== undefined) bodies.set(type, { context, schema, callers: new Map() });
     }
   }
-  return bodies;
+  return new Map([...bodies].slice(-MAX_BODIES));
 }
 
 function typeNameOf(body: Schema, { names }: VersionContext): string | undefined {
