@@ -21,9 +21,9 @@ test("a process that checks one edit after another keeps none of the earlier con
   const checkEdits = async (first, last) => {
     for (let edit = first; edit <= last; edit++) {
       const contract = { ...markedContract(2, 2), "x-filler": "x".repeat(MEGABYTE) };
-      contract.components.schemas.Item1.properties[`aPropertyOfEditNumber${edit}`] = { type: "string" };
-      putFiles(folder, { "api.json": JSON.stringify(contract) });
-      expect(await check({ inputSpec: "api.json" }, { baseDir: folder })).toMatchObject({ ok: true });
+      contract.paths["/items1"].post.operationId = `createItemAfterEdit${edit}`;
+      putFiles(folder, { "api.yaml": JSON.stringify(contract) });
+      expect(await check({ inputSpec: "api.yaml" }, { baseDir: folder })).toMatchObject({ ok: true });
     }
     return memoryInUse();
   };
