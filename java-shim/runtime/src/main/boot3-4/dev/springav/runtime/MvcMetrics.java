@@ -8,7 +8,7 @@ import org.springframework.web.servlet.HandlerMapping;
 
 /** Adds the version's tag to the observations of Spring MVC. */
 @SpringAvGenerated
-final class MvcMetrics {
+class MvcMetrics {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionTag")
   ObservationFilter versionTag(VersionTag tag) {

@@ -8,7 +8,7 @@ import org.springframework.web.reactive.HandlerMapping;
 
 /** Adds the version's tag to the observations of WebFlux. */
 @SpringAvGenerated
-final class WebFluxMetrics {
+class WebFluxMetrics {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionTag")
   ObservationFilter versionTag(VersionTag tag) {

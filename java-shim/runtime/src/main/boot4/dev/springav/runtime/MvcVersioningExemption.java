@@ -16,9 +16,10 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
  */
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @SpringAvGenerated
-final class MvcVersioningExemption {
+class MvcVersioningExemption {
 
-  private MvcVersioningExemption() {}
+  /** Not private, so that an aspect of the application can proxy this bean. */
+  MvcVersioningExemption() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "SpringVersioningExemption")
   static BeanPostProcessor exemption() {

@@ -19,9 +19,10 @@ import reactor.core.publisher.Mono;
  */
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @SpringAvGenerated
-final class WebFluxVersioningExemption {
+class WebFluxVersioningExemption {
 
-  private WebFluxVersioningExemption() {}
+  /** Not private, so that an aspect of the application can proxy this bean. */
+  WebFluxVersioningExemption() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "SpringVersioningExemption")
   static BeanPostProcessor exemption() {

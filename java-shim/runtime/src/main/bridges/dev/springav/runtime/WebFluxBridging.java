@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Import;
   BridgedDocs.class
 })
 @SpringAvGenerated
-final class WebFluxBridging {
+class WebFluxBridging {
 
   @Bean(ContractFacts.BEAN_PREFIX + "BridgeSettings")
   BridgeSettings settings() {

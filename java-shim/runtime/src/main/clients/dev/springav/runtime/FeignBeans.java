@@ -7,7 +7,7 @@ import org.springframework.core.env.Environment;
 /** Spring Cloud applies each {@code Capability} bean to the Feign clients that it builds. */
 @Import(ApplicationJson.class)
 @SpringAvGenerated
-final class FeignBeans {
+class FeignBeans {
 
   @Bean(ClientFacts.BEAN_PREFIX + "FeignCapability")
   FeignCapability feignCapability(Json json, Environment environment) {

@@ -15,7 +15,7 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** The documents of an API that has its version in the path. */
 @SpringAvGenerated
-final class PathDocuments implements VersionDocuments {
+class PathDocuments implements VersionDocuments {
 
   private final Description description = new Description(ContractFacts.DESCRIPTION_FOLDER);
   private final Supplier<Set<String>> basePaths;

@@ -17,7 +17,7 @@ import org.springframework.util.function.SingletonSupplier;
 
 /** The documents of an API whose versions share their paths. */
 @SpringAvGenerated
-final class RoutedDocuments implements VersionDocuments {
+class RoutedDocuments implements VersionDocuments {
 
   private final Description description = new Description(ContractFacts.DESCRIPTION_FOLDER);
   private final VersionDocs versionDocs = ContractFacts.versionDocs();

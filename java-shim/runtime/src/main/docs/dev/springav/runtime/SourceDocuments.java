@@ -5,9 +5,10 @@ import org.springframework.context.annotation.Bean;
 
 /** The beans of an application that serves the contract's own documents. */
 @SpringAvGenerated
-final class SourceDocuments {
+class SourceDocuments {
 
-  private SourceDocuments() {}
+  /** Not private, so that an aspect of the application can proxy this bean. */
+  SourceDocuments() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionPicker")
   static BeanPostProcessor versionPicker() {

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @Import({MvcRoutes.class, StartupReport.class})
 @SpringAvGenerated
-final class MvcPathRouting {
+class MvcPathRouting {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
   MvcPathVersionFilter versionFilter(MvcRoutes routes) {

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 @Import({MvcRoutes.class, StartupReport.class})
 @SpringAvGenerated
-final class MvcRouting {
+class MvcRouting {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
   MvcVersionFilter versionFilter(MvcRoutes routes) {

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @Import({WebFluxRoutes.class, StartupReport.class})
 @SpringAvGenerated
-final class WebFluxPathRouting {
+class WebFluxPathRouting {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
   WebFluxPathVersionFilter versionFilter(WebFluxRoutes routes) {

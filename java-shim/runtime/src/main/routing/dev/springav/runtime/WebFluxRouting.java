@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
 @Import({WebFluxRoutes.class, StartupReport.class})
 @SpringAvGenerated
-final class WebFluxRouting {
+class WebFluxRouting {
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionFilter")
   WebFluxVersionFilter versionFilter(WebFluxRoutes routes) {
