@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
+import SOURCE_SETS from "spring-av:runtime-sources";
 import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
 import { BUILT_IN } from "../../src/spring/templates/built-in.ts";
+import { REPLACED_BY_CLASSES, REPLACED_BY_TEMPLATE } from "../../src/spring/templates/replaced.ts";
 import { scratchFolder, treeOf } from "../support/folders.ts";
 
 const CONTRACT = `
@@ -42,6 +44,34 @@ test.each([
   const { diagnostics, tree } = await generateWith({ [name]: text });
   expect(diagnostics).toMatchObject([{ code, line, file: expect.stringContaining(`${name}.mustache`) }]);
   expect(Object.keys(tree).filter((path) => path.startsWith("out"))).toEqual([]);
+});
+
+test.each([
+  ["version-router", "plain Java replaces it: VersionRouter"],
+  ["routing-mvc", "plain Java replaces it: MvcVersionFilter, MvcPathVersionFilter"],
+  ["client-factory", "the template http-clients replaces it"],
+])("an override of %s, which has gone, says what replaces it", async (name, replacement) => {
+  const { diagnostics, tree } = await generateWith({ [name]: "{{>package-line}}" });
+  expect(diagnostics).toMatchObject([{ code: "AV312", message: `the template ${name} is gone; ${replacement}` }]);
+  expect(Object.keys(tree).filter((path) => path.startsWith("out"))).toEqual([]);
+});
+
+test("each template of the first release is still ours, or is replaced by something that exists", () => {
+  const classes = Object.values(SOURCE_SETS).flatMap(Object.keys);
+  const replaced = [...REPLACED_BY_CLASSES.keys(), ...REPLACED_BY_TEMPLATE.keys()];
+  const released = readFileSync(new URL("released-templates.txt", import.meta.url), "utf8")
+    .split(/\s+/)
+    .filter(Boolean);
+  expect(replaced.sort()).toEqual(released.filter((name) => !(name in BUILT_IN)).sort());
+  expect(classes).toEqual(expect.arrayContaining([...REPLACED_BY_CLASSES.values()].flat()));
+  expect(Object.keys(BUILT_IN)).toEqual(expect.arrayContaining([...REPLACED_BY_TEMPLATE.values()]));
+});
+
+test("package-line heads each copied class", async () => {
+  const { tree } = await generateWith({ "package-line": "// Our licence\npackage {{package}};\n" });
+  expect(tree["out/src/main/java/org/openapitools/configuration/pier/Overlay.java"]).toMatch(
+    /^\/\/ Our licence\npackage org.openapitools.configuration.pier;\n\nimport /,
+  );
 });
 
 test("docs/templates.md names every template", () => {

@@ -86,6 +86,21 @@ export const ignoredServer = warning(
   }),
 );
 
+export const replacedTemplate = error(
+  "AV312",
+  "The template folder overrides a template that an earlier release had",
+  (name: string, replacement: string | readonly string[]) =>
+    typeof replacement === "string"
+      ? {
+          message: `the template ${name} is gone; the template ${replacement} replaces it`,
+          help: `make your change in a copy of ${replacement}.mustache; docs/templates.md lists its data`,
+        }
+      : {
+          message: `the template ${name} is gone; plain Java replaces it: ${replacement.join(", ")}`,
+          help: "remove the override. To change such a class, list its file in the ignore file and keep a copy of your own, as docs/templates.md describes",
+        },
+);
+
 export const unknownVersionOption = error(
   "AV340",
   "An option names a version that is not there",

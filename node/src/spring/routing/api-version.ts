@@ -4,10 +4,9 @@ import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { type JavaType, javaType } from "../../java/types.ts";
-import type { GeneratedFile } from "../../output/generated-file.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import { type GenerationContext, supportType, type VersionContext } from "../context/context.ts";
-import { javaFile } from "../files/java-file.ts";
+import { type JavaFile, javaFile } from "../files/java-file.ts";
 
 export function apiVersionType(context: GenerationContext): JavaType {
   return supportType("ApiVersion", context);
@@ -26,7 +25,7 @@ export function versionAnnotationsOf(context: VersionContext): Annotation[] {
   ];
 }
 
-export function apiVersionFile(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile {
+export function apiVersionFile(versions: readonly VersionContext[], context: GenerationContext): JavaFile {
   return javaFile(apiVersionType(context), "support", context, (imports) => ({
     template: "api-version",
     javadoc: ["/** The versions of the API, oldest first. */"],

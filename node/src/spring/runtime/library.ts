@@ -38,16 +38,12 @@ export class RuntimeLibrary {
   }
 
   referencesOf(name: string): References {
-    return this.referencesIn(this.#sourceOf(name));
-  }
-
-  referencesIn(source: string): References {
-    const code = source.replace(COMMENTS_AND_LITERALS, "");
+    const code = this.#sourceOf(name).replace(COMMENTS_AND_LITERALS, "");
     // A name after a dot is another package's class or a nested one, and so is a name that the file imports or declares.
     const foreign = new Set(code.match(/(?<=^import [\w.]+\.)\w+(?=;)|(?<=\b(?:class|interface|enum) )\w+/gm));
     const names = new Set(code.match(/(?<![\w.])[A-Z]\w*/g));
     return {
-      classes: [...names].filter((name) => this.has(name) && !foreign.has(name)),
+      classes: [...names].filter((other) => this.has(other) && !foreign.has(other)),
       facts: code.match(/(?<=\b(?:Contract|Client)Facts\s*(?:\.|::)\s*)\w+/g) ?? [],
     };
   }

@@ -1,22 +1,19 @@
 import { annotation, classOf } from "../../java/annotations.ts";
-import { javaType } from "../../java/types.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
-import { type GenerationContext, isServer, supportType } from "../context/context.ts";
+import { type GenerationContext, isServer, type SupportContext, supportType } from "../context/context.ts";
 import { type JavaFile, javaFile, sourcePathOf } from "../files/java-file.ts";
+import { BOOT, SPRING } from "../platform/libraries.ts";
 import { textFact } from "./facts.ts";
 import { RuntimeLibrary } from "./library.ts";
 import type { Configuration, Fact, RuntimeSelection } from "./selection.ts";
 
-export const AUTO_CONFIGURATION = javaType("org.springframework.boot.autoconfigure.AutoConfiguration");
-const IMPORT = javaType("org.springframework.context.annotation.Import");
-
 /**
- * Copies the selected runtime classes into the support package, with all that they need.
+ * Copies into the support package each runtime class that is selected or that generated code names, with all that it needs.
  *
  * For example, a web configuration imports `EnumConversion`. That class names `EnumParser` and calls
  * `ContractFacts.enumParsers()`, so `EnumParser` is copied too, and `ContractFacts` is written with that one member.
  */
-export function runtimeFiles(selections: readonly RuntimeSelection[], context: GenerationContext): GeneratedFile[] {
+export function runtimeFiles(selections: readonly RuntimeSelection[], context: SupportContext): GeneratedFile[] {
   const library = new RuntimeLibrary(context.options);
   const configurations = selections.flatMap((selection) => selection.configurations ?? []);
   const offered = new Map([
@@ -24,8 +21,9 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: G
     ...selections.flatMap((selection) => Object.entries(selection.facts ?? {})),
   ]);
   const files = selections.flatMap((selection) => selection.files ?? []);
+  const named = [...context.needs.classes, ...files.flatMap((file) => supportClassesIn(file, context))];
   const classes = new Set([
-    ...files.flatMap((file) => supportClassesIn(file, context)).filter((name) => library.has(name)),
+    ...named.filter((name) => library.has(name)),
     ...selections.flatMap((selection) => selection.classes ?? []),
     ...configurations.flatMap(({ imports, interfaces = [] }) => [...imports, ...interfaces]),
   ]);
@@ -68,9 +66,9 @@ function configurationFile(configuration: Configuration, context: GenerationCont
     template: "auto-configuration",
     javadoc: [`/** ${summary} */`],
     annotations: [
-      annotation(AUTO_CONFIGURATION),
+      annotation(BOOT.AutoConfiguration),
       ...annotations,
-      ...(imported.length > 0 ? [annotation(IMPORT, { value: imported })] : []),
+      ...(imported.length > 0 ? [annotation(SPRING.Import, { value: imported })] : []),
       annotation(supportType("SpringAvGenerated", context)),
     ],
     body: { name, interfaces: interfaces.join(", ") },

@@ -40,10 +40,8 @@ import packageLine from "./runtime/package-line.mustache";
 import springdocProperties from "./springdoc/springdoc-properties.mustache";
 
 import nullableConfiguration from "./support/nullable-configuration.mustache";
-import furtherImports from "./support/further-imports.mustache";
-import suppressed from "./support/suppressed.mustache";
 
-import bodyConstraints from "./web/body-constraints.mustache";
+import bodyConstraints from "./support/body-constraints.mustache";
 
 /** Our templates, by the name under which a user overrides one. */
 export const BUILT_IN = {
@@ -89,8 +87,6 @@ export const BUILT_IN = {
   "springdoc-properties": springdocProperties,
 
   "nullable-configuration": nullableConfiguration,
-  "further-imports": furtherImports,
-  suppressed,
 
   "body-constraints": bodyConstraints,
 };

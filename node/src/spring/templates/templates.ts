@@ -1,9 +1,10 @@
 import Mustache from "mustache";
 import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
 import type { SourceFile } from "../../diagnostics/place.ts";
-import { brokenTemplate, unknownTemplate } from "../../diagnostics/rules/spring.ts";
+import { brokenTemplate, replacedTemplate, unknownTemplate } from "../../diagnostics/rules/spring.ts";
 import { Renderer } from "./mustache.ts";
 import { BUILT_IN } from "./built-in.ts";
+import { REPLACED_BY_CLASSES, REPLACED_BY_TEMPLATE } from "./replaced.ts";
 
 export type TemplateName = keyof typeof BUILT_IN;
 
@@ -19,31 +20,32 @@ export class Templates {
   constructor(overrides: ReadonlyMap<string, SourceFile>, diagnostics: Diagnostics) {
     for (const [fileName, file] of overrides) {
       const name = fileName.replace(/\.mustache$/, "");
-      const foreign = FOREIGN.exec(file.text);
-      if (!Object.hasOwn(BUILT_IN, name) || foreign) {
-        diagnostics.report(
-          unknownTemplate,
-          { file, offset: foreign?.index ?? 0 },
-          fileName,
-          Object.keys(BUILT_IN).join(", "),
-        );
-        continue;
-      }
-      const fault = faultOf(name, file.text);
-      if (fault) diagnostics.report(brokenTemplate, { file, offset: fault.offset }, fault.why);
-      else this.#texts[name] = file.text.replaceAll("\r\n", "\n");
+      if (isUsable(name, file, diagnostics)) this.#texts[name] = file.text.replaceAll("\r\n", "\n");
     }
-  }
-
-  /** The words of a template that could name a class, and so cannot be imported into it. */
-  classNamesIn(name: TemplateName): string[] {
-    return this.#texts[name]?.match(/\b[A-Z]\w*/g) ?? [];
   }
 
   /** Nothing is escaped here: a view's text is Java already. `around` has the names that the view lacks. */
   render(name: TemplateName, view: object, around?: object): string {
     return this.#renderer.render(name, view, around);
   }
+}
+
+/** Reports why an override cannot be used. */
+function isUsable(name: string, file: SourceFile, diagnostics: Diagnostics): boolean {
+  const foreign = FOREIGN.exec(file.text);
+  const start = { file, offset: foreign?.index ?? 0 };
+  const replacement = REPLACED_BY_CLASSES.get(name) ?? REPLACED_BY_TEMPLATE.get(name);
+  if (replacement && !foreign) {
+    diagnostics.report(replacedTemplate, start, name, replacement);
+    return false;
+  }
+  if (foreign || !Object.hasOwn(BUILT_IN, name)) {
+    diagnostics.report(unknownTemplate, start, `${name}.mustache`, Object.keys(BUILT_IN).join(", "));
+    return false;
+  }
+  const fault = faultOf(name, file.text);
+  if (fault) diagnostics.report(brokenTemplate, { file, offset: fault.offset }, fault.why);
+  return !fault;
 }
 
 function faultOf(name: string, text: string): { why: string; offset: number } | undefined {
