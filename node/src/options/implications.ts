@@ -40,23 +40,26 @@ export function applyImplications(
 function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): Chosen {
   const feign = chosen.library === "spring-cloud";
   const setsBoot = [chosen.useSpringBoot3, chosen.useSpringBoot4, chosen.useJakartaEe].some((set) => set !== undefined);
+  const plain = chosen.versionLayout === "plain";
+  const hasStubControllers = !chosen.interfaceOnly && !chosen.delegatePattern;
   return {
     scaffolding: host === undefined,
     useTags: feign && host !== "openapi-generator",
     singleContentTypes: feign,
-    // So that the user's controller has the same base path as the bridges before it.
-    ...(chosen.bridges && { requestMappingMode: "api_interface" }),
+    // So that the user's controller has the same base path as the bridges before it. In the plain layout, turning
+    // bridges on must move no URL, so the interface only takes the base path over from a stub controller.
+    ...(chosen.bridges && (!plain || hasStubControllers) && { requestMappingMode: "api_interface" }),
     ...(chosen.invokerPackage && { basePackage: chosen.invokerPackage }),
     ...(chosen.documentationProvider && chosen.documentationProvider !== "springdoc" && { annotationLibrary: "none" }),
-    ...(!setsBoot && classpath && platformOf(classpath)),
+    ...(!setsBoot && platformOf(classpath ?? [], plain ? 3 : 2)),
   };
 }
 
 /** Spring Framework stands in for Boot in a library module that has only spring-web: 6 goes with Boot 3, 7 with 4. */
-function platformOf(classpath: readonly string[]): Chosen {
+function platformOf(classpath: readonly string[], otherwise: BootVersion): Chosen {
   const majorOf = (jar: RegExp): number => Math.max(0, ...classpath.map((name) => Number(jar.exec(name)?.[1] ?? 0)));
-  const boot =
-    majorOf(/^spring-boot(?:-autoconfigure)?-(\d+)\./) || majorOf(/^spring-(?:core|web|context)-(\d+)\./) - 3;
+  const framework = majorOf(/^spring-(?:core|web|context)-(\d+)\./);
+  const boot = majorOf(/^spring-boot(?:-autoconfigure)?-(\d+)\./) || (framework > 0 ? framework - 3 : otherwise);
   return {
     useSpringBoot3: boot >= 3,
     useSpringBoot4: boot >= 4,

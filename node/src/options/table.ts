@@ -50,7 +50,7 @@ const platform = {
 // prettier-ignore
 const versions = {
   versions: optional(kind.names, "Generate only these versions: `1.0;3.0`, or a list in a config file."),
-  versionLayout: option(kind.choice("suffix", "package"), "suffix", "Whether a version shows in each name (`Parcelv20`) or has its own package (`v2_0.Parcel`)."),
+  versionLayout: option(kind.choice("suffix", "package", "plain"), "suffix", "Where a version shows in Java: in each name (`Parcelv20`), in the package (`v2_0.Parcel`), or with `plain` only in the names of older versions (`Parcel`, `ParcelV1`)."),
   shareModels: off("Write one class for a run of versions in which a schema, and all that it refers to, is unchanged."),
   versionStrategy: option(kind.choice("path", "header", "query", "media-type"), "path", "Where a request says its version."),
   versionName: optional(kind.token, "The name of the version's header (`API-Version`), query parameter or media type parameter (`version`)."),
@@ -70,6 +70,7 @@ const places = {
   apiPackage: option(kind.packageName, "org.openapitools.api", "The package of the APIs."),
   modelPackage: option(kind.packageName, "org.openapitools.model", "The package of the models."),
   configPackage: option(kind.packageName, "org.openapitools.configuration", "The package of the configuration classes."),
+  supportPackage: optional(kind.packageName, "The package of `ApiVersion` and the other support classes. Defaults to a package below `configPackage`."),
   basePackage: option(kind.packageName, "org.openapitools", "The package of the application class. Defaults to `invokerPackage` where that is set."),
   invokerPackage: option(kind.packageName, "org.openapitools.api", "Another way to set `basePackage`."),
   sourceFolder: option(kind.folder, "src/main/java", "Where Java goes, below the output folder."),

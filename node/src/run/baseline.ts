@@ -24,7 +24,7 @@ export async function readBaseline(against: string, run: Run, options: Options):
   const { allowRemoteRefs } = options;
   const contract = await readContract(source.path, { allowRemoteRefs, readFile: source.readFile }, own);
   if (!source.readFile) for (const file of contract?.files ?? []) run.inputs.add(file);
-  const snapshots = contract && !own.hasErrors ? resolveVersions(contract, own) : [];
+  const snapshots = contract && !own.hasErrors ? resolveVersions(contract, own, options.versionLayout) : [];
   const apis = own.hasErrors ? [] : snapshots.map((snapshot) => readApi(snapshot, own));
 
   const [first, ...others] = own.all.filter(({ severity }) => severity === "error");

@@ -33,7 +33,7 @@ async function documentsOf(snapshots: readonly Snapshot[], run: Run, options: Op
   if (options.documentationProvider !== "source" || run.diagnostics.hasErrors) return new Map();
   const { plainDocument } = await import("../history/split/plain-document.ts");
   const { documentText } = await import("../history/split/document-text.ts");
-  const plain = { versionInPath: options.versionStrategy === "path" };
+  const plain = { versionInPath: options.versionStrategy === "path" && !snapshots[0]?.version.unversioned };
   return new Map(
     snapshots.map((each) => [each.version.name, documentText(plainDocument(each, plain, run.diagnostics), "json")]),
   );

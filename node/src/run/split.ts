@@ -21,7 +21,7 @@ export async function split(call: Call, format: DocumentFormat): Promise<SplitRe
   const options = await run.readOptions();
   const contract = options && (await run.readContract(options));
   if (!options || !contract) return failure();
-  const all = run.despiteErrors(() => resolveVersions(contract, diagnostics));
+  const all = run.despiteErrors(() => resolveVersions(contract, diagnostics, options.versionLayout));
   if (diagnostics.hasErrors) return failure();
 
   const wanted = (options.versions ?? []).map(identityOf);
@@ -34,7 +34,7 @@ export async function split(call: Call, format: DocumentFormat): Promise<SplitRe
 
   const root = run.outputOf(options);
   const fileOf = (name: string): string => `v${name}.${format}`;
-  const versionInPath = options.versionStrategy === "path";
+  const versionInPath = options.versionStrategy === "path" && !all[0]?.version.unversioned;
   const files = snapshots.map((snapshot): GeneratedFile => {
     const text = documentText(plainDocument(snapshot, { versionInPath }, diagnostics), format);
     return { path: fileOf(snapshot.version.name), text, role: "support" };

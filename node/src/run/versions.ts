@@ -18,7 +18,7 @@ export async function readSnapshots(run: Run, options: Options): Promise<Snapsho
   const contract = await run.readContract(options);
   if (!contract) return [];
   run.call.onProgress?.("Resolving versions");
-  return run.despiteErrors(() => resolveVersions(contract, run.diagnostics));
+  return run.despiteErrors(() => resolveVersions(contract, run.diagnostics, options.versionLayout));
 }
 
 export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
@@ -53,5 +53,5 @@ export function summaryOf(
 
 /** What stands before each operation's path in its route. */
 export function prefixOf({ basePath, version }: Api, strategy: Options["versionStrategy"]): string {
-  return strategy === "path" ? `${basePath}/v${version.name}` : basePath;
+  return strategy === "path" && !version.unversioned ? `${basePath}/v${version.name}` : basePath;
 }

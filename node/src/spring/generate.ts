@@ -32,11 +32,12 @@ export interface Generated {
  */
 export function generateSpring(
   apis: readonly Api[],
-  options: Options,
+  given: Options,
   overrides: ReadonlyMap<string, SourceFile>,
   diagnostics: Diagnostics,
   documents: ReadonlyMap<string, string> = new Map(),
 ): Generated {
+  const options = apis[0]?.version.unversioned ? withoutVersioning(given) : given;
   const context = contextOf(apis, options, new Templates(overrides, diagnostics), diagnostics);
   const versions = versionContexts(apis, context);
   const chosenModels = new Selection("modelsToGenerate", options.modelsToGenerate);
@@ -58,6 +59,11 @@ export function generateSpring(
   return { files, report: bridges.report };
 }
 
+/** A build may say how requests name their version before the contract has any. */
+function withoutVersioning(options: Options): Options {
+  return { ...options, versionStrategy: "path", versionName: undefined, defaultVersion: undefined };
+}
+
 function contextOf(
   apis: readonly Api[],
   options: Options,
@@ -68,7 +74,9 @@ function contextOf(
   const words = pascalCase(asciiOnly(options.title ?? title.trim().replace(/api$/i, "")));
   const contractName = (/^\d/.test(words) || !words ? `Api${words}` : words).slice(0, 60);
   const segment = contractName.toLowerCase();
-  const supportPackage = `${options.configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
+  const supportPackage =
+    options.supportPackage ?? `${options.configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
+  const unversioned = apis.some(({ version }) => version.unversioned);
   return {
     options,
     supportPackage,
@@ -77,10 +85,13 @@ function contextOf(
     platform: platformOf(options),
     service: options.title?.replace(/[{}:$#]/g, "") ?? lowerFirst(words),
     contractName,
-    routed: needsRouting(
-      apis.map(({ version }) => version),
-      options,
-    ),
+    unversioned,
+    routed:
+      !unversioned &&
+      needsRouting(
+        apis.map(({ version }) => version),
+        options,
+      ),
     timestamp: options.hideGenerationTimestamp ? undefined : new Date().toISOString(),
   };
 }

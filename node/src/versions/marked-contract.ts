@@ -18,7 +18,7 @@ export interface MarkedContract extends Contract {
   readonly hasRenames: boolean;
 }
 
-export function readMarkers(contract: Contract, diagnostics: Diagnostics): MarkedContract {
+export function readMarkers(contract: Contract, diagnostics: Diagnostics, mayBeUnversioned: boolean): MarkedContract {
   const markers = new Map<MapNode, Marker>();
   const mayHaveTypo = contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/.test(file.text));
   for (const [node, slot] of contract.slots) {
@@ -37,6 +37,7 @@ export function readMarkers(contract: Contract, diagnostics: Diagnostics): Marke
         contract,
       ),
       diagnostics,
+      mayBeUnversioned,
     ),
     composingSchemas: markers.size > 0 ? composingSchemasIn(contract) : new Map(),
     hasRenames: all.some(({ renamed }) => renamed.length > 0),

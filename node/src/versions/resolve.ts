@@ -13,9 +13,11 @@ import { ProjectionCache } from "./projection-cache.ts";
 /**
  * One snapshot for each version, oldest first. Every mistake in the markers is reported. After an error the snapshots
  * may be wrong, and serve only to find further mistakes.
+ *
+ * In the plain layout, a contract whose markers name no version has a single one that is `unversioned`.
  */
-export function resolveVersions(contract: Contract, diagnostics: Diagnostics): Snapshot[] {
-  const marked = readMarkers(contract, diagnostics);
+export function resolveVersions(contract: Contract, diagnostics: Diagnostics, layout?: string): Snapshot[] {
+  const marked = readMarkers(contract, diagnostics, layout === "plain");
   const { versions } = marked.timeline;
   if (versions.length === 0) return [];
   const cycleStarts = possibleCycleStarts(marked);

@@ -10,6 +10,8 @@ export interface Version {
   /** The instant from which it may stop answering, in ISO 8601. */
   readonly sunset?: string;
   readonly link?: string;
+  /** Set in the plain layout for a contract whose markers name no version. `name` is then only a label, in no route. */
+  readonly unversioned?: true;
 }
 
 /** What a reference leads to. Two references to one place give the same `node`. */

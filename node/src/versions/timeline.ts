@@ -50,10 +50,13 @@ export function timelineOf(
   { root }: Contract,
   mentions: readonly VersionMention[],
   diagnostics: Diagnostics,
+  mayBeUnversioned: boolean,
 ): Timeline {
   const infoVersion = child(child(root, "info"), "version");
   const first = { text: textOf(infoVersion)?.trim() || "1.0", place: infoVersion ?? root };
   const declared = declaredVersions(root, diagnostics);
+  if (mayBeUnversioned && declared.length + mentions.length === 0)
+    return new Timeline([{ name: urlSafe(bare(first.text)), unversioned: true }], new Map());
   const spellings = new Map<string, VersionMention>();
   const unstated = infoVersion || declared.length === 0 ? [first] : [];
   for (const mention of [...unstated, ...declared, ...mentions]) {

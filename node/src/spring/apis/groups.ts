@@ -7,7 +7,7 @@ import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
 import { reportTakenVersionName } from "../routing/strategies.ts";
-import type { GenerationContext, VersionContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, type VersionContext } from "../context/context.ts";
 import { KnownArguments } from "./arguments.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
 import { isRoutable, reportClashingRoutes } from "./routes.ts";
@@ -65,16 +65,21 @@ interface GroupName {
   readonly key: string;
 }
 
-function byTag({ tags: [tag = ""] }: Operation, { options, suffix, api }: VersionContext): GroupName {
+function byTag({ tags: [tag = ""] }: Operation, context: VersionContext): GroupName {
+  const { options, suffix } = context;
   const stem = tagCase(asciiOnly(tag)) || "Default";
   if (!options.bridges && options.versionLayout === "suffix") return { stem, unversioned: tag, key: lowerFirst(stem) };
-  return { stem: withVersion(stem, suffix), unversioned: stem, key: `${lowerFirst(stem)}v${api.version.name}` };
+  return { stem: withVersion(stem, suffix), unversioned: stem, key: keyOf(stem, context) };
 }
 
-function byPath({ path }: Operation, { suffix, api }: VersionContext): GroupName {
+function byPath({ path }: Operation, context: VersionContext): GroupName {
   const segment = firstSegmentOf(path);
-  const key = `${lowerFirst(pascalCase(segment))}v${api.version.name}`;
-  return { stem: withVersion(segment, suffix) || "Root", unversioned: pascalCase(segment), key };
+  const key = keyOf(pascalCase(segment), context);
+  return { stem: withVersion(segment, context.suffix) || "Root", unversioned: pascalCase(segment), key };
+}
+
+function keyOf(name: string, context: VersionContext): string {
+  return lowerFirst(name) + (isPlainLayout(context) && !context.suffix ? "" : `v${context.api.version.name}`);
 }
 
 const firstSegmentOf = remembered((path) => asciiOnly(path.split("/")[1] ?? ""));

@@ -62,7 +62,7 @@ export function pathVariableName(name: string): string {
 
 /** The route below the base path, as the contract spells it. */
 export function routeOf({ path }: Operation, { api, options }: VersionContext): string {
-  return options.versionStrategy === "path" ? `/v${api.version.name}${path}` : path;
+  return options.versionStrategy === "path" && !api.version.unversioned ? `/v${api.version.name}${path}` : path;
 }
 
 export function mappingOf(handler: Handler): Annotation {

@@ -1,6 +1,6 @@
 import { annotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
-import { NameScope } from "../../java/names.ts";
+import { lowerFirst, NameScope } from "../../java/names.ts";
 import { javadoc } from "../../java/text.ts";
 import { generic, type JavaType, javaType } from "../../java/types.ts";
 import { hasDelegate } from "../apis/api-files.ts";
@@ -35,7 +35,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
   const targets = new Map(
     [...new Set(bridgedMethods.map(({ target }) => target))].map((target) => [
       target,
-      scope.numbered(target.context.label),
+      scope.numbered(lowerFirst(target.context.label)),
     ]),
   );
   const steps = new Map(

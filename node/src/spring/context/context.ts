@@ -21,6 +21,8 @@ export interface GenerationContext {
   readonly contractName: string;
   /** Where the support classes go. It is named for the contract, so that several contracts can share a project. */
   readonly supportPackage: string;
+  /** Whether this is the plain layout and the contract has no markers. Nothing that is generated then says a version. */
+  readonly unversioned: boolean;
   /** Whether a generated filter determines the version of each request. */
   readonly routed: boolean;
   readonly timestamp: string | undefined;
@@ -34,20 +36,25 @@ export interface SupportContext extends GenerationContext {
 /** What the builders of one version's files are given. */
 export interface VersionContext extends GenerationContext {
   readonly api: Api;
-  /** The version as a part of a Java name: `v20` for 2.0. */
+  /** The version as a part of a Java name: `v20` for 2.0, or `V2` in the plain layout. */
   readonly label: VersionSuffix;
   /** The version as a part of a package's name: `v2_0`. */
   readonly segment: string;
   /**
-   * What is appended to the names of its classes and methods: `label`, or nothing if each version has its own packages.
+   * What is appended to the names of its classes and methods: `label`, or nothing if each version has its own packages
+   * or this is the newest in the plain layout.
    */
   readonly suffix: VersionSuffix;
   readonly apiPackage: string;
-  /** The models whose classes this version writes: all but those that it shares with an earlier one. */
+  /** The models whose classes this version writes: all but those that it shares with another that writes them. */
   readonly models: readonly Model[];
   readonly names: ModelNames;
   /** The unions whose interfaces a model's class implements. A shared class has those of all its versions. */
   readonly unionsOf: (model: ObjectModel | UnionModel) => readonly UnionModel[];
+}
+
+export function isPlainLayout({ options }: Pick<GenerationContext, "options">): boolean {
+  return options.versionLayout === "plain";
 }
 
 export function isServer({ options }: GenerationContext): boolean {

@@ -29,11 +29,11 @@ interface Members {
 
 /** The package of one version's models, and how classes are named in it. */
 export interface ModelPackage {
-  readonly suffix: VersionSuffix;
+  readonly suffixOf: (model: Model) => VersionSuffix;
   readonly package: string;
   /** The names that the package has given out. */
   readonly classes: NameScope;
-  /** The model of an earlier version whose class this one shares, or else the model itself. */
+  /** The model of another version whose class this one shares, or else the model itself. */
   readonly namedAfter: (model: Model) => Model;
   readonly isRetiring: (model: Model) => boolean;
 }
@@ -99,7 +99,7 @@ export class ModelNames {
       : undefined;
     const name = asciiOnly(modelNameMappings.get(model.name) ?? renamed ?? model.name);
     const candidate = (attempt: number): string => {
-      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.target.suffix);
+      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.target.suffixOf(model));
       const whole = shortenedForFile(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
       // A class named `Builder` could not have its nested `Builder`.
       return isUsableClassName(whole) && whole !== "Builder" ? whole : `Model${whole}`;

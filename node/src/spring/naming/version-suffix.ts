@@ -1,5 +1,6 @@
 import { remembered } from "../../caching/remembered.ts";
 import { asciiOnly, NameScope, upperFirst } from "../../java/names.ts";
+import { identityOf } from "../../versions/label.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import { pascalCase } from "./words.ts";
 
@@ -16,6 +17,19 @@ export function versionSuffixes(versions: readonly Version[]): VersionSuffix[] {
     return scope.claim(
       (attempt) => (attempt === 0 ? plain : spelled + "_0".repeat(attempt - 1)),
       (suffix) => [suffix.toLowerCase()],
+    );
+  });
+}
+
+/** For the plain layout: `V1` for 1 or 1.0, `V1_1` for 1.1, `V2026_03_01` for a date and `VBeta` for `beta`. */
+export function readableSuffixes(versions: readonly Version[]): VersionSuffix[] {
+  const scope = new NameScope();
+  return versions.map(({ name }) => {
+    const words = identityOf(name).match(/[a-z\d]+/gi) ?? [];
+    const suffix = `V${words.map(upperFirst).join("_")}`;
+    return scope.claim(
+      (attempt) => suffix + "_0".repeat(attempt),
+      (each) => [each.toLowerCase()],
     );
   });
 }

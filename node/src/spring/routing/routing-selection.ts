@@ -27,7 +27,7 @@ export function needsRouting(versions: readonly Version[], options: Options): bo
 /** The version filter and the metrics tag of a server. */
 export function routingSelection(versions: readonly VersionContext[], context: SupportContext): RuntimeSelection {
   const { options, needs } = context;
-  if (!isServer(context) || !options.generateApis) return {};
+  if (!isServer(context) || !options.generateApis || context.unversioned) return {};
   const strategy = strategyOf(context);
   return {
     configurations: [

@@ -45,7 +45,8 @@ export function springdocResources(versions: readonly VersionContext[], context:
 }
 
 function usesSpringdoc(context: GenerationContext): boolean {
-  return isServer(context) && context.options.documentationProvider === "springdoc" && context.options.generateApis;
+  const { documentationProvider, generateApis } = context.options;
+  return isServer(context) && documentationProvider === "springdoc" && generateApis && !context.unversioned;
 }
 
 function hasGroups(context: GenerationContext): boolean {
