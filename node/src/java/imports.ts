@@ -6,6 +6,7 @@ import { type JavaType, qualifiedName } from "./types.ts";
 interface ClassUse {
   readonly package: string;
   readonly name: string;
+  readonly qualifiedName: string;
   /** False where the code had to qualify it, because its simple name already meant something else. */
   readonly bySimpleName: boolean;
 }
@@ -57,17 +58,20 @@ export class Imports {
 
   /** Whether this file would print each of the fragment's classes under the same name. */
   accepts({ uses }: Fragment<unknown>): boolean {
-    return uses.every(
-      (use) =>
-        use.bySimpleName &&
-        use.name !== this.self.name &&
-        (this.#meanings.get(use.name) ?? use.package) === use.package,
-    );
+    for (const use of uses) {
+      const meaning = this.#meanings.get(use.name) ?? use.package;
+      if (!use.bySimpleName || meaning !== use.package || use.name === this.self.name) return false;
+    }
+    return true;
   }
 
   /** Makes a fragment that this file `accepts` a part of it. */
   include<Printed>(fragment: Fragment<Printed>): Printed {
-    for (const use of fragment.uses) this.#use(use.package, use.name);
+    for (const use of fragment.uses) {
+      if (this.#meanings.has(use.name)) continue;
+      this.#meanings.set(use.name, use.package);
+      this.#uses.push(use);
+    }
     for (const member of fragment.staticMembers) this.#staticMembers.push(member);
     this.reserve(fragment.reserved);
     this.#usesDeprecated ||= fragment.usesDeprecated;
@@ -121,7 +125,7 @@ export class Imports {
     if (meaning === packageName) return true;
     const bySimpleName = meaning === undefined;
     if (bySimpleName) this.#meanings.set(name, packageName);
-    this.#uses.push({ package: packageName, name, bySimpleName });
+    this.#uses.push({ package: packageName, name, qualifiedName: dotted(packageName)(name), bySimpleName });
     return bySimpleName;
   }
 
@@ -152,14 +156,14 @@ export class Imports {
 
   /** The qualified names of the top-level classes and static members that were printed, imported or not. */
   get references(): string[] {
-    return this.#uses.map((use) => dotted(use.package)(use.name)).concat(this.#staticMembers);
+    return this.#uses.map((use) => use.qualifiedName).concat(this.#staticMembers);
   }
 
   /** The qualified names to import, sorted. */
   get names(): string[] {
     return this.#uses
       .filter((use) => use.bySimpleName && use.package !== "java.lang" && use.package !== this.self.package)
-      .map((use) => dotted(use.package)(use.name))
+      .map((use) => use.qualifiedName)
       .sort();
   }
 }

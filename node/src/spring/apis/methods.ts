@@ -116,15 +116,16 @@ const PARAMETER_INDENT = 6;
  * A parameter on one line if it fits. Otherwise its annotations move to lines above it, first to last, until it does.
  */
 function annotatedParameter({ annotations, constrainedType, name }: Argument, imports: Imports): string[] {
-  const declared = `${imports.type(constrainedType)} ${name}`;
-  const words = [...annotations.map((each) => printAnnotation(each, imports)), declared];
-  for (let above = 0; above <= annotations.length; above++) {
-    const line = words.slice(above).join(" ");
-    if (above === annotations.length || (PARAMETER_INDENT + line.length + 3 <= LINE_WIDTH && !line.includes("\n"))) {
-      return [...annotationLines(annotations.slice(0, above), imports, PARAMETER_INDENT), line];
-    }
+  let line = `${imports.type(constrainedType)} ${name}`;
+  const printed = annotations.map((each) => printAnnotation(each, imports));
+  let above = printed.length;
+  for (const text of printed.toReversed()) {
+    if (PARAMETER_INDENT + text.length + line.length + 4 > LINE_WIDTH || text.includes("\n")) break;
+    line = `${text} ${line}`;
+    above--;
   }
-  return [declared];
+  if (above === 0) return [line];
+  return [...annotationLines(annotations.slice(0, above), imports, PARAMETER_INDENT), line];
 }
 
 function signatureOf(
