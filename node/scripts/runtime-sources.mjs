@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 
-/** `import sets from "spring-av:runtime-sources"` gives the text of java-shim/runtime, by source set and class. */
+/** `import sets from "spring-av:runtime-sources"` gives java-shim/runtime. src/spring/runtime/source-sets.ts unpacks it. */
 const MODULE = "spring-av:runtime-sources";
 const MAIN = new URL("../../java-shim/runtime/src/main/", import.meta.url);
 
@@ -11,10 +12,16 @@ function classesIn(set) {
   return Object.fromEntries(files.sort().map((file) => [file.replace(".java", ""), textOf(file)]));
 }
 
+/** Node reads the whole bundle at each start, and as plain text the classes would be a quarter of it. */
+function packed(set) {
+  const classes = classesIn(set);
+  return { names: Object.keys(classes), texts: deflateSync(Object.values(classes).join("\0")).toString("base64") };
+}
+
 function moduleText() {
   // `sample` only stands in for what generation writes.
   const sets = readdirSync(MAIN).filter((name) => name !== "sample" && !name.startsWith("."));
-  return `export default ${JSON.stringify(Object.fromEntries(sets.sort().map((set) => [set, classesIn(set)])))};`;
+  return `export default ${JSON.stringify(Object.fromEntries(sets.sort().map((set) => [set, packed(set)])))};`;
 }
 
 export const runtimeForEsbuild = {

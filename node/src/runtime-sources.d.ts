@@ -1,5 +1,5 @@
 declare module "spring-av:runtime-sources" {
-  /** The text of each class in java-shim/runtime, by its source set and then its name. */
-  const sets: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  /** Each source set of java-shim/runtime: its classes' names, and their texts joined by NUL, deflated, in Base64. */
+  const sets: Readonly<Record<string, { readonly names: readonly string[]; readonly texts: string }>>;
   export default sets;
 }

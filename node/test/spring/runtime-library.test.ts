@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import SOURCE_SETS from "spring-av:runtime-sources";
 import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
 import { RuntimeLibrary } from "../../src/spring/runtime/library.ts";
+import { SOURCE_SETS } from "../../src/spring/runtime/source-sets.ts";
 import { scratchFolder, treeOf } from "../support/folders.ts";
 
 const MODULE = new URL("../../../java-shim/runtime/", import.meta.url);
@@ -37,19 +37,24 @@ async function supportClassesOf(options) {
   return Object.fromEntries(files.map(([path, text]) => [basename(path, ".java"), text]));
 }
 
+function classesOnDisk({ name: set }) {
+  const folder = new URL(`src/main/${set}/dev/springav/runtime/`, MODULE);
+  return readdirSync(folder).map((file) => [basename(file, ".java"), readFileSync(new URL(file, folder), "utf8")]);
+}
+
 /** The source sets that a platform's Maven module compiles. */
 function setsCompiledFor(platform) {
   const pom = readFileSync(new URL(`${platform}/pom.xml`, MODULE), "utf8");
   const excluded = /<other.sets>(.*)</.exec(pom)?.[1];
-  return Object.keys(SOURCE_SETS).filter((set) =>
+  return SOURCE_SETS.filter(({ name: set }) =>
     excluded ? !excluded.includes(`/${set}/`) : pom.includes(`/src/main/${set}<`),
   );
 }
 
 test.each(Object.entries(PLATFORMS))("on %s, generation copies the classes that Maven has checked", (name, options) => {
-  const compiled = setsCompiledFor(name).flatMap((set) => Object.entries(SOURCE_SETS[set]));
+  const compiled = setsCompiledFor(name).flatMap(classesOnDisk);
   const library = new RuntimeLibrary(options);
-  const offered = [...new Set(Object.values(SOURCE_SETS).flatMap(Object.keys))].filter((each) => library.has(each));
+  const offered = [...new Set(SOURCE_SETS.flatMap((set) => set.classes))].filter((each) => library.has(each));
   expect(offered.sort()).toEqual(compiled.map(([each]) => each).sort());
 
   const essence = (text) =>
@@ -94,7 +99,7 @@ test.each(["spring-cloud", "spring-http-interface"])(
 );
 
 test("no class with beans is final, since an aspect of the application may have to proxy it", () => {
-  const classes = Object.values(SOURCE_SETS).flatMap(Object.entries);
+  const classes = SOURCE_SETS.flatMap(classesOnDisk);
   const finals = classes.filter(([, source]) => /^ *@Bean\b/m.test(source) && /^(public )?final class/m.test(source));
   expect(finals.map(([name]) => name)).toEqual([]);
 });

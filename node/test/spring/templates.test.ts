@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import SOURCE_SETS from "spring-av:runtime-sources";
 import { expect, test } from "vitest";
 import { generate } from "../../src/index.ts";
+import { SOURCE_SETS } from "../../src/spring/runtime/source-sets.ts";
 import { BUILT_IN } from "../../src/spring/templates/built-in.ts";
 import { REPLACED_BY_CLASSES, REPLACED_BY_TEMPLATE } from "../../src/spring/templates/replaced.ts";
 import { scratchFolder, treeOf } from "../support/folders.ts";
@@ -57,7 +57,7 @@ test.each([
 });
 
 test("each template of the first release is still ours, or is replaced by something that exists", () => {
-  const classes = Object.values(SOURCE_SETS).flatMap(Object.keys);
+  const classes = SOURCE_SETS.flatMap((set) => set.classes);
   const replaced = [...REPLACED_BY_CLASSES.keys(), ...REPLACED_BY_TEMPLATE.keys()];
   const released = readFileSync(new URL("released-templates.txt", import.meta.url), "utf8")
     .split(/\s+/)

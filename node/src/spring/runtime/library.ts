@@ -1,6 +1,6 @@
-import SOURCE_SETS from "spring-av:runtime-sources";
 import type { Options } from "../../options/options.ts";
 import { eePackageOf, jacksonPackageOf } from "../platform/libraries.ts";
+import { SOURCE_SETS, type SourceSet } from "./source-sets.ts";
 
 /** The source sets of java-shim/runtime that serve only some platforms. Every other set serves all. */
 const PLATFORM_SETS: Readonly<Record<string, (options: Options) => boolean>> = {
@@ -24,17 +24,17 @@ export interface References {
 
 /** The classes of java-shim/runtime that serve one platform. */
 export class RuntimeLibrary {
-  readonly #sources = new Map<string, string>();
+  readonly #setsByClass = new Map<string, SourceSet>();
 
   constructor(private readonly options: Options) {
-    for (const [set, classes] of Object.entries(SOURCE_SETS)) {
-      if (PLATFORM_SETS[set]?.(options) === false) continue;
-      for (const [name, source] of Object.entries(classes)) this.#sources.set(name, source);
+    for (const set of SOURCE_SETS) {
+      if (PLATFORM_SETS[set.name]?.(options) === false) continue;
+      for (const name of set.classes) this.#setsByClass.set(name, set);
     }
   }
 
   has(name: string): boolean {
-    return this.#sources.has(name);
+    return this.#setsByClass.has(name);
   }
 
   referencesOf(name: string): References {
@@ -51,7 +51,8 @@ export class RuntimeLibrary {
   /** A class's text below its package line, with the roots of this platform: `javax` or `jakarta`, and Jackson's. */
   bodyOf(name: string): string {
     // Swagger's classes use Jackson 2 on every platform.
-    const jackson = name in (SOURCE_SETS["docs"] ?? {}) ? "com.fasterxml.jackson" : jacksonPackageOf(this.options);
+    const jackson =
+      this.#setsByClass.get(name)?.name === "docs" ? "com.fasterxml.jackson" : jacksonPackageOf(this.options);
     return this.#sourceOf(name)
       .replace(/^package .*\n/, "")
       .replace(/\bjakarta\./g, `${eePackageOf(this.options)}.`)
@@ -60,7 +61,7 @@ export class RuntimeLibrary {
   }
 
   #sourceOf(name: string): string {
-    const source = this.#sources.get(name);
+    const source = this.#setsByClass.get(name)?.sourceOf(name);
     if (source === undefined) throw new Error(`The runtime library has no class ${name} for this platform`);
     return source;
   }
