@@ -19,7 +19,14 @@ function contractOf(operations, versions = [1, 2]) {
     info: { title: "T", version: "1" },
     "x-av-versions": { versions },
     paths: { "/boxes": Object.fromEntries(named), "/ping": { head: { responses: { 204: answer() } } } },
-    components: { schemas: { Box: { properties: { id: text } }, Lid: { properties: { size: whole } } } },
+    components: {
+      schemas: {
+        Box: { properties: { id: text } },
+        Lid: { properties: { size: whole } },
+        Size: { ...text, enum: ["s", "m"] },
+        Small: { ...text, enum: ["s"] },
+      },
+    },
   };
 }
 
@@ -257,6 +264,20 @@ test("a parameter that moves and changes its type is still dropped with a warnin
   const made = await generated({ get: { parameters } });
   expect(made.diagnostics.map(({ code }) => code)).toEqual(["AV342"]);
   expect(made.source("Migrationv1Tov2")).toContain("default Integer upActSize(String size)");
+});
+
+test("a parameter that moves and loses a value of its enum is a warning, and no gap", async () => {
+  const made = await generated({
+    get: {
+      parameters: [
+        marked(query("size", model("Size")), { definitions: { 2: { in: "header", schema: model("Small") } } }),
+      ],
+    },
+  });
+  expect(made.diagnostics.map(({ code, message }) => `${code} ${message}`)).toEqual([
+    expect.stringMatching(/^AV356 .* until you override upSizeM$/),
+  ]);
+  expect(made.source("Migrationv1Tov2")).toContain("All of it follows from the contract");
 });
 
 test("`becomes: null` accepts a dropped parameter or body, and their hooks stay", async () => {

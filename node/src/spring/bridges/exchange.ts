@@ -3,7 +3,8 @@ import type { Place } from "../../diagnostics/place.ts";
 import { unconvertedChange, type Versions } from "../../diagnostics/rules/bridges.ts";
 import { upperFirst } from "../../java/names.ts";
 import type { Handler } from "../apis/handlers.ts";
-import type { Step } from "./conversions/step.ts";
+import { type Conversion, methodIn } from "./conversions/conversion.ts";
+import { reachableFrom, type Step } from "./conversions/step.ts";
 
 /** An older method and the newer one that serves it: what the conversions of a request and its responses share. */
 export interface Exchange {
@@ -59,4 +60,25 @@ export function warnOfUnconverted(
     if (!passesAsItIs(operation))
       step.older.diagnostics.report(unconvertedChange, place, what, versionsOf(step), titleOf(operation), hook);
   });
+}
+
+/**
+ * For a conversion that earlier releases did not make and that no marker asks for. To make its gaps abstract would stop
+ * a build that works, so those that nothing else needs stay default methods, with a warning.
+ */
+export function useWithoutNewGaps(
+  conversion: Conversion,
+  what: string,
+  place: Place,
+  scope: Exchange & { readonly warnings: Warning[] },
+): void {
+  const { step } = scope;
+  const method = methodIn(conversion);
+  if (!method) return;
+  step.buildDeclared();
+  const gaps = [...reachableFrom([method])].filter(({ statements }) => !statements);
+  const needed = gaps.length > 0 ? reachableFrom(step.entryPoints) : undefined;
+  const open = gaps.filter((each) => !needed?.has(each)).map(({ name }) => name);
+  if (open.length === 0) step.entryPoints.add(method);
+  else warnOfUnconverted(`${what} may fail until you override ${open.join(", ")}`, place, scope);
 }

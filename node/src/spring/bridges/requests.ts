@@ -25,7 +25,7 @@ import { Direction, type MigrationMethod } from "./conversions/step.ts";
 import { isStream, streamConversion } from "./conversions/streams.ts";
 import { callWithout } from "./conversions/supplied.ts";
 import { initializerOf, type Variable } from "./conversions/variables.ts";
-import { type Exchange, routeOf, versionsOf, type Warning } from "./exchange.ts";
+import { type Exchange, routeOf, useWithoutNewGaps, versionsOf, type Warning } from "./exchange.ts";
 import { requestWarnings } from "./request-warnings.ts";
 
 type Expression = (printer: ConversionPrinter) => string;
@@ -52,10 +52,11 @@ export function convertRequest(exchange: Exchange): ConvertedRequest {
   const { older, newer } = exchange;
   const pairs = pairArguments(older, newer);
   const inBody = bodyParametersOf(exchange);
+  const scope = { ...exchange, warnings: requestWarnings(exchange, pairs) };
   const values = new Map(
     newer.arguments.map((target) => [
       target,
-      valueOf(target, pairs.get(target), target.origin.kind === "body" ? inBody : undefined, exchange),
+      valueOf(target, pairs.get(target), target.origin.kind === "body" ? inBody : undefined, scope),
     ]),
   );
   const unmoved = new Set([...pairs.values()].flatMap(({ argument, moved }) => (moved ? [] : argument)));
@@ -70,7 +71,7 @@ export function convertRequest(exchange: Exchange): ConvertedRequest {
     values: [...values.values()].map(({ expression }) => expression),
     sources: new Map([...values].flatMap(([target, { source }]) => (source ? [[target, source]] : []))),
     hooks,
-    warnings: requestWarnings(exchange, pairs),
+    warnings: scope.warnings,
   };
 }
 
@@ -78,7 +79,7 @@ function valueOf(
   target: Argument,
   pair: ArgumentSource | undefined,
   inBody: BodyParameters | undefined,
-  exchange: Exchange,
+  exchange: Exchange & { readonly warnings: Warning[] },
 ): Value {
   const { step, older, baseName } = exchange;
   const source = pair?.argument;
@@ -91,9 +92,21 @@ function valueOf(
   const [from, to] = [source && parameterOf(source), parameterOf(target)];
   const before = to && standInFor(from, to);
   const built = source ? undefined : inBody?.alone;
-  const derived: Derived | Gap = built
+  let derived: Derived | Gap = built
     ? { kind: "derived", conversion: undefined, expression: built }
     : deriveArgument(direction, source, target, before, name);
+  if (derived.kind === "derived" && derived.conversion && pair?.moved && from && !from.becomes) {
+    const { conversion } = derived;
+    step.afterPlanning(() => {
+      useWithoutNewGaps(
+        conversion,
+        `the ${from.location} parameter ${from.name} of ${routeOf(older.operation)}`,
+        from.place,
+        exchange,
+      );
+    });
+    derived = { ...derived, conversion: undefined };
+  }
   const unmoved = pair?.moved ? undefined : source;
   const plain =
     unmoved === source && !before && !built ? derived : deriveArgument(direction, unmoved, target, undefined, name);

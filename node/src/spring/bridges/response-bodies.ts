@@ -7,18 +7,11 @@ import type { VersionContext } from "../context/context.ts";
 import { pascalCase } from "../naming/words.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
-import {
-  type Conversion,
-  type ConversionPrinter,
-  methodIn,
-  noteCall,
-  SAME,
-  type TypedSchema,
-} from "./conversions/conversion.ts";
+import { type Conversion, type ConversionPrinter, noteCall, SAME, type TypedSchema } from "./conversions/conversion.ts";
 import { derive } from "./conversions/derive.ts";
-import { Direction, reachableFrom } from "./conversions/step.ts";
+import { Direction } from "./conversions/step.ts";
 import type { ErrorBodies } from "./error-bodies.ts";
-import { type Exchange, routeOf, type Warning, warnOfUnconverted } from "./exchange.ts";
+import { type Exchange, routeOf, useWithoutNewGaps, type Warning, warnOfUnconverted } from "./exchange.ts";
 import { predecessorOfContent } from "./media-types.ts";
 
 /** One call of `OlderResponse`, such as `status(200)`. */
@@ -121,20 +114,9 @@ function conversionOf(source: Body, target: Body, response: Response, byMarker: 
     step.entryPoints.add(method);
     return { kind: "call", method };
   }
-  const open = byMarker ? [] : openGapsOf(derived, scope);
-  if (open.length === 0) noteCall(step.entryPoints, derived);
-  else warnOfUnconverted(`${what} fails until you override ${open.join(", ")}`, response.place, scope);
+  if (byMarker) noteCall(step.entryPoints, derived);
+  else useWithoutNewGaps(derived, what, response.place, scope);
   return derived;
-}
-
-/** The gaps of a conversion that nothing else makes the user fill. To make them abstract would stop a build that works. */
-function openGapsOf(conversion: Conversion, { step }: Exchange): string[] {
-  const method = methodIn(conversion);
-  if (!method) return [];
-  step.buildDeclared();
-  const gaps = [...reachableFrom([method])].filter(({ statements }) => !statements);
-  const needed = gaps.length > 0 ? reachableFrom(step.entryPoints) : undefined;
-  return gaps.filter((each) => !needed?.has(each)).map(({ name }) => name);
 }
 
 function actionsFor(type: JavaType, conversion: Conversion, { older }: Exchange): Action[] {

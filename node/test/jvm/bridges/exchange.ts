@@ -102,6 +102,9 @@ function sourcesFor(options) {
         return ResponseEntity.ok().header("Location", "/v1/pages?page=" + page).body(source.getBody());
       }
     }`,
+    ...(options.delegatePattern
+      ? [`@org.springframework.context.annotation.ComponentScan("org.openapitools") @Component class Scan {}`]
+      : []),
     `@Component class Second implements Migrationv2Tov3 {
       @Override public ${model("Box", 3)} upBox(${model("Box", 2)} source) {
         return Migrationv2Tov3.super.upBox(source).toBuilder().width(source.${get("width")} * 10).build();

@@ -21,6 +21,7 @@ test("a migration that is too large for one class file calls ahead into its late
         listed: { type: "array", items: ref("Listed") },
         idle: readOnly("Idle"),
         leftOut: readOnly("Gapped"),
+        speed: { type: "string", default: "slow", "x-av-versions": { from: 2 } },
         state: { type: "string", enum: ["open"] },
       },
     },

@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -10,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -21,6 +24,7 @@ final class ModelTrees {
   private static final Object NO_ENTRY = new Object();
 
   private final String modelPackage;
+  private final Map<Class<?>, Factory> factories = new ConcurrentHashMap<>();
 
   ModelTrees(String modelPackage) {
     this.modelPackage = modelPackage + ".";
@@ -131,28 +135,8 @@ final class ModelTrees {
         || name.equals("org.openapitools.jackson.nullable.JsonNullable");
   }
 
-  /**
-   * A new instance of the model's class: a record through its constructor, a bean through its
-   * fields.
-   */
-  private static Object rebuild(Object model, Function<Field, Object> valueOf) {
-    Class<?> type = model.getClass();
-    List<Field> fields = new ArrayList<>();
-    ReflectionUtils.doWithFields(
-        type, fields::add, each -> !Modifier.isStatic(each.getModifiers()) && !each.isSynthetic());
-    fields.forEach(ReflectionUtils::makeAccessible);
-    try {
-      if (!ClassUtils.hasConstructor(type)) {
-        Class<?>[] types = fields.stream().map(Field::getType).toArray(Class<?>[]::new);
-        return ReflectionUtils.accessibleConstructor(type, types)
-            .newInstance(fields.stream().map(valueOf).toArray());
-      }
-      Object made = ReflectionUtils.accessibleConstructor(type).newInstance();
-      fields.forEach(each -> ReflectionUtils.setField(each, made, valueOf.apply(each)));
-      return made;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Cannot make a new " + type.getName(), e);
-    }
+  private Object rebuild(Object model, Function<Field, Object> valueOf) {
+    return factories.computeIfAbsent(model.getClass(), Factory::new).make(valueOf);
   }
 
   private static Object read(Field field, Object model) {
@@ -169,5 +153,39 @@ final class ModelTrees {
 
   private static Collection<Object> emptyLike(Object collection) {
     return collection instanceof Set ? new LinkedHashSet<>() : new ArrayList<>();
+  }
+
+  /** Makes a record through its constructor, and a class through its fields. */
+  @SpringAvGenerated
+  private static final class Factory {
+
+    private final List<Field> fields = new ArrayList<>();
+    private final Constructor<?> constructor;
+
+    Factory(Class<?> type) {
+      ReflectionUtils.doWithFields(
+          type,
+          fields::add,
+          each -> !Modifier.isStatic(each.getModifiers()) && !each.isSynthetic());
+      fields.forEach(ReflectionUtils::makeAccessible);
+      Class<?>[] parameters =
+          ClassUtils.hasConstructor(type)
+              ? new Class<?>[0]
+              : fields.stream().map(Field::getType).toArray(Class<?>[]::new);
+      try {
+        constructor = ReflectionUtils.accessibleConstructor(type, parameters);
+      } catch (NoSuchMethodException e) {
+        throw new IllegalStateException("Cannot make a new " + type.getName(), e);
+      }
+    }
+
+    Object make(Function<Field, Object> valueOf) {
+      if (constructor.getParameterCount() > 0) {
+        return BeanUtils.instantiateClass(constructor, fields.stream().map(valueOf).toArray());
+      }
+      Object made = BeanUtils.instantiateClass(constructor);
+      fields.forEach(each -> ReflectionUtils.setField(each, made, valueOf.apply(each)));
+      return made;
+    }
   }
 }

@@ -26,7 +26,7 @@ public final class Patches {
   private Patches() {}
 
   /** Whether the converter for a PATCH must call the plain one. Its own override decides alone. */
-  public static <M> boolean needsOverride(M bean, Class<M> migration, String plain, String patch) {
+  public static boolean needsOverride(Object bean, Class<?> migration, String plain, String patch) {
     if (CONVERTING.equals(STATE.get())) {
       // Nested objects decide for themselves.
       STATE.remove();
