@@ -15,7 +15,10 @@ import { type Exchange, routeOf, useWithoutNewGaps, type Warning, warnOfUnconver
 import { predecessorOfContent } from "./media-types.ts";
 
 /** One call of `OlderResponse`, such as `status(200)`. */
-export type Action = (printer: ConversionPrinter) => string;
+export interface Action {
+  (printer: ConversionPrinter): string;
+  readonly readsHeader?: boolean;
+}
 
 export interface RuleScope extends Exchange {
   /** Whether the rules are for errors or for successes. */

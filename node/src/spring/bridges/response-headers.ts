@@ -15,9 +15,8 @@ export function headerActions(target: Response, response: Response, scope: RuleS
     if (!before) return [];
     const what = `the header ${before.name} of the response ${target.status} of ${routeOf(older.operation)}`;
     if (after) {
-      const calls = [...renaming(before, after, target), ...valueReplacement(before, after, what, scope)];
-      if (calls.length === 0 || errors || older.context.options.useResponseEntity)
-        return calls.map((call) => () => call);
+      const actions = [...renaming(before, after, target), ...valueReplacement(before, after, what, scope)];
+      if (actions.length === 0 || errors || older.context.options.useResponseEntity) return actions;
       warnOfUnconverted(`${what} has changed, and there is no ResponseEntity to change it in`, before.place, scope);
     } else if (!laterHeaders.has(before.name.toLowerCase())) {
       // A header that a later version has again passes through the version that excludes it.
@@ -31,14 +30,16 @@ export function headerActions(target: Response, response: Response, scope: RuleS
   });
 }
 
-function renaming(older: Parameter, newer: Parameter, target: Response): string[] {
+function renaming(older: Parameter, newer: Parameter, target: Response): Action[] {
   const isNewerName = ({ name }: Parameter): boolean => name.toLowerCase() === newer.name.toLowerCase();
   if (isNewerName(older)) return [];
   const call = target.headers.some(isNewerName) ? "copyHeader" : "renameHeader";
-  return [`${call}(${stringLiteral(newer.name)}, ${stringLiteral(older.name)})`];
+  return [
+    Object.assign(() => `${call}(${stringLiteral(newer.name)}, ${stringLiteral(older.name)})`, { readsHeader: true }),
+  ];
 }
 
-function valueReplacement(older: Parameter, newer: Parameter, what: string, scope: RuleScope): string[] {
+function valueReplacement(older: Parameter, newer: Parameter, what: string, scope: RuleScope): Action[] {
   const [from, to] = [innermostOf(newer.schema), innermostOf(older.schema)];
   if (!enumValuesOf(to)) return [];
   const replacements = (enumValuesOf(from) ?? []).flatMap((value) => {
@@ -57,5 +58,5 @@ function valueReplacement(older: Parameter, newer: Parameter, what: string, scop
   });
   if (replacements.length === 0) return [];
   const call = older.schema.type.kind === "list" ? "headerItems" : "headerValues";
-  return [`${call}(${[stringLiteral(older.name), ...replacements].join(", ")})`];
+  return [() => `${call}(${[stringLiteral(older.name), ...replacements].join(", ")})`];
 }

@@ -72,7 +72,14 @@ export function returnOfResult(
     ? `${witness(to)}successWith(${source}, () -> ${converted(name)})`
     : `${witness(from, to)}success(${source}, ${each()})`;
   const builder = imports.name(supportType("OlderResponse", older.context));
-  return [`return ${builder}.${start}`, ...indented([...lines, ".build();"])];
+  const outer = (): string =>
+    older.context.options.reactive
+      ? "exchange.getResponse().getHeaders()"
+      : imports.name(supportType("ServletHeaders", older.context));
+  const lookup = rules.some(({ actions }) => actions.some(({ readsHeader }) => readsHeader))
+    ? [`.orHeadersOf(${outer()}::get)`]
+    : [];
+  return [`return ${builder}.${start}`, ...indented([...lookup, ...lines, ".build();"])];
 }
 
 /** The conversion of the main success's body. */

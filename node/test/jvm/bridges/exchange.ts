@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { useApp } from "../harness/index.ts";
 import { java, spelling } from "./library.ts";
 
-function sourcesFor(options) {
+function sourcesFor(boot, options) {
+  const servlet = boot === 2 ? "javax.servlet" : "jakarta.servlet";
   const { model, api, get, bean, method } = spelling(options);
   const make = (name, version, setters) => `${model(name, version)}.builder()${setters}.build()`;
   const [Parcel, Profile, Order, Task] = ["Parcel", "Profile", "Order", "Task"].map((name) => model(name, 3));
@@ -49,6 +50,8 @@ function sourcesFor(options) {
       private static ResponseEntity<?> answer(String how) {
         switch (how) {
           case "now": return ResponseEntity.status(201).header("Total-Count", "4").body(${make("Order", 3, '.id("7")')});
+          case "filtered": return ResponseEntity.status(201).body(${make("Order", 3, '.id("7")')});
+          case "limited": return ResponseEntity.status(422).body(${problem("limited")});
           case "later": return ResponseEntity.accepted().body(${make("Job", 3, '.ticket("t")')});
           case "split": return ResponseEntity.status(207).body(Collections.singletonList(${make("Job", 3, '.ticket("t")')}));
           case "odd": return ResponseEntity.status(226).body(${problem("odd")});
@@ -105,6 +108,22 @@ function sourcesFor(options) {
     ...(options.delegatePattern
       ? [`@org.springframework.context.annotation.ComponentScan("org.openapitools") @Component class Scan {}`]
       : []),
+    options.reactive
+      ? `@Component class Counting implements WebFilter {
+          public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
+            String name = exchange.getRequest().getHeaders().getFirst("X-Set");
+            if (name != null) exchange.getResponse().getHeaders().set(name, "9");
+            return chain.filter(exchange);
+          }
+        }`
+      : `@Component class Counting implements ${servlet}.Filter {
+          public void doFilter(${servlet}.ServletRequest request, ${servlet}.ServletResponse response, ${servlet}.FilterChain chain)
+              throws java.io.IOException, ${servlet}.ServletException {
+            String name = ((${servlet}.http.HttpServletRequest) request).getHeader("X-Set");
+            if (name != null) ((${servlet}.http.HttpServletResponse) response).setHeader(name, "9");
+            chain.doFilter(request, response);
+          }
+        }`,
     `@Component class Second implements Migrationv2Tov3 {
       @Override public ${model("Box", 3)} upBox(${model("Box", 2)} source) {
         return Migrationv2Tov3.super.upBox(source).toBuilder().width(source.${get("width")} * 10).build();
@@ -130,7 +149,7 @@ export function recipeOf(boot, chosen) {
     documentationProvider: "none",
     ...chosen,
   };
-  return { contract: new URL("exchange.yaml", import.meta.url), boot, options, sources: sourcesFor(options) };
+  return { contract: new URL("exchange.yaml", import.meta.url), boot, options, sources: sourcesFor(boot, options) };
 }
 
 export function describeExchanges(platforms) {
@@ -182,6 +201,11 @@ export function describeExchanges(platforms) {
       expect(await order(2, "now")).toMatchObject({ status: 201, json: { id: "7" }, headers: { "total-count": "4" } });
       expect(await order(1, "later")).toMatchObject({ status: 202, json: { slip: "t" } });
       expect(await order(1, "split")).toMatchObject({ status: 207, json: [{ slip: "t" }] });
+    });
+
+    test("a header that a filter has set gets its old name too", async () => {
+      expect((await order(1, "filtered", { "X-Set": "Total-Count" })).headers["x-total"]).toBe("9");
+      expect((await order(1, "limited", { "X-Set": "Retry-After" })).headers["x-wait"]).toBe("9");
     });
 
     test("a success that may pass as it is does so through every step", async () => {

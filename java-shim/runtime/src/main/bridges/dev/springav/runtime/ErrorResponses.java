@@ -4,7 +4,6 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Function;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.method.HandlerMethod;
 
 /**
  * Converts an error response to the caller's version.
@@ -32,11 +31,6 @@ final class ErrorResponses {
       ResponseEntity<?> error, ApiVersion caller, Function<String, Object> attributes) {
     String called = nameOf(caller, (Method) attributes.apply(Bridges.CALLED_METHOD));
     ApiVersion reached = (ApiVersion) attributes.apply(Bridges.REACHED_VERSION);
-    Method bridge = reached == null ? bridgeOf(attributes) : null;
-    if (bridge != null) {
-      called = nameOf(caller, bridge).replace("ApiBridge.", "Api.");
-      reached = ApiVersion.values()[ApiVersion.values().length - 1];
-    }
     ResponseEntity<?> converted = error;
     for (ErrorStep step : steps) {
       if (step.older.isBefore(caller) || !step.hasBean()) {
@@ -52,20 +46,6 @@ final class ErrorResponses {
       }
     }
     return converted;
-  }
-
-  /** The handler's method, if the handler is a bridge. */
-  private static Method bridgeOf(Function<String, Object> attributes) {
-    for (String stack : new String[] {"servlet", "reactive"}) {
-      Object handler =
-          attributes.apply(
-              "org.springframework.web." + stack + ".HandlerMapping.bestMatchingHandler");
-      if (handler instanceof HandlerMethod
-          && ((HandlerMethod) handler).getBeanType().getName().endsWith("ApiBridge")) {
-        return ((HandlerMethod) handler).getMethod();
-      }
-    }
-    return null;
   }
 
   private static String nameOf(ApiVersion caller, Method called) {

@@ -2,6 +2,7 @@ package dev.springav.runtime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class OlderResponse<B> {
   private final boolean isError;
   private final HttpHeaders headers = new HttpHeaders();
   private final Set<String> copiedHeaders = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private Function<String, Collection<String>> outerHeaders = name -> null;
   private int status;
   private Supplier<?> body;
   private boolean matched;
@@ -80,6 +82,12 @@ public final class OlderResponse<B> {
           .stream().map(each -> convertEach(each, conversion)).collect(Collectors.toList());
     }
     return body == null ? null : conversion.apply(body);
+  }
+
+  /** Where else to look for a header that gets its older name. A filter may have set it. */
+  public OlderResponse<B> orHeadersOf(Function<String, Collection<String>> response) {
+    outerHeaders = response;
+    return this;
   }
 
   /** Takes a status, a range such as "4XX", or "default". */
@@ -140,8 +148,12 @@ public final class OlderResponse<B> {
   }
 
   public OlderResponse<B> copyHeader(String newer, String older) {
-    List<String> values = applies ? source.getHeaders().get(newer) : null;
-    if (values != null) {
+    if (!applies) {
+      return this;
+    }
+    List<String> own = source.getHeaders().get(newer);
+    Collection<String> values = own == null ? outerHeaders.apply(newer) : own;
+    if (values != null && !values.isEmpty()) {
       headers.put(older, new ArrayList<>(values));
       copiedHeaders.add(older);
     }

@@ -101,19 +101,15 @@ final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
   }
 
   private HandlerResult convert(ServerWebExchange exchange, Object value, HandlerResult unchanged) {
-    boolean isEntity = value instanceof ResponseEntity;
-    ResponseEntity<?> error =
-        isEntity ? (ResponseEntity<?>) value : errorOf(exchange.getResponse(), value);
-    if (error == null || Statuses.of(error) < 300) {
+    ResponseEntity<?> error = errorOf(exchange.getResponse(), value);
+    if (error == null) {
       return unchanged;
     }
     ResponseEntity<?> converted = convertError(exchange, error);
     if (converted.equals(error) && converted.getBody() == error.getBody()) {
       return unchanged;
     }
-    if (!isEntity) {
-      setHeaders(exchange.getResponse(), error, converted);
-    }
+    setHeaders(exchange.getResponse(), error, converted);
     return withValue(unchanged, converted, ANY_ENTITY);
   }
 
@@ -123,14 +119,22 @@ final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
         error, exchange.getAttribute(ApiVersion.ATTRIBUTE), exchange::getAttribute);
   }
 
-  /** Null if the response is no error. */
-  private static ResponseEntity<?> errorOf(ServerHttpResponse response, Object body) {
-    if (response.getStatusCode() == null || response.getStatusCode().value() < 300) {
+  /** What a handler returned, with what the response has so far. Null if that is no error. */
+  private static ResponseEntity<?> errorOf(ServerHttpResponse response, Object value) {
+    ResponseEntity<?> entity = value instanceof ResponseEntity ? (ResponseEntity<?>) value : null;
+    int set = response.getStatusCode() == null ? 200 : response.getStatusCode().value();
+    int status = entity == null ? set : Statuses.of(entity);
+    if (status < 300) {
       return null;
     }
     HttpHeaders headers = new HttpHeaders();
     response.getHeaders().forEach(headers::addAll);
-    return ResponseEntity.status(response.getStatusCode()).headers(headers).body(body);
+    if (entity != null) {
+      entity.getHeaders().forEach(headers::put);
+    }
+    return ResponseEntity.status(status)
+        .headers(headers)
+        .body(entity == null ? value : entity.getBody());
   }
 
   private static void setHeaders(
