@@ -267,7 +267,7 @@ const OPERATIONS = [
   ["free response key given a type", gets(open(true)), gets(open(true, { b: text })), false, true],
   ["free response key given another type", gets(open(text)), gets(open(text, { b: integer() })), true, true],
   ["optional property added to a closed request", sends(open(false)), sends(open(false, { b: text })), false, true],
-  ["optional property added to a closed response", gets(open(false)), gets(open(false, { b: text })), true, true],
+  ["optional property added to a closed response", gets(open(false)), gets(open(false, { b: text })), false, true],
   ["optional property added with its dependency", in31(sends(object(one))), in31(sends({ ...object(two), dependentRequired: { b: ["a"] } })), false, true],
   ["optional property added within a tuple", in31(sends(tuple([object(one), text]))), in31(sends(tuple([object(two), text]))), false, true],
   ["optional response header added", {}, header(), false, true],

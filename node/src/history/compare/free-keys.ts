@@ -1,11 +1,11 @@
 /**
- * A new optional property is compatible, unless the earlier object said something about keys that it does not declare:
+ * A new optional property is compatible, unless its key was free: `additionalProperties` was written, as `true` or as a
+ * schema. Clients may then use the key already, so the property is compared with what the key could hold:
  *
- * | `additionalProperties` was | In a request                      | In a response                    |
- * | -------------------------- | --------------------------------- | -------------------------------- |
- * | not written                | passes                            | passes                           |
- * | `true` or a schema         | breaks if it allows fewer values  | breaks if it allows more values  |
- * | `false`                    | passes                            | breaks                           |
+ *     before: { additionalProperties: true }
+ *     after:  { additionalProperties: true, properties: { role: { enum: [guest] } } }
+ *
+ * A request with `role: admin` was valid, and is now refused.
  */
 import { objectOf } from "../../api/successors.ts";
 import { additionalOf, plainSchema, type Schema } from "../../api/types.ts";

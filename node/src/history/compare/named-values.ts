@@ -40,8 +40,6 @@ export interface NamedValue {
   readonly asText: boolean;
   readonly becomes: Becomes<Successor> | undefined;
   readonly before: StandIn<Node> | undefined;
-  /** For a new property: whether the earlier object had `additionalProperties: false`. */
-  readonly wasForbidden?: boolean;
   readonly at: ElementPath;
 }
 
@@ -83,14 +81,9 @@ function removalOf({ role }: NamedValue, direction: Direction | undefined): Diff
   return { kind: `${role}-removed`, ...REMOVED, breaks: removalBreakReason(direction) };
 }
 
-function additionOf({ role, required, wasForbidden }: NamedValue, direction: Direction | undefined): Difference {
+function additionOf({ role, required }: NamedValue, direction: Direction | undefined): Difference {
   const addition = { kind: `${role}-added`, ...ADDED } as const;
-  if (direction === "response")
-    return {
-      ...addition,
-      breaks: wasForbidden ? "clients were told that the object has no other properties" : undefined,
-    };
-  if (!required) return addition;
+  if (!required || direction === "response") return addition;
   return {
     ...addition,
     phrase: "was added, and is required",

@@ -8,7 +8,6 @@ import {
   type Property,
   type Schema,
 } from "../../api/types.ts";
-import { isClosed } from "./constraints.ts";
 import type { ElementPath, Findings } from "./findings.ts";
 import { compareFreeKeys } from "./free-keys.ts";
 import { compareNamedValues, type NamedValue } from "./named-values.ts";
@@ -27,11 +26,7 @@ export function compareProperties(before: Schema, after: Schema, at: ElementPath
   const pairs = [
     ...remaining.map((pair) => ({ from: pair.before ? [pair.before] : [], to: pair.after ? [pair.after] : [] })),
     ...moves,
-  ].map(({ from, to }) => {
-    const value = namedValueOf(now, to, at);
-    const wasForbidden = from.length === 0 && value?.name !== "*" && isClosed(before);
-    return { before: namedValueOf(old, from, at), after: value && wasForbidden ? { ...value, wasForbidden } : value };
-  });
+  ].map(({ from, to }) => ({ before: namedValueOf(old, from, at), after: namedValueOf(now, to, at) }));
 
   const ancestorOf = (pair: Pair<NamedValue>): ObjectModel | undefined =>
     now?.parent && lineageOf(now.parent).find(({ name }) => name === pair.before?.at.root);
