@@ -263,7 +263,7 @@ const OPERATIONS = [
   ["free request key declared as it was", sends(open(text)), sends(open(text, { b: text })), false, true],
   ["free request key declared with a limit", sends(open(text)), sends(open(text, { b: string({ maxLength: 3 }) })), true, true],
   ["free request key declared as another object", sends(open(ref("Cat"))), sends(open(ref("Cat"), { b: ref("Dog") })), true, true],
-  ["all free request keys given a type", sends(open(true)), sends(open(text)), true, true],
+  ["all free request keys given a type", sends(open(true)), sends(open(text)), true, false],
   ["free response key given a type", gets(open(true)), gets(open(true, { b: text })), false, true],
   ["free response key given another type", gets(open(text)), gets(open(text, { b: integer() })), true, true],
   ["optional property added to a closed request", sends(open(false)), sends(open(false, { b: text })), false, true],

@@ -15,12 +15,15 @@ import { type Pair, pairPropertyLists } from "./pairs.ts";
 
 /** Compares the properties of two objects, either of which may be a map or a free-form object. */
 export function compareProperties(before: Schema, after: Schema, at: ElementPath, findings: Findings): void {
-  const { identity } = findings.context;
+  const { identity, direction } = findings.context;
   const [old, now] = [objectOf(before), objectOf(after)];
   const moves = old && now && identity === "written" ? movesBetween(old, now) : [];
   const hasMoved = (property: Property | undefined, end: "from" | "to"): boolean =>
     moves.some((move) => move[end].length === 1 && move[end][0] === property);
-  const remaining = pairPropertyLists(propertiesOf(before), propertiesOf(after), identity).filter((pair) =>
+  const older = propertiesOf(before, false);
+  // A request's free keys that may now hold anything are still there.
+  const newer = propertiesOf(after, direction === "request" && older.at(-1)?.name === "*");
+  const remaining = pairPropertyLists(older, newer, identity).filter((pair) =>
     pair.before ? !hasMoved(pair.before, "from") : !hasMoved(pair.after, "to"),
   );
   const pairs = [
@@ -70,10 +73,10 @@ export function namedValueOf(
 }
 
 /** The declared properties, and `additionalProperties` as one optional property named `*`. */
-function propertiesOf(schema: Schema): readonly Property[] {
+function propertiesOf(schema: Schema, evenIfUntyped: boolean): readonly Property[] {
   const model = objectOf(schema);
   const others = model ? additionalOf(model) : schema.type.kind === "map" ? schema.type.values : undefined;
   const named = model ? allPropertiesOf(model) : [];
-  if (!others || others.type.kind === "any") return named;
+  if (!others || (others.type.kind === "any" && !evenIfUntyped)) return named;
   return [...named, { name: "*", writtenName: "*", required: false, schema: others }];
 }
