@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { useApp } from "../harness/index.ts";
+import { PLAIN_PASSWORDS } from "./security.ts";
 import { javaFiles } from "./shop.ts";
 
 const contract = `
@@ -33,7 +34,7 @@ const SECURITY = "org.springframework.security";
 
 const users = ["ann", "bob", "eve"].map(
   (name) =>
-    `User.withUsername("${name}").password("{noop}p").roles(${name === "eve" ? '"GUEST"' : `"STAFF"${name === "bob" ? ', "ADMIN"' : ""}`}).build()`,
+    `User.withUsername("${name}").password("p").roles(${name === "eve" ? '"GUEST"' : `"STAFF"${name === "bob" ? ', "ADMIN"' : ""}`}).build()`,
 );
 
 const MVC = `@Configuration @EnableMethodSecurity class Rules {
@@ -69,6 +70,7 @@ describe.each([
     `@Component class From2To3 implements Migrationv2Tov3 {
       @Override public String upNoteText(Notev2 source) { return source.getText(); }
     }`,
+    PLAIN_PASSWORDS,
     reactive ? WEBFLUX : MVC,
   ];
   const imports = [`${SECURITY}.core.userdetails`, `${SECURITY}.config.annotation.method.configuration`];

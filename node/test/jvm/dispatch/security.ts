@@ -3,15 +3,24 @@ import { javaFiles, pathIn, type Variant } from "./shop.ts";
 
 const SECURITY = "org.springframework.security";
 
-const USERS = `User.withUsername("ann").password("{noop}p").roles("USER").build(),
-  User.withUsername("bob").password("{noop}p").roles("ADMIN").build()`;
+const USERS = `User.withUsername("ann").password("p").roles("USER").build(),
+  User.withUsername("bob").password("p").roles("ADMIN").build()`;
+
+/** Spring Security's default would store each password anew with bcrypt, which takes most of a test's time. */
+export const PLAIN_PASSWORDS = `@Component class PlainPasswords implements ${SECURITY}.crypto.password.PasswordEncoder {
+  @Override public String encode(CharSequence password) { return password.toString(); }
+  @Override public boolean matches(CharSequence password, String stored) { return stored.contentEquals(password); }
+}`;
 
 export function security(variant: Variant): string[] {
   const stack = variant.reactive
     ? ["config.web.server", "web.server", "web.server.util.matcher"]
     : ["config.annotation.web.builders", "web", "web.util.matcher", "provisioning"];
   const imports = [...stack, "core.userdetails", "authorization"].map((name) => `${SECURITY}.${name}`);
-  return javaFiles(variant.reactive, variant.boot, imports, [variant.reactive ? webFlux(variant) : mvc(variant)]);
+  return javaFiles(variant.reactive, variant.boot, imports, [
+    PLAIN_PASSWORDS,
+    variant.reactive ? webFlux(variant) : mvc(variant),
+  ]);
 }
 
 /** Java for whether a request names version 3, from expressions for its header and its query parameter. */

@@ -31,7 +31,8 @@ final class BridgeWalk {
 
   private final ConfigurableListableBeanFactory beans;
   private final String implementedSuffix;
-  private final Map<Class<?>, List<Endpoint>> endpoints;
+  private final Map<Method, List<Endpoint>> endpoints;
+  private final Map<Class<?>, Map<String, Method>> methods = new HashMap<>();
   private final Map<Class<?>, Optional<Class<?>>> implementations = new HashMap<>();
 
   /**
@@ -42,7 +43,7 @@ final class BridgeWalk {
       ConfigurableListableBeanFactory beans, List<Endpoint> endpoints, String implementedSuffix) {
     this.beans = beans;
     this.implementedSuffix = implementedSuffix;
-    this.endpoints = endpoints.stream().collect(Collectors.groupingBy(Endpoint::api));
+    this.endpoints = endpoints.stream().collect(Collectors.groupingBy(each -> each.declared));
   }
 
   /** Null if no bridge serves the endpoint. */
@@ -74,8 +75,11 @@ final class BridgeWalk {
     Class<?> type = implementedType(called.api());
     String name = called.declared.getName();
     // With delegatePattern and interfaceOnly, the mapped method _getPet calls getPet.
-    Method method = name.startsWith("_") ? methodNamed(type, name.substring(1)) : null;
-    method = method == null ? methodNamed(type, name) : method;
+    Method plain = name.startsWith("_") ? methodNamed(called.api(), name.substring(1)) : null;
+    Method method =
+        plain == null || plain.isAnnotationPresent(Versioned.class)
+            ? methodNamed(type, name)
+            : plain;
     Object bean = called.handler.getBean();
     if (type != called.api()) {
       return implementationOf(method);
@@ -100,11 +104,10 @@ final class BridgeWalk {
 
   /** Null if no controller maps it. */
   private Endpoint endpointOf(Class<?> api, String name) {
-    String mapped = methodNamed(api, "_" + name) == null ? name : "_" + name;
-    List<Endpoint> found =
-        endpoints.getOrDefault(api, Collections.emptyList()).stream()
-            .filter(each -> each.declared.getName().equals(mapped))
-            .collect(Collectors.toList());
+    Method named = methodNamed(api, name);
+    Method mapped =
+        named.isAnnotationPresent(Versioned.class) ? named : methodNamed(api, "_" + name);
+    List<Endpoint> found = new ArrayList<>(endpoints.getOrDefault(mapped, Collections.emptyList()));
     if (found.stream().map(each -> each.handler.getBean()).distinct().count() > 1) {
       String primary = beans.resolveNamedBean(api).getBeanName();
       found.sort(Comparator.comparing(each -> !primary.equals(each.handler.getBean())));
@@ -147,12 +150,18 @@ final class BridgeWalk {
     return ClassUtils.resolveClassName(api.getName() + implementedSuffix, api.getClassLoader());
   }
 
+  private Method methodNamed(Class<?> type, String name) {
+    return methods.computeIfAbsent(type, BridgeWalk::methodsOf).get(name);
+  }
+
   /** An operation may be named like the API's own {@code getRequest()}, which has no parameters. */
-  private static Method methodNamed(Class<?> type, String name) {
+  private static Map<String, Method> methodsOf(Class<?> type) {
     return Stream.of(type.getDeclaredMethods())
-        .filter(method -> method.getName().equals(name))
-        .max(Comparator.comparingInt(Method::getParameterCount))
-        .orElse(null);
+        .collect(
+            Collectors.toMap(
+                Method::getName,
+                method -> method,
+                (a, b) -> a.getParameterCount() > b.getParameterCount() ? a : b));
   }
 
   /** Where a bridged route leads. */

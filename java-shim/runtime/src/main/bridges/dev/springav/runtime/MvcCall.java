@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,12 +38,16 @@ final class MvcCall {
   private final Object outer;
 
   private final Map<Stop, ReachedRequest> judged = new HashMap<>();
-  private final Map<MappedInterceptor, HttpServletRequest> reachedInterceptors = new HashMap<>();
+  private final Map<HandlerInterceptor, HttpServletRequest> reachedInterceptors = new HashMap<>();
 
   /** The interceptors that have run outside Spring's chain, the last one first. */
   private final List<Started> started = new ArrayList<>();
 
+  /** Null where nothing reads the call's values. */
   private CalledRequest called;
+
+  /** The path variables that interceptors see before binding. */
+  private final Map<String, String> variables = new LinkedHashMap<>();
 
   MvcCall(
       BridgeCall bridge,
@@ -79,11 +84,10 @@ final class MvcCall {
    */
   boolean start() throws IOException {
     request.setAttribute(ATTRIBUTE, this);
-    if (!isGuarded() && !bridge.route.hasMovedParameters()) {
+    if (!isGuarded() && !bridge.route.hasMovedParameters() && guards.own.isEmpty()) {
       return true;
     }
     called = MvcReachedRequest.called(request);
-    Map<String, String> variables = new LinkedHashMap<>();
     for (Stop stop : bridge.route.stops) {
       ReachedRequest reached = guards.requests.expected(stop, called);
       variables.putAll(reached.variables);
@@ -112,23 +116,34 @@ final class MvcCall {
 
   /** Applies a stop's rules again if the converted arguments are not what they were applied to. */
   boolean permits(Stop stop, Object[] arguments) throws Exception {
-    if (!isGuarded()) {
+    if (called == null) {
       return true;
     }
     ReachedRequest reached = guards.requests.actual(stop, called, arguments);
     ReachedRequest before = judged.put(stop, reached);
-    if (reached.equals(before)) {
-      return true;
-    }
-    if (!permits(reached)) {
+    if (isGuarded() && !reached.equals(before) && !permits(reached)) {
       return false;
     }
-    if (before == null || !before.path.equals(reached.path)) {
-      for (Map.Entry<MappedInterceptor, HttpServletRequest> each :
-          interceptorsOf(reached).entrySet()) {
-        if (!intercept(each.getKey(), each.getValue(), handler)) {
-          return false;
-        }
+    boolean isNewPath = isGuarded() && (before == null || !before.path.equals(reached.path));
+    boolean hasNewVariables = !variables.entrySet().containsAll(reached.variables.entrySet());
+    variables.putAll(reached.variables);
+    return !isNewPath && !hasNewVariables
+        || interceptAgain(new MvcReachedRequest(request, reached), isNewPath, hasNewVariables);
+  }
+
+  /**
+   * Runs those that only the new path matches, and those that have run and may have checked another
+   * variable's value.
+   */
+  private boolean interceptAgain(
+      HttpServletRequest reached, boolean isNewPath, boolean hasNewVariables) throws Exception {
+    for (HandlerInterceptor interceptor : guards.own) {
+      boolean runs =
+          matches(interceptor, request)
+              ? hasNewVariables
+              : isNewPath && matches(interceptor, reached);
+      if (runs && !intercept(interceptor, reached, handler)) {
+        return false;
       }
     }
     return true;
@@ -141,12 +156,9 @@ final class MvcCall {
   boolean permitsOtherHandlers() throws Exception {
     for (Endpoint other : bridge.route.alsoShown) {
       HandlerMethod shown = other.handler.createWithResolvedBean();
-      for (HandlerInterceptor interceptor : guards.interceptors) {
-        HttpServletRequest seen = request;
-        if (interceptor instanceof MappedInterceptor
-            && !((MappedInterceptor) interceptor).matches(request)) {
-          seen = reachedInterceptors.get(interceptor);
-        }
+      for (HandlerInterceptor interceptor : guards.own) {
+        HttpServletRequest seen =
+            matches(interceptor, request) ? request : reachedInterceptors.get(interceptor);
         if (seen != null && !intercept(interceptor, seen, shown)) {
           return false;
         }
@@ -190,6 +202,11 @@ final class MvcCall {
     return matching;
   }
 
+  private static boolean matches(HandlerInterceptor interceptor, HttpServletRequest request) {
+    return !(interceptor instanceof MappedInterceptor)
+        || ((MappedInterceptor) interceptor).matches(request);
+  }
+
   private boolean intercept(HandlerInterceptor interceptor, HttpServletRequest seen, Object shown)
       throws Exception {
     boolean passed = interceptor.preHandle(seen, response, shown);
@@ -203,10 +220,22 @@ final class MvcCall {
   @SpringAvGenerated
   static final class Guards {
 
+    private static final List<String> INFRASTRUCTURE =
+        Arrays.asList(
+            "ConversionServiceExposingInterceptor",
+            "ResourceUrlProviderExposingInterceptor",
+            "MvcBridgeInterceptor",
+            "MvcReachedInterceptor");
+
     private final ReachedRequests requests;
     private final MvcSecurityRules security;
-    private final List<HandlerInterceptor> interceptors;
     private final List<MappedInterceptor> mapped;
+
+    /**
+     * The interceptors that may refuse a call: all but those that Spring and the bridges add to
+     * every mapping.
+     */
+    private final List<HandlerInterceptor> own;
 
     Guards(
         ReachedRequests requests,
@@ -214,7 +243,10 @@ final class MvcCall {
         List<HandlerInterceptor> interceptors) {
       this.requests = requests;
       this.security = security;
-      this.interceptors = interceptors;
+      this.own =
+          interceptors.stream()
+              .filter(each -> !INFRASTRUCTURE.contains(each.getClass().getSimpleName()))
+              .collect(Collectors.toList());
       this.mapped =
           interceptors.stream()
               .filter(MappedInterceptor.class::isInstance)

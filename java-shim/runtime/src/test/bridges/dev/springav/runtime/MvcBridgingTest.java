@@ -188,6 +188,24 @@ class MvcBridgingTest {
   }
 
   @Test
+  void interceptorsRunAgainForAPathVariableThatTheBridgeChanges() {
+    runner.run(
+        context -> {
+          mvc(context).perform(old("/api/animals/alias", null));
+          assertThat(context.getBean(MvcPets.Application.class).events)
+              .containsExactly(
+                  "/api/pets/alias before",
+                  "all before",
+                  "/api/pets/ann before",
+                  "all before",
+                  "all after",
+                  "/api/pets/ann after",
+                  "all after",
+                  "/api/pets/alias after");
+        });
+  }
+
+  @Test
   void anAsynchronousResultIsWrittenWithTheControllersStatus() {
     secured(request -> true)
         .run(
