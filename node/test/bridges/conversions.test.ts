@@ -43,6 +43,14 @@ describe.each([
     "upBoxA",
   ],
   ["request", "a: { TEXT, @{ definitions: { 2: { default: x } }, KEY } }", {}, "AV371", "before: null", "upBoxA"],
+  [
+    "request",
+    "a: { TEXT, @{ to: 1, becomes: b } }, b: { TEXT, default: x, @{ from: 2, KEY } }",
+    {},
+    "AV371 Box.b",
+    "before: null",
+    "upBoxB",
+  ],
   ["request", "a: { TEXT, @{ from: 2, KEY } }", OPEN, "AV372 Box.a is a free key", "before: null", "upBoxAKey"],
   ["request", "a: { TEXT, @{ renamed: { 2: b }, KEY } }", OPEN, "AV372 Box.b", "before: null", "upBoxBKey"],
   [

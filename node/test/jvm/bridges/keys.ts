@@ -276,7 +276,7 @@ export function describeKeys(boot, options) {
       { role: "admin" },
       { age: "7" },
       { age: 7.5 },
-      ...(options.reactive ? [] : [{ age: 121 }]),
+      { age: 121 },
       { days: ["soon"] },
       { desk: {} },
       { alias: "x" },

@@ -162,10 +162,10 @@ function overridable(
   if (incoming.some(({ path }) => path.length > 0)) return value;
   const standIn = standInOf(scope, property, partner);
   const label = labelOf(scope, property);
+  const source = incoming[0]?.source ?? partner;
   const isMarked = incoming.length > 0 || standIn !== undefined;
   const isRelatedByKey = partner !== undefined && needsKeys(partner.variable, property, direction);
   if (isRelatedByKey || (isMarked && valueFrom(scope, partner, property).kind === "gap")) {
-    const source = incoming[0]?.source ?? partner;
     const origin =
       standIn && !incoming[0]
         ? `is ${standInText(standIn)} unless the request has it`
@@ -190,10 +190,10 @@ function overridable(
       ),
     );
   }
-  if (incoming.length > 0 || direction.patch) return value;
-  const mayBeAbsent = !partner || !(partner.variable.required || partner.variable.hasDefault);
+  if (direction.patch) return value;
+  const mayBeAbsent = [source, partner].every((each) => !each?.variable.required && !each?.variable.hasDefault);
   const byDefault = direction.name === "up" && mayBeAbsent ? property.schema.default : undefined;
-  const isLost = direction.name === "down" && !partner;
+  const isLost = direction.name === "down" && !source;
   if (!isLost && !byDefault && !standIn) return value;
 
   const about = isLost

@@ -7,7 +7,7 @@ import org.openapitools.jackson.nullable.JsonNullable;
 @SpringAvGenerated
 public class NullableConversions {
 
-  NullableConversions() {}
+  protected NullableConversions() {}
 
   /** Converts a value that is present. Null stays null, and absent stays absent. */
   public static <A, B> JsonNullable<B> nullable(JsonNullable<A> source, Function<A, B> conversion) {
