@@ -2,7 +2,7 @@ import type { Node } from "../contract/node.ts";
 import type { Place } from "../diagnostics/place.ts";
 import type { Version } from "../versions/snapshot.ts";
 import type { Becomes, ParameterTarget, StandIn } from "./migration.ts";
-import type { Extensions, Model, Schema } from "./types.ts";
+import type { Constraints, Extensions, Model, Schema } from "./types.ts";
 
 /** One version of a contract. It has the same shape for Swagger 2.0 and for every OpenAPI 3. */
 export interface Api {
@@ -134,7 +134,7 @@ export type Payload =
        */
       readonly parts?: readonly OrderedPart[];
     }
-  | { readonly kind: "form"; readonly fields: readonly Parameter[] }
+  | { readonly kind: "form"; readonly fields: readonly Parameter[]; readonly constraints?: Constraints | undefined }
   | { readonly kind: "unspecified" };
 
 export interface OrderedPart {

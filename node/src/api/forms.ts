@@ -8,7 +8,7 @@ import type { ReadContext } from "./read-context.ts";
 import { openChoices, partsOfAll } from "./schemas/alternatives.ts";
 import { keywordOf, type InlineName } from "./schemas/parts.ts";
 import { type Declaration, declarationsOf } from "./schemas/properties.ts";
-import type { Schema } from "./types.ts";
+import type { Constraints, Schema } from "./types.ts";
 
 /** The fields of a URL-encoded or multipart body. The form itself gets no model. */
 export function readFormFields(media: Node, location: Location, naming: InlineName, context: ReadContext): Parameter[] {
@@ -22,6 +22,16 @@ export function readFormFields(media: Node, location: Location, naming: InlineNa
   return declarationsOf(parts, optional, schemas.fingerprints).map((field) => {
     return readField(field, child(child(media, "encoding"), field.name), location, context);
   });
+}
+
+/** What a form's schema says beside its fields, such as `dependentRequired`. */
+export function readFormConstraints(
+  form: Node | undefined,
+  naming: InlineName,
+  { schemas }: ReadContext,
+): Constraints | undefined {
+  if (form?.kind !== "map") return undefined;
+  return schemas.constraints.of({ kind: "object" }, schemas.parts.flatten(schemas.parts.partOf(form, naming)));
 }
 
 function readField(

@@ -172,6 +172,7 @@ const types = (...names) => ({ content: Object.fromEntries(names.map((name) => [
 const form = (...schema) => ({
   requestBody: { content: { "application/x-www-form-urlencoded": { schema: object(...schema) } } },
 });
+const formOf = (schema) => ({ requestBody: { content: { "multipart/form-data": { schema } } } });
 const inPath = (name) => ({
   path: `/things/{${name}}`,
   parameters: [{ name, in: "path", required: true, schema: text }],
@@ -269,6 +270,8 @@ const OPERATIONS = [
   ["optional property added to a closed request", sends(open(false)), sends(open(false, { b: text })), false, true],
   ["optional property added to a closed response", gets(open(false)), gets(open(false, { b: text })), false, true],
   ["optional property added with its dependency", in31(sends(object(one))), in31(sends({ ...object(two), dependentRequired: { b: ["a"] } })), false, true],
+  ["form closed", formOf(abc()), formOf(abc({ additionalProperties: false })), true, false],
+  ["form field made to depend on another", in31(formOf(abc())), in31(formOf(abc({ dependentRequired: { a: ["b"] } }))), true, false],
   ["optional property added within a tuple", in31(sends(tuple([object(one), text]))), in31(sends(tuple([object(two), text]))), false, true],
   ["optional response header added", {}, header(), false, true],
   ["required response header added", {}, header({ required: true }), false, true],

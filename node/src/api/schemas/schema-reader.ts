@@ -39,7 +39,7 @@ export class SchemaReader {
   readonly references: References;
   readonly keys: KeyLookup;
   readonly #shared: Map<Node, Schema>;
-  readonly #constraints: ConstraintReader;
+  readonly constraints: ConstraintReader;
   readonly #types = new Map<Node, Type>();
   readonly #targets = new Map<Node, Schema>();
   #containing = new Set<Node>();
@@ -53,7 +53,7 @@ export class SchemaReader {
     this.parts = new Parts(snapshot, dialect.jsonSchema, diagnostics);
     this.fingerprints = shared.fingerprints;
     this.#shared = shared.schemas;
-    this.#constraints = new ConstraintReader(this);
+    this.constraints = new ConstraintReader(this);
     this.models = new Models(this);
     this.references = new References(snapshot);
     this.keys = new KeyLookup(snapshot);
@@ -138,7 +138,7 @@ export class SchemaReader {
   #readPart(part: WrittenPart): Schema {
     const flat = this.parts.flatten(part);
     const schema = this.#annotatedType(part, flat);
-    const constraints = this.#constraints.of(schema.type, flat);
+    const constraints = this.constraints.of(schema.type, flat);
     return constraints ? { ...schema, constraints } : schema;
   }
 

@@ -17,11 +17,12 @@ import {
 import { listAt, mapAt, mapOfFields, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, type Node, textAt } from "../../contract/node.ts";
 import { breakReason, type Difference, type Direction, redefine } from "./change.ts";
+import type { Collected, ElementPath, Findings } from "./findings.ts";
 import { kindOf, valueTypeOf } from "./kinds.ts";
 import { schemaOf } from "./pairs.ts";
 import { Subschemas } from "./subschema.ts";
 
-export interface ConstraintChange {
+interface ConstraintChange {
   readonly difference: Difference;
   /** Whether the type shows part of the keyword, so that the comparison of the types may report the same edit. */
   readonly overlapsType: boolean;
@@ -60,7 +61,21 @@ export function subtypeSchemaOf(model: ObjectModel, { components }: Api): Schema
   return { ...schemaOf(model), constraints: { keywords: own.slice(inherited.length), choice: undefined } };
 }
 
-export function constraintChanges(before: Schema, after: Schema, direction: Direction | undefined): ConstraintChange[] {
+/** `ofTypes` is what the comparison of the two types has found. */
+export function compareConstraints(
+  before: Schema,
+  after: Schema,
+  at: ElementPath,
+  findings: Findings,
+  ofTypes: Collected,
+): void {
+  for (const { difference, overlapsType } of constraintChanges(before, after, findings.context.direction)) {
+    if (overlapsType) findings.addUnlessReported(ofTypes, at, difference);
+    else findings.add(at, difference);
+  }
+}
+
+function constraintChanges(before: Schema, after: Schema, direction: Direction | undefined): ConstraintChange[] {
   // Where a schema becomes a member of a union, its constraints are compared with those of that member.
   const isMember = (schema: Schema, other: Schema): boolean => kindOf(other) === "union" && kindOf(schema) !== "union";
   const old = isMember(before, after) ? [] : keywordsOf(before);

@@ -1,7 +1,8 @@
 import type { Content, Payload } from "../../api/api.ts";
-import { plainSchema, type Schema } from "../../api/types.ts";
+import { type ObjectModel, plainSchema, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { changeKey, ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
+import { compareConstraints } from "./constraints.ts";
 import { becomesMarker, beforeMarker } from "./migration-keys.ts";
 import type { ModelGraph } from "./model-graph.ts";
 import type { Findings } from "./findings.ts";
@@ -77,7 +78,10 @@ function safelyReplaces(now: Content, old: Content, direction: Direction | undef
 
 function comparePayloads(before: Payload, after: Payload, holder: Place, findings: Findings): void {
   if (before.kind === "form" && after.kind === "form") {
+    const start = findings.mark();
     compareParameters(pairParameters(before.fields, after.fields, findings.context.identity), holder, findings);
+    const at = { noun: "body", root: "", path: "", place: holder };
+    compareConstraints(asObject(before, holder), asObject(after, holder), at, findings, findings.since(start));
     return;
   }
   const schemaIn = (payload: Payload): Schema =>
@@ -90,4 +94,23 @@ function comparePayloads(before: Payload, after: Payload, holder: Place, finding
     const breaks = "the body is spelled differently on the wire";
     findings.add(at, { kind: "type-changed", phrase, breaks, remedy: redefine("schema") });
   }
+}
+
+/** A form has no model, so this makes one of its fields, by which its constraints can be judged. */
+function asObject({ fields, constraints }: Extract<Payload, { kind: "form" }>, place: Place): Schema {
+  const model: ObjectModel = {
+    ...{
+      kind: "object",
+      name: "",
+      inline: true,
+      description: undefined,
+      deprecated: false,
+      extensions: new Map(),
+      place,
+    },
+    ...{ parent: undefined, children: [], refinements: [], additional: undefined, requiredChoices: [] },
+    ...{ discriminator: undefined, tags: new Map(), unions: [] },
+    properties: fields.map(({ name, writtenName, required, schema }) => ({ name, writtenName, required, schema })),
+  };
+  return { ...plainSchema({ kind: "model", model }, place), constraints };
 }

@@ -1,7 +1,7 @@
 import { modelOf, plainSchema, type Schema, type UnionModel } from "../../api/types.ts";
 import { type Difference, type Direction, redefine, breakReason } from "./change.ts";
 import type { ApiChangeKind } from "./change-kinds.ts";
-import { asMap, constraintChanges, harmlessChoiceChange } from "./constraints.ts";
+import { asMap, compareConstraints, harmlessChoiceChange } from "./constraints.ts";
 import { withoutIdleLimits } from "./implied-limits.ts";
 import { describe, kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
 import { type LimitChange, limitChanges, type LimitKeyword, phraseOf } from "./limits.ts";
@@ -71,12 +71,7 @@ export function compareValues(
   const start = findings.mark();
   note(own, ...limits.filter(({ keyword }) => keyword !== "nullable"));
   compareNested(before, after, own, findings, asText);
-  if (!before.constraints && !after.constraints) return;
-  const ofTypes = findings.since(start);
-  for (const { difference, overlapsType } of constraintChanges(before, after, context.direction)) {
-    if (overlapsType) findings.addUnlessReported(ofTypes, own, difference);
-    else findings.add(own, difference);
-  }
+  if (before.constraints ?? after.constraints) compareConstraints(before, after, own, findings, findings.since(start));
 }
 
 function limitsOf(before: Schema, after: Schema): LimitChange[] {
