@@ -19,7 +19,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 class MvcVersioningExemption {
 
   /** Not private, so that an aspect of the application can proxy this bean. */
-  MvcVersioningExemption() {}
+  protected MvcVersioningExemption() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "SpringVersioningExemption")
   static BeanPostProcessor exemption() {

@@ -22,7 +22,7 @@ import reactor.core.publisher.Mono;
 class WebFluxVersioningExemption {
 
   /** Not private, so that an aspect of the application can proxy this bean. */
-  WebFluxVersioningExemption() {}
+  protected WebFluxVersioningExemption() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "SpringVersioningExemption")
   static BeanPostProcessor exemption() {

@@ -8,7 +8,7 @@ import org.springframework.context.annotation.Bean;
 class SourceDocuments {
 
   /** Not private, so that an aspect of the application can proxy this bean. */
-  SourceDocuments() {}
+  protected SourceDocuments() {}
 
   @Bean(ContractFacts.BEAN_PREFIX + "VersionPicker")
   static BeanPostProcessor versionPicker() {
