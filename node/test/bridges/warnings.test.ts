@@ -288,3 +288,29 @@ test("`becomes: null` accepts a dropped parameter or body, and their hooks stay"
   expect(made.diagnostics).toEqual([]);
   expect(made.source("Migrationv1Tov2")).toMatch(/keepActSize[^]*keepActBody|keepActBody[^]*keepActSize/);
 });
+
+test("a step that skips a version follows `becomes` through it", async () => {
+  const chain = (element, [first, second, third], last = third) => ({
+    [first]: marked(element, { to: 1, becomes: second }),
+    [second]: marked(element, { from: 2, to: 2, becomes: last }),
+    [third]: marked(element, { from: 3 }),
+  });
+  const queries = (elements) => Object.entries(elements).map(([name, each]) => ({ name, in: "query", ...each }));
+  const get = {
+    parameters: queries({
+      skip: marked({ schema: text }, { exclude: [2] }),
+      ...chain({ schema: text }, ["max", "limit", "size"]),
+      ...chain({ schema: text }, ["fax", "telefax", "other"], null),
+    }),
+    responses: {
+      204: { ...answer(), headers: chain({ schema: text }, ["A", "B", "C"]) },
+      ...chain(answer(), ["400", "409", "422"]),
+    },
+  };
+  const made = await generated({ get }, {}, [1, 2, 3]);
+  expect(made.diagnostics).toEqual([]);
+  const source = made.source("Migrationv1Tov3");
+  expect(source).toContain("next.actv3(skip, max, null)");
+  expect(source).toContain('.renameHeader("C", "A")');
+  expect(source).toContain('.when("422").status(400)');
+});

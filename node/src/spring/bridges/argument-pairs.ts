@@ -5,6 +5,8 @@ import { innermostOf, type Schema } from "../../api/types.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass, isSameType, type JavaType } from "../../java/types.ts";
 import { capitalized } from "../naming/words.ts";
+import type { Exchange } from "./exchange.ts";
+import { lastOfParameter, withTrails } from "./trails.ts";
 import type { Variable } from "./conversions/variables.ts";
 import type { Argument } from "../apis/arguments.ts";
 import type { Handler } from "../apis/handlers.ts";
@@ -17,15 +19,20 @@ export interface ArgumentSource {
 }
 
 /** The source of each of the newer method's arguments that has one. */
-export function pairArguments(older: Handler, newer: Handler): Map<Argument, ArgumentSource> {
+export function pairArguments(exchange: Exchange): Map<Argument, ArgumentSource> {
+  const { older, newer } = exchange;
   const [before, after] = [byParameter(older), byParameter(newer)];
   const paths = { before: older.operation.path, after: newer.operation.path };
   const pairs = new Map<Argument, ArgumentSource>();
   const successors = [...after.keys()];
-  for (const { before: old, after: now } of pairParameters([...before.keys()], successors, "written", paths)) {
+  const direct = pairParameters([...before.keys()], successors, "written", paths);
+  for (const { before: old, after: now } of withTrails(direct, (each) => lastOfParameter(each, exchange))) {
     const [argument, target] = [old && before.get(old), now && after.get(now)];
     if (!old || !now || !argument || !target) continue;
-    const moved = locationOf(old) !== locationOf(now) || successorOfParameter(old, successors) === now;
+    const moved =
+      locationOf(old) !== locationOf(now) ||
+      successorOfParameter(old, successors) === now ||
+      !direct.some((pair) => pair.before === old && pair.after === now);
     pairs.set(target, { argument, moved });
   }
   for (const target of newer.arguments.filter(({ origin }) => origin.kind !== "parameter")) {

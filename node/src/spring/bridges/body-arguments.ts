@@ -15,6 +15,7 @@ import type { ConversionPrinter } from "./conversions/conversion.ts";
 import { Direction, type MigrationMethod } from "./conversions/step.ts";
 import type { Variable } from "./conversions/variables.ts";
 import { type Exchange, routeOf } from "./exchange.ts";
+import { lastOfParameter } from "./trails.ts";
 
 type Expression = (printer: ConversionPrinter) => string;
 
@@ -33,7 +34,7 @@ export function bodyParametersOf(exchange: Exchange): BodyParameters | undefined
   const [olderBody, target] = [older, newer].map((it) => it.arguments.find(({ origin }) => origin.kind === "body"));
   const moves = older.arguments.flatMap((argument) => {
     const parameter = parameterOf(argument);
-    const path = parameter && successorInBody(parameter, newer.operation);
+    const path = parameter && successorInBody(lastOfParameter(parameter, exchange), newer.operation);
     return path ? { argument, path, variable: variableOf(argument) } : [];
   });
   const model = target && objectOf(variableOf(target).schema);

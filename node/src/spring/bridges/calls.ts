@@ -39,7 +39,7 @@ export function planCalls(versions: readonly VersionContext[], groups: readonly 
         (a, b) => mediaTypeMatch(handler, b.handler) - mediaTypeMatch(handler, a.handler),
       );
       if (!best) continue;
-      const exchange = exchangeOf(stepBetween(handler.context, target.context), handler, best.handler);
+      const exchange = exchangeOf(stepBetween(handler.context, target.context), handler, best.handler, target.between);
       const request = convertRequest(exchange);
       calls.set(handler, { ...exchange, group, target: best.group, request, body: bodyConversionOf(exchange) });
     }

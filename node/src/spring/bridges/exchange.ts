@@ -11,6 +11,8 @@ export interface Exchange {
   readonly step: Step;
   readonly older: Handler;
   readonly newer: Handler;
+  /** The operation in each version that the step skips and that has it. */
+  readonly between: readonly Operation[];
   /** The operation's part in the names of methods: `ListBooks`. */
   readonly baseName: string;
 }
@@ -21,12 +23,13 @@ export interface Exchange {
  */
 export type Warning = (hook: string) => void;
 
-export function exchangeOf(step: Step, older: Handler, newer: Handler): Exchange {
+export function exchangeOf(step: Step, older: Handler, newer: Handler, between: readonly Operation[]): Exchange {
   const { suffix } = older.context;
   return {
     step,
     older,
     newer,
+    between,
     baseName: upperFirst(older.name.replace(new RegExp(`${suffix}(?!.*${suffix})`, "i"), "")),
   };
 }

@@ -27,7 +27,10 @@ export function mediaTypeActions(target: Response, response: Response, scope: Ru
       const call = `mediaType(${stringLiteral(content.mediaType)}, ${stringLiteral(predecessor.mediaType)})`;
       return allowed.length > 1 ? [() => call] : [];
     }
-    if (isOpaque(content) && !(isJson(content.mediaType) && isJson(first.mediaType))) {
+    // In a step that skips versions, a marker may name a media type that only a skipped one has.
+    const isSettled =
+      content.before !== undefined || (step.skipped.length > 0 && declared.some(({ becomes }) => becomes));
+    if (!isSettled && isOpaque(content) && !(isJson(content.mediaType) && isJson(first.mediaType))) {
       const what = `the response ${response.status} of ${routeOf(newer.operation)} may be ${content.mediaType}, where v${versionsOf(step).older} declares ${first.mediaType}`;
       scope.warnings.push((hook) => {
         step.older.diagnostics.report(

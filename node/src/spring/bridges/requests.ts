@@ -26,6 +26,7 @@ import { isStream, streamConversion } from "./conversions/streams.ts";
 import { callWithout } from "./conversions/supplied.ts";
 import { initializerOf, type Variable } from "./conversions/variables.ts";
 import { type Exchange, routeOf, useWithoutNewGaps, versionsOf, type Warning } from "./exchange.ts";
+import { lastOfParameter } from "./trails.ts";
 import { requestWarnings } from "./request-warnings.ts";
 
 type Expression = (printer: ConversionPrinter) => string;
@@ -50,7 +51,7 @@ interface Value {
 
 export function convertRequest(exchange: Exchange): ConvertedRequest {
   const { older, newer } = exchange;
-  const pairs = pairArguments(older, newer);
+  const pairs = pairArguments(exchange);
   const inBody = bodyParametersOf(exchange);
   const scope = { ...exchange, warnings: requestWarnings(exchange, pairs) };
   const values = new Map(
@@ -185,9 +186,11 @@ function deriveArgument(
 }
 
 /** `isTaken` says that the value has moved, and so is not dropped. */
-function keepHook(argument: Argument, isTaken: boolean, { step, older, baseName }: Exchange): MigrationMethod {
+function keepHook(argument: Argument, isTaken: boolean, exchange: Exchange): MigrationMethod {
+  const { step, older, baseName } = exchange;
   const what = labelOf(argument, older);
-  const element = parameterOf(argument) ?? older.operation.body;
+  const parameter = parameterOf(argument);
+  const element = parameter ? lastOfParameter(parameter, exchange) : older.operation.body;
   const { newer } = versionsOf(step);
   const isAccepted = isTaken || (element !== undefined && acceptsLoss(element));
   const method = step.method(`keep ${keyOf(older)} ${argument.name}`, () => ({

@@ -6,11 +6,13 @@ import { lostHeader } from "../../diagnostics/rules/bridges.ts";
 import { pairParameters } from "../../history/compare/pairs.ts";
 import { stringLiteral } from "../../java/text.ts";
 import { routeOf, versionsOf, warnOfUnconverted } from "./exchange.ts";
+import { lastOfHeader, withTrails } from "./trails.ts";
 import type { Action, RuleScope } from "./response-bodies.ts";
 
 export function headerActions(target: Response, response: Response, scope: RuleScope): Action[] {
   const { step, older, errors, laterHeaders } = scope;
-  const pairs = pairParameters(target.headers, response.headers);
+  const lastOf = (header: Parameter): Parameter => lastOfHeader(header, target, response, scope);
+  const pairs = withTrails(pairParameters(target.headers, response.headers), lastOf);
   return pairs.flatMap(({ before, after }): Action[] => {
     if (!before) return [];
     const what = `the header ${before.name} of the response ${target.status} of ${routeOf(older.operation)}`;
@@ -22,7 +24,7 @@ export function headerActions(target: Response, response: Response, scope: RuleS
       // A header that a later version has again passes through the version that excludes it.
       const successor = pairs.find((pair) => !pair.before)?.after?.name ?? "Other-Header";
       scope.warnings.push((hook) => {
-        if (!acceptsLoss(before))
+        if (!acceptsLoss(lastOf(before)))
           step.older.diagnostics.report(lostHeader, before.place, what, versionsOf(step), successor, hook);
       });
     }

@@ -10,13 +10,13 @@
  * The rules are calls of the runtime class `OlderResponse`.
  */
 import { type Response, successOf } from "../../api/api.ts";
-import { successorOfResponse } from "../../api/successors.ts";
 import { undeclaredStatus } from "../../diagnostics/rules/bridges.ts";
-import { pairResponses, responseFor } from "../../history/compare/pairs.ts";
+import { responseFor } from "../../history/compare/pairs.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { ConversionPrinter } from "./conversions/conversion.ts";
 import { routeOf, versionsOf } from "./exchange.ts";
 import { mediaTypeActions } from "./media-types.ts";
+import { pairedResponse, responseTrail } from "./trails.ts";
 import { headerActions } from "./response-headers.ts";
 import { type Action, bodyActions, hasMainBody, type RuleScope } from "./response-bodies.ts";
 
@@ -67,8 +67,9 @@ function ruleFor(status: string, response: Response, scope: RuleScope): Response
     const actions: Action[] = scope.errors ? [] : [() => "sameBody()"];
     return { status, actions, passes: !scope.errors };
   }
-  const { responses } = scope.newer.operation;
-  const byMarker = response.before?.value === target.status || successorOfResponse(target, responses) === response;
+  const byMarker =
+    target.status !== response.status &&
+    (response.before?.value !== undefined || target.becomes?.successor !== undefined);
   return {
     status,
     actions: [
@@ -81,17 +82,13 @@ function ruleFor(status: string, response: Response, scope: RuleScope): Response
 }
 
 /** The older version's response that the contract pairs with a newer one, or that declares its status. */
-function predecessorOf(status: string, response: Response, { older, newer, errors }: RuleScope): Response | undefined {
-  const { responses } = older.operation;
-  const declaring = responseFor(status, responses);
+function predecessorOf(status: string, response: Response, scope: RuleScope): Response | undefined {
+  const { older, newer, errors } = scope;
+  const declaring = responseFor(status, older.operation.responses);
   if (response.status !== status) return declaring;
-  const paired = pairResponses(older.operation, newer.operation).flatMap(({ before, after }) =>
-    before && after === response ? before : [],
-  );
   return (
-    paired.find((each) => each.status === status) ??
-    responses.find((each) => each.status === response.before?.value) ??
-    paired[0] ??
+    pairedResponse(response, newer.operation, older.operation) ??
+    responseTrail(response, scope)[0] ??
     (errors || declaring?.status !== "default" || declaring === successOf(older.operation) ? declaring : undefined)
   );
 }

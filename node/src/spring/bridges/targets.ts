@@ -29,11 +29,16 @@ export interface VersionedOperation<Context = VersionContext> {
   readonly operation: Operation;
 }
 
+export interface BridgeTarget<Context = VersionContext> extends VersionedOperation<Context> {
+  /** The operation in each skipped version that has it. */
+  readonly between: readonly Operation[];
+}
+
 /** The operation that serves each older one. An operation in its last version has none. */
 export function bridgeTargetsOf<Context extends { readonly api: Api }>(
   versions: readonly Context[],
-): Map<Operation, VersionedOperation<Context>> {
-  const targets = new Map<Operation, VersionedOperation<Context>>();
+): Map<Operation, BridgeTarget<Context>> {
+  const targets = new Map<Operation, BridgeTarget<Context>>();
   const skippedByModel = versionsToSkip(
     versions.map(({ api }) => new Map(api.models.map((model) => [model, elementsOfModel(model)]))),
   );
@@ -48,7 +53,9 @@ export function bridgeTargetsOf<Context extends { readonly api: Api }>(
       }
       const later = history.slice(index + 1);
       const target = later.find(({ context }) => !skipped.has(context)) ?? later.at(-1);
-      if (target) targets.set(operation, target);
+      if (!target) return;
+      const between = later.slice(0, later.indexOf(target)).map((each) => each.operation);
+      targets.set(operation, { ...target, between });
     });
   }
   return targets;
