@@ -31,7 +31,8 @@ public final class Bridges {
   private static final List<String> SECURITY_FILTERS =
       Arrays.asList(
           "springSecurityFilterChain",
-          "org.springframework.security.config.annotation.web.reactive.WebFluxSecurityConfiguration.WebFilterChainFilter");
+          "org.springframework.security.config.annotation.web.reactive"
+              + ".WebFluxSecurityConfiguration.WebFilterChainFilter");
 
   private final BeanFactory beans;
 

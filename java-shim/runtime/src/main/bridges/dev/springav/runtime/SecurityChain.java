@@ -79,7 +79,8 @@ final class SecurityChain<F> {
                   + " reaches "
                   + route.controller
                   + ", which has another security filter chain. That chain's rules"
-                  + " apply, but Spring Security authenticates the caller only in the chain of the route that was called"
+                  + " apply, but Spring Security authenticates the caller only in the chain"
+                  + " of the route that was called"
                   + (called == null ? ", and this one has none, so each caller is anonymous." : ".")
                   + " This is logged once for each pair of chains.");
           List<F> passed = called == null ? Collections.emptyList() : called.filters;
