@@ -50,6 +50,7 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
   const bodies = new Map<Handler, BodyHandling>();
   for (const { handlers } of groups)
     for (const handler of handlers) bodies.set(handler, bodyHandlingOf(handler, holders));
+  const shared: Shared = { bodies, parameters: new Map() };
   const needs = {
     // These come from all APIs, chosen or not. Another module may generate the rest, with support classes of the same
     // names, and an application loads only one copy of each.
@@ -62,15 +63,18 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
     clients: isServer(context) ? [] : groups.map(({ type }) => type),
     validatesParameters: isServer(context) && context.options.useBeanValidation && groups.length > 0,
   };
-  return { groups, files: groups.flatMap((group) => groupFiles(group, bodies, context)), needs };
+  return { groups, files: groups.flatMap((group) => groupFiles(group, shared, context)), needs };
 }
 
+/** What is the same for all API interfaces. */
+type Shared = Pick<InterfaceScope, "bodies" | "parameters">;
+
 /** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
-function groupFiles(group: ApiGroup, bodies: InterfaceScope["bodies"], context: GenerationContext): JavaFile[] {
+function groupFiles(group: ApiGroup, shared: Shared, context: GenerationContext): JavaFile[] {
   const { interfaceOnly, library } = context.options;
   const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): JavaFile =>
     javaFile(sibling(group, suffix), "api", context, (imports) => view(group, imports));
-  const files = [file("", (_, imports) => apiView(group, bodies, imports))];
+  const files = [file("", (_, imports) => apiView(group, shared, imports))];
   if (hasDelegate(context)) files.push(file("Delegate", delegateView));
   // With bridges there is no stub controller: it would take the place of a bridge, or of the user's controller.
   if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
@@ -87,7 +91,7 @@ export function hasDelegate(context: GenerationContext): boolean {
   return isServer(context) && context.options.delegatePattern && !context.options.interfaceOnly;
 }
 
-function apiView(group: ApiGroup, bodies: InterfaceScope["bodies"], imports: Imports): TypeView {
+function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
   const { context, handlers } = group;
   const { options } = context;
   const server = isServer(context);
@@ -95,7 +99,7 @@ function apiView(group: ApiGroup, bodies: InterfaceScope["bodies"], imports: Imp
   const tag = sharedTagOf(group);
   const description = tag === undefined ? undefined : context.api.tags.get(tag);
   const validated = options.useBeanValidation;
-  const scope = { imports, withTags: tag === undefined, bodies };
+  const scope = { imports, withTags: tag === undefined, bodies: shared.bodies, parameters: shared.parameters };
 
   const methodsOf = (handler: Handler): MethodView[] => {
     const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
