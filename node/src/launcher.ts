@@ -1,6 +1,6 @@
-// The entry of the bundle. It holds the engine as text, so that V8 can take the compiled code from a cache beside the
-// bundle, left by the build or by a plugin's first run: compiling is most of a small run. Without a cache that fits, V8
-// compiles as usual.
+// The entry of the bundle. Compiling the engine takes most of a small run, so the engine is held as text and started
+// with V8's code cache, a file beside the bundle. The build writes that file, or else a plugin's first run. Without a
+// cache that fits, V8 compiles as usual.
 import { existsSync, readFileSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 

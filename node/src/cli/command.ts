@@ -7,9 +7,9 @@ export interface Flag {
   readonly value?: string;
   /** It may be given several times, and the values add up. */
   readonly repeats?: boolean;
-  /** The setting that it gives. A flag without one is the command's own business. */
+  /** The setting that it sets. The command itself reads a flag without one, from `Arguments.own`. */
   readonly setting?: string;
-  /** A flag without this is accepted for openapi-generator's sake and left out of the help. */
+  /** Its line in the help. A flag without one is accepted for openapi-generator's sake and left out of the help. */
   readonly about?: string;
 }
 
@@ -27,7 +27,7 @@ export interface Command {
   readonly usage: string;
   readonly flags: readonly Flag[];
   readonly takesOperands?: boolean;
-  /** Closes the help. */
+  /** Printed at the end of the help. */
   readonly notes: string;
   readonly run: (args: Arguments, terminal: Terminal) => Promise<ExitCode>;
 }

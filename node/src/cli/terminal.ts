@@ -40,13 +40,13 @@ export function openTerminal(): Terminal {
   return { cwd: process.cwd(), out: stream(1), err: stream(2), progress };
 }
 
-/** Spares Node the taking apart of its heap. Only a terminal may have output that is still on its way. */
+/** Exits at once, which saves the time of freeing the heap. Not at a terminal, where output may still be buffered. */
 export function leave(exitCode: number): void {
   process.exitCode = exitCode;
   if (!terminalOn(1) && !terminalOn(2)) process.exit();
 }
 
-/** The first use of `process.stdout` loads Node's streams and sockets, which a pipe or a file does without. */
+/** Touches `process.stdout` only at a terminal: its first use loads Node's stream modules, which takes time. */
 function terminalOn(descriptor: 1 | 2): NodeJS.WriteStream | undefined {
   if (process.env.TERM === "dumb" || !fstatSync(descriptor).isCharacterDevice()) return undefined;
   const stream = descriptor === 1 ? process.stdout : process.stderr;
@@ -59,7 +59,7 @@ function writeAll(descriptor: number, text: string): void {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
-      // The reader has seen enough, as `head` does.
+      // The reader has closed the pipe, as `head` does.
       if (systemCode(error) === "EPIPE" || systemCode(error) === "EOF") return;
       if (systemCode(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);

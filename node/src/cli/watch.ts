@@ -21,14 +21,15 @@ export async function watch(run: () => Promise<Outcome>, terminal: Terminal): Pr
     try {
       const outcome = await run().finally(clearCaches);
       if (inputs.length === 0 && exitCodeOf(outcome.diagnostics) === 2) return 2;
-      // A broken file hides the files that it refers to.
+      // The files that a broken file refers to are unknown, so the earlier inputs are watched too.
       inputs = outcome.ok ? outcome.inputs : [...new Set([...inputs, ...outcome.inputs])];
     } catch (error) {
       if (inputs.length === 0) throw error;
       printDiagnostics(diagnosticsOfThrown(error, terminal), terminal);
     }
     const seen = inputs.map(changeTimeOf);
-    // A disk's clock may be coarse or another machine's, so ours counts only for a file that this run has found.
+    // Change times are compared with each other, since a disk's clock may differ from ours. Only a file that this
+    // run discovered has no earlier time, and is compared with the start of the run.
     const savedDuringRun = inputs.some((path, index) => {
       const time = seen[index] ?? 0;
       return before.has(path) ? time !== before.get(path) : time >= started && time <= Date.now() + 1;

@@ -1,4 +1,4 @@
-/** The candidate that a slip of the fingers could have turned into `word`, if there is one. */
+/** The candidate of which `word` is probably a typo, if there is one. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > 100) return undefined;
   let best: string | undefined;

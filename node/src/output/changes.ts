@@ -3,7 +3,7 @@ export interface Changes {
   readonly written: readonly string[];
   readonly unchanged: readonly string[];
   readonly removed: readonly string[];
-  /** Ignored, spared by `skipOverwrite`, or scaffolding that exists. */
+  /** Ignored, kept by `skipOverwrite`, or scaffolding that exists. */
   readonly skipped: readonly string[];
   /** Every file that the owner now has there, its manifest included. */
   readonly owned: readonly string[];

@@ -2,15 +2,15 @@ import { copyFileSync, cpSync, lstatSync, mkdirSync, renameSync, rmSync, utimesS
 import { dirname, join } from "node:path";
 import { systemCode } from "../diagnostics/system-error.ts";
 import { type Disk, parentOf } from "./disk.ts";
-import { journalPath, manifestPath } from "./ledger.ts";
+import { journalPath, manifestPath } from "./ownership.ts";
 import { digestOf, printManifest } from "./manifest.ts";
 import type { Plan, Write } from "./plan.ts";
 import { removeEmptyFolders } from "./workspace.ts";
 
 /**
- * Carries out a plan wholly or not at all. Everything is first written to the workspace, which is where a full disk
- * shows. Then it is renamed into place, and renamed back if a step fails. A kill cannot be undone, so the new manifest
- * goes first, as a journal that tells the next run which files are ours.
+ * Carries out a plan wholly or not at all. Everything is first written to the workspace, so that a full disk fails
+ * before anything has changed. Then it is renamed into place, and renamed back if a step fails. A kill cannot be
+ * undone, so the new manifest is saved first, as a journal that tells the next run which files are ours.
  */
 export function commit(plan: Plan, oldJournals: readonly string[], disk: Disk, workspace: string): void {
   const { owner } = plan.manifest;
@@ -20,13 +20,13 @@ export function commit(plan: Plan, oldJournals: readonly string[], disk: Disk, w
 
   const transaction = new Transaction(disk, workspace);
   const journal = journalPath(owner, digestOf(manifest));
-  const journalWrite: Write = { path: journal, content: manifest, over: disk.kindOf(journal) ? "precious" : "nothing" };
+  const journalWrite: Write = { path: journal, content: manifest, over: disk.kindOf(journal) ? "mixed" : "nothing" };
   for (const write of isCurrent ? plan.writes : [journalWrite, ...plan.writes]) transaction.stage(write);
   try {
     if (!isCurrent) transaction.place(journalWrite);
     // Removals go first: on a disk that ignores case, the old `PET.java` is in the way of `Pet.java`.
     for (const path of plan.removals) transaction.remove(path);
-    for (const [path, old] of plan.respelledFolders) transaction.rename(old, path);
+    for (const [path, old] of plan.recasedFolders) transaction.rename(old, path);
     for (const write of plan.writes) transaction.place(write);
     if (!isCurrent) renameSync(join(disk.root, journal), join(disk.root, manifestPath(owner)));
   } catch (error) {
@@ -53,7 +53,7 @@ class Transaction {
     if (!this.#stagedFolders.has(folder)) mkdirSync(this.#staged(folder), { recursive: true });
     this.#stagedFolders.add(folder);
     writeFileSync(this.#staged(path), content);
-    this.#showLife();
+    this.#heartbeat();
   }
 
   remove(path: string): void {
@@ -66,7 +66,7 @@ class Transaction {
 
   place({ path, over }: Write): void {
     if (over === "ours") this.remove(path);
-    if (over === "precious") this.#replaceAtOnce(path);
+    if (over === "mixed") this.#replaceAtOnce(path);
     else this.#placeWithNewFolders(path);
   }
 
@@ -100,10 +100,11 @@ class Transaction {
     this.#undo.push(() => {
       move(to, from);
     });
-    this.#showLife();
+    this.#heartbeat();
   }
 
-  #showLife(): void {
+  /** Touches the workspace, so that another run does not take it for abandoned. */
+  #heartbeat(): void {
     if (++this.#steps % 500 === 0) utimesSync(this.workspace, new Date(), new Date());
   }
 

@@ -2,7 +2,7 @@ import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, statSy
 import { join, sep } from "node:path";
 import { systemCode } from "../diagnostics/system-error.ts";
 
-/** A folder on the way to a file that cannot be entered. */
+/** What stands where a file's parent folder should be: a file, or a link that leads out of the output folder. */
 export interface Obstacle {
   readonly path: string;
   readonly kind: "link" | "file";
@@ -57,7 +57,7 @@ export class Disk {
     return first !== undefined && first.ino === second?.ino;
   }
 
-  /** Only the disk knows whether it tells `Pet.java` from `PET.java`, so it is asked when such a twin is listed. */
+  /** Finds `Pet.java` where the folder lists `PET.java`. Only a system call tells whether the disk ignores case. */
   #underOtherSpelling(path: string, folder: ReadonlyMap<string, Dirent>): ReturnType<typeof lstatSync> {
     const parent = parentOf(path);
     const folded = this.#foldedNames.get(parent) ?? new Set(Array.from(folder.keys(), foldCase));

@@ -3,8 +3,9 @@ import ignore from "ignore";
 import type { SourceFile } from "../diagnostics/place.ts";
 
 /**
- * Patterns are Git's, with openapi-generator's difference: the last one that matches wins, even below an ignored folder.
- * They start from the ignore file's own folder, as there, or else from the output folder.
+ * Patterns are Git's, with openapi-generator's difference: the last one that matches wins, even below an ignored
+ * folder. As in openapi-generator, a pattern is relative to the ignore file's folder. It may also be relative to the
+ * output folder.
  */
 export function ignoreRules(file: SourceFile, output: string): (path: string) => boolean {
   const rules = file.text

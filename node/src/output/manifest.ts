@@ -23,25 +23,28 @@ export function digestOf(text: string): string {
   return sha256(plain).slice(0, 32);
 }
 
-/** `hash` is the quicker, and came with Node 20.12. */
+/** `crypto.hash` is faster than `createHash`, but exists only from Node 20.12. */
 function sha256(text: string): string {
   const { hash } = crypto as Partial<typeof crypto>;
   return hash?.("sha256", text) ?? crypto.createHash("sha256").update(text).digest("hex");
 }
 
-/** An owner is any text, so one that would not survive as a file name on every disk gets a digest to keep it apart. */
-export function stemOf(owner: string): string {
+/**
+ * Without the extension. An owner's name that is not safe in a file name is simplified, and gets a digest to stay
+ * unique.
+ */
+export function manifestNameOf(owner: string): string {
   const plain = owner.toLowerCase().replace(/[^a-z0-9-]+/g, "_");
   return `manifest-${plain === owner && plain.length <= 40 ? plain : `${plain.slice(0, 40)}-${digestOf(owner).slice(0, 8)}`}`;
 }
 
-/** Whether a path stays below the output folder, and out of our own, however a system reads it. */
+/** Whether a path stays below the output folder, and outside .spring-av and .git, on every operating system. */
 export function isSafePath(path: string): boolean {
   return !/[\\:\0]|(?:^|\/)[. ]*(?:\/|$)|^\.(?:spring-av|git)(?:\/|$)/i.test(path);
 }
 
 export function printManifest({ owner, files, shared }: Manifest): string {
-  // Not through an object: with thousands of keys that is several times slower.
+  // Printed by hand: JSON.stringify of an object with thousands of keys is several times slower.
   const section = (entries: ReadonlyMap<string, string>): string => {
     const lines = [...entries.keys()]
       .sort()

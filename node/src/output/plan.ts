@@ -3,42 +3,50 @@ import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { inTheWay, leavesOutput, ownersClash, samePath, takenOver, usersFile } from "../diagnostics/rules/output.ts";
 import { type Disk, foldCase, parentOf } from "./disk.ts";
 import type { GeneratedFile } from "./generated-file.ts";
-import { type Ledger, manifestPath } from "./ledger.ts";
+import { type Ownership, manifestPath } from "./ownership.ts";
 import { digestOf, isSafePath, type Manifest } from "./manifest.ts";
 import { mergeShared } from "./shared-resource.ts";
 
 export interface Policy {
   readonly owner: string;
-  /** Whether another owner's file is replaced, where otherwise it is a clash. */
-  readonly overrules: boolean;
+  /** Whether to replace a file that another owner wrote, instead of reporting the clash. */
+  readonly takesOver: boolean;
   readonly isIgnored: (path: string) => boolean;
   /** Whether a file that the user wrote or edited may be replaced or removed. */
-  readonly isExpendable: (path: string) => boolean;
-  /** Which existing files are left as they are, without complaint. */
-  readonly spare: "none" | "users" | "all";
-  /** Whether the run says nothing about a file, since it generates only a part. */
+  readonly mayOverwrite: (path: string) => boolean;
+  /** For `skipOverwrite`: which existing files are left as they are, without an error. */
+  readonly keepExisting: "none" | "users" | "all";
+  /** Whether a file is outside what a partial run generates, and so must not be removed as stale. */
   readonly isOutOfScope: (path: string) => boolean;
 }
 
 export interface Write {
   readonly path: string;
   readonly content: string | Buffer;
-  /** `precious` holds text of the user's, so it must exist at every moment. */
-  readonly over: "nothing" | "ours" | "precious";
+  /** What is at the path now. A `mixed` file also has the user's lines, so it is replaced in one atomic step. */
+  readonly over: "nothing" | "ours" | "mixed";
 }
 
 export interface Plan {
   readonly writes: Write[];
   readonly removals: string[];
   /** Folders whose name changes in case alone, where the disk would keep the old spelling: new path to old path. */
-  readonly respelledFolders: Map<string, string>;
+  readonly recasedFolders: Map<string, string>;
   readonly unchanged: string[];
-  /** Ignored, spared, or scaffolding that exists. */
+  /** Ignored, kept by `skipOverwrite`, or scaffolding that exists. */
   readonly skipped: string[];
   readonly manifest: Manifest;
 }
 
-/** Decides the fate of every file, and reports each that stands in the way. It only reads. */
+/**
+ * Decides which files to write, remove or leave, by comparing three things: what was generated, what is on the disk,
+ * and the digests that the manifests recorded. It writes nothing. For example, where `Pet.java` is generated:
+ *
+ * - the disk has the same text: unchanged;
+ * - the disk has the text that we recorded, or no such file: written;
+ * - the disk has the text that another owner recorded: an error, since two contracts write one file;
+ * - the disk has any other text: an error, since the user has edited it.
+ */
 export class Planner {
   readonly #files = new Map<string, string>();
   readonly #shared = new Map<string, string>();
@@ -46,33 +54,33 @@ export class Planner {
 
   constructor(
     private readonly disk: Disk,
-    private readonly ledger: Ledger,
+    private readonly ownership: Ownership,
     private readonly policy: Policy,
     private readonly diagnostics: Diagnostics,
   ) {
     const manifest = { owner: policy.owner, files: this.#files, shared: this.#shared };
-    this.#plan = { writes: [], removals: [], respelledFolders: new Map(), unchanged: [], skipped: [], manifest };
+    this.#plan = { writes: [], removals: [], recasedFolders: new Map(), unchanged: [], skipped: [], manifest };
   }
 
   plan(generated: readonly GeneratedFile[]): Plan {
     const wanted = this.#byFoldedPath(generated);
     const paths = new Set(generated.map(({ path }) => path));
-    const { mine, inherited } = this.ledger;
-    const respelled = new Set<string>();
+    const { mine, inherited } = this.ownership;
+    const recased = new Set<string>();
     for (const path of new Set([...mine.flatMap(({ files }) => [...files.keys()]), ...inherited])) {
       if (paths.has(path)) continue;
       const twin = wanted.get(foldCase(path))?.path;
       const isTwin = twin !== undefined && this.disk.isSameFile(path, twin);
       if (this.#planStale(path, isTwin) && isTwin) {
-        respelled.add(twin);
-        this.#respellFolder(parentOf(path), parentOf(twin));
+        recased.add(twin);
+        this.#recaseFolder(parentOf(path), parentOf(twin));
       }
     }
     for (const path of new Set(mine.flatMap(({ shared }) => [...shared.keys()]))) {
       if (paths.has(path) || this.policy.isIgnored(path) || this.disk.obstacleTo(path)) continue;
       this.#planShared(path, this.policy.isOutOfScope(path) ? mine.at(-1)?.shared.get(path) : undefined);
     }
-    for (const file of wanted.values()) this.#planWanted(file, respelled.has(file.path));
+    for (const file of wanted.values()) this.#planWanted(file, recased.has(file.path));
     return this.#plan;
   }
 
@@ -88,16 +96,16 @@ export class Planner {
     return wanted;
   }
 
-  #respellFolder(old: string, wanted: string): void {
+  #recaseFolder(old: string, wanted: string): void {
     if (old === wanted) return;
-    this.#respellFolder(parentOf(old), parentOf(wanted));
+    this.#recaseFolder(parentOf(old), parentOf(wanted));
     const from = posix.join(parentOf(wanted), posix.basename(old));
-    if (from !== wanted && this.disk.isSameFile(from, wanted)) this.#plan.respelledFolders.set(wanted, from);
+    if (from !== wanted && this.disk.isSameFile(from, wanted)) this.#plan.recasedFolders.set(wanted, from);
   }
 
-  /** `respelled`: the file that answers to this name is going, since only the case of its name differs. */
-  #planWanted({ path, text, role }: GeneratedFile, respelled: boolean): void {
-    const exists = !respelled && this.disk.kindOf(path) !== undefined;
+  /** `recased`: the disk ignores case and has this file as, say, `PET.java`, which is being removed. */
+  #planWanted({ path, text, role }: GeneratedFile, recased: boolean): void {
+    const exists = !recased && this.disk.kindOf(path) !== undefined;
     if (this.policy.isIgnored(path) || (role === "scaffold" && exists)) this.#plan.skipped.push(path);
     else if (!this.#isWritable(path)) return;
     else if (role === "scaffold") this.#plan.writes.push({ path, content: text, over: "nothing" });
@@ -126,47 +134,47 @@ export class Planner {
     const recorded = this.#recorded(path);
     // Whoever wrote a co-owned file last may change it. The other owner then follows, or reports the clash.
     const wroteLast = exists ? recorded.some((mine) => mine === found) : recorded.length > 0;
-    const rival = wroteLast ? undefined : this.#rivalFor(path, found, digest);
-    const overruled = this.policy.overrules && rival?.files.get(path) === found ? rival : undefined;
-    const isOurs = !exists || wroteLast || overruled !== undefined || this.ledger.inherited.has(path);
-    if (overruled) this.diagnostics.report(takenOver, this.#full(path), overruled.owner);
-    if (rival && !this.policy.overrules) {
+    const conflicting = wroteLast ? undefined : this.#conflictingOwner(path, found, digest);
+    const previousOwner = this.policy.takesOver && conflicting?.files.get(path) === found ? conflicting : undefined;
+    const isOurs = !exists || wroteLast || previousOwner !== undefined || this.ownership.inherited.has(path);
+    if (previousOwner) this.diagnostics.report(takenOver, this.#full(path), previousOwner.owner);
+    if (conflicting && !this.policy.takesOver) {
       const { owner } = this.policy;
-      this.diagnostics.report(ownersClash, this.#full(path), owner, rival.owner, manifestPath(rival.owner));
-    } else if (exists && this.#spares(isOurs)) {
+      this.diagnostics.report(ownersClash, this.#full(path), owner, conflicting.owner, manifestPath(conflicting.owner));
+    } else if (exists && this.#keeps(isOurs)) {
       this.#keepRecord(path, found);
       this.#plan.skipped.push(path);
-    } else if (isOurs || this.policy.isExpendable(path)) {
+    } else if (isOurs || this.policy.mayOverwrite(path)) {
       this.#files.set(path, digest);
       this.#plan.writes.push({ path, content: text, over: exists ? "ours" : "nothing" });
     } else this.diagnostics.report(usersFile, this.#full(path), "replaced", recorded.length > 0);
   }
 
-  #rivalFor(path: string, found: string | undefined, wanted: string): Manifest | undefined {
+  #conflictingOwner(path: string, found: string | undefined, wanted: string): Manifest | undefined {
     const coOwned = this.#recorded(path).length > 0;
-    return this.ledger.others.find(({ files }) => {
+    return this.ownership.others.find(({ files }) => {
       const theirs = files.get(path);
       return theirs !== undefined && theirs !== wanted && (theirs === found || !coOwned);
     });
   }
 
-  /** Says whether the file goes. One that is `replaced` under another spelling goes in a partial run too. */
+  /** Returns whether a file that is no longer generated is removed. `replaced`: it is generated in another case. */
   #planStale(path: string, replaced: boolean): boolean {
-    const { others, inherited, complete } = this.ledger;
+    const { others, inherited, complete } = this.ownership;
     const existing = this.policy.isIgnored(path) ? undefined : this.disk.read(path);
     if (existing === undefined || others.some(({ files, shared }) => files.has(path) || shared.has(path))) return false;
     const found = digestOf(existing);
     const isOurs = inherited.has(path) || this.#recorded(path).includes(found);
-    if ((!replaced && (this.policy.isOutOfScope(path) || !complete)) || this.#spares(isOurs))
+    if ((!replaced && (this.policy.isOutOfScope(path) || !complete)) || this.#keeps(isOurs))
       this.#keepRecord(path, found);
-    else if (isOurs || this.policy.isExpendable(path)) return this.#plan.removals.push(path) > 0;
+    else if (isOurs || this.policy.mayOverwrite(path)) return this.#plan.removals.push(path) > 0;
     else this.diagnostics.report(usersFile, this.#full(path), "removed", true);
     return false;
   }
 
   /** Works on bytes (as Latin-1), so that the user's lines survive in whatever encoding they have. */
   #planShared(path: string, part: string | undefined): void {
-    const { mine, others, inherited } = this.ledger;
+    const { mine, others, inherited } = this.ownership;
     if (part !== undefined) this.#shared.set(path, part);
     const partsOf = (manifests: readonly Manifest[]): string[] =>
       manifests.map(({ shared }) => Buffer.from(shared.get(path) ?? "").toString("latin1"));
@@ -175,29 +183,31 @@ export class Planner {
     const merged = mergeShared(inherited.has(path) ? "" : (existing ?? ""), partsOf(mine), partsOf(owners));
     if (merged === (existing ?? "")) {
       if (existing !== undefined) this.#plan.unchanged.push(path);
-    } else if (existing !== undefined && this.policy.spare === "all") {
+    } else if (existing !== undefined && this.policy.keepExisting === "all") {
       this.#shared.set(path, mine.at(-1)?.shared.get(path) ?? "");
       this.#plan.skipped.push(path);
     } else if (merged === "") this.#plan.removals.push(path);
     else {
-      const over = this.disk.kindOf(path) === undefined ? "nothing" : "precious";
+      const over = this.disk.kindOf(path) === undefined ? "nothing" : "mixed";
       this.#plan.writes.push({ path, content: Buffer.from(merged, "latin1"), over });
     }
   }
 
-  #spares(isOurs: boolean): boolean {
-    return this.policy.spare === "all" || (this.policy.spare === "users" && !isOurs);
+  #keeps(isOurs: boolean): boolean {
+    return this.policy.keepExisting === "all" || (this.policy.keepExisting === "users" && !isOurs);
   }
 
-  /** A file that stays as it is remains ours if it was, and remains edited if it was. */
+  /** Keeps a skipped file's digest in the manifest, so that the next run can still tell whether it was edited. */
   #keepRecord(path: string, found: string | undefined): void {
     const recorded = this.#recorded(path);
-    const digest = this.ledger.inherited.has(path) ? found : (recorded.find((mine) => mine === found) ?? recorded[0]);
+    const digest = this.ownership.inherited.has(path)
+      ? found
+      : (recorded.find((mine) => mine === found) ?? recorded[0]);
     if (digest !== undefined) this.#files.set(path, digest);
   }
 
   #recorded(path: string): string[] {
-    return this.ledger.mine.flatMap(({ files }) => files.get(path) ?? []);
+    return this.ownership.mine.flatMap(({ files }) => files.get(path) ?? []);
   }
 
   #full(path: string): string {

@@ -5,15 +5,17 @@ const INDEXED = /^([\w.-]+)\[(\d+)\](?=[.=: ])/;
 const BLANKED = /^([\w.-]+)\[\0\]/;
 
 /**
- * Rebuilds a resource that several owners and the user write to: first the user's lines, then the `current` parts, with
- * list items numbered on. A line of `existing` is the user's unless it is in a `current` or `former` part.
+ * Rebuilds a resource that several contracts and the user all add to, such as springdoc.properties. The user's lines
+ * come first, then each owner's `current` part. A line of `existing` is the user's unless it is in a `current` or
+ * `former` part. Lists are renumbered: where two parts each have `groups[0].name=…`, the second becomes
+ * `groups[1].name=…`.
  */
 export function mergeShared(existing: string, former: readonly string[], current: readonly string[]): string {
   const generated = new Set([...former, ...current].flatMap(filledBlocksOf).map(identityOf));
   const users = blocksOf(existing).filter((block) => !generated.has(identityOf(block)));
   while (users.at(-1)?.[0]?.trim() === "") users.pop();
 
-  // An item that the user has edited stands in for ours, which starts with the same line.
+  // If the user has edited one of our list items, theirs replaces ours. Its first line tells which one it is.
   const edited = new Set(users.map(([first]) => first));
   const ours = new Map(current.flatMap(filledBlocksOf).map((block) => [identityOf(block), block]));
   const blocks = [...users, ...[...ours.values()].filter(([first]) => !edited.has(first))];

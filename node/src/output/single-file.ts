@@ -5,7 +5,7 @@ import { existingOutput } from "../diagnostics/rules/split-merge.ts";
 import { cannotWrite, inTheWay } from "../diagnostics/rules/output.ts";
 import { reasonOf, systemCode } from "../diagnostics/system-error.ts";
 
-/** Whether a path leads to one of these files, by whichever spelling or link. */
+/** Whether a path is one of these files, also through a link or in another case. */
 export function isAmong(path: string, files: Iterable<string>): boolean {
   const identityOf = (file: string): string | undefined => {
     try {
@@ -19,7 +19,9 @@ export function isAmong(path: string, files: Iterable<string>): boolean {
   return identity !== undefined && [...files].some((file) => identityOf(file) === identity);
 }
 
-/** Writes a file that is the user's from then on. It appears whole or not at all, and replaces another only by force. */
+/**
+ * Writes a file that is the user's from then on. It appears whole or not at all, and replaces another only by force.
+ */
 export function writeSingleFile(path: string, text: string, force: boolean, diagnostics: Diagnostics): void {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
@@ -33,7 +35,7 @@ export function writeSingleFile(path: string, text: string, force: boolean, diag
   }
 }
 
-/** In one step, so that a full disk leaves the earlier file whole. A link stays, and so do the permissions. */
+/** Replaces a file atomically, so that a full disk leaves the old one whole. Links and permissions are kept. */
 export function replaceFile(file: string, text: string): void {
   const mode = statSync(file, { throwIfNoEntry: false })?.mode;
   const path = mode === undefined ? file : realpathSync(file);
@@ -41,7 +43,7 @@ export function replaceFile(file: string, text: string): void {
   const staged = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(staged, text, { mode });
-    // The umask has its say only in a new file.
+    // writeFileSync applies the umask, which must not narrow the permissions of an existing file.
     if (mode !== undefined) chmodSync(staged, mode);
     renameSync(staged, path);
   } finally {

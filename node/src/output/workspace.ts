@@ -4,13 +4,15 @@ import { basename, dirname, join } from "node:path";
 import { systemCode } from "../diagnostics/system-error.ts";
 import { digestOf, STATE_FOLDER } from "./manifest.ts";
 
-/** A live run touches its workspace as it goes, so one this old is abandoned, whatever has its process id now. */
+/**
+ * A live run keeps touching its workspace. One untouched for this long is abandoned, even if its process id is in use.
+ */
 const ABANDONED_AFTER_MS = 60_000;
 
 /**
  * Runs `work` as the only writer of the output folder, with a private folder in it for staging. That folder is also the
- * lock: a run makes its own and goes ahead if it then sees no other. Unlike one shared lock file, this lets anyone clear
- * away what a killed run left without a race. `work` is synchronous, so a process never waits for itself.
+ * lock: a run makes its own and goes ahead if it then sees no other. Unlike one shared lock file, this lets anyone
+ * clear away what a killed run left without a race. `work` is synchronous, so a process never waits for itself.
  */
 export async function withWorkspace<Result>(root: string, work: (workspace: string) => Result): Promise<Result> {
   const state = join(root, STATE_FOLDER);
@@ -23,7 +25,7 @@ export async function withWorkspace<Result>(root: string, work: (workspace: stri
         firstMade = mkdirSync(state, { recursive: true }) ?? firstMade;
         workspace = mkdtempSync(join(state, `run-${machine}-${process.pid}-`));
       } catch (error) {
-        // A run that failed has just taken its empty folders away.
+        // Another run has just removed the empty folder that we made.
         if (systemCode(error) === "ENOENT" && ++vanished < 5) continue;
         throw error;
       }
@@ -52,7 +54,7 @@ function isLive(workspace: string, thisMachine: string): boolean {
   const touched = statSync(workspace, { throwIfNoEntry: false })?.mtimeMs;
   if (touched === undefined || Math.abs(Date.now() - touched) > ABANDONED_AFTER_MS) return false;
   if (machine !== thisMachine) return true;
-  // Containers reuse process ids. Ours is another thread's only if it was made since this process started.
+  // Containers reuse process ids. A workspace with our id is a worker thread's if it is newer than this process.
   if (Number(pid) === process.pid) return touched > Date.now() - process.uptime() * 1000;
   try {
     return process.kill(Number(pid), 0);
@@ -70,6 +72,6 @@ export function removeEmptyFolders(folder: string, limit: string): void {
   try {
     for (let current = folder; current.length > limit.length; current = dirname(current)) rmdirSync(current);
   } catch {
-    // It holds something, and so do its parents.
+    // The folder is not empty, so its parents are not either.
   }
 }

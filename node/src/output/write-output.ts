@@ -9,7 +9,7 @@ import type { Changes } from "./changes.ts";
 import { commit } from "./commit.ts";
 import { Disk } from "./disk.ts";
 import type { GeneratedFile } from "./generated-file.ts";
-import { manifestPath, readLedger } from "./ledger.ts";
+import { manifestPath, readOwnership } from "./ownership.ts";
 import { Planner, type Policy } from "./plan.ts";
 import { withWorkspace } from "./workspace.ts";
 
@@ -18,8 +18,8 @@ export interface Destination {
   readonly root: string;
   readonly baseDir: string;
   readonly owner: string;
-  /** Whether another owner's file is replaced, where otherwise it is a clash. */
-  readonly overrules?: boolean;
+  /** Whether to replace a file that another owner wrote, instead of reporting the clash. */
+  readonly takesOver?: boolean;
   readonly ignoreFile?: SourceFile;
   /** For a run that generates only a part: which of the owner's other files it leaves alone. */
   readonly isOutOfScope?: (path: string) => boolean;
@@ -29,7 +29,7 @@ export interface Destination {
 
 export type WritingOptions = Pick<Options, "force" | "dryRun" | "skipOverwrite" | "cleanupOutput">;
 
-/** Brings the output folder in step with `files`, or reports why not and leaves it as it was. */
+/** Makes the output folder hold `files`, or reports why not and leaves it as it was. */
 export async function writeOutput(
   files: readonly GeneratedFile[],
   destination: Destination,
@@ -40,10 +40,10 @@ export async function writeOutput(
   const policy = await policyFor(destination, options);
   const run = (workspace?: string): Changes | undefined => {
     const disk = new Disk(root);
-    const ledger = readLedger(disk, owner, policy.isExpendable(manifestPath(owner)), diagnostics);
-    const plan = new Planner(disk, ledger, policy, diagnostics).plan(files);
+    const ownership = readOwnership(disk, owner, policy.mayOverwrite(manifestPath(owner)), diagnostics);
+    const plan = new Planner(disk, ownership, policy, diagnostics).plan(files);
     if (diagnostics.hasErrors || destination.hasFailed?.()) return undefined;
-    if (workspace !== undefined) commit(plan, ledger.journals, disk, workspace);
+    if (workspace !== undefined) commit(plan, ownership.journals, disk, workspace);
     const { writes, removals, unchanged, skipped, manifest } = plan;
     const owned = [...manifest.files.keys(), ...manifest.shared.keys(), manifestPath(owner)];
     return { written: writes.map(({ path }) => path), removed: removals, unchanged, skipped, owned };
@@ -55,25 +55,25 @@ export async function writeOutput(
     else diagnostics.report(inTheWay, join(root, obstacle.path), "folder");
   } catch (error) {
     if (systemCode(error) === undefined) throw error;
-    diagnostics.report(cannotWrite, culpritOf(error as NodeJS.ErrnoException) ?? root, reasonOf(error));
+    diagnostics.report(cannotWrite, failedPathOf(error as NodeJS.ErrnoException) ?? root, reasonOf(error));
   }
   return undefined;
 }
 
 /** The path that a failed call was about, as the user knows it rather than as it is staged. */
-function culpritOf({ path }: NodeJS.ErrnoException): string | undefined {
+function failedPathOf({ path }: NodeJS.ErrnoException): string | undefined {
   return path?.replace(/[\\/]\.spring-av[\\/]run-[^\\/]*(?:[\\/]new)?/, "");
 }
 
 async function policyFor(destination: Destination, options: WritingOptions): Promise<Policy> {
   const { root, baseDir, owner, ignoreFile, isOutOfScope } = destination;
-  const allExpendable = options.force || isInBuildFolder(root, baseDir);
+  const overwritesAll = options.force || isInBuildFolder(root, baseDir);
   return {
     owner,
-    overrules: destination.overrules ?? false,
+    takesOver: destination.takesOver ?? false,
     isIgnored: ignoreFile ? (await import("./ignore-file.ts")).ignoreRules(ignoreFile, root) : () => false,
-    isExpendable: (path) => allExpendable || /^(?:target|build)\//.test(path),
-    spare: !options.skipOverwrite ? "none" : options.cleanupOutput ? "users" : "all",
+    mayOverwrite: (path) => overwritesAll || /^(?:target|build)\//.test(path),
+    keepExisting: !options.skipOverwrite ? "none" : options.cleanupOutput ? "users" : "all",
     isOutOfScope: isOutOfScope && !options.cleanupOutput ? isOutOfScope : () => false,
   };
 }

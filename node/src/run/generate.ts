@@ -23,10 +23,10 @@ export async function generate(call: Call): Promise<GenerateResult> {
     root: run.outputOf(options),
     baseDir: run.baseDir,
     owner: call.owner ?? "default",
-    // There the last execution has always won, and an owner's name changes with its settings.
-    overrules: call.host === "openapi-generator",
+    // In openapi-generator the last execution wins, and an execution's owner name changes with its settings.
+    takesOver: call.host === "openapi-generator",
     ignoreFile,
-    // A build states all that it wants each time. On the command line, a selection means "only redo these".
+    // In a build, files outside a selection such as `apisToGenerate` are stale. On the command line they are kept.
     isOutOfScope: call.host === undefined ? outsideSelection(options) : undefined,
     hasFailed: () => run.hasFailed,
   };
@@ -39,7 +39,9 @@ export async function generate(call: Call): Promise<GenerateResult> {
   };
 }
 
-/** Under a selection, a stale file goes only from the package of a kind that is generated in full. */
+/**
+ * Which files a partial run must keep. If only some APIs but all models are generated, it removes only stale models.
+ */
 function outsideSelection(options: Options): ((path: string) => boolean) | undefined {
   const kinds = [
     { inFull: options.generateApis && !options.apisToGenerate, name: options.apiPackage },
@@ -47,7 +49,7 @@ function outsideSelection(options: Options): ((path: string) => boolean) | undef
   ].map(({ inFull, name }) => ({ inFull, folder: posix.join(options.sourceFolder, ...name.split("."), "/") }));
   if (kinds.every(({ inFull }) => inFull)) return undefined;
   return (path) => {
-    const homes = kinds.filter(({ folder }) => path.startsWith(folder));
-    return homes.length === 0 || homes.some(({ inFull }) => !inFull);
+    const matching = kinds.filter(({ folder }) => path.startsWith(folder));
+    return matching.length === 0 || matching.some(({ inFull }) => !inFull);
   };
 }

@@ -7,7 +7,7 @@ import { NULLABLE_RELEASE, RELEASES, SWAGGER_RELEASE } from "../spring/platform/
 /** A package, the jars that hold it, the dependency to add, and the option that avoids it. */
 type Library = readonly [imported: string, jar: RegExp, dependency: string, avoidance?: string];
 
-/** The first row that an import starts with is its library. */
+/** An import belongs to the first row whose package it starts with. */
 // prettier-ignore
 function librariesFor({ bootVersion, reactive, library, documentationProvider }: Options): Library[] {
   const starter = (name: string): string => `org.springframework.boot:spring-boot-starter-${name}`;

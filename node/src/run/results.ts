@@ -7,7 +7,7 @@ export interface Outcome {
   /** Whether there was no error. */
   readonly ok: boolean;
   readonly diagnostics: readonly Diagnostic[];
-  /** Every file that was read, those looked for that would have counted, and the template folder. Absolute. */
+  /** Absolute paths of each file that was read, each that was looked for but absent, and the template folder. */
   readonly inputs: readonly string[];
   /** Whether a remote `$ref` was read, so that `inputs` cannot show the output to be up to date. */
   readonly remoteInputs: boolean;

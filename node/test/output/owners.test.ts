@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { stemOf } from "../../src/output/manifest.ts";
+import { manifestNameOf } from "../../src/output/manifest.ts";
 import { putFiles, scratchFolder } from "../support/folders.ts";
 import { filesIn, write } from "./writing.ts";
 
@@ -91,14 +91,14 @@ test("an item that the user edited stands in for ours, and keeps its bytes", asy
 });
 
 test("any owner gets a plain file name of its own", () => {
-  const stems = ["a", "A", "a:b", "a/b", "a_b", "../a", "x".repeat(300), "x".repeat(301), ""].map(stemOf);
+  const stems = ["a", "A", "a:b", "a/b", "a_b", "../a", "x".repeat(300), "x".repeat(301), ""].map(manifestNameOf);
   expect(new Set(stems).size).toBe(stems.length);
   for (const stem of stems) expect(stem).toMatch(/^[a-z0-9_-]{1,60}$/);
 });
 
-test("a run that overrules replaces another's file with a warning, but not one that the user edited", async () => {
+test("a run that takes over replaces another's file with a warning, but not one that the user edited", async () => {
   const { root, pets } = twoOwners();
-  const overrule = (files) => write(root, files, { owner: "shop", overrules: true });
+  const overrule = (files) => write(root, files, { owner: "shop", takesOver: true });
   await pets({ "A.java": "p", "B.java": "p", "Pet.java": "p" });
   expect((await overrule({ "A.java": "s" })).codes).toEqual(["AV508"]);
   expect(filesIn(root)).toEqual({ "A.java": "s", "B.java": "p", "Pet.java": "p" });

@@ -39,7 +39,7 @@ async function answerTo({ command, call }: Request): Promise<Answer> {
   }
   const { generate } = await import("../../run/generate.ts");
   const result = await withTunedV8(() => generate(call));
-  // A jar cannot bring a code cache, which fits one release of Node only. The launcher hears this, and leaves one.
+  // Tells launcher.ts to write V8's code cache. The plugins' jar cannot ship one: it fits only one release of Node.
   if (result.ok) (process as NodeJS.EventEmitter).emit("spring-av:warm");
   return result;
 }

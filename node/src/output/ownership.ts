@@ -2,10 +2,10 @@ import { join } from "node:path";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { damagedManifest, newerManifest } from "../diagnostics/rules/output.ts";
 import type { Disk } from "./disk.ts";
-import { isSafePath, type Manifest, readManifest, STATE_FOLDER, stemOf } from "./manifest.ts";
+import { isSafePath, type Manifest, readManifest, STATE_FOLDER, manifestNameOf } from "./manifest.ts";
 
-/** All that the output folder says about who wrote what. */
-export interface Ledger {
+/** Who wrote which file of the output folder. An owner is one execution, task or `--owner`, and has one manifest. */
+export interface Ownership {
   /** This owner's manifest, and the journals that killed runs left: a file may match any of them. */
   readonly mine: readonly Manifest[];
   readonly others: readonly Manifest[];
@@ -18,17 +18,22 @@ export interface Ledger {
 }
 
 export function manifestPath(owner: string): string {
-  return `${STATE_FOLDER}/${stemOf(owner)}.json`;
+  return `${STATE_FOLDER}/${manifestNameOf(owner)}.json`;
 }
 
 /** A journal is the next manifest, saved before the first file moves. Its name is unique to its text. */
 export function journalPath(owner: string, digest: string): string {
-  return `${STATE_FOLDER}/${stemOf(owner)}.${digest}.journal`;
+  return `${STATE_FOLDER}/${manifestNameOf(owner)}.${digest}.journal`;
 }
 
-export function readLedger(disk: Disk, owner: string, passNewer: boolean, diagnostics: Diagnostics): Ledger {
+export function readOwnership(
+  disk: Disk,
+  owner: string,
+  ignoresNewerFormat: boolean,
+  diagnostics: Diagnostics,
+): Ownership {
   const names = disk.namesIn(STATE_FOLDER).filter((name) => /^manifest-.*\.(?:json|journal)$/.test(name));
-  const myNames = names.filter((name) => name.startsWith(`${stemOf(owner)}.`));
+  const myNames = names.filter((name) => name.startsWith(`${manifestNameOf(owner)}.`));
   const mine: Manifest[] = [];
   const others: Manifest[] = [];
   let complete = true;
@@ -38,7 +43,7 @@ export function readLedger(disk: Disk, owner: string, passNewer: boolean, diagno
     const file = join(disk.root, STATE_FOLDER, name);
     if ("files" in manifest) (isMine ? mine : others).push(manifest);
     else if ("damage" in manifest) diagnostics.report(damagedManifest, file, manifest.damage);
-    else if (!passNewer) diagnostics.report(newerManifest, file, manifest.newerFormat);
+    else if (!ignoresNewerFormat) diagnostics.report(newerManifest, file, manifest.newerFormat);
     complete &&= isMine || "files" in manifest;
   }
   const journals = myNames.filter((name) => name.endsWith(".journal")).map((name) => `${STATE_FOLDER}/${name}`);
@@ -46,7 +51,7 @@ export function readLedger(disk: Disk, owner: string, passNewer: boolean, diagno
   return { mine, others, complete, journals, inherited: new Set(isFirstRun ? listedByOpenApiGenerator(disk) : []) };
 }
 
-/** RFC3339DateFormat counts as scaffolding because the application.properties that stays names it. */
+/** Files of openapi-generator's that stay. RFC3339DateFormat is one, since its application.properties refers to it. */
 const THEIR_SCAFFOLDING =
   /(?:^|\/)(?:pom\.xml|README\.md|\.openapi-generator-ignore|application\.(?:properties|ya?ml)|RFC3339DateFormat\.java|(?:OpenApiGenerator|OpenAPI2SpringBoot)\w*\.java)$|^src\/test\//;
 
