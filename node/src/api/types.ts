@@ -184,7 +184,7 @@ export interface Property {
   readonly writtenName: string;
   readonly required: boolean;
   readonly schema: Schema;
-  /** The names of properties, from the nearest object that lives on. */
+  /** The path to its successor, from the nearest enclosing object that the next version still has. */
   readonly becomes?: PropertyBecomes | undefined;
   readonly before?: StandIn<Node> | undefined;
 }

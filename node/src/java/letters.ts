@@ -9,8 +9,9 @@ const IN_ASCII: Readonly<Record<string, string>> = {
 };
 
 /**
- * A regular expression with Unicode classes such as `[\p{L}]`, which must stand within brackets. For an ASCII text the
- * result gives a plain form, `[A-Za-z]`: V8 takes a millisecond to build a Unicode class, and most contracts need none.
+ * A regular expression with Unicode classes such as `[\p{L}]`, which must stand within brackets. The result picks the
+ * expression for a text, and for ASCII that is a plain form such as `[A-Za-z]`: V8 takes a millisecond to build a
+ * Unicode class, and most contracts need none.
  */
 export function unicodePattern(source: string, flags = ""): (text: string) => RegExp {
   const plain = new RegExp(

@@ -1,13 +1,14 @@
 // An epoch is a run of versions in which a node stays the same, so that it is projected once for all of them.
 //
-//     Parcel:                                   version   1   2   3   4
-//       properties:
-//         id:    {}                             id        never varies, so it has no epochs
-//         label: { from: 2 }                    label     [1] [2   3   4]    changes at 2
-//         fax:   { to: 3 }                      fax       [1   2   3] [4]    changes at 4
-//                                               Parcel    [1] [2   3] [4]    changes wherever a child does
+//     Parcel:                                      version   1   2   3   4
+//       properties:                                index     0   1   2   3
+//         id:    {}                                id        never varies, so it has no epochs
+//         label: { x-av-versions: { from: 2 } }    label     [1] [2   3   4]    changes at 2
+//         fax:   { x-av-versions: { to: 3 } }      fax       [1   2   3] [4]    changes at 4
+//                                                  Parcel    [1] [2   3] [4]    changes wherever a child does
 //
-// An epoch is known by the index of its first version: for Parcel, versions 2 and 3 both have the epoch 1.
+// An epoch is known by the index of its first version: Parcel's epoch for versions 2 and 3 is 1, the index of version
+// 2.
 import type { Node } from "../contract/node.ts";
 
 /** A bit set of versions. Bit `i` is set if a node may differ between the versions with the indices `i - 1` and `i`. */

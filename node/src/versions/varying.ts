@@ -1,17 +1,19 @@
 // Finds the nodes that may differ between versions, so that everything else is shared by all snapshots and never
 // visited.
 //
-//     components:                                    changes at
-//       schemas:                                     2, and every version because of `extra`
-//         Money: { type: number }                    never: it is not in the result
-//         Parcel:                                    2, and every version because of `extra`
-//           properties:
-//             price: { $ref: Money }                 never, since no marker is on the way to Money
-//             label: { x-av-versions: { from: 2 } }  2, from its own marker
-//             extra: { $ref: Extra }                 every version: Extra has a marker, so each version checks the `$ref`
+//     schemas:                                       may change at
+//       Money: { type: number }                      no version, so it is not in the result
+//       Extra: { x-av-versions: { from: 3 } }        3, by its own marker
+//       Box:                                         2, because of `label`
+//         properties:
+//           price: { $ref: "#/…/Money" }             no version, since no marker is on the way to Money
+//           label: { x-av-versions: { from: 2 } }    2, by its own marker
+//       Parcel:                                      every version, because of `extra`
+//         properties:
+//           extra: { $ref: "#/…/Extra" }             every version: each must check that Extra exists there
 //
 // The marked elements, and those that depend on a marker elsewhere, are the seeds. Each parent then gets the change
-// points of its children. To give too many costs time only. To give too few gives a wrong snapshot.
+// points of its children. An extra change point only costs time, but a missing one gives a wrong snapshot.
 import { CONTENT, type Slot, variantsOf } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textOf } from "../contract/node.ts";
 import type { Reference } from "../contract/walker.ts";

@@ -1,5 +1,6 @@
 /**
- * Tells the runtime class `SkippedSteps` which methods of the skipped steps stand for those of a skipping one:
+ * A migration from v1 to v3 skips those from v1 to v2 and from v2 to v3. This links its methods to theirs, for the
+ * runtime class `SkippedSteps`, so that the team's overrides there still apply:
  *
  *     @Merges({"upParcel", "upParcel"})            // of Migrationv1Tov2 and Migrationv2Tov3
  *     default Parcelv3 upParcel(Parcelv1 source)   // of Migrationv1Tov3

@@ -5,10 +5,12 @@
  *
  *                    v1     v2     v3     v4
  *     Parcel.fax     yes    -      yes    yes      (`exclude: [2]`)
+ *     the bridge of … calls:
  *     POST /parcels  -> v3  -> v3  -> v4           it holds a Parcel, so v1 skips v2 and keeps its fax
  *     GET /depots    -> v2  -> v3  -> v4
  *
- * An "element" here is anything that a marker can exclude: a property, parameter, body, enum value, subtype or member.
+ * An "element" here is anything that a marker can exclude: a property, parameter, body, enum value, subtype or member
+ * of a union.
  */
 import type { Api, Operation } from "../../api/api.ts";
 import {

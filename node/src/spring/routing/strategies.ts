@@ -7,8 +7,7 @@ import { type GenerationContext, isServer, type VersionContext } from "../contex
 /**
  * A way for a request to name its version, other than in the path.
  *
- * To add one, write a `VersionReader` in java-shim/runtime/src/main/routing, give it a row in `STRATEGIES`, and add its
- * word to the option `versionStrategy`. The filters, refusals, metrics and documents need no change.
+ * CONTRIBUTING.md has the steps to add one.
  */
 export interface Strategy {
   /** The runtime class that reads the version. Its constructor takes the name. */
@@ -48,7 +47,9 @@ const STRATEGIES: Readonly<Record<Exclude<Options["versionStrategy"], "path">, S
 export interface ChosenStrategy extends Strategy {
   /** The name of the header or parameter. */
   readonly name: string;
-  /** The header that a server's mappings go by. The version filter sets it from wherever the request names its version. */
+  /**
+   * The header that a server's mappings go by. The version filter sets it from wherever the request names its version.
+   */
   readonly routingHeader: string;
 }
 

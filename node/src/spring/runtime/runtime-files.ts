@@ -8,7 +8,8 @@ import { RuntimeLibrary } from "./library.ts";
 import type { Configuration, Fact, RuntimeSelection } from "./selection.ts";
 
 /**
- * Copies into the support package each runtime class that is selected or that generated code names, with all that it needs.
+ * Copies into the support package each runtime class that is selected or that generated code names, with all that it
+ * needs.
  *
  * For example, a web configuration imports `EnumConversion`. That class names `EnumParser` and calls
  * `ContractFacts.enumParsers()`, so `EnumParser` is copied too, and `ContractFacts` is written with that one member.
@@ -71,7 +72,7 @@ function configurationFile(configuration: Configuration, context: GenerationCont
       ...(imported.length > 0 ? [annotation(SPRING.Import, { value: imported })] : []),
       annotation(supportType("SpringAvGenerated", context)),
     ],
-    body: { name, interfaces: interfaces.join(", ") },
+    body: { declaration: `public class ${name}${interfaces.length > 0 ? ` implements ${interfaces.join(", ")}` : ""}` },
   }));
 }
 

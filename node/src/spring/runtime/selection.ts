@@ -21,6 +21,7 @@ export interface Configuration {
   readonly name: string;
   /** One sentence for its Javadoc. */
   readonly summary: string;
+  /** The classes for Spring's `@Import`. */
   readonly imports: readonly string[];
   /** Further annotations, such as a condition. */
   readonly annotations?: readonly Annotation[];

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Converts collections of an enum with values that the contract leaves out of the other version. An
- * element that the conversion turns into null is dropped. One that was null before stays.
+ * Converts a collection of enum values, and drops those that the other version lacks: an element
+ * that the conversion turns into null is left out. One that was null before stays.
  */
 @SpringAvGenerated
 public final class Compact {

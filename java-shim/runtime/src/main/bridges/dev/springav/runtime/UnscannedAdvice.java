@@ -4,8 +4,8 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /**
- * Makes a bean a controller advice. On its class, the annotation would make a scan register it
- * again.
+ * Carries {@code @ControllerAdvice} for a bean. On the bean's own class, that annotation would make
+ * component scanning register it a second time.
  */
 @SpringAvGenerated
 @ControllerAdvice

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A routing strategy: where a request names its version, other than in the path.
  *
- * <p>A new strategy is one such class, and one row in the engine's spring/routing/strategies.ts.
+ * <p>Spring AV's CONTRIBUTING.md has the steps to add one.
  */
 @SpringAvGenerated
 interface VersionReader {
