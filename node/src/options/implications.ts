@@ -87,12 +87,11 @@ function refuseContradictions(options: Options, refuse: Refuse): void {
   if (options.useRecords && options.bootVersion < 3) {
     refuse("useRecords", "Spring Boot 2, whose code targets Java 8", "set `useSpringBoot3=true`, or drop `useRecords`");
   }
-  for (const name of ["versionName", "defaultVersion"] as const) {
-    if (options[name] === undefined || options.versionStrategy !== "path") continue;
+  if (options.versionName !== undefined && options.versionStrategy === "path") {
     refuse(
-      name,
+      "versionName",
       "`versionStrategy=path`",
-      `choose the strategy \`header\`, \`query\` or \`media-type\`, or drop \`${name}\``,
+      "choose the strategy `header`, `query` or `media-type`, or drop `versionName`",
     );
   }
   if (options.bridges && options.library !== "spring-boot") {

@@ -54,7 +54,7 @@ const versions = {
   shareModels: off("Write one class for a run of versions in which a schema, and all that it refers to, is unchanged."),
   versionStrategy: option(kind.choice("path", "header", "query", "media-type"), "path", "Where a request says its version."),
   versionName: optional(kind.token, "The name of the version's header (`API-Version`), query parameter or media type parameter (`version`)."),
-  defaultVersion: optional(kind.text, "The version of a request that names none. Without it, such a request gets 400."),
+  defaultVersion: optional(kind.text, "The version of a request that names none. With `versionStrategy=path`, its routes have no prefix."),
   bridges: off("Serve older versions from the newest one's controller, through generated converters."),
 };
 

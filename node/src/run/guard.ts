@@ -1,7 +1,12 @@
 import type { Api } from "../api/api.ts";
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { plural } from "../diagnostics/format.ts";
-import { releasedVersionBreaks, removedBeforeSunset } from "../diagnostics/rules/history.ts";
+import {
+  firstMarkerMovesRoutes,
+  lastMarkerMovesRoutes,
+  releasedVersionBreaks,
+  removedBeforeSunset,
+} from "../diagnostics/rules/history.ts";
 import type { Options } from "../options/options.ts";
 import type { Run } from "./run.ts";
 import { changeKey, sentenceOf } from "../history/compare/change.ts";
@@ -10,6 +15,8 @@ import { readBaseline } from "./baseline.ts";
 import { changesSince, type Occurrence } from "../history/guard/breaks.ts";
 import { bridgeBreaksSince } from "../history/guard/bridge-breaks.ts";
 import { bridgeAdviceFor, type Releases, releasesOf, remedyFor } from "../history/guard/remedies.ts";
+import { alignUnversioned } from "../history/guard/unversioned.ts";
+import { routePrefixOf } from "../versions/route-prefix.ts";
 
 /** Reports each break of a released version. Gives the summary to print if there is none. */
 export async function guard([first, ...later]: readonly Api[], run: Run, options: Options): Promise<string[]> {
@@ -19,20 +26,24 @@ export async function guard([first, ...later]: readonly Api[], run: Run, options
   // The versions of a contract with errors are a best effort, and would show breaks that are none.
   if (against === undefined || !first || run.diagnostics.hasErrors) return [];
   run.call.onProgress?.(`Comparing with ${against}`);
-  const released = await readBaseline(against, run, options);
-  if (!released) return [];
+  const baseline = await readBaseline(against, run, options);
+  if (!baseline) return [];
+  const { released, current, moves } = alignUnversioned(baseline, [first, ...later], options);
 
   const now = new Date();
   const changes = run.withinLimits(() => [
-    ...changesSince(released, [first, ...later], now),
-    ...(options.bridges ? bridgeBreaksSince(released, [first, ...later]) : []),
+    ...moves,
+    ...changesSince(released, current, now),
+    ...(options.bridges ? bridgeBreaksSince(released, current) : []),
   ]);
   if (!changes) return [];
   const breaks = changes.filter(({ change }) => change.breaks !== undefined);
   const namesOf = (apis: readonly Api[]): string[] => apis.map(({ version }) => version.name);
-  const releases = releasesOf(namesOf(released), namesOf([first, ...later]), now);
+  const releases = releasesOf(namesOf(released), namesOf(current), now);
+  // The marker that a remedy suggests would be the first, and would move the URLs in its turn.
+  const needsDefault = first.version.unversioned === true && options.defaultVersion === undefined;
   for (const edit of byEdit(withoutAccepted(breaks, accepted, run.diagnostics)))
-    report(edit, releases, options, run.diagnostics);
+    report(edit, { ...releases, needsDefault }, options, run.diagnostics);
 
   const acceptedCount = byEdit(breaks).length;
   const counts = [plural(byEdit(changes).length - acceptedCount, "compatible change")];
@@ -55,7 +66,7 @@ function byEdit(occurrences: readonly Occurrence[]): Edit[] {
   return [...edits.values()];
 }
 
-function report(edit: Edit, releases: Releases, { bridges }: Options, diagnostics: Diagnostics): void {
+function report(edit: Edit, releases: Releases, options: Options, diagnostics: Diagnostics): void {
   const distinct = (pick: (each: Occurrence) => string | undefined): string[] => [
     ...new Set(edit.flatMap((each) => pick(each) ?? [])),
   ];
@@ -67,6 +78,12 @@ function report(edit: Edit, releases: Releases, { bridges }: Options, diagnostic
     diagnostics.report(removedBeforeSunset, change.place, version, change.value, entry);
     return;
   }
+  if (change.kind === "routes-moved") {
+    const prefix = routePrefixOf({ name: version }, options);
+    if (change.value === "absent") diagnostics.report(lastMarkerMovesRoutes, change.place, version, entry);
+    else diagnostics.report(firstMarkerMovesRoutes, change.place, version, prefix, entry);
+    return;
+  }
   const withParts = (operation: string): string => {
     const parts = distinct((each) => (each.operation === operation && each.change.part ? each.change.part : undefined));
     return parts.length > 0 ? `${operation} (${parts.join(", ")})` : operation;
@@ -74,7 +91,7 @@ function report(edit: Edit, releases: Releases, { bridges }: Options, diagnostic
   const shown = operations.slice(0, OPERATIONS_SHOWN).map(withParts);
   if (operations.length > shown.length) shown.push(plural(operations.length - shown.length, "other operation"));
   const isRemoval = change.kind === "operation-removed";
-  const advice = bridges ? bridgeAdviceFor(change) : undefined;
+  const advice = options.bridges ? bridgeAdviceFor(change) : undefined;
   diagnostics.report(releasedVersionBreaks, change.place, {
     versions: `${versions.length > 1 ? "versions" : "version"} ${listed(versions)}`,
     change: sentenceOf(isRemoval ? { ...change, element: listed(operations) } : change),

@@ -12,7 +12,7 @@ export async function listVersions(call: Call): Promise<VersionsResult> {
   if (!options) return { ...run.outcome, versions: [] };
   const apis = await readApis(run, options);
   const reached = reachedRoutes(apis, options);
-  return { ...run.outcome, versions: apis.map((api) => summaryOf(api, options.versionStrategy, reached)) };
+  return { ...run.outcome, versions: apis.map((api) => summaryOf(api, options, reached)) };
 }
 
 /** Where each operation's bridges end. A version that the option `versions` leaves out has no routes. */
@@ -22,7 +22,7 @@ function reachedRoutes(apis: readonly Api[], options: Options): Map<Operation, R
   const reached = new Map<Operation, RouteSummary>();
   // Newest first, so that the end of a target's own bridges is known.
   for (const api of chosen.toReversed()) {
-    const prefix = prefixOf(api, options.versionStrategy);
+    const prefix = prefixOf(api, options);
     for (const operation of api.operations) {
       const target = targets.get(operation);
       const own = { version: api.version.name, method: operation.method, route: prefix + operation.path };

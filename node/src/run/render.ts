@@ -2,6 +2,7 @@ import type { Api } from "../api/api.ts";
 import type { Options } from "../options/options.ts";
 import { type Generated, generateSpring } from "../spring/generate.ts";
 import { isChosen } from "../spring/context/versions.ts";
+import { routePrefixOf } from "../versions/route-prefix.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";
@@ -25,7 +26,7 @@ export async function render(run: Run, options: Options): Promise<Rendered> {
       ? []
       : run.despiteErrors(() => [generateSpring(apis, options, templates, run.diagnostics, documents)]);
   const chosen = apis.filter(({ version }) => isChosen(version, options.versions));
-  return { apis, versions: chosen.map((api) => summaryOf(api, options.versionStrategy)), files, report };
+  return { apis, versions: chosen.map((api) => summaryOf(api, options)), files, report };
 }
 
 /** Each version's plain OpenAPI by its name, where the application is to serve it. */
@@ -33,8 +34,10 @@ async function documentsOf(snapshots: readonly Snapshot[], run: Run, options: Op
   if (options.documentationProvider !== "source" || run.diagnostics.hasErrors) return new Map();
   const { plainDocument } = await import("../history/split/plain-document.ts");
   const { documentText } = await import("../history/split/document-text.ts");
-  const plain = { versionInPath: options.versionStrategy === "path" && !snapshots[0]?.version.unversioned };
   return new Map(
-    snapshots.map((each) => [each.version.name, documentText(plainDocument(each, plain, run.diagnostics), "json")]),
+    snapshots.map((each) => {
+      const versionInPath = routePrefixOf(each.version, options) !== "";
+      return [each.version.name, documentText(plainDocument(each, { versionInPath }, run.diagnostics), "json")];
+    }),
   );
 }

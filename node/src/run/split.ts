@@ -7,11 +7,12 @@ import type { GeneratedFile } from "../output/generated-file.ts";
 import { isAmong } from "../output/single-file.ts";
 import { writeOutput } from "../output/write-output.ts";
 import { identityOf } from "../versions/label.ts";
-import { resolveVersions } from "../versions/resolve.ts";
+import { routePrefixOf } from "../versions/route-prefix.ts";
 import type { SplitResult } from "./results.ts";
 import { type Call, Run } from "./run.ts";
 import { readIgnoreFile } from "./side-inputs.ts";
 import { summarize } from "./summary.ts";
+import { readSnapshots } from "./versions.ts";
 
 /** Writes one plain OpenAPI document for each version. */
 export async function split(call: Call, format: DocumentFormat): Promise<SplitResult> {
@@ -19,9 +20,8 @@ export async function split(call: Call, format: DocumentFormat): Promise<SplitRe
   const { diagnostics } = run;
   const failure = (): SplitResult => ({ ...run.outcome, documents: [], log: [] });
   const options = await run.readOptions();
-  const contract = options && (await run.readContract(options));
-  if (!options || !contract) return failure();
-  const all = run.despiteErrors(() => resolveVersions(contract, diagnostics, options.versionLayout));
+  if (!options) return failure();
+  const all = await readSnapshots(run, options);
   if (diagnostics.hasErrors) return failure();
 
   const wanted = (options.versions ?? []).map(identityOf);
@@ -34,8 +34,8 @@ export async function split(call: Call, format: DocumentFormat): Promise<SplitRe
 
   const root = run.outputOf(options);
   const fileOf = (name: string): string => `v${name}.${format}`;
-  const versionInPath = options.versionStrategy === "path" && !all[0]?.version.unversioned;
   const files = snapshots.map((snapshot): GeneratedFile => {
+    const versionInPath = routePrefixOf(snapshot.version, options) !== "";
     const text = documentText(plainDocument(snapshot, { versionInPath }, diagnostics), format);
     return { path: fileOf(snapshot.version.name), text, role: "support" };
   });

@@ -2,10 +2,12 @@ import type { Api, Operation } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
 import { LIMITS } from "../contract/limits.ts";
 import { PastLimit } from "../contract/past-limit.ts";
+import { unknownUnprefixedVersion } from "../diagnostics/rules/spring.ts";
 import { checkMigrationKeys } from "../history/migration-keys/check-keys.ts";
 import type { Options } from "../options/options.ts";
 import { resolveVersions } from "../versions/resolve.ts";
-import type { Snapshot } from "../versions/snapshot.ts";
+import { isDefaultVersion, routePrefixOf, type RoutingOptions } from "../versions/route-prefix.ts";
+import type { Snapshot, Version } from "../versions/snapshot.ts";
 import type { RouteSummary, VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";
 
@@ -18,7 +20,22 @@ export async function readSnapshots(run: Run, options: Options): Promise<Snapsho
   const contract = await run.readContract(options);
   if (!contract) return [];
   run.call.onProgress?.("Resolving versions");
-  return run.despiteErrors(() => resolveVersions(contract, run.diagnostics, options.versionLayout));
+  const snapshots = run.despiteErrors(() => resolveVersions(contract, run.diagnostics, options.versionLayout));
+  checkUnprefixedVersion(
+    snapshots.map(({ version }) => version),
+    run,
+    options,
+  );
+  return snapshots;
+}
+
+/** A misspelt name would put a prefix on every URL, in whatever command prints them. */
+function checkUnprefixedVersion(versions: readonly Version[], run: Run, options: Options): void {
+  const { defaultVersion, versionStrategy } = options;
+  if (defaultVersion === undefined || versionStrategy !== "path" || versions.length === 0) return;
+  if (versions.some((version) => version.unversioned ?? isDefaultVersion(version, options))) return;
+  const known = versions.map(({ name }) => name);
+  run.diagnostics.report(unknownUnprefixedVersion, undefined, defaultVersion, known);
 }
 
 export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
@@ -37,12 +54,12 @@ function withinLimit(api: Api, versions: number): Api {
 
 export function summaryOf(
   api: Api,
-  strategy: Options["versionStrategy"] = "path",
+  options: RoutingOptions,
   reached?: ReadonlyMap<Operation, RouteSummary>,
 ): VersionSummary {
   return {
     name: api.version.name,
-    prefix: prefixOf(api, strategy),
+    prefix: prefixOf(api, options),
     operations: api.operations.map((operation) => {
       const { method, path, id, summary, deprecated } = operation;
       const reaches = reached?.get(operation);
@@ -52,6 +69,6 @@ export function summaryOf(
 }
 
 /** What stands before each operation's path in its route. */
-export function prefixOf({ basePath, version }: Api, strategy: Options["versionStrategy"]): string {
-  return strategy === "path" && !version.unversioned ? `${basePath}/v${version.name}` : basePath;
+export function prefixOf({ basePath, version }: Api, options: RoutingOptions): string {
+  return basePath + routePrefixOf(version, options);
 }

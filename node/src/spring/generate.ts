@@ -86,6 +86,7 @@ function contextOf(
     service: options.title?.replace(/[{}:$#]/g, "") ?? lowerFirst(words),
     contractName,
     unversioned,
+    versionNames: apis.map(({ version }) => version.name),
     routed:
       !unversioned &&
       needsRouting(

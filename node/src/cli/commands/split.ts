@@ -11,6 +11,7 @@ export const command: Command = {
     ...CONTRACT_FLAGS,
     { name: "format", value: "FORMAT", about: "yaml (default) or json" },
     { name: "version-strategy", value: "NAME", setting: "versionStrategy", about: "path (default) ends each server's URL in the version; header, query and media-type do not" },
+    { name: "default-version", value: "VERSION", setting: "defaultVersion", about: "the version whose servers' URLs stay as they are" },
     ...WRITING_FLAGS,
     { name: "owner", value: "NAME", about: "one for each contract, where several share DIR" },
   ],

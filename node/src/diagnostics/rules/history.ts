@@ -32,6 +32,24 @@ export const removedBeforeSunset = error(
   }),
 );
 
+export const firstMarkerMovesRoutes = error(
+  "AV606",
+  "The first marker shuts out the clients of the released API",
+  (version: string, prefix: string, entry: string) => ({
+    message: `the contract was released without versions and now has some, so ${prefix ? `each released URL moves below ${prefix}` : "the released clients, which name no version, get 400"}`,
+    help: `set the option \`defaultVersion=${version}\`, and version ${version} answers as before; ${orAccept(entry)}`,
+  }),
+);
+
+export const lastMarkerMovesRoutes = error(
+  "AV607",
+  "Without a marker, the released URLs lose their prefix",
+  (version: string, entry: string) => ({
+    message: `the contract no longer has a marker, so the URLs of version ${version} lose their prefix /v${version}`,
+    help: `keep \`x-av-versions: { versions: ["${version}"] }\` at the top of the contract; ${orAccept(entry)}`,
+  }),
+);
+
 export const brokenBaseline = error(
   "AV602",
   "The baseline has errors of its own",

@@ -110,6 +110,24 @@ export const unknownVersionOption = error(
   }),
 );
 
+export const prefixTaken = error(
+  "AV343",
+  "A path of the default version starts with another version's prefix",
+  (path: string, byDefault: string, other: string) => ({
+    message: `version ${byDefault} has no prefix, so its path ${path} lies among the routes of version ${other}`,
+    help: `give version ${other} another name or spelling, such as ${other}.0, or drop \`defaultVersion\``,
+  }),
+);
+
+export const unknownUnprefixedVersion = error(
+  "AV344",
+  "The version that is to answer without a prefix is not there",
+  (name: string, known: readonly string[]) => ({
+    message: `defaultVersion names version ${name}, which is not there`,
+    help: `choose from ${known.join(", ")}; if you have retired version ${name}, drop \`defaultVersion\`, since naming a released version takes the prefix off its URLs`,
+  }),
+);
+
 export const versionNameTaken = error(
   "AV341",
   "The contract uses the name under which requests say their version",

@@ -28,7 +28,7 @@ export type ApiChangeKind = (typeof API_CHANGE_KINDS)[number];
 /** What only the guard finds, since it compares a version with the same version as it was released. */
 // prettier-ignore
 const RELEASE_CHANGE_KINDS = [
-  "version-removed", "version-renamed", "sunset-changed", "route-reassigned", "path-variable-moved",
+  "version-removed", "version-renamed", "sunset-changed", "route-reassigned", "path-variable-moved", "routes-moved",
   "bridge-cut", "bridge-loses-value", "bridge-changed",
 ] as const;
 

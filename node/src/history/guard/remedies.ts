@@ -14,6 +14,8 @@ export interface Releases {
   readonly next: string;
   /** Whether the contract has `next`. If not, its name is a suggestion. */
   readonly hasNext: boolean;
+  /** Whether the released clients name no version, so that adding one needs the option `defaultVersion`. */
+  readonly needsDefault?: boolean;
 }
 
 export function releasesOf(released: readonly string[], current: readonly string[], now: Date): Releases {
@@ -46,7 +48,8 @@ export function remedyFor(change: ReleaseChange, broken: readonly string[], rele
   const later = `from: ${next}`;
   const earlier = lifetimeOf(broken, released);
   const marker = (text: string): string => `\`x-av-versions: { ${text} }\``;
-  const adding = hasNext ? "" : `, with ${releases.next} as a new version`;
+  const keeping = releases.needsDefault ? ` and the option \`defaultVersion=${released[0] ?? ""}\`` : "";
+  const adding = hasNext ? "" : `, with ${releases.next} as a new version${keeping}`;
   const { remedy } = change;
   switch (remedy.marker) {
     case "from":

@@ -7,6 +7,7 @@ import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
 import { pascalCase, tagCase } from "../naming/words.ts";
 import { reportTakenVersionName } from "../routing/strategies.ts";
+import { reportTakenPrefix } from "../routing/unprefixed-routes.ts";
 import { type GenerationContext, isPlainLayout, type VersionContext } from "../context/context.ts";
 import { KnownArguments } from "./arguments.ts";
 import { type Handler, handlersOf } from "./handlers.ts";
@@ -36,6 +37,7 @@ export function groupOperations(versions: readonly VersionContext[], generation:
     reportClashingRoutes(operations, context);
     for (const operation of operations) {
       reportTakenVersionName(operation, context);
+      reportTakenPrefix(operation, context);
       const naming = generation.options.useTags ? byTag(operation, context) : byPath(operation, context);
       // Names that differ only in case would be one file on macOS and Windows, so they are one API everywhere.
       const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}`;

@@ -4,8 +4,10 @@ import { withoutVariableNames } from "../../contract/paths.ts";
 import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
+import { routePrefixOf } from "../../versions/route-prefix.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { withVersionCondition } from "../routing/strategies.ts";
+import { withoutPrefixMatches } from "../routing/unprefixed-routes.ts";
 import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
 import { basePathPlaceholder, withoutExpressions, verbatim } from "../platform/verbatim.ts";
 import type { Handler } from "./handlers.ts";
@@ -62,7 +64,7 @@ export function pathVariableName(name: string): string {
 
 /** The route below the base path, as the contract spells it. */
 export function routeOf({ path }: Operation, { api, options }: VersionContext): string {
-  return options.versionStrategy === "path" && !api.version.unversioned ? `/v${api.version.name}${path}` : path;
+  return routePrefixOf(api.version, options) + path;
 }
 
 export function mappingOf(handler: Handler): Annotation {
@@ -72,7 +74,10 @@ export function mappingOf(handler: Handler): Annotation {
   const shortcuts = SHORTCUTS.get(method);
   const { params, path: pattern } = patternOf(operation, context);
   const { path, headers, produces } = withVersionCondition(
-    { path: pattern, produces: handler.produces.map(withoutExpressions) },
+    {
+      path: isServer(context) ? withoutPrefixMatches(pattern, context) : pattern,
+      produces: handler.produces.map(withoutExpressions),
+    },
     context,
   );
   if (context.options.library === "spring-http-interface") {

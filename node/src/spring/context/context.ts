@@ -23,6 +23,8 @@ export interface GenerationContext {
   readonly supportPackage: string;
   /** Whether this is the plain layout and the contract has no markers. Nothing that is generated then says a version. */
   readonly unversioned: boolean;
+  /** Of all the contract's versions, oldest first, also those that the option `versions` leaves out. */
+  readonly versionNames: readonly string[];
   /** Whether a generated filter determines the version of each request. */
   readonly routed: boolean;
   readonly timestamp: string | undefined;

@@ -17,11 +17,13 @@ import { constantFact, listFact, textFact } from "../runtime/facts.ts";
 import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
 import { apiVersionType, constantOf } from "./api-version.ts";
 import { type ChosenStrategy, strategyOf } from "./strategies.ts";
+import { isUnprefixed } from "./unprefixed-routes.ts";
 
-/** Plain paths need no version filter. Any other strategy does, as do bridges and lifecycle headers. */
+/** Plain paths need no version filter. Any other strategy does, as do bridges, lifecycle headers and a default. */
 export function needsRouting(versions: readonly Version[], options: Options): boolean {
   const hasLifecycle = versions.some(({ deprecated, sunset, link }) => deprecated ?? sunset ?? link);
-  return options.library === "spring-boot" && (options.versionStrategy !== "path" || options.bridges || hasLifecycle);
+  const isPlainPath = options.versionStrategy === "path" && options.defaultVersion === undefined;
+  return options.library === "spring-boot" && (!isPlainPath || options.bridges || hasLifecycle);
 }
 
 /** The version filter and the metrics tag of a server. */
@@ -88,6 +90,8 @@ function defaultVersionFact(versions: readonly VersionContext[], context: Genera
 function defaultVersionOf(versions: readonly VersionContext[], context: GenerationContext): VersionContext | undefined {
   const wanted = context.options.defaultVersion;
   if (wanted === undefined) return undefined;
+  // A build may leave out the unprefixed version. Its name is checked as the contract is read.
+  if (!strategyOf(context)) return versions.find(isUnprefixed);
   const declared = versions.map(({ api }) => api.version);
   const version = versionNamed(wanted, "defaultVersion", declared, context);
   return versions.find(({ api }) => api.version === version);

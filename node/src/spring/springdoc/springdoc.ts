@@ -1,6 +1,7 @@
 import { annotation } from "../../java/annotations.ts";
 import { stringLiteral } from "../../java/text.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
+import { routePrefixOf } from "../../versions/route-prefix.ts";
 import { type GenerationContext, isServer, supportType, type VersionContext } from "../context/context.ts";
 import { isWanted } from "../context/selection.ts";
 import { resourcePathOf } from "../files/java-file.ts";
@@ -8,6 +9,7 @@ import { withVersion } from "../naming/version-suffix.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { basePathPlaceholder } from "../platform/verbatim.ts";
 import { type ChosenStrategy, strategyOf } from "../routing/strategies.ts";
+import { isUnprefixed } from "../routing/unprefixed-routes.ts";
 import { listFact, textFact } from "../runtime/facts.ts";
 import type { Configuration, Fact, RuntimeSelection } from "../runtime/selection.ts";
 import { descriptionOf } from "./description.ts";
@@ -64,8 +66,13 @@ function configurationOf(versions: readonly VersionContext[], context: Generatio
       annotation(SPRING.ConditionalOnClass, { name: springdocClass("models.GroupedOpenApi", context) }),
       ...[...schemes.values()].flatMap((scheme) => schemeAnnotation(scheme, context) ?? []),
     ],
-    imports: ["VersionGroups", strategyOf(context) ? "RoutedDocuments" : "PathDocuments"],
+    imports: ["VersionGroups", documentsClassOf(versions, context)],
   };
+}
+
+function documentsClassOf(versions: readonly VersionContext[], context: GenerationContext): string {
+  if (strategyOf(context)) return "RoutedDocuments";
+  return versions.some(isUnprefixed) ? "UnprefixedDocuments" : "PathDocuments";
 }
 
 /** A method, since a constant would load Swagger's classes in an application that runs without them. */
@@ -98,13 +105,19 @@ function descriptionFolderOf({ supportPackage }: GenerationContext): string {
 /** The groups as the original generator wrote them, for applications that import this file. */
 function propertiesFile(versions: readonly VersionContext[], context: GenerationContext): GeneratedFile {
   const strategy = strategyOf(context);
-  const groups = versions.map(({ api: { basePath, version } }, index) => {
+  const pathsOf = ({ api: { basePath, version } }: VersionContext): string => {
     const isMapped = basePath !== "" && context.options.requestMappingMode !== "none";
+    return `${isMapped ? basePathPlaceholder(context.service, basePath) : ""}${routePrefixOf(version, context.options)}/**`;
+  };
+  const groups = versions.map((each, index) => {
+    const { version } = each.api;
+    const others = isUnprefixed(each) ? versions.filter((other) => other !== each) : [];
     return {
       index,
       group: `v${version.name}`,
       header: strategy !== undefined && `${strategy.routingHeader}=${version.name}`,
-      paths: `${isMapped ? basePathPlaceholder(context.service, basePath) : ""}/v${version.name}/**`,
+      paths: pathsOf(each),
+      excluded: others.length > 0 && others.map(pathsOf).join(","),
     };
   });
   return {

@@ -153,7 +153,8 @@ test.each([
     { versionStrategy: "header", versions: "2.0", defaultVersion: "1.0" },
     "defaultVersion names version 1.0, which is not there",
   ],
-  [{ defaultVersion: "1.0" }, "versionStrategy=path"],
+  [{ versionName: "Depot-Version" }, "versionStrategy=path"],
+  [{ defaultVersion: "7" }, "defaultVersion names version 7, which is not there"],
   [
     { versionStrategy: "query", versionName: "state" },
     "query parameter state has the name under which requests say their version",

@@ -18,8 +18,7 @@ abstract class VersionTag {
    */
   abstract String versionOf(Function<String, Object> attributes, Object handler);
 
-  final void addTo(
-      Observation.Context context, Function<String, Object> attributes, Object handler) {
+  void addTo(Observation.Context context, Function<String, Object> attributes, Object handler) {
     String version = versionOf(attributes, handler);
     // Prometheus wants the tag on every request, and another contract may have set it.
     if (version != null || context.getLowCardinalityKeyValue(KEY) == null) {

@@ -96,7 +96,7 @@ public final class ApiRoutes {
     private Address(ApiVersion version, String method, String path) {
       this.version = version;
       this.method = method;
-      this.path = path;
+      this.path = PrefixCheck.removeFrom(path);
     }
 
     public ApiVersion getVersion() {
@@ -107,7 +107,7 @@ public final class ApiRoutes {
       return method;
     }
 
-    /** The pattern as Spring maps it: with the base path, and without the context path. */
+    /** The pattern with the base path, and without the context path. */
     public String getPath() {
       return path;
     }

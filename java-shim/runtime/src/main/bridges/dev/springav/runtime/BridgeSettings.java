@@ -72,7 +72,8 @@ final class BridgeSettings {
     names.add(endpoint.version.toString());
     for (String method : endpoint.methods) {
       endpoint.patterns.forEach(
-          pattern -> names.add(endpoint.version + " " + method + " " + pattern));
+          pattern ->
+              names.add(endpoint.version + " " + method + " " + PrefixCheck.removeFrom(pattern)));
     }
     return names;
   }

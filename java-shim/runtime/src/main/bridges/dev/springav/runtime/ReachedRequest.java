@@ -21,7 +21,7 @@ final class ReachedRequest {
   static final String HEADER = "header.";
 
   static final String INEXPRESSIBLE =
-      "a value that moves into its path is empty, or is no single segment";
+      "a value that moves into its path is empty, is no single segment, or is a version's prefix";
 
   /**
    * Stands in the path for a value that is not known. A rule for the path matches it, and one for a
@@ -109,6 +109,8 @@ final class ReachedRequest {
           UriUtils.encodePath(pattern.substring(end, variable.start()), StandardCharsets.UTF_8));
       String value =
           variable.group(1) == null ? UNKNOWN : valueOf(variable.group(1), called, values);
+      // Such a path would be judged by the rules of another version's routes.
+      expressible &= !PrefixCheck.refuses(variable.group(), value);
       expanded.append(
           UriUtils.encodePathSegment(value, StandardCharsets.UTF_8).replace(";", "%3B"));
       end = variable.end();

@@ -1,6 +1,7 @@
 package dev.springav.runtime;
 
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
@@ -51,23 +52,38 @@ class PathDocuments implements VersionDocuments {
     document.info(description.infoOf(version));
   }
 
-  private void overlayAll(OpenAPI document) {
+  /** Whether the document has an operation of this version. */
+  boolean has(OpenAPI document, String version) {
+    return hasPathBelow(document, prefixesOf(version));
+  }
+
+  /** Whether an operation at one of the version's paths is the contract's. */
+  boolean isOfContract(Operation operation, String version) {
+    return true;
+  }
+
+  /** What stands between the base path and the contract's paths. */
+  String routePrefixOf(String version) {
+    return "/v" + version;
+  }
+
+  void overlayAll(OpenAPI document) {
     List<String> present =
         ContractFacts.VERSIONS.stream()
-            .filter(version -> hasPathBelow(document, prefixesOf(version)))
+            .filter(version -> has(document, version))
             .collect(Collectors.toList());
     for (String version : present) {
       // Versions have the same names for their schemas and operations, which one document must keep
       // apart.
       String schemaPrefix = present.size() > 1 ? "v" + version + "_" : "";
       new Overlay(document, description, version, schemaPrefix)
-          .apply(prefixesOf(version), operation -> true);
+          .apply(prefixesOf(version), operation -> isOfContract(operation, version));
     }
   }
 
   private List<String> prefixesOf(String version) {
     return basePaths.get().stream()
-        .map(basePath -> basePath + "/v" + version)
+        .map(basePath -> basePath + routePrefixOf(version))
         .collect(Collectors.toList());
   }
 

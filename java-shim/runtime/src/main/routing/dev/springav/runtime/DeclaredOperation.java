@@ -77,6 +77,8 @@ final class DeclaredOperation {
 
   @Override
   public String toString() {
-    return StringUtils.collectionToCommaDelimitedString(httpMethods) + " " + path;
+    return StringUtils.collectionToCommaDelimitedString(httpMethods)
+        + " "
+        + PrefixCheck.removeFrom(path);
   }
 }
