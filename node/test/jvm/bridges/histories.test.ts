@@ -8,7 +8,7 @@ import { Diagnostics } from "../../../src/diagnostics/diagnostics.ts";
 import { generate } from "../../../src/index.ts";
 import { resolveVersions } from "../../../src/versions/resolve.ts";
 import { project } from "../harness/index.ts";
-import { contractOf, valueOf, VERSIONS } from "./histories.ts";
+import { contractOf, filledMigrations, stepsWithGaps, valueOf, VERSIONS } from "./histories.ts";
 
 const SEED = Number(process.env.SEED ?? 20261219);
 const RESOURCES = 24;
@@ -26,31 +26,6 @@ const controller = (typeOf) => `package com.acme;
       public ResponseEntity<${typeOf(index)}> echo${index}xv5(${typeOf(index)} thing) { last = thing; return ResponseEntity.ok(thing); }
       public ResponseEntity<${typeOf(index)}> last${index}xv5() { return ResponseEntity.ok((${typeOf(index)}) last); }`,
     ).join("")}
-  }`;
-
-/** Fills every gap with a value that any of the random schemas of its type allows. */
-const migrations = (names) => `package com.acme;
-  import java.lang.reflect.*;
-  import java.util.Map;
-  import org.openapitools.api.*;
-  import org.openapitools.jackson.nullable.JsonNullable;
-  import org.springframework.context.annotation.*;
-  @Configuration class Migrations {
-    ${names.map((name) => `@Bean ${name} my${name}() { return filled(${name}.class); }`).join("\n")}
-
-    static <M> M filled(Class<M> type) {
-      return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, values) -> {
-        if (method.isDefault()) return InvocationHandler.invokeDefault(proxy, method, values);
-        return method.getName().equals("equals") ? proxy == values[0] : any(method.getGenericReturnType());
-      }));
-    }
-
-    static Object any(Type type) {
-      if (type instanceof ParameterizedType held) return JsonNullable.of(any(held.getActualTypeArguments()[0]));
-      Class<?> plain = (Class<?>) type;
-      return plain.isEnum() ? plain.getEnumConstants()[0] : Map.of(String.class, "ab", Integer.class, 1, int.class, 1, Long.class, 1L,
-          Boolean.class, true, java.time.LocalDate.class, java.time.LocalDate.EPOCH).get(plain);
-    }
   }`;
 
 /** Less the properties whose names `lossy` has. */
@@ -75,9 +50,10 @@ test.each([
     { inputSpec: "default.yaml", useSpringBoot3: true, dryRun: true, ...options },
     inFolder,
   );
-  const withGaps = log.flatMap((line) => /implements (\w+)$/.exec(line)?.[1] ?? []);
   const typeOf = (index) => new RegExp(`echo${index}xv5\\(.*?(Thing\\w+)`, "s").exec(dry.source("Thingsv5Api"))[1];
-  const app = await (await project({ contract, options, sources: [controller(typeOf), migrations(withGaps)] })).start();
+  const app = await (
+    await project({ contract, options, sources: [controller(typeOf), filledMigrations(log)] })
+  ).start();
 
   // What was reported may change on the way. An enum's gap is for a value that no older client can have sent.
   const reported = [
@@ -119,5 +95,5 @@ test.each([
     }
   }
   expect(compared).toBeGreaterThan(RESOURCES * 10);
-  expect(withGaps.length).toBeGreaterThan(0);
+  expect(stepsWithGaps(log).length).toBeGreaterThan(0);
 });

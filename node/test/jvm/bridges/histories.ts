@@ -108,7 +108,7 @@ export function valueOf(schema, schemas, depth = 0) {
   if (schema.oneOf) return fc.oneof(...schema.oneOf.map(inner));
   if (schema.enum) return fc.constantFrom(...schema.enum);
   if (schema.items) return fc.array(inner(schema.items), { maxLength: 2 });
-  if (schema.additionalProperties)
+  if (schema.additionalProperties && !schema.properties)
     return fc.dictionary(fc.constantFrom("k", "l"), inner(schema.additionalProperties), { noNullPrototype: true });
   if (schema.properties) {
     const properties = Object.entries(schema.properties).filter(([, each]) => depth < 3 || !each.$ref);
@@ -124,3 +124,33 @@ export function valueOf(schema, schemas, depth = 0) {
   if (schema.type === "string") return fc.string({ maxLength: schema.maxLength ?? 12 });
   return schema.type === "integer" ? fc.integer() : fc.boolean();
 }
+
+/** The migrations for which the log of a generation lists gaps. */
+export const stepsWithGaps = (log) => log.flatMap((line) => /implements (\w+)$/.exec(line)?.[1] ?? []);
+
+/** Fills every gap with a value that any of the random schemas of its type allows. */
+export const filledMigrations = (log) => `package com.acme;
+  import java.lang.reflect.*;
+  import java.util.Map;
+  import org.openapitools.api.*;
+  import org.openapitools.jackson.nullable.JsonNullable;
+  import org.springframework.context.annotation.*;
+  @Configuration class Migrations {
+    ${stepsWithGaps(log)
+      .map((name) => `@Bean ${name} my${name}() { return filled(${name}.class); }`)
+      .join("\n")}
+
+    static <M> M filled(Class<M> type) {
+      return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, values) -> {
+        if (method.isDefault()) return InvocationHandler.invokeDefault(proxy, method, values);
+        return method.getName().equals("equals") ? proxy == values[0] : any(method.getGenericReturnType());
+      }));
+    }
+
+    static Object any(Type type) {
+      if (type instanceof ParameterizedType held) return JsonNullable.of(any(held.getActualTypeArguments()[0]));
+      Class<?> plain = (Class<?>) type;
+      return plain.isEnum() ? plain.getEnumConstants()[0] : Map.of(String.class, "ab", Integer.class, 1, int.class, 1, Long.class, 1L,
+          Boolean.class, true, java.time.LocalDate.class, java.time.LocalDate.EPOCH).get(plain);
+    }
+  }`;
