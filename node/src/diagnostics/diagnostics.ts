@@ -40,9 +40,11 @@ export class Diagnostics {
     return this.#hasErrors;
   }
 
-  /** One of these diagnostics as `strict` takes it. */
-  strictly(diagnostic: Diagnostic): Diagnostic {
-    return this.#stayingWarnings.has(diagnostic.code) ? diagnostic : { ...diagnostic, severity: "error" };
+  /** One of these diagnostics as `strict` takes it. The plain layout has no exemptions. */
+  strictly(diagnostic: Diagnostic, hasExemptions = true): Diagnostic {
+    return hasExemptions && this.#stayingWarnings.has(diagnostic.code)
+      ? diagnostic
+      : { ...diagnostic, severity: "error" };
   }
 
   /** In the order of reading: by file, then by line. */

@@ -33,7 +33,7 @@ export function warning<Details extends unknown[]>(
   return { code, severity: "warning", summary, describe };
 }
 
-/** A warning that no edit of the contract can end, so that `strict` must let it pass. */
+/** A warning that `strict` lets pass, as it did when no marker could end it. The plain layout makes no such exception. */
 export function lastingWarning<Details extends unknown[]>(
   code: Rule["code"],
   summary: string,

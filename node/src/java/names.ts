@@ -93,6 +93,10 @@ export class NameScope {
     );
   }
 
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
   reserve(keys: readonly string[]): void {
     for (const key of keys) this.#taken.add(key);
   }

@@ -70,7 +70,7 @@ const places = {
   apiPackage: option(kind.packageName, "org.openapitools.api", "The package of the APIs."),
   modelPackage: option(kind.packageName, "org.openapitools.model", "The package of the models."),
   configPackage: option(kind.packageName, "org.openapitools.configuration", "The package of the configuration classes."),
-  supportPackage: optional(kind.packageName, "The package of `ApiVersion` and the other support classes. Defaults to a package below `configPackage`."),
+  supportPackage: optional(kind.packageName, "The package of `ApiVersion` and the other support classes. Defaults to `<apiPackage>.support` in the plain layout, and else to `<configPackage>.<title>`."),
   basePackage: option(kind.packageName, "org.openapitools", "The package of the application class. Defaults to `invokerPackage` where that is set."),
   invokerPackage: option(kind.packageName, "org.openapitools.api", "Another way to set `basePackage`."),
   sourceFolder: option(kind.folder, "src/main/java", "Where Java goes, below the output folder."),

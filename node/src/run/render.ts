@@ -7,6 +7,7 @@ import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";
 import { readTemplates } from "./side-inputs.ts";
+import { layoutAdvice } from "./summary.ts";
 import { apisOf, readSnapshots, summaryOf } from "./versions.ts";
 
 interface Rendered extends Generated {
@@ -26,7 +27,12 @@ export async function render(run: Run, options: Options): Promise<Rendered> {
       ? []
       : run.despiteErrors(() => [generateSpring(apis, options, templates, run.diagnostics, documents)]);
   const chosen = apis.filter(({ version }) => isChosen(version, options.versions));
-  return { apis, versions: chosen.map((api) => summaryOf(api, options)), files, report };
+  return {
+    apis,
+    versions: chosen.map((api) => summaryOf(api, options)),
+    files,
+    report: [...report, ...layoutAdvice(snapshots, chosen.length, options)],
+  };
 }
 
 /** Each version's plain OpenAPI by its name, where the application is to serve it. */

@@ -136,9 +136,9 @@ export class Run {
 
   /** The diagnostics as `skipValidateSpec` and `strict` leave them. */
   #judged(): Diagnostic[] {
-    const { skipValidateSpec, strict } = this.#options ?? {};
+    const { skipValidateSpec, strict, versionLayout } = this.#options ?? {};
     return this.diagnostics.all
       .filter(({ severity, code }) => !(skipValidateSpec && severity === "warning" && /^AV[02]/.test(code)))
-      .map((diagnostic) => (strict ? this.diagnostics.strictly(diagnostic) : diagnostic));
+      .map((diagnostic) => (strict ? this.diagnostics.strictly(diagnostic, versionLayout !== "plain") : diagnostic));
   }
 }

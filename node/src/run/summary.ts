@@ -2,13 +2,14 @@ import { displayPath, plural } from "../diagnostics/format.ts";
 import type { Options } from "../options/options.ts";
 import type { Changes } from "../output/changes.ts";
 import type { Destination } from "../output/write-output.ts";
+import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionSummary } from "./results.ts";
 
 export function summarize(
   versions: readonly Pick<VersionSummary, "name">[],
   { written, unchanged, removed, skipped }: Changes,
   { root, baseDir }: Destination,
-  { dryRun, verbose }: Options,
+  { dryRun, verbose, bootVersion }: Options,
 ): string[] {
   const listed = { write: written, remove: removed, skip: skipped };
   const details = verbose || dryRun ? Object.entries(listed) : [];
@@ -20,9 +21,19 @@ export function summarize(
   ];
   return [
     ...details.flatMap(([verb, paths]) => paths.map((path) => `${verb.padEnd(6)} ${path}`)),
-    `${dryRun ? "Would generate" : "Generated"} ${describeVersions(versions)} in ${displayPath(root, baseDir)}`,
+    `${dryRun ? "Would generate" : "Generated"} ${describeVersions(versions)} in ${displayPath(root, baseDir)}, for Spring Boot ${bootVersion}`,
     counts.join(", "),
   ];
+}
+
+/** What a team may not know about its layout. `generated` counts the versions that were written. */
+export function layoutAdvice(snapshots: readonly Snapshot[], generated: number, options: Options): string[] {
+  const { versionLayout, library, bridges, generateApis } = options;
+  if (versionLayout === "suffix" && snapshots[0]?.isMarked === false)
+    return ["This contract has no version markers: versionLayout=plain leaves the version out of its names and routes"];
+  if (versionLayout === "plain" && library === "spring-boot" && generateApis && generated > 1 && !bridges)
+    return ["Each older version needs controllers of its own: bridges=true serves them from those of the newest"];
+  return [];
 }
 
 /** "3 versions (1.0, 1.1, 2.0)" */

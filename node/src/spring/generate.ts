@@ -7,13 +7,14 @@ import type { GeneratedFile } from "../output/generated-file.ts";
 import { apisOf } from "./apis/api-files.ts";
 import { groupOperations } from "./apis/groups.ts";
 import { bridgesOf } from "./bridges/bridge-files.ts";
+import { droppedOperationsOf } from "./bridges/targets.ts";
 import { versionContexts } from "./lowering/version-contexts.ts";
 import { platformOf } from "./platform/libraries.ts";
 import { modelFiles } from "./models/model-files.ts";
 import { pascalCase } from "./naming/words.ts";
 import { needsRouting } from "./routing/routing-selection.ts";
 import { sourceDocuments } from "./springdoc/source-documents.ts";
-import type { GenerationContext } from "./context/context.ts";
+import { type GenerationContext, isPlainLayout } from "./context/context.ts";
 import { scaffoldFiles } from "./project/scaffolding.ts";
 import { Selection } from "./context/selection.ts";
 import { collectNeeds } from "./support/collect-needs.ts";
@@ -44,7 +45,8 @@ export function generateSpring(
   const chosenApis = new Selection("apisToGenerate", options.apisToGenerate);
   const models = options.generateModels ? modelFiles(versions, chosenModels) : [];
   if (options.generateModels) chosenModels.reportUnmatched(diagnostics);
-  const interfaces = apisOf(options.generateApis ? groupOperations(versions, context) : [], chosenApis, context);
+  const groups = options.generateApis ? groupOperations(versions, droppedOperationsOf(versions, context), context) : [];
+  const interfaces = apisOf(groups, chosenApis, context);
   const bridges = bridgesOf(options.generateApis ? versions : [], interfaces.groups, context);
   if (options.generateApis) chosenApis.reportUnmatched(diagnostics);
 
@@ -64,6 +66,13 @@ function withoutVersioning(options: Options): Options {
   return { ...options, versionStrategy: "path", versionName: undefined, defaultVersion: undefined };
 }
 
+/** Contracts that share an application usually differ in their API package, so the plain layout needs no title. */
+function defaultSupportPackage(contractName: string, options: Options): string {
+  if (isPlainLayout({ options })) return `${options.apiPackage}.support`;
+  const segment = contractName.toLowerCase();
+  return `${options.configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
+}
+
 function contextOf(
   apis: readonly Api[],
   options: Options,
@@ -73,13 +82,10 @@ function contextOf(
   const title = apis.at(-1)?.title ?? "";
   const words = pascalCase(asciiOnly(options.title ?? title.trim().replace(/api$/i, "")));
   const contractName = (/^\d/.test(words) || !words ? `Api${words}` : words).slice(0, 60);
-  const segment = contractName.toLowerCase();
-  const supportPackage =
-    options.supportPackage ?? `${options.configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
   const unversioned = apis.some(({ version }) => version.unversioned);
   return {
     options,
-    supportPackage,
+    supportPackage: options.supportPackage ?? defaultSupportPackage(contractName, options),
     templates,
     diagnostics,
     platform: platformOf(options),

@@ -40,6 +40,7 @@ export class Projection implements Snapshot, ProjectionContext {
   readonly view: VersionView;
   readonly mistakes: VersionedDiagnostics;
   readonly root: MapNode;
+  readonly isMarked: boolean;
   readonly migrationKeys: MigrationKeyIndex;
   readonly #cache: ProjectionCache;
   readonly #diagnostics: Diagnostics;
@@ -50,6 +51,7 @@ export class Projection implements Snapshot, ProjectionContext {
   constructor(version: Version, view: VersionView, cache: ProjectionCache, diagnostics: Diagnostics) {
     this.version = version;
     this.view = view;
+    this.isMarked = view.contract.timeline.isMarked;
     this.mistakes = cache.mistakes;
     this.migrationKeys = cache.migrationKeys;
     this.#cache = cache;

@@ -26,6 +26,8 @@ export interface Target {
 export interface Snapshot {
   readonly version: Version;
   readonly root: MapNode;
+  /** Whether a marker of the contract names any version. */
+  readonly isMarked: boolean;
   /** What `becomes`, `before` and `fallback` said of its elements. */
   readonly migrationKeys: MigrationKeyIndex;
 

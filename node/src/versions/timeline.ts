@@ -12,9 +12,12 @@ import type { Version } from "./snapshot.ts";
 /** The versions of a contract, oldest first. Elsewhere a version is its index here. */
 export class Timeline {
   readonly versions: readonly Version[];
+  /** Whether a marker names any version. Otherwise there is only that of `info.version`. */
+  readonly isMarked: boolean;
   readonly #indexBySpelling: ReadonlyMap<string, number>;
 
-  constructor(versions: readonly Version[], indexBySpelling: ReadonlyMap<string, number>) {
+  constructor(versions: readonly Version[], indexBySpelling: ReadonlyMap<string, number>, isMarked: boolean) {
+    this.isMarked = isMarked;
     this.versions = versions;
     this.#indexBySpelling = indexBySpelling;
   }
@@ -55,8 +58,9 @@ export function timelineOf(
   const infoVersion = child(child(root, "info"), "version");
   const first = { text: textOf(infoVersion)?.trim() || "1.0", place: infoVersion ?? root };
   const declared = declaredVersions(root, diagnostics);
-  if (mayBeUnversioned && declared.length + mentions.length === 0)
-    return new Timeline([{ name: urlSafe(bare(first.text)), unversioned: true }], new Map());
+  const isMarked = declared.length + mentions.length > 0;
+  if (mayBeUnversioned && !isMarked)
+    return new Timeline([{ name: urlSafe(bare(first.text)), unversioned: true }], new Map(), isMarked);
   const spellings = new Map<string, VersionMention>();
   const unstated = infoVersion || declared.length === 0 ? [first] : [];
   for (const mention of [...unstated, ...declared, ...mentions]) {
@@ -72,7 +76,7 @@ export function timelineOf(
   const excess = (declared.length > 0 ? declared : [...firstMet.values()])[LIMITS.versions];
   if (excess) {
     diagnostics.report(limitExceeded, excess.place, `more than ${LIMITS.versions} versions`);
-    return new Timeline([], new Map());
+    return new Timeline([], new Map(), isMarked);
   }
 
   const versions: Version[] = [];
@@ -99,7 +103,7 @@ export function timelineOf(
     if (names.length > 0 || familyOf(text) === "label") diagnostics.report(rules.undeclaredVersion, place, text, names);
     else if (spellings.get(text)?.place === place) diagnostics.report(rules.unorderedVersions, place, text, first.text);
   }
-  return new Timeline(versions, indexBySpelling);
+  return new Timeline(versions, indexBySpelling, isMarked);
 }
 
 /**

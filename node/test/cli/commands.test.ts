@@ -18,7 +18,7 @@ describe("generate", () => {
     const first = await call(folder, "generate -g spring-av -i api.yaml -o out");
     expect(first).toMatchObject({ exitCode: 0, err: "" });
     expect(first.out).toMatch(
-      /^Generated 2 versions \(1\.0, 2\.0\) in out\n\d+ files written, 0 unchanged, 0 removed\n$/,
+      /^Generated 2 versions \(1\.0, 2\.0\) in out, for Spring Boot 2\n\d+ files written, 0 unchanged, 0 removed\n$/,
     );
     expect(treeOf(folder)).toHaveProperty(["out/pom.xml"]);
     expect((await call(folder, "generate --input-spec=api.yaml --output out")).out).toContain("\n0 files written");

@@ -14,7 +14,7 @@ export const ownersClash = error(
   "Two contracts write different text to one file",
   (owner: string, other: string, otherManifest: string) => ({
     message: `\`${owner}\` and \`${other}\` both generate this file, with different content`,
-    help: `give each its own packages or output folder; if \`${other}\` is gone, delete ${otherManifest}`,
+    help: `give each its own packages (\`apiPackage\`, \`modelPackage\`, \`supportPackage\`) or output folder; if \`${other}\` is gone, delete ${otherManifest}`,
   }),
 );
 

@@ -102,7 +102,7 @@ function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
   const scope = { imports, withTags: tag === undefined, bodies: shared.bodies, parameters: shared.parameters };
 
   const methodsOf = (handler: Handler): MethodView[] => {
-    const stub = (): string[] | undefined => (withDefaults ? unimplemented(handler, imports) : undefined);
+    const stub = (): string[] | undefined => (hasDefault(handler) ? unimplemented(handler, imports) : undefined);
     if (hasDelegate(context))
       return [mappedMethod(handler, withDefaults ? forwarding(handler, "getDelegate().") : undefined, scope)];
     if (!server || !options.delegatePattern) return [mappedMethod(handler, stub(), scope)];
@@ -125,13 +125,20 @@ function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
     ...(server && options.requestMappingMode === "api_interface" ? [basePathMapping(context)] : []),
   ];
   const delegate = withDefaults && hasDelegate(context) && imports.name(sibling(group, "Delegate"));
+  const needsBean = delegate && !handlers.every(hasDefault);
+  if (needsBean) methods.unshift({ head: [`${delegate} getDelegate();`], body: false });
   const request = withDefaults && !delegate && !options.reactive && requestView(imports);
   return {
     template: "api",
     javadoc: javadoc(summaryOf(description, context), 0),
     annotations,
-    body: { name: imports.self.name, delegate, request, methods },
+    body: { name: imports.self.name, delegate: !needsBean && delegate, request, methods },
   };
+}
+
+/** A dropped operation is abstract, so that javac asks for what old clients still call. */
+function hasDefault({ context, isDropped }: Handler): boolean {
+  return isServer(context) && !context.options.skipDefaultInterface && !isDropped;
 }
 
 /** The one tag of all the operations, if they agree on it. */
@@ -152,7 +159,7 @@ function delegateView(group: ApiGroup, imports: Imports): TypeView {
   const withDefaults = !group.context.options.skipDefaultInterface;
   const methods = group.handlers.map((handler) =>
     forMethodOf(handler, imports, () =>
-      plainMethod(handler, withDefaults ? unimplemented(handler, imports) : undefined, imports),
+      plainMethod(handler, hasDefault(handler) ? unimplemented(handler, imports) : undefined, imports),
     ),
   );
   return {
@@ -167,15 +174,17 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
   const { context, handlers } = group;
   const { skipDefaultInterface, reactive, requestMappingMode } = context.options;
   const delegate = hasDelegate(context) && delegateFieldView(group, imports);
-  const methods = (skipDefaultInterface ? handlers : []).map((handler) =>
-    forMethodOf(handler, imports, () =>
-      overridingMethod(
-        handler,
-        delegate ? forwarding(handler, "this.delegate.") : unimplemented(handler, imports),
-        imports,
+  const methods = handlers
+    .filter((handler) => (delegate ? skipDefaultInterface : !hasDefault(handler)))
+    .map((handler) =>
+      forMethodOf(handler, imports, () =>
+        overridingMethod(
+          handler,
+          delegate ? forwarding(handler, "this.delegate.") : unimplemented(handler, imports),
+          imports,
+        ),
       ),
-    ),
-  );
+    );
   const { name } = imports.self;
   return {
     template: "controller",
@@ -197,13 +206,13 @@ function controllerView(group: ApiGroup, imports: Imports): TypeView {
 /** A delegate whose methods all have defaults need not be a bean. */
 function delegateFieldView(group: ApiGroup, imports: Imports): object {
   const type = imports.name(sibling(group, "Delegate"));
-  const hasDefaults = !group.context.options.skipDefaultInterface;
-  const optional = hasDefaults && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports);
+  const optional =
+    group.handlers.every(hasDefault) && printAnnotation(annotation(SPRING.Autowired, { required: false }), imports);
   return {
     type,
     parameter: optional ? `${optional} ${type} delegate` : `${type} delegate`,
     value: optional ? `delegate != null ? delegate : new ${type}() {}` : "delegate",
-    overrides: hasDefaults,
+    overrides: !group.context.options.skipDefaultInterface,
     // Only users' templates read this.
     optional,
   };

@@ -27,24 +27,36 @@ export interface ApiGroup {
 
 /**
  * One group for each first path segment and version or, with `useTags`, for each tag. A tag's group holds all versions,
- * unless versions have packages of their own or are bridged.
+ * unless versions have packages of their own or are bridged, or the layout is plain.
+ *
+ * A `dropped` operation is named and grouped as one of the newest version, so its controller stays as it is.
  */
-export function groupOperations(versions: readonly VersionContext[], generation: GenerationContext): ApiGroup[] {
+export function groupOperations(
+  versions: readonly VersionContext[],
+  dropped: ReadonlySet<Operation>,
+  generation: GenerationContext,
+): ApiGroup[] {
   const groups = new Map<string, GroupName & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
   const known = new KnownArguments();
-  for (const context of versions) {
+  // In the plain layout, the newest version has the first choice of names.
+  const newestFirst = isPlainLayout(generation);
+  for (const context of newestFirst ? versions.toReversed() : versions) {
     const operations = context.api.operations.filter((operation) => isRoutable(operation, context));
     reportClashingRoutes(operations, context);
     for (const operation of operations) {
       reportTakenVersionName(operation, context);
       reportTakenPrefix(operation, context);
-      const naming = generation.options.useTags ? byTag(operation, context) : byPath(operation, context);
+      const isDropped = dropped.has(operation);
+      const naming = (generation.options.useTags ? byTag : byPath)(
+        operation,
+        isDropped ? { ...context, suffix: "" } : context,
+      );
       // Names that differ only in case would be one file on macOS and Windows, so they are one API everywhere.
       const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}`;
       const group = groups.get(identity) ?? { ...naming, context, handlers: [], methods: new NameScope() };
       groups.set(identity, group);
-      group.context = context;
-      group.handlers.push(...handlersOf(operation, context, group.methods, known));
+      if (!newestFirst) group.context = context;
+      group.handlers.push(...handlersOf(operation, context, group.methods, known, isDropped));
     }
   }
   return [...groups.values()].map(({ stem, unversioned, key, context, handlers }) => {

@@ -21,6 +21,8 @@ export interface Handler {
   readonly operation: Operation;
   readonly context: VersionContext;
   readonly name: string;
+  /** Set in the plain layout if later versions lack the operation. No bridge can serve it, so the team must. */
+  readonly isDropped: boolean;
   readonly arguments: readonly Argument[];
   readonly consumes: readonly string[];
   readonly produces: readonly string[];
@@ -49,6 +51,7 @@ export function handlersOf(
   context: VersionContext,
   methods: NameScope,
   known: KnownArguments,
+  isDropped: boolean,
 ): Handler[] {
   const requests = variantsOf(operation.body?.contents ?? [], false, context);
   const mayStream = isServer(context) && !context.options.reactive;
@@ -56,7 +59,8 @@ export function handlersOf(
   const ofErrors = new Set<string>();
   for (const { contents } of operation.responses) for (const { mediaType } of contents) ofErrors.add(mediaType);
   for (const { mediaTypes } of responses) for (const offered of mediaTypes) ofErrors.delete(offered);
-  const plainName = methodName(operation, context);
+  const lasting = isDropped ? methodName(operation, { ...context, suffix: "" }) : undefined;
+  const plainName = lasting !== undefined && !methods.has(lasting) ? lasting : methodName(operation, context);
 
   const handlers: Handler[] = [];
   for (const request of requests) {
@@ -72,6 +76,7 @@ export function handlersOf(
         operation,
         context,
         name,
+        isDropped,
         arguments: argumentsOf(operation, request.payload, context, known),
         consumes: consumesOf(request.mediaTypes, firstRequest, operation, context),
         produces: context.options.singleContentTypes

@@ -10,7 +10,7 @@ import { unimplemented } from "../apis/results.ts";
 import { basePathMapping } from "../apis/routes.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
-import { supportType } from "../context/context.ts";
+import { isPlainLayout, supportType } from "../context/context.ts";
 import { migrationLookup, statementsOf } from "./bridge-methods.ts";
 import type { Plan } from "./plan.ts";
 import { reachesAnnotation } from "./reaches.ts";
@@ -60,6 +60,8 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
   });
   const { name } = imports.self;
   const isController = !hasDelegate(context);
+  // In the plain layout it gets its controller's base path at start-up, and so none if that has none.
+  const hasBasePath = isController && context.options.requestMappingMode === "controller" && !isPlainLayout(context);
   const summary = `Serves version ${context.api.version.name} from a newer one. A bean that implements ${implementedType(group).name} replaces it.`;
   const dropped = `No newer version has ${unbridged.map((each) => each.name).join(", ")}. To implement that, extend this class in a bean.`;
   return {
@@ -67,7 +69,7 @@ export function bridgeView(group: ApiGroup, plan: Plan, imports: Imports): TypeV
     javadoc: javadoc([summary, ...(unbridged.length > 0 ? [dropped] : [])], 0),
     annotations: [
       ...(isController ? [annotation(supportType("Bridge", context))] : []),
-      ...(isController && context.options.requestMappingMode === "controller" ? [basePathMapping(context)] : []),
+      ...(hasBasePath ? [basePathMapping(context)] : []),
       annotation(supportType("SpringAvGenerated", context)),
     ],
     body: {

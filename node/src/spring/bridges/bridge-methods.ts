@@ -40,8 +40,10 @@ export function statementsOf(
   const result = printer.freeName("result");
   const isKept = respond !== undefined && !isClass(gives, JDK.void);
   const kept = isKept ? `${imports.type(gives)} ${result} = ` : "";
+  const next = forward.method?.next ? `${target}.get()::${newer.name}` : `${target}.get()`;
+  if (forward.method?.next && newer.operation.deprecated) imports.noteDeprecatedUse();
   const request = forward.method
-    ? call(kept, forward.method, [...names, `${target}.get()`])
+    ? call(kept, forward.method, [...names, next])
     : forward.statements(printer, `${target}.get()`).map((line) => line.replace(/^return /, () => kept));
   if (!respond) return request;
 

@@ -148,14 +148,14 @@ export function reportUnserved(
 ): void {
   const successors = new Set([...targets.values()].map(({ operation }) => operation));
   for (const group of groups) {
-    for (const { operation, context, name } of group.handlers) {
+    for (const { operation, context, name, isDropped } of group.handlers) {
       const next = versions[versions.indexOf(context) + 1];
       if (!next || targets.has(operation) || acceptsLoss(operation)) continue;
       const candidate = next.api.operations.find((each) => !successors.has(each) && each.method === operation.method);
       const successor = candidate ? (candidate.id ?? routeOf(candidate)) : "otherOperationId";
       const serve = group.handlers.some(isBridged)
         ? `override ${name} in a bean that extends ${bridgeType(group).name}`
-        : `implement ${implementedType(group).name}`;
+        : `implement ${implementedType(group).name}${isDropped ? `.${name}` : ""}`;
       const { version } = context.api;
       context.diagnostics.report(
         unservedOperation,

@@ -2,10 +2,10 @@ import { type Operation, type Response, successOf } from "../../api/api.ts";
 import { innermostOf, modelOf, type Schema } from "../../api/types.ts";
 import { pairResponses } from "../../history/compare/pairs.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isSameType, type JavaType, qualifiedName } from "../../java/types.ts";
+import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversions/conversion.ts";
-import { derive, baseNameOf } from "./conversions/derive.ts";
+import { baseNameOf, derive, needsNoConverter } from "./conversions/derive.ts";
 import { whenInstance } from "./conversions/statements.ts";
 import { type MigrationMethod, type Step, Direction } from "./conversions/step.ts";
 
@@ -41,7 +41,7 @@ export function errorBodiesOf(
         { schema: was, type: javaTypeOf(was, direction.to) },
       ];
       const key = qualifiedName(source.type);
-      if (!modelOf(is) || branches.has(key) || isSameType(source.type, target.type)) continue;
+      if (!modelOf(is) || branches.has(key) || needsNoConverter(source, target, direction.from)) continue;
       const derived = derive(direction, source, target, baseNameOf(source));
       const about = (why: string): string =>
         `The error body ${baseNameOf(source)}: ${why}. Give its value in ${direction.targetVersion}.`;

@@ -9,6 +9,9 @@
  *     }
  *
  * Their names end in the older version, so that one class can implement the migrations of several steps.
+ *
+ * In the plain layout, `Booksv2Api` would be renamed when version 3 comes. So there `next` is an interface of the
+ * migration's own, `AddBookV2Call`, and the bridge passes a reference to the newer method.
  */
 import { annotation } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
@@ -17,10 +20,10 @@ import { enclosed, indented } from "../../java/layout.ts";
 import { NameScope } from "../../java/names.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
 import { returnTypeOf } from "../apis/results.ts";
-import { supportType } from "../context/context.ts";
+import { isPlainLayout, supportType } from "../context/context.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { ConversionPrinter } from "./conversions/conversion.ts";
-import type { MethodParameter, MigrationMethod } from "./conversions/step.ts";
+import type { CallInterface, MethodParameter, MigrationMethod } from "./conversions/step.ts";
 import type { ErrorBodies } from "./error-bodies.ts";
 import { type Exchange, routeOf, versionsOf } from "./exchange.ts";
 import type { ConvertedRequest } from "./requests.ts";
@@ -38,23 +41,39 @@ export interface Hook {
 export function forwardHook(exchange: Exchange, request: ConvertedRequest, api: JavaType): Hook {
   const { step, older, newer } = exchange;
   const returns = returnTypeOf(newer);
-  const statements: Hook["statements"] = (printer, next) => {
-    if (newer.operation.deprecated) printer.imports.noteDeprecatedUse();
+  const statementsCalling = (callee: string, printer: ConversionPrinter): string[] => {
     const values = request.values.map((value) => value(printer));
     return [
       ...request.hooks.map(({ method, argument }) => `${printer.call(method, [argument])};`),
-      ...enclosed(`${isClass(returns, JDK.void) ? "" : "return "}${next}.${newer.name}(`, values, ");", 4),
+      ...enclosed(`${isClass(returns, JDK.void) ? "" : "return "}${callee}(`, values, ");", 4),
     ];
   };
-  const next = { name: freeName("next", exchange), type: api };
+  const statements: Hook["statements"] = (printer, next) => {
+    if (newer.operation.deprecated) printer.imports.noteDeprecatedUse();
+    return statementsCalling(`${next}.${newer.name}`, printer);
+  };
+  const call = isPlainLayout(older.context) ? callInterfaceOf(exchange) : undefined;
+  const type = call ? { package: "", name: call.name, arguments: [] } : api;
+  const next = { name: freeName("next", exchange), type };
   const method = declare(exchange, "forward", "", [...older.arguments, next], {
     returns,
     about: `Converts a request of ${routeOf(older.operation)} and calls v${versionsOf(step).newer}.`,
     throwsException: older.context.options.unhandledException,
-    body: (printer) => statements(printer, next.name),
+    next: call,
+    body: (printer) => (call ? statementsCalling(`${next.name}.call`, printer) : statements(printer, next.name)),
     size: older.arguments.length + newer.arguments.length,
   });
   return { method, statements };
+}
+
+function callInterfaceOf({ step, newer, baseName }: Exchange): CallInterface {
+  return {
+    name: step.nestedName(`${baseName}${newer.context.label}Call`),
+    returns: returnTypeOf(newer),
+    parameters: newer.arguments,
+    about: `Calls ${routeOf(newer.operation)} of v${versionsOf(step).newer}.`,
+    throwsException: newer.context.options.unhandledException,
+  };
 }
 
 /** Converts what the newer API returned. A method without a result has none. */
@@ -107,7 +126,7 @@ export function errorHook(
   return method;
 }
 
-interface Declaration extends Pick<MigrationMethod, "returns" | "about" | "size" | "throwsException"> {
+interface Declaration extends Pick<MigrationMethod, "returns" | "about" | "size" | "throwsException" | "next"> {
   readonly body: (printer: ConversionPrinter) => string[];
 }
 

@@ -1,11 +1,11 @@
 import { droppedValue } from "../../diagnostics/rules/spring.ts";
 import { annotationLines } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
-import { enclosed } from "../../java/layout.ts";
+import { enclosed, indented } from "../../java/layout.ts";
 import { javadoc, stringLiteral } from "../../java/text.ts";
 import { isClass, type JavaType } from "../../java/types.ts";
 import { JDK } from "../../java/jdk.ts";
-import { supportType } from "../context/context.ts";
+import { isPlainLayout, supportType } from "../context/context.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import { linkConverters, skipsAnnotations } from "./skipped-steps.ts";
 import type { MethodView } from "../apis/methods.ts";
@@ -13,7 +13,7 @@ import { javaFile, type JavaFile } from "../files/java-file.ts";
 import { declarationOf } from "../models/declaration.ts";
 import { partsOf } from "./interface-parts.ts";
 import { settlePatchConverters } from "./conversions/patches.ts";
-import { type MigrationMethod, reachableFrom, type Step } from "./conversions/step.ts";
+import { type CallInterface, type MigrationMethod, reachableFrom, type Step } from "./conversions/step.ts";
 
 export interface Migration {
   readonly step: Step;
@@ -47,32 +47,31 @@ function migrationOf(step: Step, methods: readonly MigrationMethod[], isSkipped:
       : "All of it follows from the contract. To change a conversion, implement this in a bean and override its method.",
   ];
   const files = parts.map(({ type, own, declared }, index) =>
-    javaFile(type, "api", step.older, (imports) => ({
-      template: "migration",
-      javadoc: javadoc(
-        index === parts.length - 1 ? summary : [`A part of ${step.type.name}, which is too large for one class file.`],
-        0,
-      ),
-      annotations: index === parts.length - 1 ? skipsAnnotations(step) : [],
-      body: {
-        declaration: declarationOf(
-          `public interface ${type.name}`,
-          { extends: parts.slice(Math.max(index - 1, 0), index).map((part) => part.type) },
-          imports,
-        ),
-        methods: [
-          ...declared.map((method) => methodView({ ...method, about: "", annotations: [] }, undefined, imports)),
-          ...own.map((method) =>
-            methodView(
-              method,
-              method.statements?.(imports) ??
-                (needed.has(method) ? undefined : undecided(method, step, isSkipped, imports)),
-              imports,
-            ),
+    javaFile(type, "api", step.older, (imports) => {
+      const isLast = index === parts.length - 1;
+      // A part inherits the nested interfaces of those before it.
+      imports.reserve(methods.flatMap(({ next }) => next?.name ?? []));
+      const bodyOf = (method: MigrationMethod): readonly string[] | undefined =>
+        method.statements?.(imports) ?? (needed.has(method) ? undefined : undecided(method, step, isSkipped, imports));
+      return {
+        template: "migration",
+        javadoc: javadoc(isLast ? summary : [`A part of ${step.type.name}, which is too large for one class file.`], 0),
+        annotations: isLast ? skipsAnnotations(step) : [],
+        body: {
+          declaration: declarationOf(
+            `public interface ${type.name}`,
+            { extends: parts.slice(Math.max(index - 1, 0), index).map((part) => part.type) },
+            imports,
           ),
-        ],
-      },
-    })),
+          methods: [
+            ...declared.map((method) => methodView({ ...method, about: "", annotations: [] }, undefined, imports)),
+            ...own.map((method) => methodView(method, bodyOf(method), imports)),
+            ...own.flatMap(({ next }) => (next ? callInterfaceView(next, imports) : [])),
+            ...(isLast && isPlainLayout(step.older) ? [oneClassForEachStep(imports)] : []),
+          ],
+        },
+      };
+    }),
   );
   return { step, files, gaps };
 }
@@ -104,5 +103,24 @@ function methodView(
   return {
     head: [...javadoc([about], 2), ...annotationLines(annotations, imports, 2), ...signature],
     body: statements && statements.length > 0 ? { statements } : false,
+  };
+}
+
+function callInterfaceView(
+  { name, returns, parameters, about, throwsException }: CallInterface,
+  imports: Imports,
+): MethodView {
+  const declared = parameters.map((each) => `${imports.type(each.type)} ${each.name}`);
+  const close = `)${throwsException ? " throws Exception" : ""};`;
+  const signature = enclosed(`${imports.type(returns)} call(`, declared, close, 4);
+  return { head: [...javadoc([about], 2), `interface ${name} {`, ...indented(signature, "  "), "}"], body: false };
+}
+
+/** Where steps share a class, their converters have one signature, and a single override would run in each of them. */
+function oneClassForEachStep(imports: Imports): MethodView {
+  const about = "Keeps a class from implementing two steps, since its overrides would then apply twice.";
+  return {
+    head: [...javadoc([about], 2), `default ${imports.self.name} oneClassForEachStep() {`],
+    body: { statements: ["return this;"] },
   };
 }

@@ -6,7 +6,6 @@
  */
 import { acceptsLoss, standInFor } from "../../api/successors.ts";
 import { JDK } from "../../java/jdk.ts";
-import { isSameType } from "../../java/types.ts";
 import type { Argument } from "../apis/arguments.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { SPRING } from "../platform/libraries.ts";
@@ -22,6 +21,7 @@ import {
 import { type BodyParameters, bodyParametersOf } from "./body-arguments.ts";
 import { type Conversion, ConversionPrinter, type Gap, methodIn, noteCall } from "./conversions/conversion.ts";
 import { Direction, type MigrationMethod } from "./conversions/step.ts";
+import { needsNoConverter } from "./conversions/derive.ts";
 import { isStream, streamConversion } from "./conversions/streams.ts";
 import { callWithout } from "./conversions/supplied.ts";
 import { initializerOf, type Variable } from "./conversions/variables.ts";
@@ -173,7 +173,7 @@ function deriveArgument(
   baseName: string,
 ): Derived | Gap {
   const name = source?.name ?? "";
-  if (source && isStream(target.type) && !isSameType(source.type, target.type)) {
+  if (source && isStream(target.type) && !needsNoConverter(variableOf(source), variableOf(target), direction.from)) {
     const conversion = streamConversion(direction, variableOf(source), variableOf(target), baseName);
     return conversion.kind === "gap"
       ? conversion

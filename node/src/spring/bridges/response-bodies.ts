@@ -8,7 +8,7 @@ import { pascalCase } from "../naming/words.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, type ConversionPrinter, noteCall, SAME, type TypedSchema } from "./conversions/conversion.ts";
-import { derive } from "./conversions/derive.ts";
+import { derive, needsNoConverter } from "./conversions/derive.ts";
 import { Direction } from "./conversions/step.ts";
 import type { ErrorBodies } from "./error-bodies.ts";
 import { type Exchange, routeOf, useWithoutNewGaps, type Warning, warnOfUnconverted } from "./exchange.ts";
@@ -90,7 +90,7 @@ function isConvertedAlready(source: TypedSchema, target: TypedSchema, scope: Rul
   const itemOf = ({ schema, type }: TypedSchema, context: VersionContext): JavaType =>
     isClass(type, JDK.List) ? javaTypeOf(innermostOf(schema), context) : type;
   const branch = errorBodies?.branches.get(qualifiedName(itemOf(source, newer.context)));
-  if (!branch) return isSameType(source.type, target.type);
+  if (!branch) return needsNoConverter(source, target, newer.context);
   return (
     isClass(source.type, JDK.List) === isClass(target.type, JDK.List) &&
     isSameType(branch.target, itemOf(target, older.context))

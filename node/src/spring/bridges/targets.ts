@@ -23,7 +23,7 @@ import {
   type Schema,
 } from "../../api/types.ts";
 import { pairOperations } from "../../history/compare/pairs.ts";
-import type { VersionContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
 
 /** An operation in one version. */
 export interface VersionedOperation<Context = VersionContext> {
@@ -61,6 +61,13 @@ export function bridgeTargetsOf<Context extends { readonly api: Api }>(
     });
   }
   return targets;
+}
+
+/** In a server of the plain layout: each operation in its last version, if that is not the newest. */
+export function droppedOperationsOf(versions: readonly VersionContext[], context: GenerationContext): Set<Operation> {
+  if (!isPlainLayout(context) || !isServer(context)) return new Set();
+  const lasts = historiesOf(versions).flatMap((history) => history.slice(-1));
+  return new Set(lasts.filter((last) => last.context !== versions.at(-1)).map(({ operation }) => operation));
 }
 
 /** For each operation, the versions that have it, oldest first. */

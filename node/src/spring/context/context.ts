@@ -19,7 +19,7 @@ export interface GenerationContext {
   readonly service: string;
   /** The same as a part of class names: `ParcelDepot`. */
   readonly contractName: string;
-  /** Where the support classes go. It is named for the contract, so that several contracts can share a project. */
+  /** Where the support classes go. Each contract in an application needs its own. */
   readonly supportPackage: string;
   /** Whether this is the plain layout and the contract has no markers. Nothing that is generated then says a version. */
   readonly unversioned: boolean;

@@ -12,6 +12,7 @@ import { bodyFormatsFact } from "./body-classes.ts";
 import { bodyConstraintsFile } from "./body-constraints.ts";
 import { clientSelection } from "./client-classes.ts";
 import { jacksonSelection } from "./jackson-configuration.ts";
+import { packageOwnerSelection } from "./package-owner.ts";
 import { webSelection } from "./web-classes.ts";
 
 /** What the APIs and models need is always written. Only the documentation's support can be switched off. */
@@ -31,6 +32,12 @@ export function supportFiles(
     versionPickerSelection(versions, context),
     ...bridges.selections,
   ];
+  if (
+    selections.some(
+      ({ configurations = [], autoConfigurations = [] }) => configurations.length + autoConfigurations.length > 0,
+    )
+  )
+    selections.push(packageOwnerSelection(context));
   const configurations = selections.flatMap(({ configurations = [], autoConfigurations = [] }) => [
     ...configurations.map(({ name }) => supportType(name, context)),
     ...autoConfigurations,

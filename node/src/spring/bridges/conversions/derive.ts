@@ -12,7 +12,7 @@ import { limitChanges } from "../../../history/compare/limits.ts";
 import { JDK } from "../../../java/jdk.ts";
 import { isClass, isSameType, type JavaType, simpleName } from "../../../java/types.ts";
 import { pascalCase } from "../../naming/words.ts";
-import type { VersionContext } from "../../context/context.ts";
+import { isPlainLayout, type VersionContext } from "../../context/context.ts";
 import { isKnownScalar } from "../../schemas/scalar-values.ts";
 import { unionConverter } from "./unions.ts";
 import { type Conversion, type Gap, gap, leavesOut, SAME, type TypedSchema } from "./conversion.ts";
@@ -80,7 +80,7 @@ export function deriveOptional(
       to.minSize,
     );
   }
-  if (isSameType(source.type, target.type) && (from.kind !== "any" || to.kind === "any")) return SAME;
+  if (needsNoConverter(source, target, direction.from) && (from.kind !== "any" || to.kind === "any")) return SAME;
 
   const [before, after] = [generatedModelOf(source, direction.from), generatedModelOf(target, direction.to)];
   if (before?.kind === "union" || after?.kind === "union")
@@ -94,6 +94,17 @@ export function deriveOptional(
       : widening(source.type, target.type);
   const [older, newer] = direction.olderFirst(source, target).map(({ schema }) => describe(schema));
   return scalar ?? gap(`its type went from ${older ?? ""} to ${newer ?? ""}`);
+}
+
+/**
+ * Whether a value can pass as it is. In the plain layout, a class that both versions share still gets its converter:
+ * a meaning can change while the schema stays, as from kilograms to grams, and the team needs a method to say so.
+ */
+export function needsNoConverter(source: TypedSchema, target: TypedSchema, from: VersionContext): boolean {
+  if (!isSameType(source.type, target.type)) return false;
+  if (!isPlainLayout(from)) return true;
+  const innermost = { ...source, schema: innermostOf(source.schema) };
+  return generatedModelOf(innermost, from) === undefined;
 }
 
 /** Converts a list, set or map. `source` and `target` have the type of the container and the schema of its elements. */

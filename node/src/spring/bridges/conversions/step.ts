@@ -2,7 +2,7 @@ import type { Place } from "../../../diagnostics/place.ts";
 import type { Pair } from "../../../history/compare/pairs.ts";
 import type { Annotation } from "../../../java/annotations.ts";
 import type { Imports } from "../../../java/imports.ts";
-import { NameScope, upperFirst } from "../../../java/names.ts";
+import { NameScope, shortenedForFile, upperFirst } from "../../../java/names.ts";
 import { type JavaType, javaType } from "../../../java/types.ts";
 import type { VersionContext } from "../../context/context.ts";
 
@@ -32,6 +32,13 @@ export interface MigrationMethod {
   readonly drops?: { readonly what: string; readonly place: Place } | undefined;
   annotations?: readonly Annotation[];
   readonly throwsException?: boolean;
+  /** Set on a `forward…` hook of the plain layout: the type of its parameter `next`. */
+  readonly next?: CallInterface | undefined;
+}
+
+/** An interface that is nested in a migration, and whose one method `call` stands for a method of the newer API. */
+export interface CallInterface extends Pick<MigrationMethod, "name" | "returns" | "parameters" | "about"> {
+  readonly throwsException: boolean;
 }
 
 /**
@@ -82,6 +89,11 @@ export class Step {
         });
     }
     return method;
+  }
+
+  /** A name for a nested type that no other has. */
+  nestedName(wanted: string): string {
+    return this.#names.numberedClass(shortenedForFile(wanted));
   }
 
   /** Runs `work` once all methods are built. It is given those that the entry points lead to. */

@@ -59,8 +59,8 @@ export function unseenValuesFiles(
         if (!schema) return;
         if (index === 0) reportResets(older, schema, { version: older.context, visibility }, version);
         const body = bodies.get(typeNameOf(schema, version) ?? "");
-        if (body?.context === version)
-          body.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
+        // The class may be shared with a version that no longer has this operation.
+        body?.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
       },
     );
   }

@@ -32,20 +32,36 @@ final class ErrorResponses {
     String called = nameOf(caller, (Method) attributes.apply(Bridges.CALLED_METHOD));
     ApiVersion reached = (ApiVersion) attributes.apply(Bridges.REACHED_VERSION);
     ResponseEntity<?> converted = error;
+    ApiVersion ofBody = null;
     for (ErrorStep step : steps) {
       if (step.older.isBefore(caller) || !step.hasBean()) {
         continue;
       }
+      // Where versions share the body's class, only this keeps it from the steps that it skipped.
+      boolean isAhead = ofBody != null && ofBody.isBefore(step.newer);
+      Object before = firstValueOf(converted);
       boolean passed = reached != null && !reached.isBefore(step.newer);
       if (passed && step.hasHookFor(called)) {
         converted = step.callHook(called, converted);
-      } else if (!passed || !step.skipsVersions()) {
+      } else if (!isAhead && (!passed || !step.skipsVersions())) {
         // A skipping step that the call did not take would hide the body from the hooks of those
         // that it took.
         converted = step.convertBody(converted);
       }
+      if (firstValueOf(converted) != before) {
+        ofBody = step.older;
+      }
     }
     return converted;
+  }
+
+  /** A list is copied even if none of its items is converted. */
+  private static Object firstValueOf(ResponseEntity<?> error) {
+    Object value = error.getBody();
+    while (value instanceof List) {
+      value = ((List<?>) value).isEmpty() ? null : ((List<?>) value).get(0);
+    }
+    return value;
   }
 
   private static String nameOf(ApiVersion caller, Method called) {
