@@ -108,7 +108,10 @@ interface Renamable {
 export const RENAMABLE = { identityOf: ({ writtenName }: Renamable): string => writtenName };
 
 /** A `becomes` may use the name that the contract first gave, or the one in this version. */
-function findNamed<Element extends Renamable>(among: readonly Element[], is: (name: string) => boolean) {
+function findNamed<Element extends Renamable>(
+  among: readonly Element[],
+  is: (name: string) => boolean,
+): Element | undefined {
   return among.find(({ writtenName }) => is(writtenName)) ?? among.find(({ name }) => is(name));
 }
 

@@ -115,7 +115,9 @@ function pick(node: MapNode, keys: readonly string[]): MapNode {
 function keywordsIn(node: MapNode, type: Type, parts: readonly Part[]): (readonly [keyword: string, schema: Node])[] {
   const isEnumModel = type.kind === "model" && type.model.kind === "enum";
   const isListOfTypes = type.kind === "model" && type.model.kind === "union" && node.entries.has("type");
-  const only = (keyword: string, value: Node) => [[keyword, mapOfFields(node, [[keyword, value]])] as const];
+  const only = (keyword: string, value: Node): (readonly [string, MapNode])[] => [
+    [keyword, mapOfFields(node, [[keyword, value]])],
+  ];
   return [...node.entries].flatMap(([keyword, value]) => {
     const companions = COMPANIONS.get(keyword);
     if (companions) return [[keyword, pick(node, [keyword, ...companions])] as const];

@@ -13,7 +13,7 @@ import { identityOf } from "../../versions/label.ts";
 import { type Change, NO_MARKER } from "../compare/change.ts";
 import { Comparison } from "../compare/comparison.ts";
 import { methodAndPath } from "../compare/operations.ts";
-import { type Identity, pairBy, pairOperations } from "../compare/pairs.ts";
+import { type Identity, type Pair, pairBy, pairOperations } from "../compare/pairs.ts";
 import type { Occurrence, ReleaseChange } from "./breaks.ts";
 import { BRIDGE_EFFECTS } from "./bridge-effects.ts";
 
@@ -129,7 +129,7 @@ function valueBreaks({ old, operation, edit, oldStep, steps }: Bridged, step: Ve
 }
 
 /** Pairs the changes that are about one element. Its schema may have been renamed, which is not on the wire. */
-function pairChanges(before: readonly Change[], after: readonly Change[]) {
+function pairChanges(before: readonly Change[], after: readonly Change[]): Pair<Change>[] {
   const keyOf = ({ part, noun, kind, value }: Change, element: string): string =>
     [part.split(" ")[0], noun, element, kind.startsWith("enum-value-") ? value : ""].join("\n");
   return pairBy(
