@@ -4,11 +4,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
@@ -19,6 +22,8 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 /** Maps the older routes to the controllers' methods in Spring MVC. */
 @SpringAvGenerated
 final class MvcBridgedMappings extends BridgedMappings {
+
+  private static final Log LOG = LogFactory.getLog(MvcBridgedMappings.class);
 
   private final MvcSecurityRules rules;
 
@@ -76,6 +81,8 @@ final class MvcBridgedMappings extends BridgedMappings {
   void equip(Object mapping, List<BridgedRoute> routes) {
     RequestMappingHandlerMapping registry = (RequestMappingHandlerMapping) mapping;
     addInterceptors(registry);
+    MvcBodyAdvices.warnings(ControllerAdviceBean.findAnnotatedBeans(context), routes)
+        .forEach(LOG::warn);
     CorsConfigurationSource cors = registry.getCorsConfigurationSource();
     if (cors != null) {
       registry.setCorsConfigurationSource(request -> corsOf(request, cors));

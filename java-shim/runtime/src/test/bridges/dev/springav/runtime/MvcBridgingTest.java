@@ -9,6 +9,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
@@ -28,6 +30,7 @@ import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 class MvcBridgingTest {
@@ -242,6 +245,34 @@ class MvcBridgingTest {
                     "1.0 GET /api/count -> 2.0 GET /api/count",
                     "2.0 GET /api/count",
                     "2.0 GET /api/pets/{name}"));
+  }
+
+  @Test
+  void anAdviceForTheNewestModelIsNamed() {
+    runner
+        .withUserConfiguration(MvcPets.Rounding.class)
+        .run(
+            context -> {
+              BridgedMappings mappings = context.getBean(BridgedMappings.class);
+              List<BridgedRoute> routes =
+                  context
+                      .getBean(RequestMappingHandlerMapping.class)
+                      .getHandlerMethods()
+                      .keySet()
+                      .stream()
+                      .map(mappings::callOfMapping)
+                      .filter(Objects::nonNull)
+                      .map(call -> call.route)
+                      .collect(Collectors.toList());
+              assertThat(
+                      MvcBodyAdvices.warnings(
+                          ControllerAdviceBean.findAnnotatedBeans(context), routes))
+                  .singleElement()
+                  .asString()
+                  .contains(
+                      "Rounding is written for Integer",
+                      "older version's model: [1.0 GET /api/count].");
+            });
   }
 
   @Test

@@ -9,16 +9,23 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageConverter;
+import org.springframework.http.server.ServerHttpRequest;
+import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.PathMatchConfigurer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** Two versions of an API, a bridge as generation writes it, and an application around them. */
 final class MvcPets {
@@ -72,6 +79,27 @@ final class MvcPets {
         Object handler,
         Exception failure) {
       events.add(name.apply(request) + " after");
+    }
+  }
+
+  @RestControllerAdvice
+  static class Rounding implements ResponseBodyAdvice<Integer> {
+
+    @Override
+    public boolean supports(
+        MethodParameter result, Class<? extends HttpMessageConverter<?>> converter) {
+      return result.getParameterType() == Integer.class;
+    }
+
+    @Override
+    public Integer beforeBodyWrite(
+        Integer body,
+        MethodParameter result,
+        MediaType type,
+        Class<? extends HttpMessageConverter<?>> converter,
+        ServerHttpRequest request,
+        ServerHttpResponse response) {
+      return body / 10 * 10;
     }
   }
 
