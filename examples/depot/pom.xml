@@ -45,6 +45,7 @@
           <apiPackage>com.example.depot.api</apiPackage>
           <modelPackage>com.example.depot.model</modelPackage>
           <configOptions>
+            <versionLayout>plain</versionLayout>
             <bridges>true</bridges>
             <skipDefaultInterface>true</skipDefaultInterface>
           </configOptions>

@@ -69,7 +69,7 @@ const places = {
   output: optional(kind.path, "The output folder. Defaults to the current folder."),
   apiPackage: option(kind.packageName, "org.openapitools.api", "The package of the APIs."),
   modelPackage: option(kind.packageName, "org.openapitools.model", "The package of the models."),
-  configPackage: option(kind.packageName, "org.openapitools.configuration", "The package of the configuration classes."),
+  configPackage: option(kind.packageName, "org.openapitools.configuration", "The package of the configuration classes. The plain layout goes by `apiPackage` instead."),
   supportPackage: optional(kind.packageName, "The package of `ApiVersion` and the other support classes. Defaults to `<apiPackage>.support` in the plain layout, and else to `<configPackage>.<title>`."),
   basePackage: option(kind.packageName, "org.openapitools", "The package of the application class. Defaults to `invokerPackage` where that is set."),
   invokerPackage: option(kind.packageName, "org.openapitools.api", "Another way to set `basePackage`."),

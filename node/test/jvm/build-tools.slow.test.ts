@@ -50,6 +50,7 @@ const tools = useProject({
 
 describe.each([
   ["the depot", depot, 3, { skipDefaultInterface: true, bridges: true }],
+  ["the depot in the plain layout", depot, 3, { versionLayout: "plain", bridges: true }],
   ["the depot on WebFlux", depot, 4, { reactive: true, versionStrategy: "header", bridges: true }],
   ["MVC on Boot 2.7", everything, 2, { generateBuilders: true }],
   ["WebFlux on Boot 4", everything, 4, { reactive: true, useRecords: true }],

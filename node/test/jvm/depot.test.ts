@@ -76,17 +76,23 @@ describe("the example with controllers", () => {
   });
 });
 
-describe("the example's one controller, through bridges", () => {
+const released = new URL("fixtures/released-depot/", import.meta.url);
+
+describe.each([
+  ["the example", "plain", contract, new URL("../../../examples/depot/src/main/java", import.meta.url)],
+  ["the example as it was first released", "suffix", new URL("openapi.yaml", released), released],
+])("%s: one controller, through bridges", (_, versionLayout, contract, sources) => {
   const app = useApp(
     {
       contract,
       options: {
+        versionLayout,
         bridges: true,
         skipDefaultInterface: true,
         apiPackage: "com.example.depot.api",
         modelPackage: "com.example.depot.model",
       },
-      sources: [new URL("../../../examples/depot/src/main/java", import.meta.url)],
+      sources: [sources],
     },
     { main: "com.example.depot.DepotApplication" },
   );

@@ -1,10 +1,10 @@
 package com.example.depot;
 
-import com.example.depot.api.Lockersv40Api;
-import com.example.depot.api.Parcelsv40Api;
-import com.example.depot.model.Lockerv40;
-import com.example.depot.model.Parcelv40;
-import com.example.depot.model.Statev40;
+import com.example.depot.api.LockersApi;
+import com.example.depot.api.ParcelsApi;
+import com.example.depot.model.Locker;
+import com.example.depot.model.Parcel;
+import com.example.depot.model.State;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -15,22 +15,22 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The only controller. It speaks version 4.0, and generated bridges serve 1.0 to 3.0 from it. */
+/** The only controller. It speaks the newest version, and generated bridges serve the others. */
 @RestController
-class Depot implements Parcelsv40Api, Lockersv40Api {
+class Depot implements ParcelsApi, LockersApi {
 
   private static final int LOCKERS = 12;
 
-  private final Deque<Parcelv40> parcels = new ConcurrentLinkedDeque<>();
+  private final Deque<Parcel> parcels = new ConcurrentLinkedDeque<>();
 
   @Override
-  public ResponseEntity<Parcelv40> registerParcelv40(Parcelv40 parcel) {
-    parcels.addFirst(parcel.id(UUID.randomUUID()).state(Statev40.REGISTERED));
+  public ResponseEntity<Parcel> registerParcel(Parcel parcel) {
+    parcels.addFirst(parcel.id(UUID.randomUUID()).state(State.REGISTERED));
     return ResponseEntity.status(HttpStatus.CREATED).body(parcel);
   }
 
   @Override
-  public ResponseEntity<List<Parcelv40>> listParcelsv40(Statev40 state, Integer limit) {
+  public ResponseEntity<List<Parcel>> listParcels(State state, Integer limit) {
     return ResponseEntity.ok(
         parcels.stream()
             .filter(each -> state == null || each.getState() == state)
@@ -39,32 +39,32 @@ class Depot implements Parcelsv40Api, Lockersv40Api {
   }
 
   @Override
-  public ResponseEntity<Parcelv40> getParcelv40(UUID id) {
+  public ResponseEntity<Parcel> getParcel(UUID id) {
     return ResponseEntity.of(find(id));
   }
 
   @Override
-  public ResponseEntity<Void> cancelParcelv40(UUID id) {
-    find(id).ifPresent(parcel -> parcel.setState(Statev40.RETURNED));
+  public ResponseEntity<Void> cancelParcel(UUID id) {
+    find(id).ifPresent(parcel -> parcel.setState(State.RETURNED));
     return ResponseEntity.noContent().build();
   }
 
   @Override
-  public ResponseEntity<List<Lockerv40>> listLockersv40() {
+  public ResponseEntity<List<Locker>> listLockers() {
     return ResponseEntity.ok(
         IntStream.rangeClosed(1, LOCKERS)
             .filter(this::isFree)
-            .mapToObj(number -> new Lockerv40().number(number))
+            .mapToObj(number -> new Locker().number(number))
             .toList());
   }
 
-  private Optional<Parcelv40> find(UUID id) {
+  private Optional<Parcel> find(UUID id) {
     return parcels.stream().filter(each -> each.getId().equals(id)).findFirst();
   }
 
   private boolean isFree(int number) {
     return parcels.stream()
         .noneMatch(
-            each -> each.getHandover() instanceof Lockerv40 locker && locker.getNumber() == number);
+            each -> each.getHandover() instanceof Locker locker && locker.getNumber() == number);
   }
 }

@@ -1,23 +1,23 @@
 package com.example.depot;
 
-import com.example.depot.api.Migrationv10Tov20;
-import com.example.depot.model.Parcelv10;
-import com.example.depot.model.Parcelv20;
-import com.example.depot.model.Statev10;
+import com.example.depot.api.MigrationV1ToV2;
+import com.example.depot.model.ParcelV1;
+import com.example.depot.model.ParcelV2;
+import com.example.depot.model.StateV1;
 import org.springframework.stereotype.Component;
 
 @Component
-class From1To2 implements Migrationv10Tov20 {
+class From1To2 implements MigrationV1ToV2 {
 
   /** To a client that knows of no returns, a parcel on its way back is still on its way. */
   @Override
-  public Statev10 downStateReturned() {
-    return Statev10.IN_TRANSIT;
+  public StateV1 downStateReturned() {
+    return StateV1.IN_TRANSIT;
   }
 
   /** Optional: without this, the fax number would be dropped. */
   @Override
-  public Parcelv20 keepParcelFax(Parcelv10 source, Parcelv20 target) {
+  public ParcelV2 keepParcelFax(ParcelV1 source, ParcelV2 target) {
     boolean keepable = source.getFax() != null && !source.getNote().isPresent();
     return keepable ? target.note("Announce by fax: " + source.getFax()) : target;
   }
