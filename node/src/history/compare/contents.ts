@@ -1,4 +1,5 @@
 import type { Content, Payload } from "../../api/api.ts";
+import { isXml } from "../../api/media-types.ts";
 import { type ObjectModel, plainSchema, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { changeKey, ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
@@ -9,6 +10,7 @@ import type { Findings } from "./findings.ts";
 import { essenceOf, pairContents, pairParameters } from "./pairs.ts";
 import { compareParameters } from "./parameters.ts";
 import { compareValues } from "./values.ts";
+import { compareXml } from "./xml.ts";
 
 interface BodyOrResponse {
   readonly contents: readonly Content[];
@@ -52,9 +54,12 @@ export function compareContents(
 
   const found = kept.map(([old, now]) => ({
     mediaType: now.mediaType,
-    changes: graph.changesOf(part, (findings) => {
-      comparePayloads(old.payload, now.payload, after.place, findings);
-    }),
+    changes: [
+      ...graph.changesOf(part, (findings) => {
+        comparePayloads(old.payload, now.payload, after.place, findings);
+      }),
+      ...(context.identity === "wire" ? xmlChanges(old, now, part) : []),
+    ],
   }));
   // A change that all media types share is reported once. Any other names its media type.
   const identities = found.map((each) => new Set(each.changes.map(changeKey)));
@@ -66,6 +71,11 @@ export function compareContents(
     }
   });
   return changes;
+}
+
+function xmlChanges({ payload: before }: Content, { payload: after, mediaType }: Content, part: string): Change[] {
+  const isXmlValue = isXml(mediaType) && before.kind === "value" && after.kind === "value";
+  return isXmlValue ? compareXml(before.schema, after.schema, part) : [];
 }
 
 /** Whether `now` replaces `old` safely: a request may go from `text/plain` to `text/*`, and a response the reverse. */
