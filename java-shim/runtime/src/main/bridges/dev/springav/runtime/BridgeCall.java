@@ -1,6 +1,7 @@
 package dev.springav.runtime;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -35,7 +37,7 @@ final class BridgeCall {
   private final Map<Endpoint, ControllerMethods> methods = new LinkedHashMap<>();
   private final Map<Class<?>, Optional<Annotation>> annotations = new ConcurrentHashMap<>();
   private final boolean extended;
-  private volatile Annotated bridge;
+  private volatile HandlerMethod bridge;
 
   BridgeCall(BridgedRoute route, Function<Endpoint, ControllerMethods> methodsOf) {
     this.route = route;
@@ -82,12 +84,23 @@ final class BridgeCall {
 
   /** The handler to give Spring's adapter. It invokes the called method on {@code bean}. */
   Handler handlerFor(Object bean) {
-    Annotated known = bridge;
+    HandlerMethod known = bridge;
     if (known == null || known.getBean() != bean) {
-      known = new Annotated(bean);
+      known = withBuiltInValidation(new Annotated(bean));
       bridge = known;
     }
     return new Handler(known, binder);
+  }
+
+  /**
+   * From 6.1 on, Spring itself validates the arguments of a class that is not {@code @Validated},
+   * but only for a handler that it has prepared in this way.
+   */
+  private static HandlerMethod withBuiltInValidation(HandlerMethod handler) {
+    Method prepare = ReflectionUtils.findMethod(HandlerMethod.class, "createWithValidateFlags");
+    return prepare == null
+        ? handler
+        : (HandlerMethod) ReflectionUtils.invokeMethod(prepare, handler);
   }
 
   /**

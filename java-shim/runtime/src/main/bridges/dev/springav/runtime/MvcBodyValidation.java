@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.util.ObjectUtils;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.WebDataBinder;
@@ -34,7 +35,8 @@ final class MvcBodyValidation {
 
   /** Invokes the stop's method, unless its body is invalid. */
   Object invoke(MvcCall call, Stop stop, Object[] arguments) throws Exception {
-    Object body = stop.body == null ? null : arguments[stop.body.parameter.getParameterIndex()];
+    Object given = stop.body == null ? null : arguments[stop.body.parameter.getParameterIndex()];
+    Object body = ObjectUtils.unwrapOptional(given);
     if (body == null) {
       return stop.invoke(arguments);
     }

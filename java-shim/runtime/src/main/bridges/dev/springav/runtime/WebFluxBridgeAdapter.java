@@ -1,11 +1,13 @@
 package dev.springav.runtime;
 
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.reactivestreams.Publisher;
@@ -34,16 +36,21 @@ final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ord
   private final BridgedMappings mappings;
   private final WebFluxSecurityRules rules;
   private final Supplier<HandlerAdapter> spring;
+  private final Supplier<List<HandlerAdapter>> others;
   private final Method nothing = ReflectionUtils.findMethod(Nothing.class, "handle");
   private final Map<Object, Object> watchedBridges = new ConcurrentReferenceHashMap<>();
 
   WebFluxBridgeAdapter(
       BridgedMappings mappings,
       WebFluxSecurityRules rules,
-      ObjectProvider<RequestMappingHandlerAdapter> adapters) {
+      ObjectProvider<RequestMappingHandlerAdapter> adapters,
+      ObjectProvider<HandlerAdapter> all) {
     this.mappings = mappings;
     this.rules = rules;
     this.spring = SingletonSupplier.of(() -> adapters.orderedStream().findFirst().orElse(null));
+    this.others =
+        SingletonSupplier.of(
+            () -> all.orderedStream().filter(each -> each != this).collect(Collectors.toList()));
   }
 
   @Override
@@ -74,7 +81,7 @@ final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ord
   private Mono<HandlerResult> invoke(WebFluxCall call) {
     call.start(mappings.requests());
     Mono<HandlerResult> invoked =
-        Mono.defer(() -> spring.get().handle(call.exchange, call.handler))
+        Mono.defer(() -> adapterOf(call.handler).handle(call.exchange, call.handler))
             .doOnNext(result -> call.binders = result.getBindingContext());
     if (call.bridge.otherModels.isEmpty()) {
       return invoked;
@@ -91,6 +98,16 @@ final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ord
         .map(Mono::justOrEmpty)
         .defaultIfEmpty(invoked)
         .flatMap(Function.identity());
+  }
+
+  /** The one that a direct call would get, such as the adapter that reads a form's fields. */
+  private HandlerAdapter adapterOf(HandlerMethod handler) {
+    for (HandlerAdapter adapter : others.get()) {
+      if (adapter.supports(handler)) {
+        return adapter;
+      }
+    }
+    return spring.get();
   }
 
   /**
