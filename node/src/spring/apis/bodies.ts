@@ -43,8 +43,8 @@ export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandli
   const fields = accepted.some(({ payload }) => payload.kind === "form")
     ? accepted.flatMap(({ payload }) => (payload.kind === "form" ? payload.fields : []))
     : [];
-  // Spring knows that a `@RequestBody` is optional, but not a form, and before Spring 6 not in an interface.
-  const needsMarker = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion === 2;
+  // Spring knows that a `@RequestBody` is optional, but not a form, and before Spring 7 not in an interface.
+  const needsMarker = fields.length > 0 ? !fields.some(({ required }) => required) : options.bootVersion < 4;
   const optional = handler.operation.body?.required === false && handler.consumes.length > 0 && needsMarker;
   const checked = bodyCheckOf(handler, holders);
   const annotations = [
