@@ -1,5 +1,5 @@
 import { AREAS, CATALOGUE } from "../src/diagnostics/catalogue.ts";
-import { NO_EFFECT, NOT_SUPPORTED, PLUGIN_SETTINGS } from "../src/options/other-table.ts";
+import { CONDITIONS, NO_EFFECT, NOT_SUPPORTED, PLUGIN_SETTINGS } from "../src/options/other-table.ts";
 import { ALIASES, SELECTIONS } from "../src/options/settings.ts";
 import { OPTION_GROUPS } from "../src/options/table.ts";
 
@@ -23,19 +23,23 @@ const shownDefault = (value: unknown): string =>
 const options = page(
   "node/src/options/",
   "# Options",
-  `Names and defaults are those of openapi-generator 7.0.1's \`spring\` generator. Each option [works](#options-that-work),
-[has no effect](#options-without-effect) or [is not supported](#options-that-are-not-supported). Any other key gets a
-warning with the nearest known one.`,
+  `Options have the names of openapi-generator's \`spring\` generator, and the defaults of its release 7.0.1. With
+\`versionLayout=plain\`, called the plain layout below, they follow [release 7.27.0](from-openapi-generator.md).
+
+Each option [works](#options-that-work), [has no effect](#options-without-effect) or
+[is not supported](#options-that-are-not-supported). An unknown name gets a warning that suggests the nearest known one.`,
   "## Where options go",
-  `Any option can stand in any of these places. A later one wins, and mappings add up. An empty value leaves an option unset.
+  `You can set any option in any of these places. If it is set in several, the one lowest in this list wins, except that
+the entries of mappings are merged. An empty value leaves an option unset.
 
 1. A YAML or JSON config file (\`-c\`, Maven's \`configurationFile\`, Gradle's \`configFile\`).
 2. A flag or a plugin setting of its own, such as \`--api-package\` or \`<apiPackage>\`.
-3. \`globalProperties\` (\`--global-property\`).
+3. \`globalProperties\` (\`--global-property\`), or under its old names \`environmentVariables\` and \`systemProperties\`.
 4. \`additionalProperties\` (\`-p\`, \`--additional-properties\`).
 5. \`configOptions\`.
 
-A relative path starts from the current folder, or in a build from the project's, also when a config file holds it.
+A relative path starts from the current folder, or in Maven and Gradle from the project's folder. That also holds for a
+path in a config file.
 
 \`\`\`yaml
 inputSpec: api/openapi.yaml
@@ -73,17 +77,22 @@ typeMappings:
       ...SELECTIONS.map(({ spellings, toggle, list }) => [codes(spellings), `${code(toggle)} and ${code(list)}`]),
     ],
   ),
-  "As in openapi-generator, naming APIs, models or supporting files in one of the last three ways leaves out the kinds not named.",
+  "As in openapi-generator, the last three rows also turn off what you do not name: `models` alone generates no APIs and no supporting files.",
   "## Options without effect",
   table(
     ["Option", "Why"],
     NO_EFFECT.map(({ names, note }) => [codes(names), note]),
   ),
   "## Options that are not supported",
-  "Setting one is an error, unless the value is empty or asks for what happens anyway.",
+  "Setting one is an error only if it would have changed the code. So an empty value is accepted, as is the value in the second column. An option with a condition in the third column is accepted for every other contract.",
   table(
-    ["Option", "Accepted value", "Instead"],
-    NOT_SUPPORTED.map(({ names, harmless, note }) => [codes(names), codes(harmless), sentence(note)]),
+    ["Option", "Accepted value", "An error only if", "Instead"],
+    NOT_SUPPORTED.map(({ names, harmless, condition, note }) => [
+      codes(names),
+      codes(harmless),
+      condition ? CONDITIONS[condition] : "",
+      sentence(note),
+    ]),
   ),
 );
 

@@ -14,6 +14,7 @@ const everywhere = {
   data: ["org.springframework.data:spring-data-commons"],
   xml: ["com.fasterxml.jackson.dataformat:jackson-dataformat-xml"],
   actuator: [starter("actuator")],
+  lombok: ["org.projectlombok:lombok:1.18.46"],
   security: [starter("security")],
   test: ["org.springframework.boot:spring-boot-test-autoconfigure", "org.springframework:spring-test"],
 };

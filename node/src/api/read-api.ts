@@ -4,6 +4,7 @@ import type { Snapshot } from "../versions/snapshot.ts";
 import type { Api } from "./api.ts";
 import { dialectTraitsOf } from "./dialect-traits.ts";
 import { readOperations } from "./operations.ts";
+import { USUAL_RULES } from "./schema-rules.ts";
 import { Fingerprints } from "./schemas/fingerprint.ts";
 import { SchemaReader, type CrossVersionCache } from "./schemas/schema-reader.ts";
 import { readSecuritySchemes } from "./security.ts";
@@ -12,7 +13,7 @@ import { readServer } from "./servers.ts";
 /** A run has one collector of diagnostics, so work that is kept for it has also been reported to it. */
 const sharedByRun = new WeakMap<Diagnostics, CrossVersionCache>();
 
-export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
+export function readApi(snapshot: Snapshot, diagnostics: Diagnostics, rules = USUAL_RULES): Api {
   const { root, version } = snapshot;
   const shared = sharedByRun.get(diagnostics) ?? {
     fingerprints: new Fingerprints(snapshot.migrationKeys),
@@ -22,7 +23,7 @@ export function readApi(snapshot: Snapshot, diagnostics: Diagnostics): Api {
   sharedByRun.set(diagnostics, shared);
 
   const dialect = dialectTraitsOf(root);
-  const schemas = new SchemaReader(snapshot, dialect, shared, diagnostics);
+  const schemas = new SchemaReader(snapshot, dialect, shared, diagnostics, rules);
   const components = entriesOf(
     dialect.swagger2 ? child(root, "definitions") : child(child(root, "components"), "schemas"),
   );

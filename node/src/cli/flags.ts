@@ -42,6 +42,10 @@ export const JAVA_FLAGS: readonly Flag[] = [
   pairs("model-name-mappings", "schema to its class name"),
   pairs("enum-name-mappings", "enum value to its constant"),
   pairs("inline-schema-name-mappings", "an inline schema's made-up name to a better one"),
+  pairs("operation-id-name-mappings", "operationId to its method's name"),
+  pairs("inline-schema-options", "rules for inline schemas: RESOLVE_INLINE_ENUMS=true"),
+  pairs("openapi-normalizer", "rules for reading schemas: REF_AS_PARENT_IN_ALLOF=true"),
+  setting("generate-alias-as-model", { about: "write a class for each named list or map" }),
   { ...pairs("global-property", "generate only a part: apis, models=Pet:Order, supportingFiles"), setting: "globalProperties" },
   { name: "template-dir", short: "t", value: "DIR", setting: "templateDirectory", about: "templates that replace ours" },
 ];
@@ -52,6 +56,7 @@ export const WRITING_FLAGS: readonly Flag[] = [
   setting("force", { about: "replace files that you wrote or edited" }),
   setting("skip-overwrite", { short: "s", about: "leave every existing file as it is" }),
   setting("ignore-file-override", { value: "FILE", about: "use it instead of DIR/.openapi-generator-ignore" }),
+  setting("openapi-generator-ignore-list", { value: "LIST", about: "patterns of files that are never written" }),
   setting("dry-run", { about: "list what would change and write nothing" }),
   setting("verbose", { short: "v", about: "list each file written or removed" }),
   setting("quiet", { short: "q", about: "print no summary" }),
@@ -63,18 +68,15 @@ export const INHERITED_FLAGS: readonly Flag[] = [
   setting("engine", { short: "e", value: "NAME" }),
   setting("merged-spec-filename", { value: "NAME", setting: "mergedFileName" }),
   ...(
-    "git-host git-repo-id git-user-id http-user-agent inline-schema-name-defaults inline-schema-options " +
-    "input-spec-root-directory instantiation-types language-specific-primitives openapi-generator-ignore-list " +
-    "openapi-normalizer operation-id-name-mappings package-name release-note reserved-words-mappings " +
+    "git-host git-repo-id git-user-id http-user-agent inline-schema-name-defaults " +
+    "input-spec-root-directory instantiation-types language-specific-primitives " +
+    "package-name release-note reserved-words-mappings " +
     "server-variables strict-spec inject-model-vendor-extensions input-spec-files merge-conflict-strategy " +
     "merge-mode merged-file-output-dir"
   )
     .split(" ")
     .map((name) => setting(name, { value: "TEXT" })),
-  ...(
-    "enable-post-process-file generate-alias-as-model legacy-discriminator-behavior log-to-stderr minimal-update " +
-    "skip-operation-example"
-  )
+  ..."enable-post-process-file legacy-discriminator-behavior log-to-stderr minimal-update skip-operation-example"
     .split(" ")
     .map((name) => setting(name)),
 ];

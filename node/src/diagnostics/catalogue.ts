@@ -8,6 +8,7 @@ import * as splitMerge from "./rules/split-merge.ts";
 import * as options from "./rules/options.ts";
 import * as output from "./rules/output.ts";
 import * as spring from "./rules/spring.ts";
+import * as springOptions from "./rules/spring-options.ts";
 import * as versions from "./rules/versions.ts";
 
 /** By the first digit of a code. */
@@ -19,6 +20,7 @@ export const CATALOGUE: readonly Rule[] = [
   versions,
   api,
   spring,
+  springOptions,
   bridges,
   conversions,
   options,

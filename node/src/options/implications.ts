@@ -3,7 +3,7 @@ import type { OptionName, OptionValues } from "./table.ts";
 export type Host = "maven" | "gradle" | "openapi-generator";
 export type BootVersion = 2 | 3 | 4;
 
-export interface Options extends OptionValues {
+export interface ImpliedOptions extends OptionValues {
   readonly bootVersion: BootVersion;
 }
 
@@ -23,10 +23,16 @@ export function applyImplications(
   chosen: Chosen,
   around: Surroundings,
   refuse: Refuse,
-): Options {
-  const values = { ...defaults, ...dependentDefaults(chosen, around), ...chosen, ...forcedByLibrary(chosen) };
+): ImpliedOptions {
+  const values = {
+    ...defaults,
+    ...dependentDefaults(chosen, around),
+    ...chosen,
+    ...forcedByClasspath(chosen, around),
+    ...forcedByLibrary(chosen),
+  };
   const bootVersion = values.useSpringBoot4 ? 4 : values.useSpringBoot3 || values.useJakartaEe ? 3 : 2;
-  const options: Options = {
+  const options: ImpliedOptions = {
     ...values,
     bootVersion,
     useSpringBoot3: bootVersion >= 3,
@@ -34,6 +40,7 @@ export function applyImplications(
     useSwaggerUI: values.useSwaggerUI && values.documentationProvider !== "none",
   };
   refuseContradictions(options, refuse);
+  refuseUnusable(options, around, refuse);
   return options;
 }
 
@@ -46,6 +53,9 @@ function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): C
     scaffolding: host === undefined,
     useTags: feign && host !== "openapi-generator",
     singleContentTypes: feign,
+    includeHttpRequestContext: chosen.reactive === true,
+    // The defaults that changed between openapi-generator 7.0.1 and 7.27.0.
+    ...(plain && { enumPropertyNaming: "MACRO_CASE", removeEnumValuePrefix: false }),
     // So that the user's controller has the same base path as the bridges before it. In the plain layout, turning
     // bridges on must move no URL, so the interface only takes the base path over from a stub controller.
     ...(chosen.bridges && (!plain || hasStubControllers) && { requestMappingMode: "api_interface" }),
@@ -67,6 +77,24 @@ function platformOf(classpath: readonly string[], otherwise: BootVersion): Chose
   };
 }
 
+/** Where the code that the settings ask for could not compile, and the classpath shows what is meant. */
+function forcedByClasspath(chosen: Chosen, { classpath = [] }: Surroundings): Chosen {
+  const has = (jar: RegExp): boolean => classpath.some((name) => jar.test(name));
+  const { documentationProvider = "springdoc", annotationLibrary = "swagger2" } = chosen;
+  const wantsAnnotationsOnly =
+    documentationProvider === "springdoc" &&
+    (chosen.interfaceOnly === true || chosen.documentationProvider === undefined) &&
+    has(/^swagger-annotations(?:-jakarta)?-[2-9]/) &&
+    !has(/^springdoc-openapi-/);
+  // To openapi-generator 7.27, `useSpringBoot3` means 3 or later, and its code compiles with either Jackson.
+  const found = platformOf(classpath, 3);
+  const isBoot4 = chosen.versionLayout === "plain" && found.useSpringBoot4 === true && chosen.useSpringBoot4 !== false;
+  return {
+    ...(wantsAnnotationsOnly && { documentationProvider: "none", annotationLibrary }),
+    ...(isBoot4 && { useSpringBoot4: true, useJackson3: chosen.useJackson3 ?? found.useJackson3 === true }),
+  };
+}
+
 function forcedByLibrary({ library }: Chosen): Chosen {
   if (library === "spring-cloud") return { requestMappingMode: "none" };
   if (library !== "spring-http-interface") return {};
@@ -80,7 +108,29 @@ function forcedByLibrary({ library }: Chosen): Chosen {
   };
 }
 
-function refuseContradictions(options: Options, refuse: Refuse): void {
+/** Options of openapi-generator that would silently do harm in some surroundings. */
+function refuseUnusable(options: ImpliedOptions, { classpath = [] }: Surroundings, refuse: Refuse): void {
+  const validatesByItself = options.bootVersion > 2 && !classpath.some((name) => name.startsWith("spring-web-6.0."));
+  if (options.useSpringBuiltInValidation && options.useBeanValidation && !validatesByItself) {
+    refuse(
+      "useSpringBuiltInValidation",
+      "Spring Boot before 3.2, which would then check no parameter",
+      "drop it, or move to Spring Boot 3.2 or later",
+    );
+  }
+  if (options.bridges && options.reactive && !options.includeHttpRequestContext) {
+    refuse(
+      "includeHttpRequestContext",
+      "`bridges` when it is false",
+      "drop it: in WebFlux, a bridge needs the exchange to apply your security rules",
+    );
+  }
+  if (options.useRecords && options.openapiNormalizer.get("REF_AS_PARENT_IN_ALLOF")?.toLowerCase() === "true") {
+    refuse("useRecords", "`REF_AS_PARENT_IN_ALLOF`", "a record cannot extend another; drop one of the two");
+  }
+}
+
+function refuseContradictions(options: ImpliedOptions, refuse: Refuse): void {
   if (options.useJackson3 && options.bootVersion < 4) {
     refuse("useJackson3", `Spring Boot ${options.bootVersion}`, "set `useSpringBoot4=true`, or drop `useJackson3`");
   }

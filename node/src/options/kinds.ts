@@ -37,6 +37,7 @@ export const className = textWhere("a Java class name", isQualifiedName);
 export const mavenName = textWhere("letters, digits, `.`, `-`, `+` and `_`", (given) => /^[\w.+-]+$/.test(given));
 export const token = textWhere("letters, digits, `-`, `_` and `.`", (given) => /^[\w.-]+$/.test(given));
 export const port = textWhere("a port number", (given) => /^\d{1,5}$/.test(given) && Number(given) <= 65535);
+export const count = textWhere("a whole number", (given) => /^-?\d{1,4}$/.test(given));
 export const namePrefix = textWhere("the start of a Java name", isNameStart);
 export const nameSuffix = textWhere("the end of a Java name", isNamePart);
 
@@ -91,6 +92,7 @@ function listOf(expected: string, split: (text: string) => string[]): Kind<reado
 }
 
 export const names = listOf("a list of names", (given) => given.split(/[,:;\r\n]/));
+export const filePatterns = listOf("a list of file patterns", (given) => given.split(/[,\r\n]/));
 export const annotations = listOf("annotations, separated by `;`", splitAnnotations);
 
 /** A `;` inside a string literal belongs to its annotation. */
@@ -108,6 +110,17 @@ export const mapping: Kind<ReadonlyMap<string, string>> = {
       pairs.set(key, target);
     }
     return pairs;
+  },
+};
+
+/** As `mapping`, but a value may be empty: `ARRAY_ITEM_SUFFIX=`. */
+export const rules: Kind<ReadonlyMap<string, string>> = {
+  expected: "a map, or a list of `RULE=value`",
+  read(given) {
+    const pairs = pairsOf(given)?.map(([key, value]) => [key, text.read(value ?? "")] as const);
+    return pairs?.every(([key, value]) => key && value !== undefined)
+      ? new Map(pairs.map(([key, value = ""]) => [key, value]))
+      : undefined;
   },
 };
 

@@ -1,11 +1,17 @@
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { contradiction, wrongValue } from "../diagnostics/rules/options.ts";
-import { applyImplications, type Options, type Surroundings } from "./implications.ts";
-import { checkOtherSetting } from "./other-settings.ts";
+import { applyImplications, type ImpliedOptions, type Surroundings } from "./implications.ts";
+import { checkOtherSetting, type PendingSetting } from "./other-settings.ts";
+import { checkRules } from "./rule-lists.ts";
 import { flattenSettings, type Setting } from "./settings.ts";
 import { isOptionName, type Option, OPTIONS, type OptionValues } from "./table.ts";
 
-export type { BootVersion, Host, Options, Surroundings } from "./implications.ts";
+export type { BootVersion, Host, Surroundings } from "./implications.ts";
+
+export interface Options extends ImpliedOptions {
+  /** Settings that can be judged only once the contract is read. */
+  readonly unsupported: readonly PendingSetting[];
+}
 
 const DEFAULTS = Object.fromEntries(
   Object.entries(OPTIONS).map(([name, option]) => [name, option.default]),
@@ -23,10 +29,12 @@ export function resolveOptions(
 /** A later setting wins over an earlier one, except that mappings add up. A wrong one is reported and left out. */
 export function resolveSettings(settings: readonly Setting[], diagnostics: Diagnostics, around: Surroundings): Options {
   const chosen: Record<string, unknown> = {};
+  const unsupported: PendingSetting[] = [];
   for (const setting of settings) {
     const { name, value, where } = setting;
     if (!isOptionName(name)) {
-      checkOtherSetting(setting, diagnostics);
+      const pending = checkOtherSetting(setting, diagnostics);
+      if (pending) unsupported.push(pending);
       continue;
     }
     const option: Option = OPTIONS[name];
@@ -35,11 +43,13 @@ export function resolveSettings(settings: readonly Setting[], diagnostics: Diagn
     if (isBlank(value) && (read === undefined || option.default === undefined)) continue;
     if (read === undefined) diagnostics.report(wrongValue, where, name, value, option.kind.expected);
     else chosen[name] = merged(chosen[name], read);
+    checkRules(setting, diagnostics);
   }
-  return applyImplications(DEFAULTS, chosen, around, (name, conflict, remedy) => {
+  const implied = applyImplications(DEFAULTS, chosen, around, (name, conflict, remedy) => {
     const where = settings.findLast((setting) => setting.name === name)?.where;
     diagnostics.report(contradiction, where, name, conflict, remedy);
   });
+  return { ...implied, unsupported };
 }
 
 function isBlank(value: unknown): boolean {

@@ -20,10 +20,19 @@ export const ALIASES: ReadonlyMap<string, OptionName> = new Map([
   ["import-mappings", "importMappings"],
   ["schema-mappings", "schemaMappings"],
   ["inline-schema-name-mappings", "inlineSchemaNameMappings"],
+  ["inline-schema-options", "inlineSchemaOptions"],
+  ["openapi-normalizer", "openapiNormalizer"],
 ]);
 
 /** Settings that hold settings, weakest first. As in openapi-generator, they win over those beside them. */
-export const CONTAINERS = ["globalProperties", "additionalProperties", "additional-properties", "configOptions"];
+export const CONTAINERS = [
+  "environmentVariables",
+  "systemProperties",
+  "globalProperties",
+  "additionalProperties",
+  "additional-properties",
+  "configOptions",
+];
 
 /** Naming any of these kinds of file leaves out the kinds that are not named. */
 export const SELECTIONS = [

@@ -8,9 +8,9 @@ export async function check(call: Call): Promise<CheckResult> {
   const run = new Run(call);
   const options = await run.readOptions();
   if (!options) return { ...run.outcome, versions: [], log: [] };
-  const { apis, versions } = await render(run, options);
+  const { writtenApis, versions } = await render(run, options);
   const guards = (options.against ?? options.acceptedBreaks) !== undefined;
-  const compared = guards ? await (await import("./guard.ts")).guard(apis, run, options) : [];
+  const compared = guards ? await (await import("./guard.ts")).guard(writtenApis(), run, options) : [];
   const log = run.hasFailed ? [] : [`No errors in ${describeVersions(versions)}`, ...compared];
   return { ...run.outcome, versions, log };
 }

@@ -1,4 +1,5 @@
 import type { Api } from "../api/api.ts";
+import { USUAL_RULES } from "../api/schema-rules.ts";
 import type { Options } from "../options/options.ts";
 import { type Generated, generateSpring } from "../spring/generate.ts";
 import { isChosen } from "../spring/context/versions.ts";
@@ -6,12 +7,15 @@ import { routePrefixOf } from "../versions/route-prefix.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
 import type { VersionSummary } from "./results.ts";
 import type { Run } from "./run.ts";
+import { schemaRulesOf } from "./schema-rules.ts";
 import { readTemplates } from "./side-inputs.ts";
 import { layoutAdvice } from "./summary.ts";
+import { reportUnsupportedOptions } from "./unsupported-options.ts";
 import { apisOf, readSnapshots, summaryOf } from "./versions.ts";
 
 interface Rendered extends Generated {
-  readonly apis: Api[];
+  /** The contract as it is written. Options such as `inlineSchemaOptions` shape only the Java. */
+  readonly writtenApis: () => Api[];
   readonly versions: VersionSummary[];
 }
 
@@ -19,7 +23,10 @@ interface Rendered extends Generated {
 export async function render(run: Run, options: Options): Promise<Rendered> {
   const templates = readTemplates(run, options);
   const snapshots = await readSnapshots(run, options);
-  const apis = apisOf(snapshots, run);
+  const rules = schemaRulesOf(options);
+  const apis = apisOf(snapshots, run, rules);
+  const writtenApis = (): Api[] => (rules === USUAL_RULES || apis.length === 0 ? apis : apisOf(snapshots, run));
+  reportUnsupportedOptions(apis, snapshots, options, run.diagnostics);
   const documents = await documentsOf(snapshots, run, options);
   run.call.onProgress?.("Generating Java");
   const [{ files, report } = { files: [], report: [] }] =
@@ -28,7 +35,7 @@ export async function render(run: Run, options: Options): Promise<Rendered> {
       : run.despiteErrors(() => [generateSpring(apis, options, templates, run.diagnostics, documents)]);
   const chosen = apis.filter(({ version }) => isChosen(version, options.versions));
   return {
-    apis,
+    writtenApis,
     versions: chosen.map((api) => summaryOf(api, options)),
     files,
     report: [...report, ...layoutAdvice(snapshots, chosen.length, options)],

@@ -26,10 +26,13 @@ export function readTemplates(run: Run, { templateDirectory }: Options): Map<str
   return templates;
 }
 
+/** With the patterns of `openapiGeneratorIgnoreList` after its own. */
 export function readIgnoreFile(run: Run, options: Options): SourceFile | undefined {
   const usual = join(run.outputOf(options), ".openapi-generator-ignore");
   const path = options.ignoreFileOverride ? run.locate("ignoreFileOverride", options.ignoreFileOverride) : usual;
   if (path === undefined) return undefined;
   run.inputs.add(path);
-  return existsSync(path) ? readTextFile(path, run.diagnostics) : undefined;
+  const file = existsSync(path) ? readTextFile(path, run.diagnostics) : undefined;
+  const listed = options.openapiGeneratorIgnoreList;
+  return listed.length === 0 ? file : { path, ...file, text: [file?.text ?? "", ...listed].join("\n") };
 }

@@ -1,5 +1,6 @@
 import type { Api, Operation } from "../api/api.ts";
 import { readApi } from "../api/read-api.ts";
+import type { SchemaRules } from "../api/schema-rules.ts";
 import { LIMITS } from "../contract/limits.ts";
 import { PastLimit } from "../contract/past-limit.ts";
 import { unknownUnprefixedVersion } from "../diagnostics/rules/spring.ts";
@@ -38,9 +39,9 @@ function checkUnprefixedVersion(versions: readonly Version[], run: Run, options:
   run.diagnostics.report(unknownUnprefixedVersion, undefined, defaultVersion, known);
 }
 
-export function apisOf(snapshots: readonly Snapshot[], run: Run): Api[] {
+export function apisOf(snapshots: readonly Snapshot[], run: Run, rules?: SchemaRules): Api[] {
   return run.despiteErrors(() => {
-    const apis = snapshots.map((each) => withinLimit(readApi(each, run.diagnostics), snapshots.length));
+    const apis = snapshots.map((each) => withinLimit(readApi(each, run.diagnostics, rules), snapshots.length));
     if (snapshots[0]) checkMigrationKeys(apis, snapshots[0].migrationKeys, run.diagnostics);
     return apis;
   });

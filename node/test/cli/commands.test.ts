@@ -92,7 +92,7 @@ test.each([
   ["generate -i api.yaml -c absent.yaml", "absent.yaml: error AV406"],
   ["generate -i api.yaml -t absent", "absent: error AV406"],
   ["generate -i api.yaml -g kotlin", "error AV401"],
-  ["generate -i api.yaml --generate-alias-as-model", "error AV402"],
+  ["generate -i api.yaml --input-spec-root-directory specs", "error AV402"],
   ["generate --watch", "pass `-i CONTRACT`"],
   ["check -i api.yaml --format xml", "give one of text, json"],
 ])("`%s` is a wrong call", async (line, advice) => {

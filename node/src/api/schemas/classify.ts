@@ -41,7 +41,8 @@ export function classify(self: WrittenPart, flat: readonly Part[], reader: Schem
     }
     default: {
       const scalar = readScalar(kind, parts, reader.snapshot.migrationKeys, diagnostics);
-      if (!named || scalar.kind === "binary" || scalar.kind === "boolean" || !scalar.values) return scalar;
+      const isModel = named || reader.rules.inlineEnumsAreModels;
+      if (!isModel || scalar.kind === "binary" || scalar.kind === "boolean" || !scalar.values) return scalar;
       const contents = { base: { ...scalar, values: undefined }, values: scalar.values, nullable: isNullable(parts) };
       return reader.models.make(self, (head) => ({ ...head, kind: "enum", ...contents }));
     }

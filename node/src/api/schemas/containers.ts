@@ -16,7 +16,7 @@ export function readList(parts: readonly Part[], self: Part, reader: SchemaReade
     "allOf",
     holders.map((part) => itemsSchemaOf(part, reader)).filter((schema) => schema !== undefined),
   );
-  const naming = elementNaming((holders.at(-1) ?? self).naming, "inner", items);
+  const naming = elementNaming((holders.at(-1) ?? self).naming, reader.rules.itemSuffix, items);
   if (!items && !closed) diagnostics.report(untypedValue, self.node, "this array's item has no schema", "add `items`");
   const schema = items ? reader.readElement(items, naming) : plainSchema({ kind: "any" }, self.node);
   return { kind: "list", items: schema, unique, minSize, maxSize };
@@ -38,7 +38,7 @@ export function readAdditional(parts: readonly Part[], reader: SchemaReader): Sc
     const schemas = [...entriesOf(patterned).values(), ...(isSchema(additional) ? [additional] : [])];
     if (patterned) reader.diagnostics.report(uncheckedKeyword, patterned, "the pattern of these properties' names");
     const values = combine("anyOf", schemas);
-    if (values) return reader.readElement(values, elementNaming(naming, "value", values));
+    if (values) return reader.readElement(values, elementNaming(naming, reader.rules.valueSuffix, values));
     if (additional) return undefined;
   }
   return undefined;

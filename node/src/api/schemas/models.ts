@@ -39,7 +39,8 @@ export class Models {
   make<Made extends Model>(self: WrittenPart, create: (head: ModelHead) => Made, fill?: ReadContents<Made>): ModelType {
     const { node, written } = self;
     const inline = this.reader.parts.nameOf(written) === undefined;
-    const identity = inline ? `${self.naming.scope ?? ""} ${this.reader.fingerprints.of(node)}` : written;
+    const scope = this.reader.rules.sharesInlineModels ? self.naming.scope : self.naming.name;
+    const identity = inline ? `${scope ?? ""} ${this.reader.fingerprints.of(node)}` : written;
     const known = this.#known.get(identity);
     if (known) return known;
 

@@ -5,6 +5,7 @@ import { modelOf, type ModelType, type ObjectModel, type Property } from "../typ
 import { type Merged, openChoices } from "./alternatives.ts";
 import { readAdditional } from "./containers.ts";
 import { declareDiscriminator, discriminatingProperty } from "./declared-discriminator.ts";
+import { hasProperties } from "./kind.ts";
 import { emptyObject } from "./models.ts";
 import { type WrittenPart, keywordOf, type Part, type Parts } from "./parts.ts";
 import { type Declaration, declarationsOf, propertyNames, requiredNames } from "./properties.ts";
@@ -20,7 +21,9 @@ export function readObject(
   merged?: Merged,
 ): ModelType {
   return reader.models.make<ObjectModel>(self, emptyObject, (model, rename) => {
-    const parent = parentOf(self, parts, reader.parts);
+    const parent =
+      parentOf(self, parts, reader.parts) ??
+      (reader.rules.onlyReferenceIsParent ? onlyReferenceOf(self, reader.parts) : undefined);
     const inherited = new Set(parent ? reader.parts.flatten(parent).map(({ node }) => node) : []);
     const own = parts.filter(({ node }) => !inherited.has(node)).map(rename);
     const optional = merged?.optional.map(rename) ?? [];
@@ -72,6 +75,15 @@ function inOriginalOrder(properties: Property[], self: WrittenPart, own: readonl
   if (inline.length === 0) return properties;
   const early = propertyNames(own.filter(({ node }) => !inline.some((member) => member.node === node)));
   return properties.toSorted((a, b) => Number(early.has(b.name)) - Number(early.has(a.name)));
+}
+
+/** The only named member of the schema's `allOf`, if that is an object with properties rather than a choice. */
+function onlyReferenceOf(self: WrittenPart, parts: Parts): Part | undefined {
+  const references = parts.basesOf(self).filter(({ node }) => node.entries.has("$ref"));
+  const [base] = references.length === 1 && references[0] ? parts.basesOf(references[0]) : [];
+  if (!base || parts.nameOf(base.written) === undefined) return undefined;
+  const within = parts.flatten(base);
+  return hasProperties(within) && openChoices(within, parts).length === 0 ? base : undefined;
 }
 
 /** The first named base that has or inherits a discriminator, and is an object rather than a choice. */

@@ -12,6 +12,7 @@ import type { Parameter } from "../api.ts";
 import type { DialectTraits } from "../dialect-traits.ts";
 import type { DeclaredParameter } from "../declared-parameter.ts";
 import { KeyLookup } from "../read-migration.ts";
+import type { SchemaRules } from "../schema-rules.ts";
 import { type Model, placed, plainSchema, type Schema, type Type } from "../types.ts";
 import { classify } from "./classify.ts";
 import { ConstraintReader } from "./constraints.ts";
@@ -49,6 +50,7 @@ export class SchemaReader {
     dialect: DialectTraits,
     shared: CrossVersionCache,
     readonly diagnostics: Diagnostics,
+    readonly rules: SchemaRules,
   ) {
     this.parts = new Parts(snapshot, dialect.jsonSchema, diagnostics);
     this.fingerprints = shared.fingerprints;

@@ -33,6 +33,7 @@ import {
   plainMethod,
 } from "./methods.ts";
 import { reportOwnServers } from "./own-servers.ts";
+import { pathConstantsOf } from "./path-constants.ts";
 import { unimplemented } from "./results.ts";
 import { basePathMapping } from "./routes.ts";
 
@@ -98,8 +99,8 @@ function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
   const withDefaults = server && !options.skipDefaultInterface;
   const tag = sharedTagOf(group);
   const description = tag === undefined ? undefined : context.api.tags.get(tag);
-  const validated = options.useBeanValidation;
   const scope = { imports, withTags: tag === undefined, bodies: shared.bodies, parameters: shared.parameters };
+  const validated = options.useBeanValidation && !options.useSpringBuiltInValidation;
 
   const methodsOf = (handler: Handler): MethodView[] => {
     const stub = (): string[] | undefined => (hasDefault(handler) ? unimplemented(handler, imports) : undefined);
@@ -132,7 +133,13 @@ function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
     template: "api",
     javadoc: javadoc(summaryOf(description, context), 0),
     annotations,
-    body: { name: imports.self.name, delegate: !needsBean && delegate, request, methods },
+    body: {
+      name: imports.self.name,
+      constants: pathConstantsOf(group),
+      delegate: !needsBean && delegate,
+      request,
+      methods,
+    },
   };
 }
 
@@ -166,7 +173,13 @@ function delegateView(group: ApiGroup, imports: Imports): TypeView {
     template: "api",
     javadoc: [`/** Implement this in a bean, and {@link ${sibling(group, "Controller").name}} calls it. */`],
     annotations: [],
-    body: { name: imports.self.name, delegate: false, request: withDefaults && requestView(imports), methods },
+    body: {
+      name: imports.self.name,
+      constants: [],
+      delegate: false,
+      request: withDefaults && requestView(imports),
+      methods,
+    },
   };
 }
 

@@ -5,13 +5,21 @@ import { type Annotation, annotation, prose } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { NameScope } from "../../java/names.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
-import { constrain, constrainWithin } from "../schemas/constraints.ts";
+import { aliasClassOf, bodyTypeOf } from "../schemas/aliases.ts";
+import { constrain, type Constrained, constrainWithin } from "../schemas/constraints.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { SPRING, SWAGGER } from "../platform/libraries.ts";
 import { checkedName } from "../naming/model-names.ts";
 import { variableName } from "../naming/words.ts";
-import { type GenerationContext, hasDocAnnotations, isServer, type VersionContext } from "../context/context.ts";
+import {
+  type GenerationContext,
+  hasDocAnnotations,
+  isPlainLayout,
+  isServer,
+  supportType,
+  type VersionContext,
+} from "../context/context.ts";
 import { type Binding, bindingOf, dependsOnOthers } from "./binding.ts";
 import { isCascade } from "./body-checks.ts";
 import { parameterDocs } from "./operation-docs.ts";
@@ -67,17 +75,22 @@ export function argumentsOf(
   });
   if (operation.body && payload.kind === "value")
     written.push(bodyArgument(operation.body, payload.schema, scope, context));
+  if (options.prependFormOrBodyParameters) written.sort((a, b) => Number(isInBody(b)) - Number(isInBody(a)));
   if (options.sortParamsByRequiredFlag && written.length > 1)
     written.sort((a, b) => Number(b.required) - Number(a.required));
   return [...written, ...framework];
 }
 
-export function isImplicitHeader({ location, name }: Parameter, { options }: GenerationContext): boolean {
+function isInBody({ origin }: Argument): boolean {
+  return origin.kind === "parameter" ? /^(form|part)$/.test(origin.parameter.location) : origin.kind === "body";
+}
+
+export function isImplicitHeader({ location, name }: Parameter, context: GenerationContext): boolean {
+  const { options } = context;
   if (location !== "header") return false;
-  return (
-    options.implicitHeaders ||
-    (options.implicitHeadersRegex !== undefined && new RegExp(`^(?:${options.implicitHeadersRegex})$`).test(name))
-  );
+  if (options.implicitHeaders || options.implicitHeadersRegex === undefined) return options.implicitHeaders;
+  // openapi-generator 7.27 ignores case, as HTTP does.
+  return new RegExp(`^(?:${options.implicitHeadersRegex})$`, isPlainLayout(context) ? "i" : "").test(name);
 }
 
 function isPaginated({ extensions }: Operation): boolean {
@@ -99,10 +112,11 @@ function parameterArgument(parameter: Parameter, all: readonly Parameter[], cont
     context,
   );
   const inForm = location === "form" || location === "part";
-  const valueType =
-    inForm && innermostOf(schema).type.kind === "binary" ? fileType(schema, context) : javaTypeOf(schema, context);
+  const isFile = inForm && innermostOf(schema).type.kind === "binary";
+  const valueType = isFile ? fileType(schema, context) : javaTypeOf(schema, context);
   const constrained = constrain(schema, valueType, context);
-  const optional = options.useOptional && !required && !inForm;
+  const optional = options.useOptional && !required && !isFile && (!inForm || hasOptionalBodies(context));
+  const constrainedType = optional ? constrainWithin(JDK.Optional, constrained) : constrained.type;
   const binding = bindingOf(parameter, valueType, all, context);
   return {
     name: mapped ?? variableName(name),
@@ -110,33 +124,53 @@ function parameterArgument(parameter: Parameter, all: readonly Parameter[], cont
     required,
     description: parameter.description,
     type: optional ? generic(JDK.Optional, valueType) : valueType,
-    constrainedType: optional ? constrainWithin(JDK.Optional, constrained) : constrained.type,
+    constrainedType,
     annotations: [
       ...(hasDocAnnotations(context) ? parameterDocs(parameter, binding.seenBySpringdoc) : []),
       ...(optional ? [] : constrained.annotations),
+      ...validElementsOf(constrainedType, context),
       ...binding.annotations,
       ...extraAnnotations(parameter.extensions, "field", context),
     ],
   };
 }
 
+/** Spring's built-in validation needs a hint where a parameter's constraints are on its type arguments. */
+function validElementsOf({ arguments: elements }: JavaType, context: VersionContext): Annotation[] {
+  const isConstrained = (type: JavaType): boolean => !!type.annotations?.length || type.arguments.some(isConstrained);
+  const needsHint = context.options.useSpringBuiltInValidation && isServer(context) && elements.some(isConstrained);
+  return needsHint ? [annotation(supportType("ValidElements", context))] : [];
+}
+
+/** In openapi-generator 7.27, `useOptional` also covers a body and a form's fields. A reactive body is a publisher. */
+function hasOptionalBodies(context: VersionContext): boolean {
+  const { useOptional, reactive } = context.options;
+  return useOptional && !reactive && isServer(context) && isPlainLayout(context);
+}
+
 function fileType(schema: Schema, context: VersionContext): JavaType {
   if (!context.options.reactive) return javaTypeOf(schema, context, { binary: SPRING.MultipartFile });
-  return isServer(context) ? generic(SPRING.Flux, SPRING.Part) : javaTypeOf(schema, context);
+  if (!isServer(context)) return javaTypeOf(schema, context);
+  return isPlainLayout(context) && schema.type.kind === "binary" ? SPRING.Part : generic(SPRING.Flux, SPRING.Part);
 }
 
 function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, context: VersionContext): Argument {
   const { required, description } = body;
   const model = modelOf(schema);
-  const valueType = javaTypeOf(schema, context);
-  const constrained = constrain(schema, valueType, context);
+  const valueType = bodyTypeOf(schema, context);
+  const constrained = bodyConstraintsOf(schema, valueType, context);
+  const optional = !required && hasOptionalBodies(context);
   const type = context.options.reactive ? publisherOf(schema, valueType, isServer(context)) : valueType;
   // WebFlux validates the models that a publisher emits, given @Valid. See body-checks.ts for all else.
   const [element = JDK.Object] = type.arguments;
   const emitted = isClass(type, SPRING.Flux) && schema.type.kind === "list" ? schema.type.items : schema;
   const constraints = context.options.reactive
     ? constrain(emitted, element, context).annotations.filter((each) => isCascade(each, context))
-    : constrained.annotations;
+    : constrained.annotations.filter((each) => !optional || isCascade(each, context));
+  // Spring validates what an `Optional` holds if the parameter itself is `@Valid`.
+  const within = { ...constrained, annotations: constrained.annotations.filter((each) => !isCascade(each, context)) };
+  const blockingType = optional ? constrainWithin(JDK.Optional, within) : constrained.type;
+  const constrainedType = context.options.reactive ? type : blockingType;
   const docs =
     hasDocAnnotations(context) && description
       ? [annotation(SWAGGER.Parameter, { description: prose(description) })]
@@ -146,10 +180,21 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, conte
     origin: { kind: "body", schema },
     required,
     description,
-    type,
-    constrainedType: context.options.reactive ? type : constrained.type,
-    annotations: [...docs, ...constraints, annotation(SPRING.RequestBody, { required: required ? undefined : false })],
+    type: optional ? generic(JDK.Optional, type) : type,
+    constrainedType,
+    annotations: [
+      ...docs,
+      ...constraints,
+      ...validElementsOf(constrainedType, context),
+      annotation(SPRING.RequestBody, { required: required ? undefined : false }),
+    ],
   };
+}
+
+/** The class of a named list or map has its constraints within it. */
+function bodyConstraintsOf(schema: Schema, type: JavaType, context: VersionContext): Constrained {
+  if (type !== aliasClassOf(schema, context)) return constrain(schema, type, context);
+  return { type, annotations: context.options.useBeanValidation ? [annotation(context.platform.Valid)] : [] };
 }
 
 /**
@@ -163,7 +208,8 @@ export function publisherOf({ type: shape }: Schema, type: JavaType, isRead = fa
 }
 
 function frameworkArguments(operation: Operation, context: VersionContext): Argument[] {
-  if (!context.options.reactive && !isPaginated(operation)) return [];
+  const takesRequest = context.options.includeHttpRequestContext && isServer(context);
+  if (!takesRequest && !isPaginated(operation)) return [];
   const supplied = (name: string, type: JavaType, docs: Annotation[]): Argument => {
     return {
       name,
@@ -178,8 +224,11 @@ function frameworkArguments(operation: Operation, context: VersionContext): Argu
   const { reactive, documentationProvider } = context.options;
   const hidden = hasDocAnnotations(context) ? [annotation(SWAGGER.Parameter, { hidden: true })] : [];
   const asParameters = documentationProvider === "springdoc" ? [annotation(context.platform.ParameterObject)] : [];
+  const request = reactive
+    ? supplied("exchange", SPRING.ServerWebExchange, hidden)
+    : supplied("servletRequest", context.platform.HttpServletRequest, hidden);
   return [
-    ...(reactive && isServer(context) ? [supplied("exchange", SPRING.ServerWebExchange, hidden)] : []),
+    ...(takesRequest ? [request] : []),
     ...(isPaginated(operation) ? [supplied("pageable", SPRING.Pageable, asParameters)] : []),
   ];
 }

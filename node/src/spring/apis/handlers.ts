@@ -6,6 +6,7 @@ import { repeatedOperationId } from "../../diagnostics/rules/spring.ts";
 import { isKeyword, type NameScope, startsWithLetter, upperFirst } from "../../java/names.ts";
 import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
+import { checkedName } from "../naming/model-names.ts";
 import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
 import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
 import { isServer, type VersionContext } from "../context/context.ts";
@@ -170,12 +171,26 @@ function labelOf({ mediaTypes: [mediaType = ""] }: Variant): string {
 const OBJECT_METHODS =
   /^(clone|equals|finalize|getClass|getDelegate|getRequest|hashCode|notify|notifyAll|toString|wait)$/;
 
-function methodName({ id, path, method }: Operation, { options, suffix }: VersionContext): string {
-  const unprefixed = options.removeOperationIdPrefix ? id?.replace(/^[^_]*_(?=.)/, "") : id;
+function methodName({ id, path, method, place }: Operation, context: VersionContext): string {
+  const { options, suffix } = context;
+  const mapping = id === undefined ? undefined : options.operationIdNameMappings.get(id);
+  const mapped = checkedName(mapping, "operationIdNameMappings", place, context);
+  if (mapped !== undefined) return mapped + suffix;
+  const unprefixed = id !== undefined && options.removeOperationIdPrefix ? withoutPrefixes(id, context) : id;
   const name = unprefixed === undefined ? nameOfRoute(path, method, suffix) : withVersion(unprefixed, suffix);
   const lowered = lowerFirstLetter(name);
   if (isKeyword(lowered) || OBJECT_METHODS.test(lowered)) return `call${name}`;
   return startsWithLetter(name) ? lowered : `call${lowered}`;
+}
+
+/** `pets_admin_list` gives `admin_list`, or `list` if two prefixes are to go. The last word always stays. */
+function withoutPrefixes(id: string, { options }: VersionContext): string {
+  const wanted = Number(options.removeOperationIdPrefixCount);
+  const starts = Array.from(
+    id.matchAll(new RegExp(options.removeOperationIdPrefixDelimiter, "g")),
+    (delimiter) => delimiter.index + delimiter[0].length,
+  ).filter((start) => start < id.length);
+  return id.slice((wanted < 0 ? starts : starts.slice(0, wanted)).at(-1));
 }
 
 function nameOfRoute(path: string, method: string, suffix: VersionSuffix): string {

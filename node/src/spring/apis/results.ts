@@ -3,6 +3,7 @@ import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { generic, isClass, type JavaType } from "../../java/types.ts";
+import { bodyTypeOf } from "../schemas/aliases.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { mappedClass } from "../naming/mapped-types.ts";
@@ -12,7 +13,7 @@ import type { Handler } from "./handlers.ts";
 
 export function returnTypeOf({ result, streams, context }: Handler): JavaType {
   const { reactive, useResponseEntity } = context.options;
-  const value = result ? javaTypeOf(result, context) : JDK.Void;
+  const value = result ? (streams ? javaTypeOf : bodyTypeOf)(result, context) : JDK.Void;
   const body = streams ? generic(JDK.Stream, ...value.arguments) : value;
   if (reactive) {
     const publisher = result ? publisherOf(result, body, !isServer(context)) : generic(SPRING.Mono, body);

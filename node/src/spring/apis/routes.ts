@@ -67,6 +67,11 @@ export function routeOf({ path }: Operation, { api, options }: VersionContext): 
   return routePrefixOf(api.version, options) + path;
 }
 
+/** The path that `mappingOf` gives to Spring. */
+export function mappedPathOf({ operation, context }: Handler): string {
+  return patternOf(operation, context).path;
+}
+
 export function mappingOf(handler: Handler): Annotation {
   const { operation, context } = handler;
   const consumes = handler.consumes.map(withoutExpressions);

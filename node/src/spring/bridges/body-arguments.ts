@@ -5,6 +5,7 @@
  */
 import { objectOf, successorInBody } from "../../api/successors.ts";
 import { allPropertiesOf, type Property } from "../../api/types.ts";
+import { JDK } from "../../java/jdk.ts";
 import { isClass, type JavaType } from "../../java/types.ts";
 import type { Argument } from "../apis/arguments.ts";
 import { ValuePrinter } from "../models/values.ts";
@@ -41,7 +42,8 @@ export function bodyParametersOf(exchange: Exchange): BodyParameters | undefined
   if (!target || !model || moves.length === 0) return undefined;
 
   const isMono = isClass(target.type, SPRING.Mono);
-  const body: Variable = { ...variableOf(target), type: (isMono && target.type.arguments[0]) || target.type };
+  const held = variableOf(target);
+  const body: Variable = { ...held, wrapper: undefined, type: (isMono && held.type.arguments[0]) || held.type };
   const mayBeNull = !olderBody?.required && !(olderBody && target.required);
   const converted = { body, olderBody: olderBody && schemaOf(olderBody), mayBeNull };
   const setters = moves.map(({ argument, path, variable }) => {
@@ -58,6 +60,9 @@ export function bodyParametersOf(exchange: Exchange): BodyParameters | undefined
 
   const certain = moves.filter(({ variable }) => variable.required || variable.hasDefault);
   const needsEmpty = target.required && certain.length === 0;
+  const isOptional = isClass(target.type, JDK.Optional);
+  const declared = (value: string, { imports }: ConversionPrinter): string =>
+    isOptional ? `${imports.name(JDK.Optional)}.ofNullable(${value})` : value;
   const made: Expression = (printer) => {
     const value = filled("null", printer);
     if (!needsEmpty) return value;
@@ -73,13 +78,12 @@ export function bodyParametersOf(exchange: Exchange): BodyParameters | undefined
     arguments: moves.map(({ argument }) => argument),
     supplied: certain.flatMap(({ path }) => path[0]?.name ?? []),
     into: (value) => (printer) => {
-      if (!isMono) return filled(value(printer), printer);
+      if (!isMono) return declared(filled(value(printer) + (isOptional ? ".orElse(null)" : ""), printer), printer);
       const each = printer.freeName("content");
       const mapped = `${value(printer)}.map(${each} -> ${filled(each, printer)})`;
       return mayBeNull ? `${mapped}.switchIfEmpty(${supplier(filled("null", printer), printer)})` : mapped;
     },
-    alone:
-      needsEmpty && !mayBeEmpty ? undefined : (printer) => (isMono ? supplier(made(printer), printer) : made(printer)),
+    alone: needsEmpty && !mayBeEmpty ? undefined : (printer) => (isMono ? supplier : declared)(made(printer), printer),
   };
 }
 

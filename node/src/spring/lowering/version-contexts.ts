@@ -45,6 +45,7 @@ export function versionContexts(read: readonly Api[], context: GenerationContext
     const within = (name: string): string => (inPackages ? `${name}.${segment}` : name);
     const suffix = inPackages || (plain && api === apis.at(-1)) ? "" : label;
     const home = {
+      suffix,
       suffixOf: (model: Model) => (plainlyNamed.has(model) ? "" : suffix),
       package: within(options.modelPackage),
       classes: inPackages ? new NameScope() : onePackage,

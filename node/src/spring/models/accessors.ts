@@ -2,11 +2,12 @@ import { lineageOf } from "../../api/types.ts";
 import { type Annotation, annotation, annotationLines } from "../../java/annotations.ts";
 import { JDK } from "../../java/jdk.ts";
 import { javadoc } from "../../java/text.ts";
-import { isClass } from "../../java/types.ts";
+import { annotated, generic, isClass } from "../../java/types.ts";
 import { summaryOf } from "../schemas/documentation.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import {
+  accessorTypeOf,
   fieldValueOf,
   isDiscriminator,
   type JavaProperty,
@@ -20,7 +21,7 @@ import { implementationOf } from "./values.ts";
 /** The getter, the setter and the fluent methods of a class's own property. */
 export function accessorsView(property: JavaProperty, owner: string, scope: ModelScope): object {
   const { model, context, imports, values } = scope;
-  const { schema, name, getter, setter } = property;
+  const { schema, name, field, getter, setter, hasOptionalAccessors: isOptional } = property;
   const constraints = constraintsOf(property, context);
   const getterAnnotations = [
     ...docAnnotationsOf(property, context),
@@ -45,10 +46,11 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
       ...annotationLines(getterAnnotations, imports, 2),
     ],
     getterType: imports.type(constraints.type),
-    result: tag ?? property.field,
+    result: tag ?? (isOptional ? `${imports.name(JDK.Optional)}.ofNullable(${field})` : field),
     setter,
     setterHead: annotationLines(setterAnnotations, imports, 2),
-    fieldType: imports.type(property.fieldType),
+    fieldType: imports.type(accessorTypeOf(property)),
+    assigned: isOptional ? `${field} == null ? null : ${field}.orElse(null)` : field,
     ...fluentView(property, scope),
   };
 }
@@ -71,9 +73,13 @@ export function overridingGetter(property: JavaProperty, scope: ModelScope): obj
     ? [...jacksonAnnotationsOf(property, context), ...constraintsOf(property, context).annotations]
     : [];
   const annotations = [annotation(JDK.Override), ...refinement.filter((each) => !isValid(each))];
+  // The constraints of an `Optional` are on what it holds.
+  const [held] = refined && property.hasOptionalAccessors ? constraintsOf(property, context).type.arguments : [];
+  const within = (held?.annotations ?? []).filter((each) => !isValid(each));
+  const type = held ? generic(JDK.Optional, annotated(property.valueType, within)) : accessorTypeOf(property);
   return {
     head: annotationLines([...annotations, ...deprecationOf(property)], imports, 2),
-    type: imports.type(property.fieldType),
+    type: imports.type(type),
     getter: property.getter,
     result: tag ?? `super.${property.getter}()`,
   };

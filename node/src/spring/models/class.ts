@@ -10,10 +10,12 @@ import { fluentView, overridingGetter } from "./accessors.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { constructorsOf } from "./constructors.ts";
 import { declarationOf, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
-import { startsEmpty } from "./fields.ts";
+import { isEmptyWhenAbsent, startsEmpty } from "./empty-collections.ts";
+import type { Field } from "./fields.ts";
+import { BUILDER_DEFAULT, type Lombok, lombokOf } from "./lombok.ts";
 import type { MemberCache } from "./members.ts";
 import { objectMethods, stateOf } from "./object-methods.ts";
-import { isDiscriminator, type JavaProperty, javaPropertiesOf } from "./properties.ts";
+import { isDiscriminator, type JavaProperty, javaPropertiesOf, readingCallOf } from "./properties.ts";
 import { orderAnnotations } from "./property-order.ts";
 import { requiredChoicesView } from "./required-choices.ts";
 import { type ModelScope, scopeOf } from "./scope.ts";
@@ -33,9 +35,9 @@ export function classView(model: ObjectModel, context: VersionContext, imports: 
   const parents = model.parent ? [names.typeOf(model.parent)] : [];
   const constructors = constructorsOf(properties, scope);
   const additional = model.additional || ownParent ? additionalPropertiesOf(model, context) : undefined;
-  const cleared = properties.filter((property) => startsEmpty(property, scope)).map(({ setter }) => setter);
+  const lombok = lombokOf(model, context);
   const read = (each: JavaProperty): string =>
-    each.inherited || isDiscriminator(model, each.name) ? `${each.getter}()` : each.field;
+    each.inherited || isDiscriminator(model, each.name) ? readingCallOf(each) : each.field;
   const members = own.map((property) => cache.membersOf(property, scope));
   const body = {
     name,
@@ -46,9 +48,13 @@ export function classView(model: ObjectModel, context: VersionContext, imports: 
     ),
     serializable: options.serializableModel,
     enums: members.map(({ nestedEnum }) => nestedEnum).filter((text) => text !== undefined),
-    fields: ([] as string[]).concat(...members.map(({ field }) => field), additionalField(additional, imports)),
+    fields: ([] as string[]).concat(
+      ...members.map(({ field }) => fieldLines(field, lombok)),
+      additionalField(additional, imports),
+    ),
     constructors,
-    blank: cleared.length > 0 && { jsonCreator: imports.name(JACKSON.JsonCreator), cleared },
+    hasLombokConstructor: lombok.noArgsConstructor,
+    blank: blankView(properties, lombok, scope),
     properties: members.map(({ methods }) => methods.join(name)),
     overrides: inherited.map((property) => overridingGetter(property, scope)).filter((view) => view !== undefined),
     inherited: inherited.map((property) => fluentView(property, scope)),
@@ -64,7 +70,28 @@ export function classView(model: ObjectModel, context: VersionContext, imports: 
     ...(constructors.some((each) => each.callsSetter) ? ["this-escape"] : []),
   ];
   const { javadoc, annotations } = objectHeadOf(model, context, orderAnnotations(model, properties, context));
-  return { template: "model", javadoc, annotations, suppress, body };
+  return { template: "model", javadoc, annotations: [...annotations, ...lombok.completion], suppress, body };
+}
+
+function fieldLines({ lines, hasInitializer }: Field, { builder }: Lombok): readonly string[] {
+  return builder && hasInitializer ? [BUILDER_DEFAULT, ...lines] : lines;
+}
+
+/** The factory that Jackson starts from, where it must not simply take a constructor. */
+function blankView(
+  properties: readonly JavaProperty[],
+  lombok: Lombok,
+  { model, context, imports }: ModelScope,
+): object | false {
+  const cleared = properties
+    .filter((each) => startsEmpty(each, model, context) && !isEmptyWhenAbsent(each, model, context))
+    .map(({ setter }) => setter);
+  if (cleared.length === 0 && !lombok.allArgsConstructor) return false;
+  const [method, purpose] =
+    cleared.length > 0
+      ? ["withoutCollections", "a collection which the JSON leaves out stays absent"]
+      : ["withDefaults", "it does not call Lombok's constructor, which would lose the defaults"];
+  return { jsonCreator: imports.name(JACKSON.JsonCreator), cleared, method, purpose };
 }
 
 /** Whether the declared type of a field is surely `Serializable`. From Java 18 on, javac warns of any other, such as `List`. */

@@ -2,9 +2,11 @@ import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { annotation, annotationLines, member } from "../../java/annotations.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import { enclosed } from "../../java/layout.ts";
+import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { CREATOR_MODE, JACKSON } from "../platform/libraries.ts";
 import type { VersionContext } from "../context/context.ts";
-import { fieldValueOf, type JavaProperty, javaPropertiesOf } from "./properties.ts";
+import { hasLombokConstructors, lombokOf } from "./lombok.ts";
+import { fieldValueOf, type JavaProperty, javaPropertiesOf, writingMethodOf } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 
 export interface ConstructorView {
@@ -25,12 +27,15 @@ export function constructorsOf(
   const takesAll = context.options.generateConstructorWithAllArgs && properties.length > required.length;
   const all = takesAll && properties.length <= MAX_PARAMETERS ? inOrder(model, properties) : [];
   const { parent } = model;
-  const inherits = parent && !context.names.isMapped(parent);
+  // Beside Lombok's constructors, ours call only the one without arguments, whose meaning is sure.
+  const besideLombok = hasLombokConstructors(model, context);
+  const inherits = parent && !context.names.isMapped(parent) && !besideLombok;
   const ofParent = inherits ? requiredArguments(parent, javaPropertiesOf(parent, context), context) : [];
   const superArguments = ofParent.map(({ field }) => field);
+  const lombok = lombokOf(model, context);
 
   return [required, all]
-    .filter((taken) => taken.length > 0)
+    .filter((taken) => taken.length > 0 && !(lombok.allArgsConstructor && hasSignatureOfFields(taken, properties)))
     .map((taken) => {
       const rest = taken.filter(({ field }) => !superArguments.includes(field));
       const parameters = taken.map(({ field, valueType }) => `${imports.type(valueType)} ${field}`);
@@ -40,15 +45,25 @@ export function constructorsOf(
           ...enclosed(`public ${imports.self.name}(`, parameters, ") {", 2),
         ],
         statements: [
+          ...(lombok.builder ? ["this();"] : []),
           ...(superArguments.length > 0 ? enclosed("super(", superArguments, ");", 4) : []),
           ...rest.map((property) => {
             const value = fieldValueOf(property, imports);
-            return property.inherited ? `${property.setter}(${value});` : `this.${property.field} = ${value};`;
+            return property.inherited
+              ? `${writingMethodOf(property)}(${value});`
+              : `this.${property.field} = ${value};`;
           }),
         ],
         callsSetter: rest.some(({ inherited }) => inherited),
       };
     });
+}
+
+/** Whether a constructor of `taken` would clash with one of all the class's own fields. */
+function hasSignatureOfFields(taken: readonly JavaProperty[], properties: readonly JavaProperty[]): boolean {
+  const erased = (type: JavaType): string => qualifiedName(type) + (type.array ? "[]" : "");
+  const fields = properties.filter(({ inherited }) => !inherited).map(({ fieldType }) => erased(fieldType));
+  return taken.map(({ valueType }) => erased(valueType)).join() === fields.join();
 }
 
 function requiredArguments(

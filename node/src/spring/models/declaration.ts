@@ -14,10 +14,11 @@ import { clauses, filled, indented, LINE_WIDTH, withEnding } from "../../java/la
 import { javadoc } from "../../java/text.ts";
 import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { summaryOf } from "../schemas/documentation.ts";
-import { extraAnnotations, extraInterfaces } from "../schemas/extensions.ts";
+import { extraAnnotationTexts, extraInterfaces } from "../schemas/extensions.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { CREATOR_MODE, JACKSON, SWAGGER } from "../platform/libraries.ts";
 import { hasDocAnnotations, type VersionContext } from "../context/context.ts";
+import { withoutRepeatedConstructor } from "./lombok.ts";
 import { objectTypeInfoOf } from "./polymorphism.ts";
 import { jsonInclude } from "./property-annotations.ts";
 import { xmlRootAnnotation } from "./xml.ts";
@@ -33,11 +34,12 @@ export function headOf(
   docs: Attributes = {},
 ): Omit<TypeView, "template" | "body"> {
   const { options } = context;
-  const added = {
+  const byOption = {
     object: options.additionalModelTypeAnnotations,
     enum: options.additionalEnumTypeAnnotations,
     union: options.additionalOneOfTypeAnnotations,
   };
+  const added = [...byOption[model.kind], ...extraAnnotationTexts(model.extensions, "class", context)];
   // springdoc would call the schema `Petv20`. Each version has its own document, so there it can be `Pet`.
   const name = model.inline || !/^[\w.-]+$/.test(model.name) ? undefined : model.name;
   const schema = { name, description: prose(model.description), ...docs };
@@ -46,8 +48,7 @@ export function headOf(
     annotations: [
       ...(hasDocAnnotations(context) && hasAttributes(schema) ? [annotation(SWAGGER.Schema, schema)] : []),
       ...own,
-      ...added[model.kind].map(source),
-      ...extraAnnotations(model.extensions, "class", context),
+      ...(model.kind === "object" ? withoutRepeatedConstructor(added, model) : added).map(source),
     ],
   };
 }

@@ -4,14 +4,14 @@ import { type Fragment, Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
 import { accessorsView } from "./accessors.ts";
 import { nestedEnums } from "./enum.ts";
-import { fieldLines } from "./fields.ts";
+import { type Field, fieldOf } from "./fields.ts";
 import { isDiscriminator, type JavaProperty } from "./properties.ts";
 import type { ModelScope } from "./scope.ts";
 import { ValuePrinter } from "./values.ts";
 
 /** The field, the methods and the nested enum that a class has for one property. */
 export interface Members {
-  readonly field: readonly string[];
+  readonly field: Field;
   /** The methods' text, split wherever the class's name belongs. Joined by that name, it suits any class. */
   readonly methods: readonly string[];
   readonly nestedEnum: string | undefined;
@@ -74,6 +74,7 @@ const isAlike = byFields<JavaProperty>({
   valueType: ignored,
   fieldType: ignored,
   wrapped: ignored,
+  hasOptionalAccessors: identical,
   writtenName: ignored,
   becomes: ignored,
   before: ignored,
@@ -86,7 +87,7 @@ function printMembers(property: JavaProperty, scope: ModelScope): Members {
   const { context, imports } = scope;
   const [nested] = property.enumType ? nestedEnums([property], context, imports) : [];
   return {
-    field: fieldLines(property, scope),
+    field: fieldOf(property, scope),
     methods: context.templates
       .render("model-property", accessorsView(property, OWNER, scope))
       .trimEnd()

@@ -1,9 +1,12 @@
 import { type Model, modelsHeldBy } from "../../api/types.ts";
 import { javaFile, type JavaFile } from "../files/java-file.ts";
+import { aliasClassOf } from "../schemas/aliases.ts";
 import { fitsEnum } from "../schemas/java-types.ts";
 import type { VersionContext } from "../context/context.ts";
 import type { Selection } from "../context/selection.ts";
+import { aliasView } from "./alias.ts";
 import { classView } from "./class.ts";
+import { reportEmptiedByPatch } from "./empty-collections.ts";
 import { enumView } from "./enum.ts";
 import { MemberCache } from "./members.ts";
 import { recordView } from "./record.ts";
@@ -12,7 +15,8 @@ import { unionView } from "./union.ts";
 
 export function modelFiles(versions: readonly VersionContext[], selection: Selection): JavaFile[] {
   const cache = new MemberCache();
-  return versions.flatMap((context) =>
+  for (const context of versions) reportEmptiedByPatch(context);
+  const models = versions.flatMap((context) =>
     chosenModels(context, selection).map((model) =>
       javaFile(context.names.typeOf(model), "model", context, (imports) => {
         if (model.kind === "enum") return enumView(model, context, imports);
@@ -23,6 +27,16 @@ export function modelFiles(versions: readonly VersionContext[], selection: Selec
       }),
     ),
   );
+  return [...models, ...versions.flatMap((context) => aliasFiles(context, selection))];
+}
+
+function aliasFiles(context: VersionContext, selection: Selection): JavaFile[] {
+  if (!context.options.generateAliasAsModel) return [];
+  return [...context.api.components].flatMap(([name, schema]) => {
+    const type = schema.alias === name ? aliasClassOf(schema, context) : undefined;
+    if (!type || !selection.includes(name, type.name)) return [];
+    return javaFile(type, "model", context, (imports) => aliasView(schema, context, imports));
+  });
 }
 
 function chosenModels(context: VersionContext, selection: Selection): Model[] {

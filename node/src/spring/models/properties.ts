@@ -1,4 +1,12 @@
-import { type AllFields, allPropertiesOf, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
+import {
+  type AllFields,
+  allPropertiesOf,
+  descendantsOf,
+  innermostOf,
+  type ObjectModel,
+  type Property,
+  type Schema,
+} from "../../api/types.ts";
 import { scalarAt } from "../../contract/made-nodes.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
@@ -6,8 +14,8 @@ import { generic, type JavaType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
-import { isServer, type VersionContext } from "../context/context.ts";
-import { isJsonNullable } from "./representation.ts";
+import { isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
+import { isJsonNullable, isRecord } from "./representation.ts";
 import type { ValuePrinter } from "./values.ts";
 
 /** A property as Java has it, in a class or a record. */
@@ -19,6 +27,8 @@ export interface JavaProperty extends Property, PropertyNames {
   readonly fieldType: JavaType;
   /** Whether the field is a `JsonNullable`. */
   readonly wrapped: boolean;
+  /** Whether the getter returns an `Optional` and the setter takes one. The field and the fluent method have the value. */
+  readonly hasOptionalAccessors: boolean;
 }
 
 /** The model's own properties, and then those that it inherits. */
@@ -48,8 +58,36 @@ export function javaPropertiesOf(model: ObjectModel, context: VersionContext): J
       valueType,
       fieldType: wrapped ? generic(JACKSON.JsonNullable, valueType) : valueType,
       wrapped,
+      hasOptionalAccessors: hasOptionalAccessors(model, property.name, context),
     };
   });
+}
+
+/** As in openapi-generator 7.27, where `useOptional` reaches the models only together with `openApiNullable`. */
+function hasOptionalAccessors(model: ObjectModel, name: string, context: VersionContext): boolean {
+  const { useOptional, openApiNullable } = context.options;
+  if (!useOptional || !openApiNullable || !isPlainLayout(context) || isRecord(model, context)) return false;
+  // The class that declares the property decides for its subclasses.
+  const declared = model.properties.find((each) => each.name === name);
+  if (!declared) return model.parent !== undefined && hasOptionalAccessors(model.parent, name, context);
+  const { required, schema } = declared;
+  if (required || schema.nullable || innermostOf(schema) !== schema) return false;
+  return ![model, ...descendantsOf(model)].some((each) => isDiscriminator(each, name));
+}
+
+/** What the getter returns and the setter takes. */
+export function accessorTypeOf({ fieldType, hasOptionalAccessors }: JavaProperty): JavaType {
+  return hasOptionalAccessors ? generic(JDK.Optional, fieldType) : fieldType;
+}
+
+/** The call that gives what the field holds: `getName()`, or `getName().orElse(null)`. */
+export function readingCallOf({ getter, hasOptionalAccessors }: JavaProperty): string {
+  return hasOptionalAccessors ? `${getter}().orElse(null)` : `${getter}()`;
+}
+
+/** The method that takes what the field holds. */
+export function writingMethodOf({ field, setter, hasOptionalAccessors }: JavaProperty): string {
+  return hasOptionalAccessors ? field : setter;
 }
 
 export function declaredSchemaOf(model: ObjectModel, property: Property): Schema {

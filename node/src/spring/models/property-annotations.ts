@@ -15,7 +15,7 @@ import { constrain, constrainWithin } from "../schemas/constraints.ts";
 import { sampleOf } from "../schemas/documentation.ts";
 import { JACKSON, SPRING, SWAGGER } from "../platform/libraries.ts";
 import { hasDocAnnotations, isServer, supportType, type VersionContext } from "../context/context.ts";
-import { canBeRequired, type JavaProperty } from "./properties.ts";
+import { accessorTypeOf, canBeRequired, type JavaProperty } from "./properties.ts";
 import { xmlPropertyAnnotations } from "./xml.ts";
 
 /** The property's constraint annotations, and its type with those on its elements. */
@@ -32,7 +32,8 @@ export function constraintsOf(
     return { type: constrainWithin(JACKSON.JsonNullable, constrained), annotations: present };
   }
   const notNull = required && !schema.nullable ? [annotation(context.platform.NotNull)] : [];
-  return { type: constrained.type, annotations: [...notNull, ...constrained.annotations] };
+  const all = { type: constrained.type, annotations: [...notNull, ...constrained.annotations] };
+  return property.hasOptionalAccessors ? { type: constrainWithin(JDK.Optional, all), annotations: [] } : all;
 }
 
 export function jacksonAnnotationsOf(property: JavaProperty, context: VersionContext): Annotation[] {
@@ -42,10 +43,11 @@ export function jacksonAnnotationsOf(property: JavaProperty, context: VersionCon
   const always = required && !schema.readOnly && !schema.writeOnly;
   const annotations = [annotation(JACKSON.JsonProperty, { value: name, required: always || undefined, access })];
   if (always && schema.nullable && !wrapped) annotations.push(jsonInclude("ALWAYS"));
+  if (property.hasOptionalAccessors) annotations.push(jsonInclude("NON_ABSENT"));
   if (isDecimalText(property, context)) {
     annotations.push(annotation(JACKSON.JsonFormat, { shape: member(nested(JACKSON.JsonFormat, "Shape"), "STRING") }));
   }
-  const writer = binaryCoding(property.schema, property.fieldType, "Writer", context);
+  const writer = binaryCoding(property.schema, accessorTypeOf(property), "Writer", context);
   if (writer) annotations.push(annotation(context.platform.JsonSerialize, writer));
   return context.options.withXml ? [...annotations, ...xmlPropertyAnnotations(property, context)] : annotations;
 }
@@ -69,7 +71,7 @@ export function readingAnnotationsOf(property: JavaProperty, context: VersionCon
   const attributes = {
     using: keepsBlank ? classOf(supportType("NullableReader", context)) : undefined,
     as: ordered ? classOf(JDK.LinkedHashSet) : undefined,
-    ...binaryCoding(property.schema, property.fieldType, "Reader", context),
+    ...binaryCoding(property.schema, accessorTypeOf(property), "Reader", context),
   };
   return hasAttributes(attributes) ? [annotation(context.platform.JsonDeserialize, attributes)] : [];
 }

@@ -1,6 +1,7 @@
 import type { EnumValue } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
+import { ignoredEnumPrefix } from "../../diagnostics/rules/spring-options.ts";
 import { isIdentifier, NameScope } from "../../java/names.ts";
 import type { NamingContext } from "./naming-context.ts";
 import { SIGN_NAMES, snakeCase } from "./words.ts";
@@ -15,7 +16,7 @@ const MAX_NAME_LENGTH = 1_000;
 export const UNKNOWN_CONSTANT = "UNKNOWN_DEFAULT_OPEN_API";
 
 /**
- * The name of each value's constant, in order. As in the original generator, words that all values start with are
+ * The name of each value's constant, in order. With `removeEnumValuePrefix`, words that all values start with are
  * dropped: `state-open` and `state-shut` give `OPEN` and `SHUT`. The number -1.5 gives `NUMBER_MINUS_1_DOT_5`.
  */
 export function constantNames(
@@ -25,7 +26,7 @@ export function constantNames(
   context: NamingContext,
 ): string[] {
   const { enumNameMappings, enumPropertyNaming } = context.options;
-  const prefix = numeric ? 0 : sharedWords(values.map(({ text }) => text)).length;
+  const prefix = numeric ? 0 : droppedPrefixOf(values, place, context).length;
   const scope = new NameScope(["value", ...(context.options.enumUnknownDefaultCase ? [UNKNOWN_CONSTANT] : [])]);
   return values.map(({ text, name }) => {
     const mapped = enumNameMappings.get(text);
@@ -36,6 +37,15 @@ export function constantNames(
     if (chosen) return scope.numbered(isIdentifier(chosen) ? chosen : fromText(chosen, "original"));
     return scope.numbered(numeric ? fromNumber(text) : fromText(text.slice(prefix) || text, enumPropertyNaming));
   });
+}
+
+function droppedPrefixOf(values: readonly EnumValue[], place: Place, { options, diagnostics }: NamingContext): string {
+  const keeps = !options.removeEnumValuePrefix;
+  if (keeps && options.versionLayout === "plain") return "";
+  const prefix = sharedWords(values.map(({ text }) => text));
+  const isUnnamed = ({ text, name }: EnumValue): boolean => !name && !options.enumNameMappings.has(text);
+  if (keeps && prefix && values.some(isUnnamed)) diagnostics.report(ignoredEnumPrefix, place, prefix);
+  return prefix;
 }
 
 const lastWord = unicodePattern(String.raw`[\p{L}\p{N}]+$`);

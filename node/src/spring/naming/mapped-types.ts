@@ -17,12 +17,18 @@ const className = unicodePattern(String.raw`^(${NAME}(?:\.${NAME})*)\s*(?:<(.+)>
 export function parseClass(written: string, context: NamingContext): JavaType | undefined {
   const [, name, inner, array] = className(written).exec(written.trim()) ?? [];
   if (name === undefined) return undefined;
-  const imported = context.options.importMappings.get(name);
+  const imported = importOf(name, context);
   if (imported !== undefined && !className(imported).test(imported)) return undefined;
   const type = imported === undefined ? (WELL_KNOWN.get(name) ?? javaType(name)) : javaType(imported);
   const typeArguments = (inner?.match(/(?:[^,<]|<.*>)+/g) ?? []).map((each) => parseClass(each, context));
   if (!typeArguments.every((each) => each !== undefined)) return undefined;
   return { ...type, arguments: typeArguments, ...(array ? { array: true } : {}) };
+}
+
+/** Builds often map one qualified name to another: `java.time.OffsetDateTime=java.util.Date` tells where `Date` is. */
+function importOf(name: string, { options: { importMappings } }: NamingContext): string | undefined {
+  const byValue = (): string | undefined => [...importMappings.values()].find((each) => each.endsWith(`.${name}`));
+  return importMappings.get(name) ?? (WELL_KNOWN.has(name) || name.includes(".") ? undefined : byValue());
 }
 
 export function mappedClass(written: string, context: NamingContext): JavaType {

@@ -1,6 +1,7 @@
 import { enumValuesOf, type Model, type ObjectModel, type Property, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unusableMapping } from "../../diagnostics/rules/spring.ts";
+import { ignoredImportMapping } from "../../diagnostics/rules/spring-options.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, shortenedForFile, withNumber } from "../../java/names.ts";
 import { remembered } from "../../caching/remembered.ts";
@@ -9,7 +10,7 @@ import { mappedClass } from "./mapped-types.ts";
 import { MAX_CONSTANTS } from "./enum-constants.ts";
 import type { NamingContext } from "./naming-context.ts";
 import { type VersionSuffix, withVersion } from "./version-suffix.ts";
-import { accessorSuffix, capitalized, pascalCase, variableName } from "./words.ts";
+import { accessorSuffix, capitalized, isReservedWord, pascalCase, variableName } from "./words.ts";
 
 export interface PropertyNames {
   /** Also the name of the fluent method, and of a record's component. */
@@ -29,6 +30,8 @@ interface Members {
 
 /** The package of one version's models, and how classes are named in it. */
 export interface ModelPackage {
+  /** That of the version. A model may have another. */
+  readonly suffix: VersionSuffix;
   readonly suffixOf: (model: Model) => VersionSuffix;
   readonly package: string;
   /** The names that the package has given out. */
@@ -53,6 +56,7 @@ export interface KnownClasses {
  */
 export class ModelNames {
   readonly #members = new Map<ObjectModel, Members>();
+  readonly #aliases = new Map<string, JavaType>();
 
   constructor(
     models: readonly Model[],
@@ -72,7 +76,17 @@ export class ModelNames {
     return type;
   }
 
-  /** Whether `schemaMappings` or `typeMappings` gives the model a class of the user's, so that none is generated. */
+  /** For `generateAliasAsModel`: the class of the list or map of this name. Each version has its own. */
+  aliasClass(name: string): JavaType {
+    let type = this.#aliases.get(name);
+    if (!type) {
+      type = this.#claimClass(this.context.options.modelNameMappings.get(name) ?? name, this.target.suffix);
+      this.#aliases.set(name, type);
+    }
+    return type;
+  }
+
+  /** Whether an option such as `schemaMappings` gives the model a class of the user's, so that none is generated. */
   isMapped(model: Model): boolean {
     return this.known.mapped.has(model);
   }
@@ -86,27 +100,47 @@ export class ModelNames {
 
   #existingClass(model: Model): JavaType | undefined {
     const { schemaMappings, typeMappings } = this.context.options;
-    const mapped = schemaMappings.get(model.name) ?? (model.inline ? undefined : typeMappings.get(model.name));
+    const mapped =
+      schemaMappings.get(model.name) ??
+      (model.inline ? undefined : (typeMappings.get(model.name) ?? this.#importedClass(model)));
     if (mapped === undefined) return undefined;
     this.known.mapped.add(model);
     return mappedClass(mapped, this.context);
   }
 
+  /** openapi-generator looks a model up in `importMappings` by its schema's name or its class's. */
+  #importedClass({ name, place }: Model): string | undefined {
+    const { importMappings, modelNamePrefix, modelNameSuffix, versionLayout } = this.context.options;
+    if (importMappings.size === 0) return undefined;
+    const className = [modelNamePrefix, name, modelNameSuffix].map(pascalCase).join("");
+    const imported = importMappings.get(name) ?? importMappings.get(className);
+    if (imported === undefined || versionLayout === "plain") return imported;
+    this.context.diagnostics.report(ignoredImportMapping, place, name, imported);
+    return undefined;
+  }
+
   #newClass(model: Model): JavaType {
-    const { modelNameMappings, inlineSchemaNameMappings, modelNamePrefix, modelNameSuffix } = this.context.options;
+    const { modelNameMappings, inlineSchemaNameMappings } = this.context.options;
     const renamed = model.inline
       ? inlineSchemaNameMappings.get(model.name.replace(/\W+/g, "_").replace(/^_/, ""))
       : undefined;
-    const name = asciiOnly(modelNameMappings.get(model.name) ?? renamed ?? model.name);
+    const name = modelNameMappings.get(model.name) ?? renamed ?? model.name;
+    const deprecated = model.deprecated || this.target.isRetiring(model);
+    return { ...this.#claimClass(name, this.target.suffixOf(model)), deprecated };
+  }
+
+  #claimClass(written: string, suffix: VersionSuffix): JavaType {
+    const { modelNamePrefix, modelNameSuffix, versionLayout } = this.context.options;
+    const name = asciiOnly(written);
     const candidate = (attempt: number): string => {
-      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, this.target.suffixOf(model));
+      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, suffix);
       const whole = shortenedForFile(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
       // A class named `Builder` could not have its nested `Builder`.
-      return isUsableClassName(whole) && whole !== "Builder" ? whole : `Model${whole}`;
+      const isReserved = whole === "Builder" || (versionLayout === "plain" && isReservedWord(whole));
+      return isUsableClassName(whole) && !isReserved ? whole : `Model${whole}`;
     };
     const className = this.target.classes.claim(candidate, (each) => [each.toLowerCase()]);
-    const deprecated = model.deprecated || this.target.isRetiring(model);
-    return { package: this.target.package, name: className, arguments: [], deprecated };
+    return { package: this.target.package, name: className, arguments: [] };
   }
 
   #membersOf(model: ObjectModel): Members {

@@ -38,6 +38,12 @@ export const SIGN_NAMES: ReadonlyMap<string, string> = new Map(
 const ALSO_RESERVED =
   /^(object|list|apiclient|apiexception|apiresponse|configuration|stringutil|offsetdatetime|localdate|localtime)$/;
 
+/** Whether openapi-generator avoids this name, in any case, for a variable or a class. */
+export function isReservedWord(name: string): boolean {
+  const lower = name.toLowerCase();
+  return isKeyword(lower) || ALSO_RESERVED.test(lower);
+}
+
 /** The name of a field, a fluent method or a parameter. */
 export const variableName = remembered((written) => {
   let name = written === "$" ? "value" : withUnderscores(written);
@@ -52,10 +58,7 @@ export const variableName = remembered((written) => {
     return word === undefined ? "" : `${word}_`;
   });
   const camel = lowerFirstLetter(spelled.split("_").map(upperFirst).join("")) || "value";
-  const lower = camel.toLowerCase();
-  return isKeyword(lower) || ALSO_RESERVED.test(lower) || !(startsWithLetter(camel) || camel.startsWith("$"))
-    ? `_${camel}`
-    : camel;
+  return isReservedWord(camel) || !(startsWithLetter(camel) || camel.startsWith("$")) ? `_${camel}` : camel;
 });
 
 /** Lowers the first letter even if digits or signs come before it: `123Number` gives `123number`. */

@@ -89,6 +89,7 @@ export type Platform = Readonly<Record<PlatformClass, JavaType>>;
 type PlatformClass =
   | (typeof CONSTRAINTS)[number]
   | "Generated"
+  | "HttpServletRequest"
   | "JacksonXmlElementWrapper"
   | "JacksonXmlProperty"
   | "JsonDeserialize"
@@ -122,6 +123,7 @@ export function platformOf(options: Options): Platform {
   const [ee, jackson] = [eePackageOf(options), jacksonPackageOf(options)];
   return {
     ...inPackage(`${ee}.annotation`, "Generated"),
+    ...inPackage(`${ee}.servlet.http`, "HttpServletRequest"),
     ...inPackage(`${ee}.validation`, "Valid"),
     ...inPackage(`${ee}.validation.valueextraction`, "Unwrapping"),
     ...inPackage(`${ee}.validation.constraints`, ...CONSTRAINTS),

@@ -9,16 +9,17 @@ import type { GenerationContext } from "../context/context.ts";
 // These extensions are the only way for a contract to put its own Java into the output. `annotationExtensions=false`
 // turns them off.
 
-export function extraAnnotations(
-  extensions: Extensions,
-  place: "class" | "field" | "setter" | "operation",
-  context: GenerationContext,
-): Annotation[] {
+type Annotated = "class" | "field" | "setter" | "operation";
+
+export function extraAnnotations(extensions: Extensions, place: Annotated, context: GenerationContext): Annotation[] {
+  return extraAnnotationTexts(extensions, place, context).map(source);
+}
+
+export function extraAnnotationTexts(extensions: Extensions, place: Annotated, context: GenerationContext): string[] {
   if (extensions.size === 0) return [];
-  return valuesOf(extensions, `x-${place}-extra-annotation`, context).flatMap((node) => {
-    const text = textOf(node)?.trim();
-    return text ? source(text) : [];
-  });
+  return valuesOf(extensions, `x-${place}-extra-annotation`, context)
+    .map((node) => textOf(node)?.trim() ?? "")
+    .filter((text) => text !== "");
 }
 
 export function extraInterfaces(extensions: Extensions, context: GenerationContext): JavaType[] {

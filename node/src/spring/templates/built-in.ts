@@ -13,6 +13,7 @@ import staticMethods from "./bridges/static-methods.mustache";
 import httpClientBeans from "./clients/http-client-beans.mustache";
 import httpClients from "./clients/http-clients.mustache";
 
+import alias from "./models/alias.mustache";
 import enumBody from "./models/enum-body.mustache";
 import enumType from "./models/enum.mustache";
 import modelBuilder from "./models/model-builder.mustache";
@@ -60,6 +61,7 @@ export const BUILT_IN = {
   "http-client-beans": httpClientBeans,
   "http-clients": httpClients,
 
+  alias,
   "enum-body": enumBody,
   enum: enumType,
   "model-builder": modelBuilder,

@@ -129,7 +129,8 @@ export class Project {
     for (const folder of [classes, resources]) mkdirSync(folder, { recursive: true });
     await everythingPrinted();
     const { result, output } = await ask(
-      ...["javac", this.folder, "-Xlint:all", "-Werror", "-parameters", "-proc:none", "-encoding", "UTF-8"],
+      ...["javac", this.folder, "-Xlint:all", "-Werror", "-parameters", "-encoding", "UTF-8"],
+      ...(this.recipe.libraries?.includes("lombok") ? ["-processorpath", jars, "-Xlint:-processing"] : ["-proc:none"]),
       ...(this.#boot === 2 ? ["--release", "8", "-Xlint:-options"] : ["--release", "17"]),
       ...["-classpath", jars, "-d", classes, ...javaFilesIn(join(this.folder, "src"))],
     );

@@ -10,6 +10,7 @@ import { jsonText } from "../../../contract/json-text.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { JDK } from "../../../java/jdk.ts";
 import { isRecord } from "../../models/representation.ts";
+import { ValuePrinter } from "../../models/values.ts";
 import { ConversionPrinter, type Gap, gap, methodIn } from "./conversion.ts";
 import { needsKeys } from "./derive.ts";
 import { construction } from "./instances.ts";
@@ -27,6 +28,8 @@ export interface Assignment {
   readonly property: ModelProperty;
   /** It may be replaced once all methods are known. Undefined leaves the property absent. */
   value: DerivedValue | undefined;
+  /** Whether an empty collection stands in for null, as it does where the newer version is called directly. */
+  emptyIfNull?: boolean;
 }
 
 /** `partner` is the same property in the other version. `moved` are all values that move into the scope's object. */
@@ -61,7 +64,10 @@ export function assignmentOf(
   // A new instance already has its defaults and may have empty collections, so only those must be overwritten.
   const startsAbsent =
     property.name === undefined || (!fillsIn && !["list", "map"].includes(property.schema.type.kind));
-  if (!partner && incoming.length === 0 && startsAbsent) assignment.value = undefined;
+  const staysEmpty = direction.name === "up" && property.isEmptyWhenAbsent === true;
+  if (!partner && incoming.length === 0 && (startsAbsent || (staysEmpty && !fillsIn))) assignment.value = undefined;
+  const isNeverNull = partner?.variable.required || (partner?.path.length === 1 && partner.path[0]?.isEmptyWhenAbsent);
+  assignment.emptyIfNull = staysEmpty && !isNeverNull;
   return assignment;
 }
 
@@ -80,7 +86,12 @@ function printConstruction(
 ): string[] {
   const printer = new ConversionPrinter(imports, direction.to);
   const values = new Map<string | undefined, string>();
-  for (const { property, value } of assignments) if (value) values.set(property.name, value.expression(printer));
+  for (const { property, value, emptyIfNull } of assignments) {
+    if (!value) continue;
+    const expression = value.expression(printer);
+    const empty = emptyIfNull ? new ValuePrinter(direction.to, imports).empty(property.type) : undefined;
+    values.set(property.name, empty === undefined ? expression : printer.convertCall("or", expression, empty));
+  }
   return construction(model, values, direction.to, imports);
 }
 

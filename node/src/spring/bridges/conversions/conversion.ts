@@ -16,6 +16,8 @@ export type Conversion =
   /** `leavesOut` is set if the method returns null for an enum's value that the contract leaves out. */
   | { readonly kind: "call"; readonly method: MigrationMethod; readonly leavesOut?: boolean }
   | { readonly kind: "list" | "set" | "map" | "nullable" | "stream"; readonly each: Conversion }
+  /** Makes the class of a named list or map from the converted collection. */
+  | { readonly kind: "alias"; readonly each: Conversion; readonly type: JavaType }
   /** `function` is a method reference or a lambda, given a free name for its parameter. */
   | { readonly kind: "scalar"; readonly function: (imports: Imports, name: string) => string };
 
@@ -81,6 +83,10 @@ export class ConversionPrinter {
         return this.call(conversion.method, [value]);
       case "scalar":
         return this.convertCall("value", value, this.function(conversion, depth));
+      case "alias": {
+        const collection = this.applied(conversion.each, value, depth);
+        return this.convertCall("value", collection, `${this.imports.name(conversion.type)}::new`);
+      }
       case "stream":
         return `${value}.map(${this.function(conversion.each, depth)})`;
       default: {

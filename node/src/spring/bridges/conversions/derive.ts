@@ -13,6 +13,8 @@ import { JDK } from "../../../java/jdk.ts";
 import { isClass, isSameType, type JavaType, simpleName } from "../../../java/types.ts";
 import { pascalCase } from "../../naming/words.ts";
 import { isPlainLayout, type VersionContext } from "../../context/context.ts";
+import { aliasClassOf } from "../../schemas/aliases.ts";
+import { javaTypeOf } from "../../schemas/java-types.ts";
 import { isKnownScalar } from "../../schemas/scalar-values.ts";
 import { unionConverter } from "./unions.ts";
 import { type Conversion, type Gap, gap, leavesOut, SAME, type TypedSchema } from "./conversion.ts";
@@ -54,6 +56,13 @@ export function deriveOptional(
   target: TypedSchema,
   baseName: string,
 ): Conversion | Gap {
+  const [plainSource, plainTarget] = [withoutAlias(source, direction.from), withoutAlias(target, direction.to)];
+  if (plainSource !== source || plainTarget !== target) {
+    const each = deriveOptional(direction, plainSource, plainTarget, baseName);
+    if (each.kind === "gap") return each;
+    // Even an unchanged collection needs a conversion, since `ResponseEntity<Pets>` is no `ResponseEntity<List<Pet>>`.
+    return plainTarget === target ? (each === SAME ? IDENTITY : each) : { kind: "alias", each, type: target.type };
+  }
   const mapped = mappedScalarConversion(direction, source, target, baseName);
   if (mapped) return mapped;
   const [from, to] = [source.schema.type, target.schema.type];
@@ -105,6 +114,14 @@ export function needsNoConverter(source: TypedSchema, target: TypedSchema, from:
   if (!isPlainLayout(from)) return true;
   const innermost = { ...source, schema: innermostOf(source.schema) };
   return generatedModelOf(innermost, from) === undefined;
+}
+
+const IDENTITY: Conversion = { kind: "scalar", function: (_, name) => `${name} -> ${name}` };
+
+/** For the class of a named list or map, the collection that it is. */
+function withoutAlias(value: TypedSchema, context: VersionContext): TypedSchema {
+  const { schema, type } = value;
+  return type === aliasClassOf(schema, context) ? { schema, type: javaTypeOf(schema, context) } : value;
 }
 
 /** Converts a list, set or map. `source` and `target` have the type of the container and the schema of its elements. */

@@ -8,7 +8,8 @@ import {
 } from "../../../api/types.ts";
 import type { JavaType } from "../../../java/types.ts";
 import { additionalPropertiesOf } from "../../models/additional.ts";
-import { type JavaProperty, javaPropertiesOf } from "../../models/properties.ts";
+import { isEmptyWhenAbsent } from "../../models/empty-collections.ts";
+import { type JavaProperty, javaPropertiesOf, readingCallOf, writingMethodOf } from "../../models/properties.ts";
 import { isRecord } from "../../models/representation.ts";
 import { capitalized } from "../../naming/words.ts";
 import type { VersionContext } from "../../context/context.ts";
@@ -33,6 +34,8 @@ export interface ModelProperty extends Variable {
   readonly isDiscriminator: boolean;
   /** Whether `read` and `write` are deprecated. Those of a record never are. */
   readonly isDeprecated: boolean;
+  /** Whether the application gets an empty list or map, and never null, where a request leaves it out. */
+  readonly isEmptyWhenAbsent?: boolean;
 }
 
 /** Cached, since a model has up to four converters: to and from each neighbouring version. */
@@ -48,7 +51,10 @@ export function modelPropertiesOf(model: ObjectModel, context: VersionContext): 
 
 function listProperties(model: ObjectModel, context: VersionContext): ModelProperty[] {
   const record = isRecord(model, context);
-  const properties = javaPropertiesOf(model, context).map((property) => modelPropertyOf(property, model, record));
+  const properties = javaPropertiesOf(model, context).map((property) => ({
+    ...modelPropertyOf(property, model, record),
+    isEmptyWhenAbsent: !record && isEmptyWhenAbsent(property, model, context),
+  }));
   const values = additionalOf(model);
   const additional = additionalPropertiesOf(model, context);
   if (!values || !additional) return properties;
@@ -74,7 +80,7 @@ function listProperties(model: ObjectModel, context: VersionContext): ModelPrope
 }
 
 function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boolean): ModelProperty {
-  const { name, schema, required, field, getter, setter, valueType, fieldType, wrapped } = property;
+  const { name, schema, required, field, valueType, fieldType, wrapped } = property;
   return {
     name,
     declared: property,
@@ -85,8 +91,8 @@ function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boo
     wrapper: wrapped ? "nullable" : undefined,
     hasDefault: schema.default !== undefined,
     namePart: capitalized(field),
-    read: `${record ? field : getter}()`,
-    write: setter,
+    read: record ? `${field}()` : readingCallOf(property),
+    write: writingMethodOf(property),
     isDeprecated: schema.deprecated && !record,
     isDiscriminator: model.tags.get(name)?.length === 1,
   };

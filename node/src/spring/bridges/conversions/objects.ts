@@ -1,7 +1,7 @@
 import type { EndedProperty } from "../../../api/moves.ts";
 import { endedAcross, standInsAcross } from "../../../api/skipped-versions.ts";
 import { acceptsLoss } from "../../../api/successors.ts";
-import type { ObjectModel } from "../../../api/types.ts";
+import { discriminatorOf, type ObjectModel } from "../../../api/types.ts";
 import { pairProperties, pairSubtypes } from "../../../history/compare/pairs.ts";
 import { type JavaType, qualifiedName } from "../../../java/types.ts";
 import { pascalCase } from "../../naming/words.ts";
@@ -131,7 +131,9 @@ function subtypesOf(
   to: JavaType,
 ): { type: JavaType; called: MigrationMethod }[] {
   const partners = partnersOf(direction, pairSubtypes(...direction.olderFirst(source, target)), ({ name }) => name);
-  return source.children.map((child) => {
+  // Without a discriminator, a subclass that the other version lacks can simply be sent as its parent.
+  const subtypes = source.children.filter((child) => partners.has(child) || discriminatorOf(child));
+  return subtypes.map((child) => {
     const [type, partner] = [direction.from.names.typeOf(child), partners.get(child)];
     const derivable = partner && !direction.from.names.isMapped(child) && !direction.to.names.isMapped(partner);
     const about = `${child.name} is a ${baseName} in ${direction.sourceVersion} but not in ${direction.targetVersion}. Give what stands for it there.`;

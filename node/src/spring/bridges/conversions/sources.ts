@@ -56,7 +56,7 @@ export function sourceAlong(path: readonly ModelProperty[], direction: Direction
       if (path.some(({ isDeprecated }) => isDeprecated)) printer.imports.noteDeprecatedUse();
       let [value, holder] = [`source.${first.read}`, first];
       for (const property of path.slice(1)) {
-        const getter = `${printer.imports.name(holder.type)}::${property.read.replace("()", "")}`;
+        const getter = readerOf(property, holder, printer);
         value = property.wrapper
           ? printer.convertCall(
               "flatNullable",
@@ -69,6 +69,13 @@ export function sourceAlong(path: readonly ModelProperty[], direction: Direction
       return value;
     },
   };
+}
+
+/** A method reference, or a lambda where reading takes more than one call. */
+function readerOf({ read }: ModelProperty, holder: ModelProperty, printer: ConversionPrinter): string {
+  if (!read.includes(".")) return `${printer.imports.name(holder.type)}::${read.replace("()", "")}`;
+  const name = printer.freeName("holder");
+  return `${name} -> ${name}.${read}`;
 }
 
 /**

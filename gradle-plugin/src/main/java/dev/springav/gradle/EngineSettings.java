@@ -121,6 +121,22 @@ public interface EngineSettings {
   @Internal
   MapProperty<String, String> getInlineSchemaNameMappings();
 
+  /** Java names for operations. */
+  @Internal
+  MapProperty<String, String> getOperationIdNameMappings();
+
+  /** Rules for inline schemas, such as {@code RESOLVE_INLINE_ENUMS}. */
+  @Internal
+  MapProperty<String, String> getInlineSchemaOptions();
+
+  /** Rules for reading schemas, such as {@code REF_AS_PARENT_IN_ALLOF}. */
+  @Internal
+  MapProperty<String, String> getOpenapiNormalizer();
+
+  /** Write a class for each named list or map. */
+  @Internal
+  Property<Boolean> getGenerateAliasAsModel();
+
   /** The only APIs to write. */
   @Internal
   ListProperty<String> getApiFilesConstrainedTo();
@@ -140,6 +156,10 @@ public interface EngineSettings {
   /** A file to use in place of {@code .openapi-generator-ignore}. */
   @Internal
   Property<Object> getIgnoreFileOverride();
+
+  /** Patterns of files that are never written. */
+  @Internal
+  ListProperty<String> getOpenapiGeneratorIgnoreList();
 
   /** Leave every file that exists as it is. */
   @Internal
@@ -193,9 +213,6 @@ public interface EngineSettings {
   Property<Boolean> getGenerateModelDocumentation();
 
   @Internal
-  Property<Boolean> getGenerateAliasAsModel();
-
-  @Internal
   Property<Boolean> getSkipOperationExample();
 
   @Internal
@@ -242,15 +259,6 @@ public interface EngineSettings {
 
   @Internal
   MapProperty<String, String> getInstantiationTypes();
-
-  @Internal
-  MapProperty<String, String> getInlineSchemaOptions();
-
-  @Internal
-  MapProperty<String, String> getOpenapiNormalizer();
-
-  @Internal
-  MapProperty<String, String> getOperationIdNameMappings();
 
   @Internal
   MapProperty<String, String> getReservedWordsMappings();

@@ -92,6 +92,18 @@ abstract class EngineParameters extends AbstractMojo {
   /** Java names for inline schemas. */
   @Parameter private List<String> inlineSchemaNameMappings;
 
+  /** Java names for operations. */
+  @Parameter private List<String> operationIdNameMappings;
+
+  /** Rules for inline schemas, such as {@code RESOLVE_INLINE_ENUMS=true}. */
+  @Parameter private List<String> inlineSchemaOptions;
+
+  /** Rules for reading schemas, such as {@code REF_AS_PARENT_IN_ALLOF=true}. */
+  @Parameter private List<String> openapiNormalizer;
+
+  /** Write a class for each named list or map. */
+  @Parameter private Boolean generateAliasAsModel;
+
   /** Whether to write APIs. */
   @Parameter private Boolean generateApis;
 
@@ -116,6 +128,9 @@ abstract class EngineParameters extends AbstractMojo {
 
   /** A file to use in place of {@code .openapi-generator-ignore}. */
   @Parameter private File ignoreFileOverride;
+
+  /** Patterns of files that are never written. */
+  @Parameter private List<String> openapiGeneratorIgnoreList;
 
   /** Leave every file that exists as it is. */
   @Parameter private Boolean skipOverwrite;
@@ -153,7 +168,6 @@ abstract class EngineParameters extends AbstractMojo {
   @Parameter private Boolean generateModelTests;
   @Parameter private Boolean generateApiDocumentation;
   @Parameter private Boolean generateModelDocumentation;
-  @Parameter private Boolean generateAliasAsModel;
   @Parameter private Boolean skipOperationExample;
   @Parameter private Boolean enablePostProcessFile;
   @Parameter private Boolean logToStderr;
@@ -170,11 +184,14 @@ abstract class EngineParameters extends AbstractMojo {
   @Parameter private String templateResourcePath;
   @Parameter private String inputSpecRootDirectory;
   @Parameter private List<String> instantiationTypes;
-  @Parameter private List<String> inlineSchemaOptions;
-  @Parameter private List<String> openapiNormalizer;
-  @Parameter private List<String> operationIdNameMappings;
   @Parameter private List<String> reservedWordsMappings;
   @Parameter private List<String> languageSpecificPrimitives;
+  @Parameter private List<String> serverVariableOverrides;
+  @Parameter private List<String> inputSpecFiles;
+  @Parameter private Map<String, String> environmentVariables;
+  @Parameter private Boolean generateRecursiveDependentModels;
+  @Parameter private Boolean configHelp;
+  @Parameter private String collapsedSpec;
 
   /** Every field above, so that a new parameter is one line. */
   final Map<String, Object> engineParameters() {
