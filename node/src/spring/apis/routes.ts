@@ -77,10 +77,11 @@ export function mappingOf(handler: Handler): Annotation {
   const consumes = handler.consumes.map(withoutExpressions);
   const { method } = operation;
   const shortcuts = SHORTCUTS.get(method);
-  const { params, path: pattern } = patternOf(operation, context);
-  const { path, headers, produces } = withVersionCondition(
+  const pattern = patternOf(operation, context);
+  const { path, params, headers, produces } = withVersionCondition(
     {
-      path: isServer(context) ? withoutPrefixMatches(pattern, context) : pattern,
+      path: isServer(context) ? withoutPrefixMatches(pattern.path, context) : pattern.path,
+      params: pattern.params,
       produces: handler.produces.map(withoutExpressions),
     },
     context,

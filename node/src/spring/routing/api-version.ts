@@ -32,7 +32,7 @@ export function apiVersionFile(versions: readonly VersionContext[], context: Gen
     annotations: [annotation(supportType("SpringAvGenerated", context))],
     body: {
       constants: versions.map((version) => constantView(version, version === versions.at(-1) ? ";" : ",")),
-      caller: context.options.reactive ? callerInWebFlux(imports) : callerInMvc(imports),
+      caller: callerOf(context, imports),
       optional: imports.name(JDK.Optional),
       biConsumer: imports.name(javaType("java.util.function.BiConsumer")),
       // For overrides that were written against the first release.
@@ -55,21 +55,12 @@ interface CallerView {
   readonly statements: readonly string[];
 }
 
-function callerInMvc(imports: Imports): CallerView {
-  const name = (type: string): string => imports.name(javaType(`org.springframework.web.context.request.${type}`));
-  return {
-    parameter: "",
-    statements: [
-      `return ${imports.name(JDK.Optional)}.ofNullable(${name("RequestContextHolder")}.getRequestAttributes())`,
-      `    .map(request -> (ApiVersion) request.getAttribute(ATTRIBUTE, ${name("RequestAttributes")}.SCOPE_REQUEST));`,
-    ],
-  };
-}
-
-function callerInWebFlux(imports: Imports): CallerView {
+function callerOf(context: GenerationContext, imports: Imports): CallerView {
+  const name = (type: string): string => imports.name(supportType(type, context));
+  if (!context.options.reactive) return { parameter: "", statements: [`return ${name("MvcCaller")}.version();`] };
   return {
     parameter: `${imports.name(javaType("org.springframework.web.server.ServerWebExchange"))} exchange`,
-    statements: [`return ${imports.name(JDK.Optional)}.ofNullable(exchange.getAttribute(ATTRIBUTE));`],
+    statements: [`return ${name("WebFluxCaller")}.version(exchange);`],
   };
 }
 

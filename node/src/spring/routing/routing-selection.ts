@@ -6,6 +6,7 @@ import type { Options } from "../../options/options.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import {
   type GenerationContext,
+  isPlainLayout,
   isServer,
   type SupportContext,
   supportType,
@@ -41,6 +42,7 @@ export function routingSelection(versions: readonly VersionContext[], context: S
       VERSIONS: textsFact(versions.map(({ api }) => api.version.name)),
       API_INTERFACES: textsFact(needs.interfaces.map(qualifiedName)),
       ROUTING_HEADER: textFact(strategy?.routingHeader),
+      VERSION_NAME: textFact(strategy?.name),
       VERSION_READER: readerFact(strategy, context),
       DEFAULT_VERSION: defaultVersionFact(versions, context),
     },
@@ -54,6 +56,7 @@ function routingConfiguration(context: GenerationContext): Configuration {
     summary: "Settles the version of each request for the API before Spring looks for its handler.",
     imports: [
       strategyOf(context) ? `${stack}Routing` : `${stack}PathRouting`,
+      ...(strategyOf(context) && isPlainLayout(context) ? [`${stack}NewestMappings`] : []),
       ...(context.options.bootVersion === 4 ? [`${stack}VersioningExemption`] : []),
     ],
   };

@@ -2,7 +2,8 @@ import type { Operation } from "../../api/api.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { versionNameTaken } from "../../diagnostics/rules/spring.ts";
 import type { Options } from "../../options/options.ts";
-import { type GenerationContext, isServer, type VersionContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
+import { isChosen } from "../context/versions.ts";
 
 /**
  * A way for a request to name its version, other than in the path.
@@ -64,20 +65,35 @@ export function strategyOf({ options }: GenerationContext): ChosenStrategy | und
 /** What a mapping matches or a client sends. */
 export interface Conditions {
   readonly path: string;
+  readonly params: readonly string[];
   readonly headers: readonly string[];
   readonly produces: readonly string[];
 }
 
 /** Adds the version to a mapping, unless it is in the path already. */
-export function withVersionCondition(
-  { path, produces }: Omit<Conditions, "headers">,
-  context: VersionContext,
-): Conditions {
+export function withVersionCondition(mapping: Omit<Conditions, "headers">, context: VersionContext): Conditions {
   const strategy = strategyOf(context);
   const version = context.api.version.name;
-  if (!strategy) return { path, produces, headers: [] };
-  if (isServer(context)) return { path, produces, headers: [`${strategy.routingHeader}=${version}`] };
-  return strategy.send({ path, produces, headers: [] }, `${strategy.name}=${version}`);
+  if (!strategy) return { ...mapping, headers: [] };
+  if (!isServer(context)) return strategy.send({ ...mapping, headers: [] }, `${strategy.name}=${version}`);
+  const newest = context.versionNames.findLast((name) => isChosen({ name }, context.options.versions));
+  if (isPlainLayout(context) && version === newest) return unlessOtherVersion(mapping, strategy, context);
+  return { ...mapping, headers: [`${strategy.routingHeader}=${version}`] };
+}
+
+/**
+ * A standalone test has no filter to set the routing header. So in the plain layout the newest version takes each request
+ * that names no other. In an application, the runtime class `NewestConditions` makes it demand the header again.
+ */
+function unlessOtherVersion(
+  mapping: Omit<Conditions, "headers">,
+  { routingHeader, name, location }: ChosenStrategy,
+  { api, versionNames }: VersionContext,
+): Conditions {
+  const others = versionNames.filter((version) => version !== api.version.name);
+  const noneIn = (key: string): string[] => others.map((version) => `${key}!=${version}`);
+  const params = location === "query" ? [...mapping.params, ...noneIn(name)] : mapping.params;
+  return { ...mapping, params, headers: noneIn(routingHeader) };
 }
 
 /** The version and one of the contract's own values cannot travel under one name. */

@@ -3,6 +3,7 @@ import type { Bridges } from "../bridges/bridge-files.ts";
 import { type SupportContext, supportType, type VersionContext } from "../context/context.ts";
 import { apiVersionFile } from "../routing/api-version.ts";
 import { routingSelection } from "../routing/routing-selection.ts";
+import { standaloneSelection } from "../routing/standalone-selection.ts";
 import { runtimeFiles } from "../runtime/runtime-files.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 import { versionPickerSelection } from "../springdoc/source-documents.ts";
@@ -42,9 +43,10 @@ export function supportFiles(
     ...configurations.map(({ name }) => supportType(name, context)),
     ...autoConfigurations,
   ]);
+  configurations.push(...bridges.autoConfigurations);
   return [
-    ...runtimeFiles(selections, context),
+    ...runtimeFiles([...selections, standaloneSelection(configurations, context)], context),
     ...springdocResources(versions, context),
-    ...autoConfigurationLists([...configurations, ...bridges.autoConfigurations], context),
+    ...autoConfigurationLists(configurations, context),
   ];
 }

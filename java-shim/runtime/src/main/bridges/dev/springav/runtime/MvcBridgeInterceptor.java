@@ -28,6 +28,10 @@ final class MvcBridgeInterceptor implements HandlerInterceptor {
     if (bridge == null) {
       return true;
     }
+    // A test may run without filters, and the handler has the newer version.
+    if (request.getAttribute(ApiVersion.ATTRIBUTE) == null) {
+      request.setAttribute(ApiVersion.ATTRIBUTE, bridge.route.called.version);
+    }
     request.setAttribute(Bridges.CALLED_METHOD, bridge.route.called.declared);
     request.setAttribute(Bridges.REACHED_VERSION, bridge.route.controller.version);
     return new MvcCall(bridge, handler, request, response, guards).start();

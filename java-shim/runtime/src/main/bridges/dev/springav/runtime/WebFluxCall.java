@@ -39,6 +39,8 @@ final class WebFluxCall {
   void start(ReachedRequests requests) {
     Map<String, Object> attributes = exchange.getAttributes();
     attributes.put(ATTRIBUTE, this);
+    // A test may run without filters, and the handler has the newer version.
+    attributes.putIfAbsent(ApiVersion.ATTRIBUTE, bridge.route.called.version);
     attributes.put(Bridges.CALLED_METHOD, bridge.route.called.declared);
     attributes.put(Bridges.REACHED_VERSION, bridge.route.controller.version);
     if (bridge.route.hasMovedParameters()) {

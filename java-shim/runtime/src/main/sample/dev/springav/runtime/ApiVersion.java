@@ -2,8 +2,6 @@ package dev.springav.runtime;
 
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.server.ServerWebExchange;
 
 /** A stand-in for the enum that generation writes from the contract. It is never copied. */
@@ -25,15 +23,12 @@ public enum ApiVersion {
 
   /** Generated for Spring MVC only. */
   public static Optional<ApiVersion> ofCaller() {
-    return Optional.ofNullable(RequestContextHolder.getRequestAttributes())
-        .map(
-            request ->
-                (ApiVersion) request.getAttribute(ATTRIBUTE, RequestAttributes.SCOPE_REQUEST));
+    return MvcCaller.version();
   }
 
   /** Generated for WebFlux only. */
   public static Optional<ApiVersion> ofCaller(ServerWebExchange exchange) {
-    return Optional.ofNullable(exchange.getAttribute(ATTRIBUTE));
+    return WebFluxCaller.version(exchange);
   }
 
   public boolean isBefore(ApiVersion other) {

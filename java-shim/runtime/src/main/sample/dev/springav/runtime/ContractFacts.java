@@ -37,6 +37,13 @@ final class ContractFacts {
   static final String ROUTING_HEADER = "API-Version";
   static final VersionReader VERSION_READER = new HeaderVersionReader("API-Version");
   static final ApiVersion DEFAULT_VERSION = null;
+  static final String VERSION_NAME = "API-Version";
+  static final List<String> STANDALONE_CONFIGURATIONS =
+      Arrays.asList("dev.springav.runtime.MvcRouting");
+
+  static StandaloneSetup standaloneSetup() {
+    return new MvcStandaloneSetup();
+  }
 
   // Documentation
 
