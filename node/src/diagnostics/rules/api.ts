@@ -30,12 +30,12 @@ export const contradictoryType = warning(
 
 export const uncheckedKeyword = warning("AV205", "A keyword is not enforced by the generated code", (what: string) => ({
   message: `${what} is not enforced by the generated code`,
-  help: "values are read and written whole; check this rule in your own code",
+  help: "a value that breaks this rule is still accepted; check the rule in your own code",
 }));
 
 export const untypedValue = warning(
   "AV206",
-  "A value has no Java type but `Object`",
+  "A schema can only become `Object` in Java",
   (why: string, remedy: string) => ({
     message: `${why}, so it becomes Object`,
     help: remedy,
@@ -64,7 +64,7 @@ export const misplacedMapping = warning(
   "AV209",
   "A discriminator maps a value to a schema that is not one of its subtypes",
   (value: string, owner: string, reading: string) => ({
-    message: `"${value}" is mapped to a schema that is no subtype of ${owner}; ${reading}`,
+    message: `"${value}" is mapped to a schema that is not a subtype of ${owner}; ${reading}`,
     help: `make it an object with ${owner} in its allOf, or list it in the oneOf of ${owner}`,
   }),
 );
@@ -83,7 +83,7 @@ export const namelessCase = warning(
   "A discriminator has no value for one of its subtypes",
   (property: string, models: string, reading: string) => ({
     message: `no value of ${property} stands for ${models}; ${reading}`,
-    help: "give it one in the discriminator's mapping",
+    help: "add a value for each such subtype to the discriminator's mapping",
   }),
 );
 

@@ -26,7 +26,7 @@ export const syntaxError = error("AV004", "A file is not valid YAML or JSON", (f
 }));
 
 export const tabIndentation = error("AV005", "YAML is indented with tabs", () => ({
-  message: "this line is indented with a tab, whose width YAML leaves open",
+  message: "this line is indented with a tab, which YAML does not allow",
   help: "indent with spaces",
 }));
 
@@ -80,7 +80,7 @@ export const brokenSideReference = warning(
 
 export const misdirectedReference = warning(
   "AV014",
-  "A `$ref` leads nowhere, but its meaning is plain",
+  "A `$ref` leads nowhere, but it is clear what was meant",
   (reference: string, meant: string) => ({
     message: `there is nothing at "${reference}"`,
     help: `it was read as "${meant}"; write that instead`,
@@ -125,7 +125,7 @@ export const loneMember = warning(
   }),
 );
 
-export const noBreakSpace = error("AV021", "A no-break space stands for a space", () => ({
+export const noBreakSpace = error("AV021", "A no-break space is used in place of a space", () => ({
   message: "this is a no-break space, as in text copied from a web page, and it does not count as a space",
   help: "replace the file's no-break spaces (U+00A0) with ordinary ones",
 }));

@@ -21,7 +21,7 @@ export const newPropertyDefault = warning(
 
 export const declaredFreeKey = warning(
   "AV372",
-  "A free key of an open object becomes a property",
+  "A key that `additionalProperties` allowed becomes a declared property",
   (property: string, older: string, newer: string, outcome: string, hook: string) => ({
     message: `${property} is a free key in v${older} and a property in v${newer}, so ${outcome} with 400`,
     help: `write \`before: null\` in its marker to accept that; to treat the key otherwise, override ${hook}`,
@@ -33,6 +33,6 @@ export const resetProperty = warning(
   "An old client's PUT resets a property that it cannot see",
   (property: string, older: string, operation: string, remedy: string) => ({
     message: `clients of v${older} cannot see ${property}, so their ${operation} resets it`,
-    help: `${remedy}; then write \`before\` in its marker, with its value for an object that old clients create, or null`,
+    help: `${remedy}; then write \`before: VALUE\` in its marker, with the value that it gets when an old client creates the object, or \`before: null\``,
   }),
 );

@@ -34,7 +34,7 @@ export const removedBeforeSunset = error(
 
 export const firstMarkerMovesRoutes = error(
   "AV606",
-  "The first marker shuts out the clients of the released API",
+  "The first marker breaks the clients of an API that was released without versions",
   (version: string, prefix: string, entry: string) => ({
     message: `the contract was released without versions and now has some, so ${prefix ? `each released URL moves below ${prefix}` : "the released clients, which name no version, get 400"}`,
     help: `set the option \`defaultVersion=${version}\`, and version ${version} answers as before; ${orAccept(entry)}`,
@@ -67,7 +67,7 @@ export const malformedAcceptance = error(
 
 export const staleAcceptance = warning(
   "AV604",
-  "An accepted break no longer matches a break",
+  "An entry in the file of accepted breaks matches nothing",
   (kind: string, element: string, unused: string | undefined) => ({
     message: `the accepted break \`${kind}\`${element && ` of \`${element}\``} matches nothing${unused ? ` in ${unused}` : ""}`,
     help: `remove ${unused ?? "the entry"}: the change was undone, or the baseline now has it`,

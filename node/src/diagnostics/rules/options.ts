@@ -1,6 +1,6 @@
 import { error, warning } from "../rule.ts";
 
-export const unknownOption = warning("AV400", "An option is in no table", (name: string, near?: string) => ({
+export const unknownOption = warning("AV400", "An option is unknown", (name: string, near?: string) => ({
   message: `\`${name}\` is not an option and is ignored`,
   help: near ? `did you mean \`${near}\`?` : "remove it; docs/options.md lists every option",
 }));
@@ -22,7 +22,7 @@ export const notSupported = error(
 
 export const contradiction = error(
   "AV403",
-  "Two options cannot both hold",
+  "Two options contradict each other",
   (name: string, conflict: string, remedy: string) => ({
     message: `\`${name}\` does not work with ${conflict}`,
     help: remedy,

@@ -5,7 +5,7 @@ export const leftOutside = warning("AV650", "A plain document still refers to an
   help: "it is kept as written; publish that file beside the document, or write its content here",
 }));
 
-export const idleMarker = warning("AV651", "A marker stands on something that cannot be marked", () => ({
+export const idleMarker = warning("AV651", "A marker is on something that cannot be marked", () => ({
   message: "a marker has no effect here",
   help: "it is left out of each version's document; put `definitions` on the element around it instead",
 }));
@@ -30,8 +30,8 @@ export const mixedDialects = error("AV661", "Swagger 2.0 is merged with OpenAPI 
   help: "convert the Swagger 2.0 documents to OpenAPI 3 first",
 }));
 
-export const cannotMerge = error("AV662", "Markers cannot say a difference", (reason: string | undefined) => ({
-  message: `markers cannot say how this differs between the versions${reason === undefined ? "" : `: ${reason}`}`,
+export const cannotMerge = error("AV662", "Markers cannot express a difference", (reason: string | undefined) => ({
+  message: `markers cannot express how this differs between the versions${reason === undefined ? "" : `: ${reason}`}`,
   help: "nothing was written; make it the same in all documents, merge, and mark the difference by hand",
 }));
 
@@ -52,17 +52,21 @@ export const likelyRename = warning(
   }),
 );
 
-export const versionInPaths = warning("AV665", "The paths of a document to merge hold its version", (path: string) => ({
-  message: `${path} holds the version, so no other version can share it`,
-  help: "paths are merged as written, and routes add the version again; move it to the end of the server's URL first",
-}));
+export const versionInPaths = warning(
+  "AV665",
+  "`merge` cannot remove the version from a document's paths",
+  (path: string) => ({
+    message: `${path} holds the version, so no other version can share it`,
+    help: "paths are merged as written, and routes add the version again; move it to the end of the server's URL first",
+  }),
+);
 
 export const changedRoute = warning(
   "AV666",
-  "A path of a document to merge gets another route",
+  "`merge` changes the URL of a path",
   (path: string, route: string, others: number) => ({
     message: `${path} will be served at ${route}${others > 0 ? `, and ${others} more change likewise` : ""}`,
-    help: "every route has the version, spelled as its name; name it as the paths do, as in `1=FILE`, and serve a path without a version by a controller of your own",
+    help: "each URL gets the version's name as its prefix, so name the version as your paths spell it (`1=FILE` for /v1); serve a path that has no version from a controller of your own",
   }),
 );
 

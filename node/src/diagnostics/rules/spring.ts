@@ -6,7 +6,7 @@ export const unusableDefault = warning("AV301", "A default does not fit its sche
 }));
 
 export const invalidPattern = warning("AV302", "A pattern is not a regular expression", (pattern: string) => ({
-  message: `pattern ${pattern} is no regular expression that Java can run; it is not checked`,
+  message: `pattern ${pattern} is not a regular expression that Java can run; it is not checked`,
   help: "correct it: patterns are written in ECMAScript's dialect",
 }));
 
@@ -15,7 +15,7 @@ export const beyondJavaLimit = warning(
   "Something is larger than a Java class file allows",
   (what: string, reading: string) => ({
     message: `${what}, more than Java allows; ${reading}`,
-    help: "nothing is needed, unless you can split it up",
+    help: "if that is acceptable, there is nothing to do; otherwise split it into smaller parts",
   }),
 );
 
@@ -68,7 +68,7 @@ export const unusableMapping = error(
 
 export const unmatchedSelection = warning(
   "AV310",
-  "A name in a selection of APIs or models matches nothing",
+  "An option selects an API or a model that does not exist",
   (option: string, name: string, nearest: string | undefined) => ({
     message: `${option} names "${name}", which matches nothing`,
     help: nearest === undefined ? "remove it" : `did you mean ${nearest}?`,
@@ -103,7 +103,7 @@ export const replacedTemplate = error(
 
 export const unknownVersionOption = error(
   "AV340",
-  "An option names a version that is not there",
+  "An option names a version that does not exist",
   (option: string, name: string, known: readonly string[]) => ({
     message: `${option} names version ${name}, which is not there`,
     help: `choose from ${known.join(", ")}`,
@@ -121,25 +121,25 @@ export const prefixTaken = error(
 
 export const unknownUnprefixedVersion = error(
   "AV344",
-  "The version that is to answer without a prefix is not there",
+  "With path routing, `defaultVersion` names a version that does not exist",
   (name: string, known: readonly string[]) => ({
     message: `defaultVersion names version ${name}, which is not there`,
-    help: `choose from ${known.join(", ")}; if you have retired version ${name}, drop \`defaultVersion\`, since naming a released version takes the prefix off its URLs`,
+    help: `choose from ${known.join(", ")}; if you have retired version ${name}, drop \`defaultVersion\`, and do not point it at another released version, whose URLs would lose their prefix`,
   }),
 );
 
 export const versionNameTaken = error(
   "AV341",
-  "The contract uses the name under which requests say their version",
+  "The contract declares the header or parameter that carries the version",
   (what: string) => ({
-    message: `${what} has the name under which requests say their version`,
+    message: `${what} has the same name as the header or parameter that carries the version`,
     help: "remove it, since the generated code handles the version, or set another `versionName`",
   }),
 );
 
 export const droppedValue = lastingWarning(
   "AV342",
-  "A bridge has no place in the next version for a value that old clients send",
+  "A bridge drops a value that old clients send, since the next version lacks it",
   (what: string, older: string, newer: string, hook: string) => ({
     message: `${what} has no place in v${newer}, so the bridge from v${older} drops it`,
     help: `name its successor with \`becomes\` in its marker; or write \`becomes: null\`, and if need be keep it in ${hook}`,

@@ -29,10 +29,14 @@ export const undeclaredVersion = error(
   }),
 );
 
-export const unorderedVersions = error("AV103", "Two versions have no order", (version: string, first: string) => ({
-  message: `cannot tell whether version "${version}" comes before or after "${first}", the contract's first`,
-  help: "correct `info.version`, or list all versions in their order under `x-av-versions: { versions: [...] }` at the root",
-}));
+export const unorderedVersions = error(
+  "AV103",
+  "The order of two versions is unknown",
+  (version: string, first: string) => ({
+    message: `cannot tell whether version "${version}" comes before or after "${first}", the contract's first`,
+    help: "correct `info.version`, or list all versions in their order under `x-av-versions: { versions: [...] }` at the root",
+  }),
+);
 
 export const duplicateVersion = error("AV104", "One version is given twice", (version: string, earlier: string) => ({
   message: `version "${version}" is already here${version === earlier ? "" : `, as "${earlier}"`}`,
@@ -41,7 +45,7 @@ export const duplicateVersion = error("AV104", "One version is given twice", (ve
 
 export const absentTarget = error(
   "AV105",
-  "Something refers to what is absent from its version",
+  "An element refers to something that its version lacks",
   (versions: readonly string[], source: string, target: string, targetVersions: readonly string[], marker: string) => ({
     message: `${source} is in ${inWords(versions)}, but ${target} exists ${targetVersions.length > 0 ? "only " : ""}in ${inWords(targetVersions)}`,
     help:
@@ -62,7 +66,7 @@ export const missingPathParameter = error(
 
 export const duplicateName = error(
   "AV107",
-  "Two properties, parameters or paths have one name in some version",
+  "Two properties, parameters or paths have the same name in some version",
   (versions: readonly string[], things: string, name: string) => ({
     message: `two ${things} are named "${name}" in ${inWords(versions)}`,
     help: "rename to another name, or end the other one with `to` before the new name begins",
@@ -112,7 +116,7 @@ export const inNoVersion = warning("AV120", "An element is in no version", (elem
 
 export const outsideLifetime = warning(
   "AV121",
-  "A part of a marker lies outside the element's lifetime",
+  "A part of a marker names a version in which the element does not exist",
   (part: string, element: string, versions: readonly string[], hasEffect: boolean) => ({
     message: `${part} lies outside the lifetime of ${element}, which is in ${inWords(versions)}`,
     help: `${hasEffect ? "it applies only where the element exists" : "it never applies"}; correct one or the other`,
@@ -139,7 +143,7 @@ export const unknownMarkerKey = warning(
 
 export const wrongDepth = warning(
   "AV124",
-  "A key stands at the wrong depth",
+  "A key is indented to the wrong level",
   (key: string, found: string, belongs: string, isTaken: boolean) => ({
     message: `\`${key}\` stands ${found}, but belongs ${belongs}`,
     help: `${isTaken ? "it was read as if it stood there" : "it is ignored"}; correct its indentation`,
@@ -175,7 +179,7 @@ export const unsafeVersionName = warning(
 
 export const inapplicableKey = warning(
   "AV128",
-  "A part of a marker has no meaning where it stands",
+  "A key of a marker has no effect on this element",
   (part: string, reason: string) => ({
     message: `${part} has no effect here: ${reason}`,
     help: "it is ignored; move or remove it",
@@ -198,7 +202,7 @@ export const earlySunset = warning("AV130", "A sunset comes before the deprecati
 
 export const unknownTarget = error(
   "AV131",
-  "`becomes`, `before` or `fallback` names what the version lacks",
+  "`becomes`, `before` or `fallback` names something that the version lacks",
   (
     key: string,
     name: string,
@@ -228,7 +232,7 @@ export const forbiddenStandIn = error(
 
 export const sharedSuccessor = error(
   "AV133",
-  "Two properties or parameters have one successor",
+  "Two properties or parameters have the same successor",
   (one: string, other: string, successor: string) => ({
     message: `both ${one} and ${other} would give ${successor} its value`,
     help: `write \`becomes: null\` on ${one}, and join the two values in the migration`,

@@ -157,7 +157,7 @@ test.each([
   [{ defaultVersion: "7" }, "defaultVersion names version 7, which is not there"],
   [
     { versionStrategy: "query", versionName: "state" },
-    "query parameter state has the name under which requests say their version",
+    "query parameter state has the same name as the header or parameter that carries the version",
   ],
 ])("%j is refused", async (options, message) => {
   await expect(project({ contract: depot, options })).rejects.toThrow(message);
