@@ -34,6 +34,9 @@ export function applyImplications(
   const bootVersion = values.useSpringBoot4 ? 4 : values.useSpringBoot3 || values.useJakartaEe ? 3 : 2;
   const options: ImpliedOptions = {
     ...values,
+    // Contracts that share an application usually differ in their API package, so the plain layout needs no title.
+    supportPackage:
+      values.supportPackage ?? (values.versionLayout === "plain" ? `${values.apiPackage}.support` : undefined),
     bootVersion,
     useSpringBoot3: bootVersion >= 3,
     useJakartaEe: bootVersion >= 3,

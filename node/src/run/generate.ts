@@ -43,11 +43,15 @@ export async function generate(call: Call): Promise<GenerateResult> {
  * Which files a partial run must keep. If only some APIs but all models are generated, it removes only stale models.
  */
 function outsideSelection(options: Options): ((path: string) => boolean) | undefined {
+  const allApis = options.generateApis && !options.apisToGenerate;
+  const allModels = options.generateModels && !options.modelsToGenerate;
+  if (allApis && allModels) return undefined;
   const kinds = [
-    { inFull: options.generateApis && !options.apisToGenerate, name: options.apiPackage },
-    { inFull: options.generateModels && !options.modelsToGenerate, name: options.modelPackage },
+    { inFull: allApis, name: options.apiPackage },
+    { inFull: allModels, name: options.modelPackage },
+    // It may be below the API package, and has what both kinds need.
+    ...(options.supportPackage === undefined ? [] : [{ inFull: false, name: options.supportPackage }]),
   ].map(({ inFull, name }) => ({ inFull, folder: posix.join(options.sourceFolder, ...name.split("."), "/") }));
-  if (kinds.every(({ inFull }) => inFull)) return undefined;
   return (path) => {
     const matching = kinds.filter(({ folder }) => path.startsWith(folder));
     return matching.length === 0 || matching.some(({ inFull }) => !inFull);

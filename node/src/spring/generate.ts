@@ -14,7 +14,7 @@ import { modelFiles } from "./models/model-files.ts";
 import { pascalCase } from "./naming/words.ts";
 import { needsRouting } from "./routing/routing-selection.ts";
 import { sourceDocuments } from "./springdoc/source-documents.ts";
-import { type GenerationContext, isPlainLayout } from "./context/context.ts";
+import type { GenerationContext } from "./context/context.ts";
 import { scaffoldFiles } from "./project/scaffolding.ts";
 import { Selection } from "./context/selection.ts";
 import { collectNeeds } from "./support/collect-needs.ts";
@@ -66,9 +66,7 @@ function withoutVersioning(options: Options): Options {
   return { ...options, versionStrategy: "path", versionName: undefined, defaultVersion: undefined };
 }
 
-/** Contracts that share an application usually differ in their API package, so the plain layout needs no title. */
-function defaultSupportPackage(contractName: string, options: Options): string {
-  if (isPlainLayout({ options })) return `${options.apiPackage}.support`;
+function packageNamedFor(contractName: string, options: Options): string {
   const segment = contractName.toLowerCase();
   return `${options.configPackage}.${isKeyword(segment) ? `${segment}_` : segment}`;
 }
@@ -85,7 +83,7 @@ function contextOf(
   const unversioned = apis.some(({ version }) => version.unversioned);
   return {
     options,
-    supportPackage: options.supportPackage ?? defaultSupportPackage(contractName, options),
+    supportPackage: options.supportPackage ?? packageNamedFor(contractName, options),
     templates,
     diagnostics,
     platform: platformOf(options),

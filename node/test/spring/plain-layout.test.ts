@@ -85,6 +85,14 @@ describe("names", () => {
     expect(source("Owner1V1")).toContain("getTelephone");
   });
 
+  test("an older interface stays apart from a tag that has its name", async () => {
+    const paths = { "/v1-shop": post("addLegacy", "Pet", { tags: ["shop-v1"] }) };
+    const { source } = await generated(contractOf({ versions: ["1", "2"], paths }), { bridges: true });
+    expect(source("ShopV1Api")).not.toContain("addPet");
+    expect(source("ShopV1OlderApiBridge")).toContain("addPetV1(");
+    expect(source("ShopV1V1ApiBridge")).toContain("addLegacyV1(");
+  });
+
   test("the newest version that is generated has the plain names", async () => {
     const contract = contractOf({ versions: ["1", "2"], owner: { telephone: phone } });
     const { classesIn, source } = await generated(contract, { library: "spring-http-interface", versions: "1" });
@@ -192,6 +200,16 @@ describe("the support package", () => {
 
   test.each(["plain", "suffix", "package"])("can be named in the layout %s", async (versionLayout) => {
     expect(await homeOf("Shop", { versionLayout, supportPackage: "com.acme.versions" })).toBe("com.acme.versions");
+  });
+
+  test("keeps what the models need when only the APIs are generated again", async () => {
+    const baseDir = scratchFolder({
+      "api.json": JSON.stringify(contractOf({ owner: { note: { type: "string", nullable: true } } })),
+    });
+    const settings = { inputSpec: "api.json", output: "out", versionLayout: "plain" };
+    await generate(settings, { baseDir });
+    const { changes } = await generate({ ...settings, generateModels: false }, { baseDir });
+    expect(changes.removed).toEqual([]);
   });
 
   test("cannot serve two contracts in one output folder", async () => {

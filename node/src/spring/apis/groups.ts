@@ -1,7 +1,7 @@
 import type { Operation } from "../../api/api.ts";
 import { remembered } from "../../caching/remembered.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
-import { asciiOnly, lowerFirst, NameScope, shortenedForFile } from "../../java/names.ts";
+import { asciiOnly, lowerFirst, NameScope, shortenedForFile, withNumber } from "../../java/names.ts";
 import type { JavaType } from "../../java/types.ts";
 import { isRetiring } from "../context/versions.ts";
 import { withVersion } from "../naming/version-suffix.ts";
@@ -36,30 +36,37 @@ export function groupOperations(
   dropped: ReadonlySet<Operation>,
   generation: GenerationContext,
 ): ApiGroup[] {
-  const groups = new Map<string, GroupName & { context: VersionContext; handlers: Handler[]; methods: NameScope }>();
+  const groups = new Map<string, GrowingGroup>();
   const known = new KnownArguments();
   // In the plain layout, the newest version has the first choice of names.
-  const newestFirst = isPlainLayout(generation);
-  for (const context of newestFirst ? versions.toReversed() : versions) {
+  const isPlain = isPlainLayout(generation);
+  for (const context of isPlain ? versions.toReversed() : versions) {
     const operations = context.api.operations.filter((operation) => isRoutable(operation, context));
     reportClashingRoutes(operations, context);
     for (const operation of operations) {
       reportTakenVersionName(operation, context);
       reportTakenPrefix(operation, context);
       const isDropped = dropped.has(operation);
-      const naming = (generation.options.useTags ? byTag : byPath)(
-        operation,
-        isDropped ? { ...context, suffix: "" } : context,
-      );
+      const namedAs = isDropped ? { ...context, suffix: "" } : context;
+      const naming = (generation.options.useTags ? byTag : byPath)(operation, namedAs);
+      const isOlder = isPlain && namedAs.suffix !== "";
       // Names that differ only in case would be one file on macOS and Windows, so they are one API everywhere.
-      const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}`;
-      const group = groups.get(identity) ?? { ...naming, context, handlers: [], methods: new NameScope() };
+      const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}${isOlder ? ` ${context.label}` : ""}`;
+      const group = groups.get(identity) ?? { ...naming, isOlder, context, handlers: [], methods: new NameScope() };
       groups.set(identity, group);
-      if (!newestFirst) group.context = context;
+      if (!isPlain) group.context = context;
       group.handlers.push(...handlersOf(operation, context, group.methods, known, isDropped));
     }
   }
-  return [...groups.values()].map(({ stem, unversioned, key, context, handlers }) => {
+  // The tag `pet` in version 2 would have the name of a tag `pet-v2`, so it becomes `PetV2OlderApi`.
+  const stems = new NameScope([...groups.values()].flatMap(({ isOlder, stem }) => (isOlder ? [] : stem.toLowerCase())));
+  const freeStem = (wanted: string): string =>
+    stems.claim(
+      (attempt) => (attempt === 0 ? wanted : withNumber(`${wanted}Older`, attempt - 1)),
+      (each) => [each.toLowerCase()],
+    );
+  return [...groups.values()].map(({ stem: wanted, isOlder, unversioned, key, context, handlers }) => {
+    const stem = isOlder ? freeStem(wanted) : wanted;
     const name = shortenedForFile(stem + generation.options.apiNameSuffix);
     const deprecated = handlers.every((handler) => isRetiring(handler.context.api.version));
     const type = {
@@ -77,6 +84,14 @@ interface GroupName {
   readonly stem: string;
   readonly unversioned: string;
   readonly key: string;
+}
+
+interface GrowingGroup extends GroupName {
+  /** Set in the plain layout for an interface whose name has a version. */
+  readonly isOlder: boolean;
+  context: VersionContext;
+  readonly handlers: Handler[];
+  readonly methods: NameScope;
 }
 
 function byTag({ tags: [tag = ""] }: Operation, context: VersionContext): GroupName {

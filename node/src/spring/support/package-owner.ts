@@ -1,6 +1,6 @@
 import { annotation } from "../../java/annotations.ts";
 import { javaType } from "../../java/types.ts";
-import { type GenerationContext, isPlainLayout } from "../context/context.ts";
+import type { GenerationContext } from "../context/context.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 
 const LAZY = javaType("org.springframework.context.annotation.Lazy");
@@ -11,7 +11,7 @@ const LAZY = javaType("org.springframework.context.annotation.Lazy");
  */
 export function packageOwnerSelection(context: GenerationContext): RuntimeSelection {
   const { supportPackage, generateApis } = context.options;
-  if (!generateApis || (supportPackage === undefined && !isPlainLayout(context))) return {};
+  if (!generateApis || supportPackage === undefined) return {};
   const configuration = {
     name: `${context.contractName}PackageConfiguration`,
     summary: "Checks that no other contract has its support classes in this package.",

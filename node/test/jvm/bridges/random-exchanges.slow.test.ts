@@ -19,7 +19,6 @@ import { contractOf, Dealer, NEWEST, Resource, VERSIONS } from "./random/resourc
 const SEED = Number(process.env.SEED ?? 20261220);
 const RESOURCES = 20;
 const ROUNDS = 4;
-const API = `Thingsv${NEWEST}Api`;
 
 /** The diagnostics of bridges. */
 const BRIDGE_CODE = /^AV3[4-7]\d$/;
@@ -32,6 +31,7 @@ test.each([
     4,
     { useSpringBoot4: true, useJackson3: true, useRecords: true, reactive: true },
   ],
+  ["the plain layout", SEED + 2, 3, { versionLayout: "plain" }],
 ])("old versions of random histories keep working, with %s", async (_, seed, boot, chosen) => {
   const dealer = new Dealer(seed);
   const all = Array.from({ length: RESOURCES }, (_, index) => new Resource(index, dealer));
@@ -53,9 +53,15 @@ test.each([
 
   await split({ inputSpec: "api.json", output: "plain", format: "json" }, inFolder);
   const versions = VERSIONS.map((it) => new PlainVersion(it, JSON.parse(read(`plain/v${it}.json`))));
-  const platform = { reactive: chosen.reactive, jackson: boot === 4 ? "tools.jackson" : "com.fasterxml.jackson" };
+  const suffix = chosen.versionLayout === "plain" ? "" : `v${NEWEST}`;
+  const api = `Things${suffix}Api`;
+  const platform = {
+    suffix,
+    reactive: chosen.reactive,
+    jackson: boot === 4 ? "tools.jackson" : "com.fasterxml.jackson",
+  };
   const sources = [
-    ...newestVersion(API, read(`src/main/java/org/openapitools/api/${API}.java`), platform),
+    ...newestVersion(api, read(`src/main/java/org/openapitools/api/${api}.java`), platform),
     filledMigrations(log),
   ];
   const app = await (await project({ contract, options, boot, sources })).start();

@@ -17,7 +17,7 @@ import org.springframework.web.bind.annotation.*;
 `;
 
 /** The team's code for one way of generating. It names no version but in the migration. */
-function sourcesFor({ reactive, useRecords, delegatePattern, unhandledException }: Settings): string[] {
+export function sourcesFor({ reactive, useRecords, delegatePattern, unhandledException }: Settings): string[] {
   const mono = (type) => (reactive ? `reactor.core.publisher.Mono<${type}>` : type);
   const many = (type) => (reactive ? `reactor.core.publisher.Flux<${type}>` : `List<${type}>`);
   const result = (type) => mono(`ResponseEntity<${type}>`);

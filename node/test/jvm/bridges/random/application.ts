@@ -17,6 +17,11 @@ function controller(api, source, reactive) {
     const names = parameters.replace(/<[^,]*>/g, "").match(/\w+(?=\s*(,|$))/g) ?? [];
     return `@Override public ${returns} ${name}(${parameters}) { return script.${reactive ? "later" : "now"}("${name}", new Object[] {${names}}); }`;
   });
+  // In the plain layout, a dropped operation is abstract. It stays unserved, as it is in the others.
+  const dropped = text.replace(/@[\w.]+/g, "").matchAll(/(?<=[;{}]\s*)(ResponseEntity<[^(){};]*\([^()]*\));/g);
+  const refusal =
+    "new org.springframework.web.server.ResponseStatusException(org.springframework.http.HttpStatus.NOT_IMPLEMENTED)";
+  for (const [, signature] of dropped) methods.push(`@Override public ${signature} { throw ${refusal}; }`);
   // The imports of the annotations are unused here, which javac does not mind.
   return `package com.acme;
     ${imports}
@@ -47,7 +52,7 @@ const WEBFLUX = `
     });
   }`;
 
-const script = (api, { reactive, jackson }) => `package com.acme;
+const script = (api, { reactive, jackson, suffix }) => `package com.acme;
   import java.lang.reflect.*;
   import java.nio.charset.StandardCharsets;
   import java.util.*;
@@ -95,7 +100,7 @@ const script = (api, { reactive, jackson }) => `package com.acme;
       Object body;
       try {
         told = mapper.readValue(new String(Base64.getDecoder().decode(script), StandardCharsets.UTF_8), Told.class);
-        body = mapper.convertValue(told.body(), Class.forName("org.openapitools.model." + told.model()));
+        body = mapper.convertValue(told.body(), Class.forName("org.openapitools.model." + told.model() + "${suffix}"));
       } catch (Exception problem) {
         throw new IllegalStateException(problem);
       }
@@ -105,6 +110,6 @@ const script = (api, { reactive, jackson }) => `package com.acme;
     }
   }`;
 
-export function newestVersion(api, source, { reactive, jackson }) {
-  return [controller(api, source, reactive), script(api, { reactive, jackson })];
+export function newestVersion(api, source, { reactive, jackson, suffix }) {
+  return [controller(api, source, reactive), script(api, { reactive, jackson, suffix })];
 }

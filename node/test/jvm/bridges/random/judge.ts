@@ -2,7 +2,6 @@
 import Ajv from "ajv";
 import fc from "fast-check";
 import { valueOf } from "../histories.ts";
-import { NEWEST } from "./resources.ts";
 
 const ID = /p\d+n\d+x/i;
 const FORMATS = {
@@ -112,7 +111,7 @@ export class Judge {
         const told = {
           status,
           headers: { ...sample(textValues(headersOf(response))), "Content-Type": mediaType },
-          model: `${schema.$ref.split("/").at(-1)}v${NEWEST}`,
+          model: schema.$ref.split("/").at(-1),
           body: sample(valueOf(schema, this.newest.schemas)),
           thrown: status >= 400 && round % 2 === 0,
         };
