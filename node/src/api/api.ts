@@ -53,6 +53,8 @@ export interface Operation {
   readonly becomes?: Becomes<string> | undefined;
   /** The method, in capitals, by which older versions call it. */
   readonly before?: StandIn<string> | undefined;
+  /** The other form of `before`: the names of differences that the team has seen to, by `identityOf` their version. */
+  readonly settled?: { readonly byVersion: ReadonlyMap<string, readonly string[]>; readonly place: Place } | undefined;
   readonly extensions: Extensions;
   readonly place: Place;
 }

@@ -6,7 +6,7 @@ import type { Api, Operation } from "./api.ts";
 import { readRequestBody, readResponses } from "./contents.ts";
 import { dereference, extensionsOf, namedEntries, textsOf } from "./nodes.ts";
 import { matchPath, mergeParameters, readParameter } from "./parameters.ts";
-import { asText, nameKeys } from "./read-migration.ts";
+import { operationKeys } from "./read-migration.ts";
 import type { ReadContext } from "./read-context.ts";
 import type { InlineName } from "./schemas/parts.ts";
 import { readOwnServers } from "./servers.ts";
@@ -83,8 +83,7 @@ function readOperation(path: string, found: OperationNode, outgoing: Operation[]
       (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
     ),
     servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
-    becomes: nameKeys(keys).becomes,
-    before: nameKeys(keys, (name) => asText(name).toUpperCase()).before,
+    ...operationKeys(keys),
     extensions: extensionsOf([node]),
     place: node,
   };

@@ -1,6 +1,8 @@
-import { child, type Node, textOf } from "../contract/node.ts";
+import { child, entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
+import { identityOf } from "../versions/label.ts";
 import { type ElementKeys, mergeElementKeys, PARAMETER_LOCATIONS } from "../versions/migration-keys.ts";
 import type { Snapshot } from "../versions/snapshot.ts";
+import type { Operation } from "./api.ts";
 import type { Becomes, ParameterTarget, StandIn } from "./migration.ts";
 import type { Property } from "./types.ts";
 
@@ -64,6 +66,17 @@ export function nameKeys(keys: ElementKeys | undefined, spell: (name: Node) => s
     becomes: becomes && { successor: becomes.value, place: becomes.place },
     before: standInOf(keys.before, spell),
   };
+}
+
+/** An operation's `before` is a method, or lists differences by version. */
+export function operationKeys(keys: ElementKeys | undefined): Pick<Operation, "becomes" | "before" | "settled"> {
+  const { becomes } = nameKeys(keys);
+  const node = keys?.before;
+  if (node?.kind !== "map") return { becomes, before: standInOf(node, (name) => asText(name).toUpperCase()) };
+  const lists = [...entriesOf(node)].map(
+    ([version, names]) => [identityOf(version), itemsOf(names).map(asText)] as const,
+  );
+  return { becomes, settled: { byVersion: new Map(lists), place: node } };
 }
 
 /** For an element on which only `becomes: null` has a meaning. */

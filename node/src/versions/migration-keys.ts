@@ -1,7 +1,7 @@
 // The keys `becomes`, `before` and `fallback`. They say how a value gets from one version to the next, so they leave
 // every snapshot as it is. Their form and place are checked here, and what they name in history/migration-keys/.
 import type { Kind, Slot } from "../contract/grammar.ts";
-import { itemsOf, type Node, textOf } from "../contract/node.ts";
+import { entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
 
 export const PARAMETER_LOCATIONS = ["path", "query", "querystring", "header", "cookie"] as const;
 
@@ -75,8 +75,24 @@ export function readElementKeys(
   const beforeSample = BEFORE_SAMPLES[kind];
   return unlessEmpty({
     becomes: becomes && readSuccessor(becomes, role === "property" ? "property" : kind, malformed),
-    before: beforeSample === undefined ? before : scalarOrNull(before, "before", beforeSample, malformed),
+    before:
+      kind === "operation"
+        ? methodOrDifferences(before, malformed)
+        : beforeSample === undefined
+          ? before
+          : scalarOrNull(before, "before", beforeSample, malformed),
   });
+}
+
+/** An operation has no `before: null`, since that would also settle the differences of versions yet to come. */
+function methodOrDifferences(node: Node | undefined, malformed: ReportMalformed): Node | undefined {
+  const areNames = (list: Node): boolean =>
+    list.kind === "list" && itemsOf(list).every((item) => textOf(item) !== undefined);
+  if (!node || (node.kind === "map" ? [...entriesOf(node).values()].every(areNames) : node.kind === "text"))
+    return node;
+  const shape = "a method, or for each version a list of the differences that you have seen to";
+  malformed(node, "`before` on an operation", shape, "before: { 2.0: [security] }");
+  return undefined;
 }
 
 /** The keys in one entry of `values`. */

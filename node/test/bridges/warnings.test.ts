@@ -119,7 +119,7 @@ const CHANGES = [
   [
     "a PATCH that becomes a PUT",
     (keys) => update("patch", "put", keys),
-    [{ before: "PATCH" }, { before: null }],
+    [{ before: "PATCH" }, { before: { 2: ["PATCH"] } }],
     /^AV355 .* is now reset;.*`before: PATCH`/,
   ],
   [
@@ -133,7 +133,7 @@ const CHANGES = [
     (keys) => ({
       get: marked(withHeaders({ Age: marked({ schema: whole }, { definitions: { 2: { schema: text } } }) }).get, keys),
     }),
-    [{ before: null }],
+    [{ before: { 2: ["204 Age type"] } }],
     /^AV356 .*header `Age`: type went from integer to string.*respondToActv1/,
   ],
   [
@@ -150,7 +150,7 @@ const CHANGES = [
     (keys) => ({
       get: marked({ responses: { ...OK, 404: marked(answer(text), { definitions: { 2: { content: null } } }) } }, keys),
     }),
-    [{ before: null }],
+    [{ before: { 2: ["404 body"] } }],
     /^AV356 .* 404 of GET \/boxes has no body.*respondToActErrorv1/,
   ],
   [
@@ -158,7 +158,7 @@ const CHANGES = [
     (keys) => ({
       get: marked({ responses: { ...OK, 404: marked(answer(text), { definitions: { 2: content(whole) } }) } }, keys),
     }),
-    [{ before: null }],
+    [{ before: { 2: ["404 application/json"] } }],
     /^AV356 .* the body of the response 404 .* its type went from string to integer/,
   ],
   [
@@ -176,7 +176,7 @@ const CHANGES = [
         keys,
       ),
     }),
-    [{ before: null }],
+    [{ before: { 2: ["body required-choice"] } }],
     /^AV356 .*code.*forwardActv1/,
   ],
 ] as const;
@@ -244,6 +244,54 @@ test.each([
   ],
 ])("%s needs no warning", async (_, operations) => {
   expect(await warningsOf(operations)).toEqual([]);
+});
+
+test.each([
+  ["a list's items", (schema) => ({ properties: { all: { type: "array", items: schema } } })],
+  ["a map's values", (schema) => ({ properties: { all: { additionalProperties: schema } } })],
+  ["a member", (schema) => ({ oneOf: [model("Lid"), { properties: { inner: schema } }] })],
+])("a keyword that Java does not show is found in %s", async (_, around) => {
+  const card = marked(
+    { properties: { card: text, cvc: text } },
+    { definitions: { 2: { not: { required: ["cvc"] } } } },
+  );
+  const warnings = await warningsOf({ post: { requestBody: content(around(card)) } });
+  expect(warnings.filter((each) => each.startsWith("AV35"))).toEqual([
+    expect.stringMatching(/^AV356 .*not was added.* not"\] }`$/),
+  ]);
+});
+
+describe("an operation's `before`", () => {
+  const changing = (schemas) => marked({ schema: whole }, { definitions: schemas });
+  const headers = {
+    Age: changing({ 2: { schema: { type: "number" } }, 3: { schema: text } }),
+    Size: changing({ 2: { schema: text } }),
+  };
+  const remedies = async (before) =>
+    (await warningsOf({ get: marked(withHeaders(headers).get, { before }) }, {}, [1, 2, 3])).map(
+      (warning) => /`before: (.*)`$/.exec(warning)?.[1],
+    );
+
+  test("settles neither another difference, nor the same one in a later version", async () => {
+    expect((await remedies({ 2: ["204 Age type"] })).sort()).toEqual([
+      '{ "2": ["204 Size type"] }',
+      '{ "3": ["204 Age type"] }',
+    ]);
+    expect(await remedies({ 2: ["204 Age type", "204 Size type"], "3.0": ["204 Age type"] })).toEqual([]);
+  });
+
+  test("cannot be null", async () => {
+    await expect(remedies(null)).rejects.toThrow(/AV101.*`before` on an operation/);
+  });
+});
+
+test("an operation that has no room for hooks is named", async () => {
+  const parameters = Array.from({ length: 251 }, (_, index) => query(`p${index}`, text));
+  parameters[0] = marked(parameters[0], { exclude: [2] });
+  const post = { parameters, requestBody: content(model("Box")) };
+  expect(await warningsOf({ post }, { reactive: true }, [1, 2, 3])).toEqual([
+    expect.stringMatching(/^AV303 the hooks of act .* in Migrationv1Tov3 .* those of the skipped steps do not apply/),
+  ]);
 });
 
 test("a header that one version excludes is not lost", async () => {

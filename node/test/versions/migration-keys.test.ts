@@ -58,7 +58,7 @@ describe("a key that is right gives no word", () => {
       "a method",
       { paths: "/a: { patch: { @{ to: 1, becomes: b } }, put: { operationId: b, @{ from: 2, before: patch } } }" },
     ],
-    ["an operation as it is", operation("@{ before: null }")],
+    ["an operation's differences", operation("@{ before: { 2: [security] } }")],
     ["a body that goes", operation("requestBody: { content: { text/plain: {} }, @{ to: 1, becomes: null } }")],
     [
       "a new status",
@@ -75,6 +75,8 @@ test.each([
   [parameters(query("a", "@{ to: 1, becomes: [a, b] }")), "AV101", "header.X-Tenant"],
   [operation("responses: { 400: { @{ to: 1, becomes: [422] } } }"), "AV101", 'becomes: "422"'],
   [operation("requestBody: { content: { text/plain: {} }, @{ to: 1, becomes: x } }"), "AV101", "must be null"],
+  [operation("@{ before: { 2: security } }"), "AV101", "for each version a list"],
+  [operation("@{ before: { 1: [security] } }"), "AV128", "a version that has a predecessor"],
   [user("a: { @{ to: 1, become: id } }"), "AV123", "did you mean `becomes`?"],
   [user("a: { type: string, becomes: id, @{ to: 1 } }"), "AV124", "belongs directly under"],
   [{ paths: "/a: { @{ becomes: b } }" }, "AV128", "only a property, a parameter"],

@@ -84,14 +84,31 @@ export class ConstraintReader {
     };
   }
 
-  #choiceOf({ keyword, part, members }: Choice, parts: readonly Part[]): WrittenChoice {
+  #choiceOf(choice: Choice, parts: readonly Part[]): WrittenChoice {
+    let read: Omit<WrittenChoice, "keyword"> | undefined;
+    const get = (): Omit<WrittenChoice, "keyword"> => (read ??= this.#membersOf(choice, parts));
+    // Most comparisons end at the keyword.
+    return {
+      keyword: choice.keyword,
+      get members() {
+        return get().members;
+      },
+      get siblings() {
+        return get().siblings;
+      },
+      get areDisjoint() {
+        return get().areDisjoint;
+      },
+    };
+  }
+
+  #membersOf({ keyword, part, members }: Choice, parts: readonly Part[]): Omit<WrittenChoice, "keyword"> {
     const inlined = this.#inlined;
     const schemas = members.map(({ node }) => inlined.of(node));
     const siblings = parts
       .map(({ node }) => inlined.of(without(node, ["$ref", "allOf", ...(node === part.node ? [keyword] : [])])))
       .filter((schema) => entriesOf(schema).size > 0);
     return {
-      keyword,
       members: schemas.map((schema) => inlined.digestOf(schema)),
       siblings: inlined.digestOf(listAt(part.node, siblings)),
       areDisjoint: parts.some(({ node }) => node.entries.has("discriminator")) || areDisjoint(schemas),

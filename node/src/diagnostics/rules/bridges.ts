@@ -67,8 +67,8 @@ export const changedUpdate = warning(
 export const unconvertedChange = warning(
   "AV356",
   "A bridge does not convert a difference between two versions",
-  (what: string, { older, newer }: Versions, operation: string, hook: string) => ({
+  (what: string, { older, newer }: Versions, operation: string, name: string, hook: string) => ({
     message: `the bridge from v${older} to v${newer} does not convert this: ${what}`,
-    help: `convert it in ${hook} if need be, and write \`before: null\` in the marker of ${operation} in v${newer}`,
+    help: `convert it in ${hook} if need be, and list it in the marker of ${operation}: \`before: { ${JSON.stringify(newer)}: [${JSON.stringify(name)}] }\``,
   }),
 );

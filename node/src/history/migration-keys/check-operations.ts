@@ -13,6 +13,7 @@ import {
   successorOfParameter,
 } from "../../api/successors.ts";
 import { sharedSuccessor } from "../../diagnostics/rules/versions.ts";
+import { identityOf } from "../../versions/label.ts";
 import { type Pair, pairContents, pairOperations, pairParameters, pairResponses } from "../compare/pairs.ts";
 import { missAlong, type SchemaChecks } from "./check-schemas.ts";
 import type { Miss } from "./key-findings.ts";
@@ -34,7 +35,8 @@ export function checkOperations(checks: SchemaChecks): void {
 
 function checkOperation(older: Operation, newer: Operation, checks: SchemaChecks): void {
   const { findings } = checks;
-  if (newer.before && (newer.before.value === undefined || older.method !== newer.method)) {
+  if (newer.settled?.byVersion.has(identityOf(checks.newer.version.name))) findings.works(newer.settled);
+  if (newer.before && older.method !== newer.method) {
     const among = { expected: "its method", version: checks.older.version.name, candidates: [older.method] };
     findings.looksFor(newer.before, newer.before.value, newer.before.value === older.method, among);
   }

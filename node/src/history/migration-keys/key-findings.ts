@@ -22,7 +22,7 @@ const WHY_IDLE: Readonly<Record<WrittenKey["key"], string>> = {
   becomes:
     "it belongs on something that ends before the newest version, inside an operation or a schema that lives on or has a successor",
   before:
-    "it belongs on something that is new, becomes required or gains a default, inside an operation or a schema that an older version has",
+    "it belongs on something that is new, becomes required or gains a default, inside an operation or a schema that an older version has; on an operation it names a version that has a predecessor",
   fallback: "it belongs beside the `enum` of a string or a number, and not beside a `$ref` to one or on a list",
 };
 

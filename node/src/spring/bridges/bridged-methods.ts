@@ -1,13 +1,15 @@
+import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
+import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
 import type { VersionContext } from "../context/context.ts";
 import { constantOf } from "../routing/api-version.ts";
-import { implementedType } from "./bridge-class.ts";
+import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Call } from "./calls.ts";
 import type { MigrationMethod, Step } from "./conversions/step.ts";
 import { Coverage } from "./coverage.ts";
 import type { ErrorBodies } from "./error-bodies.ts";
-import type { Warning } from "./exchange.ts";
+import { titleOf, type Warning } from "./exchange.ts";
 import { errorHook, forwardHook, type Hook, responseHook } from "./hooks.ts";
 import type { ConvertedRequest } from "./requests.ts";
 import { hasActions, type ResponseRule, responseRules } from "./response-rules.ts";
@@ -89,6 +91,7 @@ export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, Bridg
       hasActions(errors.rules) || errorWarnings.length > 0 || skips
         ? errorHook(call, errors.rules, errorBodies, [...leadingTo(older), call].map(callerOf))
         : undefined;
+    if (!forward.method) reportMissingHooks(call);
     report([...request.warnings, ...unconverted.request], forward.method, step);
     report([...successes.warnings, ...unconverted.successes], respond?.method ?? forward.method, step);
     report(errorWarnings, onError, step);
@@ -102,6 +105,14 @@ export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, Bridg
       );
   }
   return bridged;
+}
+
+/** The start-up cannot then tell that a step which skips versions misses the hooks of those. */
+function reportMissingHooks({ step, older: { operation }, group }: Call): void {
+  const what = `the hooks of ${titleOf(operation)} in ${step.type.name} would have over ${MAX_PARAMETERS} parameters`;
+  const skipped = step.skipped.length > 0 ? ", those of the skipped steps do not apply," : "";
+  const reading = `it has none${skipped} and a subclass of ${bridgeType(group).name} can take their place`;
+  step.older.diagnostics.report(beyondJavaLimit, operation.place, what, reading);
 }
 
 /** As the runtime class `ErrorResponses` spells the API method that a client called. */

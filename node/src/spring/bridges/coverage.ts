@@ -1,5 +1,5 @@
 // Makes sure that no difference between two versions goes by in silence.
-import type { Operation } from "../../api/api.ts";
+import type { Api, Operation } from "../../api/api.ts";
 import { acceptsLoss } from "../../api/successors.ts";
 import { unservedOperation } from "../../diagnostics/rules/bridges.ts";
 import { type Change, sentenceOf } from "../../history/compare/change.ts";
@@ -11,6 +11,7 @@ import type { VersionContext } from "../context/context.ts";
 import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Step } from "./conversions/step.ts";
 import { type Exchange, routeOf, titleOf, type Warning, warnOfUnconverted } from "./exchange.ts";
+import { CLOSING_KEYWORD, HiddenKeywords } from "./hidden-keywords.ts";
 
 /**
  * - `harmless`: old clients never meet it.
@@ -96,13 +97,14 @@ const handlingOf = ({ kind }: Change): Handling | undefined =>
   (HANDLING as Readonly<Partial<Record<string, Handling>>>)[kind];
 
 /** By the hook that can deal with them. */
-export type Unconverted = Readonly<Record<"request" | "successes" | "errors", Warning[]>>;
+type WarningsByHook = Readonly<Record<"request" | "successes" | "errors", Warning[]>>;
 
 /** Finds the differences that no conversion handles. It compares each step's models once for all its operations. */
 export class Coverage {
   readonly #comparisons = new Map<Step, Comparison>();
+  readonly #keywords = new Map<Api, HiddenKeywords>();
 
-  warningsOf(exchange: Exchange): Unconverted {
+  warningsOf(exchange: Exchange): WarningsByHook {
     const { step, older, newer } = exchange;
     const comparison = this.#comparisons.get(step) ?? new Comparison(step.older.api, step.newer.api);
     this.#comparisons.set(step, comparison);
@@ -110,17 +112,18 @@ export class Coverage {
       comparison.ofOperation({ before, after }).filter((each) => each.breaks && handlingOf(each) === handling);
 
     const hasHeaders = older.operation.responses.some(({ headers }) => headers.length > 0);
+    // Without such a keyword, only `security` is left to differ.
+    const comparedOf = this.#usesHiddenKeywords(older) || this.#usesHiddenKeywords(newer) ? whole : withoutSchemas;
     const changes = [
-      // A model holds only the keys that it declares, so it is the same to a bridge whether others are forbidden.
-      ...breaks(older.operation, newer.operation, "unconverted").filter(
-        ({ value = "" }) => !/^(additional|unevaluated)Properties$/.test(value),
+      ...breaks(comparedOf(older.operation), comparedOf(newer.operation), "unconverted").filter(
+        ({ value = "" }) => !CLOSING_KEYWORD.test(value),
       ),
       // A response header has no gaps. The values of its enum have their rules in response-headers.ts.
       ...(hasHeaders ? breaks(withOnlyHeaders(older.operation), withOnlyHeaders(newer.operation), "gap") : []).filter(
         ({ kind }) => kind !== "enum-value-added",
       ),
     ];
-    const found: Unconverted = { request: [], successes: [], errors: [] };
+    const found: WarningsByHook = { request: [], successes: [], errors: [] };
     for (const change of changes) {
       const side = change.part.startsWith("response 2")
         ? "successes"
@@ -128,10 +131,29 @@ export class Coverage {
           ? "errors"
           : "request";
       const what = `${sentenceOf(change)}, in ${routeOf(older.operation)}`;
-      warnOfUnconverted(what, change.place, { ...exchange, warnings: found[side] });
+      warnOfUnconverted({ name: nameOf(change), what }, change.place, { ...exchange, warnings: found[side] });
     }
     return found;
   }
+
+  #usesHiddenKeywords({ operation, context: { api } }: Handler): boolean {
+    const keywords = this.#keywords.get(api) ?? new HiddenKeywords(api);
+    this.#keywords.set(api, keywords);
+    return keywords.areUsedBy(operation);
+  }
+}
+
+/** `security`, `Parcel dependentRequired`, `200 Age type` */
+function nameOf({ part, noun, element, kind, value }: Change): string {
+  const [, status = ""] = /^response (\S+)/.exec(part) ?? [];
+  const aspect = kind === "constraint-changed" && value !== undefined ? value : kind.replace(/-changed$/, "");
+  return [...new Set([status, element || noun, aspect])].filter((word) => word !== "").join(" ");
+}
+
+const whole = (operation: Operation): Operation => operation;
+
+function withoutSchemas(operation: Operation): Operation {
+  return { ...operation, parameters: [], body: undefined, responses: [] };
 }
 
 function withOnlyHeaders(operation: Operation): Operation {

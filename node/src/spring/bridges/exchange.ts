@@ -2,6 +2,7 @@ import type { Operation } from "../../api/api.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unconvertedChange, type Versions } from "../../diagnostics/rules/bridges.ts";
 import { upperFirst } from "../../java/names.ts";
+import { identityOf } from "../../versions/label.ts";
 import type { Handler } from "../apis/handlers.ts";
 import { type Conversion, methodIn } from "./conversions/conversion.ts";
 import { reachableFrom, type Step } from "./conversions/step.ts";
@@ -48,20 +49,38 @@ export function titleOf(operation: Operation): string {
   return operation.id === undefined ? routeOf(operation) : `${operation.id} (${routeOf(operation)})`;
 }
 
-/** Whether the operation says `before: null`: the team has seen to whatever its bridge does not convert. */
-export function passesAsItIs({ before }: Operation): boolean {
-  return before !== undefined && before.value === undefined;
+/** Whether the operation's `before` lists a difference, under the step's newer version or one that it skips. */
+export function isSettled(name: string, { step, newer, between }: Exchange): boolean {
+  const versions = [step, ...step.skipped].map((each) => identityOf(versionsOf(each).newer));
+  return [newer.operation, ...between].some(({ settled }) =>
+    versions.some((version) => settled?.byVersion.get(version)?.includes(name)),
+  );
 }
 
-/** For a difference that no rule covers. */
+/** A difference that no rule covers. */
+export interface Unconverted {
+  /** What the operation's `before` calls it: `security`, `200 Age type`. Contracts hold these, so they must not change. */
+  readonly name: string;
+  readonly what: string;
+}
+
 export function warnOfUnconverted(
-  what: string,
+  { name, what }: Unconverted,
   place: Place,
-  { step, newer: { operation }, warnings }: Exchange & { readonly warnings: Warning[] },
+  scope: Exchange & { readonly warnings: Warning[] },
 ): void {
+  const { step, newer, warnings } = scope;
   warnings.push((hook) => {
-    if (!passesAsItIs(operation))
-      step.older.diagnostics.report(unconvertedChange, place, what, versionsOf(step), titleOf(operation), hook);
+    if (isSettled(name, scope)) return;
+    step.older.diagnostics.report(
+      unconvertedChange,
+      place,
+      what,
+      versionsOf(step),
+      titleOf(newer.operation),
+      name,
+      hook,
+    );
   });
 }
 
@@ -83,5 +102,6 @@ export function useWithoutNewGaps(
   const needed = gaps.length > 0 ? reachableFrom(step.entryPoints) : undefined;
   const open = gaps.filter((each) => !needed?.has(each)).map(({ name }) => name);
   if (open.length === 0) step.entryPoints.add(method);
-  else warnOfUnconverted(`${what} may fail until you override ${open.join(", ")}`, place, scope);
+  for (const name of open)
+    warnOfUnconverted({ name, what: `${what} may fail until you override ${name}` }, place, scope);
 }

@@ -5,15 +5,7 @@ import { changedUpdate, newDefault } from "../../diagnostics/rules/bridges.ts";
 import { pairParameters } from "../../history/compare/pairs.ts";
 import type { Argument } from "../apis/arguments.ts";
 import { type ArgumentSource, parameterOf, variableOf } from "./argument-pairs.ts";
-import {
-  type Exchange,
-  passesAsItIs,
-  routeOf,
-  titleOf,
-  versionsOf,
-  type Warning,
-  warnOfUnconverted,
-} from "./exchange.ts";
+import { type Exchange, isSettled, routeOf, titleOf, versionsOf, type Warning, warnOfUnconverted } from "./exchange.ts";
 import { requestMediaTypeWarnings } from "./media-types.ts";
 
 export function requestWarnings(exchange: Exchange, pairs: ReadonlyMap<Argument, ArgumentSource>): Warning[] {
@@ -39,9 +31,11 @@ function defaultWarnings(target: Argument, source: Argument | undefined, { step,
   ];
 }
 
-function updateWarnings({ step, older: { operation: older }, newer: { operation: newer } }: Exchange): Warning[] {
+function updateWarnings(exchange: Exchange): Warning[] {
+  const { step } = exchange;
+  const [older, newer] = [exchange.older.operation, exchange.newer.operation];
   const changes = [older.method, newer.method].sort().join() === "PATCH,PUT";
-  if (!changes || newer.before?.value === older.method || passesAsItIs(newer)) return [];
+  if (!changes || newer.before?.value === older.method || isSettled(older.method, exchange)) return [];
   return [
     (hook) => {
       step.older.diagnostics.report(changedUpdate, newer.place, titleOf(older), versionsOf(step), older.method, hook);
@@ -60,7 +54,7 @@ function implicitHeaderWarnings(exchange: Exchange): Warning[] {
     if (!unbound(before) || !after || (unbound(after) && before.name.toLowerCase() === after.name.toLowerCase()))
       continue;
     const what = `the ${before.location} parameter ${before.name} of ${routeOf(older.operation)} is no argument of its method, and is now the ${after.location} parameter ${after.name}`;
-    warnOfUnconverted(what, after.place, { ...exchange, warnings });
+    warnOfUnconverted({ name: `${before.location} ${before.name}`, what }, after.place, { ...exchange, warnings });
   }
   return warnings;
 }

@@ -41,11 +41,22 @@ export function bodyActions(target: Response, response: Response, byMarker: bool
   }
   const what = `the response ${response.status} of ${routeOf(newer.operation)}`;
   if (response.contents.length === 0)
-    warnOfUnconverted(`${what} has no body, and ${target.status} had one`, response.place, scope);
+    warnOfUnconverted(
+      { name: `${response.status} body`, what: `${what} has no body, and ${target.status} had one` },
+      response.place,
+      scope,
+    );
 
   // Only the step that makes the change would convert the body, since successes and errors take different ways down.
   if (target.status !== "default" && errors === target.status.startsWith("2"))
-    warnOfUnconverted(`${what} stands for ${target.status}, but only one of them is a success`, response.place, scope);
+    warnOfUnconverted(
+      {
+        name: `${response.status} status`,
+        what: `${what} stands for ${target.status}, but only one of them is a success`,
+      },
+      response.place,
+      scope,
+    );
 
   const byType = new Map<string, Action[]>();
   for (const source of sources) {
@@ -107,7 +118,11 @@ function conversionOf(source: Body, target: Body, response: Response, byMarker: 
   const derived = derive(direction, source, target, words.join(""));
   const what = `the body of the response ${response.status} of ${routeOf(newer.operation)}`;
   if (derived.kind === "gap" && !byMarker) {
-    warnOfUnconverted(`${what}: ${derived.why}`, response.place, scope);
+    warnOfUnconverted(
+      { name: `${response.status} ${source.content.mediaType}`, what: `${what}: ${derived.why}` },
+      response.place,
+      scope,
+    );
     return SAME;
   }
   if (derived.kind === "gap") {

@@ -5,7 +5,7 @@ import { enumValuesOf, innermostOf } from "../../api/types.ts";
 import { lostHeader } from "../../diagnostics/rules/bridges.ts";
 import { pairParameters } from "../../history/compare/pairs.ts";
 import { stringLiteral } from "../../java/text.ts";
-import { routeOf, versionsOf, warnOfUnconverted } from "./exchange.ts";
+import { routeOf, type Unconverted, versionsOf, warnOfUnconverted } from "./exchange.ts";
 import { lastOfHeader, withTrails } from "./trails.ts";
 import type { Action, RuleScope } from "./response-bodies.ts";
 
@@ -16,10 +16,15 @@ export function headerActions(target: Response, response: Response, scope: RuleS
   return pairs.flatMap(({ before, after }): Action[] => {
     if (!before) return [];
     const what = `the header ${before.name} of the response ${target.status} of ${routeOf(older.operation)}`;
+    const name = `${target.status} ${before.name}`;
     if (after) {
-      const actions = [...renaming(before, after, target), ...valueReplacement(before, after, what, scope)];
+      const actions = [...renaming(before, after, target), ...valueReplacement(before, after, { name, what }, scope)];
       if (actions.length === 0 || errors || older.context.options.useResponseEntity) return actions;
-      warnOfUnconverted(`${what} has changed, and there is no ResponseEntity to change it in`, before.place, scope);
+      warnOfUnconverted(
+        { name, what: `${what} has changed, and there is no ResponseEntity to change it in` },
+        before.place,
+        scope,
+      );
     } else if (!laterHeaders.has(before.name.toLowerCase())) {
       // A header that a later version has again passes through the version that excludes it.
       const successor = pairs.find((pair) => !pair.before)?.after?.name ?? "Other-Header";
@@ -41,7 +46,7 @@ function renaming(older: Parameter, newer: Parameter, target: Response): Action[
   ];
 }
 
-function valueReplacement(older: Parameter, newer: Parameter, what: string, scope: RuleScope): Action[] {
+function valueReplacement(older: Parameter, newer: Parameter, { name, what }: Unconverted, scope: RuleScope): Action[] {
   const [from, to] = [innermostOf(newer.schema), innermostOf(older.schema)];
   if (!enumValuesOf(to)) return [];
   const replacements = (enumValuesOf(from) ?? []).flatMap((value) => {
@@ -50,7 +55,10 @@ function valueReplacement(older: Parameter, newer: Parameter, what: string, scop
     const isLeftOut = counterpart !== undefined && counterpart.value === undefined;
     if (!counterpart || (isLeftOut && older.required && older.schema.type.kind !== "list")) {
       warnOfUnconverted(
-        `${what} may now be ${value.text}, and no \`before\` or \`fallback\` gives a value for that`,
+        {
+          name: `${name} ${value.text}`,
+          what: `${what} may now be ${value.text}, and no \`before\` or \`fallback\` gives a value for that`,
+        },
         newer.place,
         scope,
       );
@@ -60,5 +68,6 @@ function valueReplacement(older: Parameter, newer: Parameter, what: string, scop
   });
   if (replacements.length === 0) return [];
   const call = older.schema.type.kind === "list" ? "headerItems" : "headerValues";
-  return [() => `${call}(${[stringLiteral(older.name), ...replacements].join(", ")})`];
+  const values = [stringLiteral(older.name), ...replacements].join(", ");
+  return [Object.assign(() => `${call}(${values})`, { readsHeader: true })];
 }
