@@ -49,7 +49,11 @@ export function statementsOf(
 
   const { deferred } = resultTypeOf(newer);
   const value = !deferred ? result : isClass(deferred, JDK.Callable) ? `${result}.call()` : printer.freeName("done");
-  const start = `return ${deferred ? lambdaStart(deferred, result, value) : ""}`;
+  const mayLoseThread = deferred && isClass(deferred, JDK.CompletableFuture) && !older.context.options.reactive;
+  const start =
+    mayLoseThread && respond.readsHeaders
+      ? `return ${imports.name(supportType("ServletHeaders", older.context))}.thenApply(${result}, ${value} -> `
+      : `return ${deferred ? lambdaStart(deferred, result, value) : ""}`;
   const end = deferred && !isClass(deferred, JDK.Callable) ? ");" : ";";
   if (respond.method)
     return [...request, ...call(start, respond.method, [...(isKept ? [value] : []), ...names], `)${end}`)];

@@ -15,10 +15,11 @@ export function errorSelection(
   const stack = context.options.reactive ? "WebFlux" : "Mvc";
   // Only a hook changes a status or a header, and only those need a filter.
   const hasHooks = [...bridgedMethods.values()].some(({ errorHook }) => errorHook);
+  const filters = context.options.reactive ? ["WebFluxErrorFilter", "WebFluxErrorWrapping"] : ["MvcErrorFilter"];
   const configuration = {
     name: `${context.contractName}BridgeErrorsConfiguration`,
     summary: "Gives the callers of older versions their own version's error responses.",
-    imports: [`${stack}ErrorBeans`, ...(hasHooks ? [`${stack}ErrorFilter`] : [])],
+    imports: [`${stack}ErrorBeans`, ...(hasHooks ? filters : [])],
   };
   // The sort is stable, so a step that skips versions stays before those that it skips.
   const newestFirst = steps

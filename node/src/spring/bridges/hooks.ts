@@ -27,7 +27,7 @@ import type { CallInterface, MethodParameter, MigrationMethod } from "./conversi
 import type { ErrorBodies } from "./error-bodies.ts";
 import { type Exchange, routeOf, versionsOf } from "./exchange.ts";
 import type { ConvertedRequest } from "./requests.ts";
-import { printRules, type ResponseRule } from "./response-rules.ts";
+import { printRules, readsHeaders, type ResponseRule } from "./response-rules.ts";
 import { type BodyConversion, resultTypeOf, returnOfResult } from "./responses.ts";
 
 export interface Hook {
@@ -35,6 +35,8 @@ export interface Hook {
   readonly method: MigrationMethod | undefined;
   /** `subject` is the newer API for a request, and the newer result for a response. */
   readonly statements: (printer: ConversionPrinter, subject: string) => string[];
+  /** Whether it also converts the headers that a filter has set. */
+  readonly readsHeaders?: boolean;
 }
 
 /** Converts the request and calls the newer API. */
@@ -99,7 +101,7 @@ export function responseHook(
       size: 2 + rules.length * 3,
     },
   );
-  return { method, statements };
+  return { method, statements, readsHeaders: readsHeaders(rules) };
 }
 
 /** Converts each response from 300 on, whoever made it. `callers` are the API methods whose calls pass through it. */

@@ -143,3 +143,7 @@ export function printRules(rules: readonly ResponseRule[], printer: ConversionPr
 export function hasActions(rules: readonly ResponseRule[]): boolean {
   return rules.some(({ actions }) => actions.length > 0);
 }
+
+export function readsHeaders(rules: readonly ResponseRule[]): boolean {
+  return rules.some(({ actions }) => actions.some(({ readsHeader }) => readsHeader));
+}

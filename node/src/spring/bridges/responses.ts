@@ -18,7 +18,7 @@ import {
 import { Direction } from "./conversions/step.ts";
 import { streamConversion } from "./conversions/streams.ts";
 import type { Exchange } from "./exchange.ts";
-import { printRules, type ResponseRule } from "./response-rules.ts";
+import { printRules, readsHeaders, type ResponseRule } from "./response-rules.ts";
 
 /** A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono` of a `ResponseEntity<Pet>`, whose body is a `Pet`. */
 export interface ResultType {
@@ -72,13 +72,12 @@ export function returnOfResult(
     ? `${witness(to)}successWith(${source}, () -> ${converted(name)})`
     : `${witness(from, to)}success(${source}, ${each()})`;
   const builder = imports.name(supportType("OlderResponse", older.context));
-  const outer = (): string =>
-    older.context.options.reactive
-      ? "exchange.getResponse().getHeaders()"
-      : imports.name(supportType("ServletHeaders", older.context));
-  const lookup = rules.some(({ actions }) => actions.some(({ readsHeader }) => readsHeader))
-    ? [`.orHeadersOf(${outer()}::get)`]
-    : [];
+  const outer = (): string => {
+    if (older.context.options.reactive) return "exchange.getResponse().getHeaders()";
+    const headers = imports.name(supportType("ServletHeaders", older.context));
+    return `${headers}::get, ${headers}::set`;
+  };
+  const lookup = readsHeaders(rules) ? [`.orHeadersOf(${outer()})`] : [];
   return [`return ${builder}.${start}`, ...indented([...lookup, ...lines, ".build();"])];
 }
 

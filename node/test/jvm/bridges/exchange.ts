@@ -18,7 +18,10 @@ function sourcesFor(boot, options) {
       ${method({ name: "send", version: 3, result: Parcel, body: Parcel }, "echo(sent)")}
       ${text("amend", { body: Profile }, "describe(sent)")}
       ${text("enrol", { body: Profile }, "describe(sent)")}
-      ${method({ name: "order", version: 3, result: Order, parameters: ["String how"] }, "cast(answer(how))")}
+      ${method({ name: "order", version: 3, result: Order, parameters: ["String how"] }, "cast(answer(how))").replace(
+        "CompletableFuture.completedFuture(cast(answer(how)))",
+        "Counting.RETURNED.get().thenApplyAsync(ignored -> cast(answer(how)))",
+      )}
       ${text(
         "assign",
         { parameters: ["String channel"], body: Task, optional: ["String tenant", "Long size", "Integer limit"] },
@@ -47,6 +50,12 @@ function sourcesFor(boot, options) {
       @SuppressWarnings("unchecked")
       private static ResponseEntity<${Order}> cast(Object answer) { return (ResponseEntity<${Order}>) answer; }
 
+      private static final Object GONE = ${
+        boot === 2
+          ? 'Collections.unmodifiableMap(new TreeMap<String, Object>() {{ put("status", 410); put("title", "Gone"); }})'
+          : "ProblemDetail.forStatus(410)"
+      };
+
       private static ResponseEntity<?> answer(String how) {
         switch (how) {
           case "now": return ResponseEntity.status(201).header("Total-Count", "4").body(${make("Order", 3, '.id("7")')});
@@ -58,6 +67,11 @@ function sourcesFor(boot, options) {
           case "returned": return Failures.refusal("returned");
           case "empty": return ResponseEntity.status(410).build();
           case "status": throw new ResponseStatusException(HttpStatus.GONE);
+          case "model": return ResponseEntity.status(410).contentType(MediaType.APPLICATION_PROBLEM_JSON)
+              .body(${make("Problem", 3, '.title("Gone").status(410)')});
+          case "detail": return ResponseEntity.status(410).contentType(MediaType.APPLICATION_PROBLEM_JSON).body(GONE);
+          case "written": throw new UnsupportedOperationException();
+          case "located": return ResponseEntity.status(201).header("Location", "/v3/links/a/b").body(${make("Order", 3, '.id("7")')});
           case "list": throw new EmptyStackException();
           case "busy": throw new ConcurrentModificationException();
           case "broken": return ResponseEntity.status(500).body(${problem("broken")});
@@ -74,6 +88,24 @@ function sourcesFor(boot, options) {
       @ExceptionHandler(NoSuchElementException.class)
       ResponseEntity<${model("Problem", 3)}> refused() { return refusal("thrown"); }
 
+      @ExceptionHandler(UnsupportedOperationException.class)
+      ${
+        options.reactive
+          ? `Mono<Void> written(org.springframework.http.server.reactive.ServerHttpResponse response) {
+              response.setStatusCode(HttpStatus.GONE);
+              response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+              return response.writeWith(Mono.just(response.bufferFactory().wrap(WRITTEN.getBytes(java.nio.charset.StandardCharsets.UTF_8))));
+            }`
+          : `void written(${servlet}.http.HttpServletResponse response) throws java.io.IOException {
+              response.setStatus(410);
+              response.setContentType("application/problem+json;charset=UTF-8");
+              response.getWriter().write(WRITTEN);
+              response.flushBuffer();
+            }`
+      }
+
+      private static final String WRITTEN = ${JSON.stringify(JSON.stringify({ status: 410, title: "Gone", detail: "für immer" })).replace("ü", "\\u00fc")};
+
       @ExceptionHandler(IndexOutOfBoundsException.class) @ResponseStatus(HttpStatus.CONFLICT)
       ${model("Fault", 3)} tooLight() { return ${make("Fault", 3, '.reason("light")')}; }
 
@@ -86,10 +118,20 @@ function sourcesFor(boot, options) {
     `@Component class First implements Migrationv1Tov2 {
       @Override public ${model("Parcel", 2)} upParcel(${model("Parcel", 1)} source) {
         ${model("Parcel", 2)} target = Migrationv1Tov2.super.upParcel(source);
-        return target.toBuilder().weight(target.${get("weight")} * 1000).build();
+        List<${model("Stack", 2)}> stacks = target.${get("stacks")} == null ? null : new ArrayList<>(target.${get("stacks")});
+        if (stacks != null) Collections.reverse(stacks);
+        return target.toBuilder().weight(target.${get("weight")} * 1000).stacks(stacks).build();
       }
       @Override public ${model("Parcel", 1)} downParcel(${model("Parcel", 2)} source) {
         return Migrationv1Tov2.super.downParcel(source).toBuilder().weight(source.${get("weight")} / 1000).build();
+      }
+      /** Version 2 has no boxes of width 0, measures them with their wrapping, and wants the widest first. */
+      @Override public ${model("Stack", 2)} upStack(${model("Stack", 1)} source) {
+        List<${model("Box", 2)}> boxes = new ArrayList<>();
+        for (${model("Box", 2)} box : Migrationv1Tov2.super.upStack(source).${get("boxes")})
+          if (box.${get("width")} > 0) boxes.add(box.toBuilder().width(box.${get("width")} + 1).build());
+        boxes.sort(Comparator.comparing(box -> -box.${get("width")}));
+        return ${make("Stack", 2, ".boxes(boxes)")};
       }
       @Override public ${model("Profile", 2)} upProfile(${model("Profile", 1)} source) {
         ${model("Profile", 2)} target = Migrationv1Tov2.super.upProfile(source);
@@ -112,16 +154,22 @@ function sourcesFor(boot, options) {
       ? `@Component class Counting implements WebFilter {
           public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
             String name = exchange.getRequest().getHeaders().getFirst("X-Set");
-            if (name != null) exchange.getResponse().getHeaders().set(name, "9");
+            if (name != null) exchange.getResponse().getHeaders().set(name.split("=")[0], name.split("=")[1]);
             return chain.filter(exchange);
           }
         }`
       : `@Component class Counting implements ${servlet}.Filter {
+          /** Completes once the bridges have returned, so that none of them finds its future done. */
+          static final ThreadLocal<CompletableFuture<Void>> RETURNED = new ThreadLocal<>();
+
           public void doFilter(${servlet}.ServletRequest request, ${servlet}.ServletResponse response, ${servlet}.FilterChain chain)
               throws java.io.IOException, ${servlet}.ServletException {
             String name = ((${servlet}.http.HttpServletRequest) request).getHeader("X-Set");
-            if (name != null) ((${servlet}.http.HttpServletResponse) response).setHeader(name, "9");
+            if (name != null) ((${servlet}.http.HttpServletResponse) response).setHeader(name.split("=")[0], name.split("=")[1]);
+            CompletableFuture<Void> returned = new CompletableFuture<>();
+            RETURNED.set(returned);
             chain.doFilter(request, response);
+            returned.complete(null);
           }
         }`,
     `@Component class Second implements Migrationv2Tov3 {
@@ -173,6 +221,18 @@ export function describeExchanges(platforms) {
       expect([answer.headers["x-seen"], answer.json]).toEqual(["2000 30 40 spare 50", json]);
     });
 
+    test("items that overrides change, reorder and filter keep their own excluded values", async () => {
+      const stack = (mark, widths) => ({
+        mark,
+        boxes: Object.entries(widths).map(([label, width]) => ({ width, label })),
+      });
+      const stacks = [stack("x", { a: 1, b: 2, c: 3 }), stack("y", { d: 0, e: 4, f: 5 })];
+      expect((await app.post("/v1/parcels", { json: { weight: 1, stacks } })).json.stacks).toEqual([
+        stack("y", { f: 6, e: 5 }),
+        stack("x", { c: 4, b: 3, a: 2 }),
+      ]);
+    });
+
     test("an error past an exclusion has the caller's body", async () => {
       const errorOf = async (version) => (await app.post(`/v${version}/parcels`, { json: { weight: -1 } })).json;
       expect([await errorOf(1), await errorOf(2), await errorOf(3)]).toEqual([
@@ -204,8 +264,33 @@ export function describeExchanges(platforms) {
     });
 
     test("a header that a filter has set gets its old name too", async () => {
-      expect((await order(1, "filtered", { "X-Set": "Total-Count" })).headers["x-total"]).toBe("9");
-      expect((await order(1, "limited", { "X-Set": "Retry-After" })).headers["x-wait"]).toBe("9");
+      expect((await order(1, "filtered", { "X-Set": "Total-Count=9" })).headers["x-total"]).toBe("9");
+      expect((await order(1, "limited", { "X-Set": "Retry-After=9" })).headers["x-wait"]).toBe("9");
+    });
+
+    test("an enum's value that a filter has set in a header becomes the old one", async () => {
+      const moods = (value) =>
+        Promise.all(
+          [1, 2, 3].map(async (version) => (await order(version, "now", { "X-Set": `Mood=${value}` })).headers.mood),
+        );
+      expect(await moods("merry")).toEqual(["calm", "glad", "merry"]);
+      expect(await moods("odd")).toEqual([undefined, undefined, "odd"]);
+      expect(await order(1, "now", { "X-Set": "Mood=odd" })).toMatchObject({ status: 200, json: { number: "7" } });
+    });
+
+    test.each([
+      ["detail", "title", {}],
+      ["status", "error", {}],
+      ["written", "title", { detail: "für immer" }],
+    ])("the status inside an error's body (%s) is the old one too", async (how, title, rest) => {
+      const answer = (version) => order(version, how, { Accept: "application/json, application/problem+json" });
+      expect(await answer(1)).toMatchObject({ status: 404, json: { status: 404, [title]: "Not Found", ...rest } });
+      expect(await answer(3)).toMatchObject({ status: 410, json: { status: 410, [title]: "Gone", ...rest } });
+    });
+
+    test("a generated problem has the old status inside", async () => {
+      expect(await order(2, "model")).toMatchObject({ status: 404, json: { status: 404, title: "Not Found" } });
+      expect(await order(3, "model")).toMatchObject({ status: 410, json: { status: 410, title: "Gone" } });
     });
 
     test("a success that may pass as it is does so through every step", async () => {
@@ -263,6 +348,13 @@ export function describeExchanges(platforms) {
         "trashed 7",
         "purged 7",
       ]);
+    });
+
+    test("the log names a route whose Location leads an old client to a newer version", async () => {
+      await app.get("/v1/pages?page=1");
+      expect((await order(1, "located")).headers.location).toBe("/v3/links/a/b");
+      await expect.poll(() => app.log()).toMatch(/\/v1\/orders answers with a Location in a newer version/);
+      expect(await app.log()).not.toMatch(/pages answers with a Location/);
     });
 
     test("an operation's hooks see its whole request and response", async () => {

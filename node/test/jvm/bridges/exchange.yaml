@@ -31,12 +31,14 @@ paths:
         "200":
           description: Done
           x-av-versions: { to: 1 }
-          headers: { X-Total: { schema: { type: integer }, x-av-versions: { becomes: Total-Count } } }
+          headers:
+            X-Total: { schema: { type: integer }, x-av-versions: { becomes: Total-Count } }
+            Mood: { $ref: "#/components/headers/Mood" }
           content: { application/json: { schema: { $ref: "#/components/schemas/Order" } } }
         "201":
           description: Done
           x-av-versions: { from: 2 }
-          headers: { Total-Count: { schema: { type: integer } } }
+          headers: { Total-Count: { schema: { type: integer } }, Mood: { $ref: "#/components/headers/Mood" } }
           content: { application/json: { schema: { $ref: "#/components/schemas/Order" } } }
         "202": { description: Queued, content: { application/json: { schema: { $ref: "#/components/schemas/Job" } } } }
         "207":
@@ -132,6 +134,16 @@ paths:
       parameters: [{ name: page, in: query, required: true, schema: { type: integer } }]
       responses: { "200": { $ref: "#/components/responses/Text" } }
 components:
+  headers:
+    Mood:
+      schema:
+        type: string
+        enum: [calm, glad, merry, odd]
+        x-av-versions:
+          {
+            values:
+              { glad: { from: 2, before: calm }, merry: { from: 3, before: glad }, odd: { from: 3, before: null } },
+          }
   parameters:
     From: { name: from, in: path, required: true, schema: { type: string } }
     To: { name: to, in: path, required: true, schema: { type: string } }
@@ -146,7 +158,12 @@ components:
         fax: { type: string, x-av-versions: { exclude: [2] } }
         state: { type: string, enum: [open, held], x-av-versions: { values: { held: { exclude: [2] } } } }
         boxes: { type: array, items: { $ref: "#/components/schemas/Box" } }
+        stacks: { type: array, items: { $ref: "#/components/schemas/Stack" } }
         spare: { $ref: "#/components/schemas/Box", x-av-versions: { exclude: [2] } }
+    Stack:
+      properties:
+        mark: { type: string, x-av-versions: { exclude: [2] } }
+        boxes: { type: array, items: { $ref: "#/components/schemas/Box" } }
     Box:
       properties:
         width: { type: integer, description: "Centimetres up to 2, millimetres from 3." }
@@ -165,4 +182,4 @@ components:
     Order: { properties: { number: { type: string, x-av-versions: { renamed: { 2: id } } } } }
     Job: { properties: { slip: { type: string, x-av-versions: { renamed: { 3: ticket } } } } }
     Fault: { properties: { text: { type: string, x-av-versions: { renamed: { 2: message, 3: reason } } } } }
-    Problem: { properties: { detail: { type: string } } }
+    Problem: { properties: { detail: { type: string }, title: { type: string }, status: { type: integer } } }

@@ -23,6 +23,7 @@ import org.springframework.web.method.HandlerMethod;
 abstract class BridgedMappings implements SmartInitializingSingleton, BridgedRoutes {
 
   final ConfigurableApplicationContext context;
+  final NewerLocations locations = new NewerLocations();
   private final BridgeSettings settings;
   private final List<Endpoint> direct = new ArrayList<>();
   private final Map<String, BridgeCall> byAlias = new ConcurrentHashMap<>();
@@ -74,6 +75,8 @@ abstract class BridgedMappings implements SmartInitializingSingleton, BridgedRou
                       endpoint.handler.getBean(),
                       bean -> new ControllerMethods(endpoint.handler, advices))));
     }
+    direct.forEach(endpoint -> locations.add(endpoint.version, endpoint));
+    routes.forEach(route -> locations.add(route.called.version, route.mapped));
     settings.openRoutes(routes, context.getEnvironment());
     routes.stream()
         .collect(Collectors.groupingBy(route -> route.called.registry))

@@ -4,7 +4,10 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +16,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -31,95 +36,164 @@ final class ModelTrees {
   }
 
   Object copy(Object value) {
+    return copy(value, Collections.emptyList());
+  }
+
+  /** A copy whose lists have only the picked items. */
+  Object copy(Object value, List<Converted.Pick> picks) {
     if (value instanceof Collection) {
+      List<?> kept = new ArrayList<>((Collection<?>) value);
+      if (!picks.isEmpty() && picks.get(0).size == kept.size()) {
+        int index = picks.get(0).index;
+        kept = kept.subList(Math.max(index, 0), index + 1);
+      }
+      List<Converted.Pick> inner = picks.isEmpty() ? picks : picks.subList(1, picks.size());
       Collection<Object> items = emptyLike(value);
-      ((Collection<?>) value).forEach(item -> items.add(copy(item)));
+      kept.forEach(item -> items.add(copy(item, inner)));
       return items;
     }
     if (value instanceof Map) {
       Map<Object, Object> entries = new LinkedHashMap<>();
-      ((Map<?, ?>) value).forEach((key, each) -> entries.put(key, copy(each)));
+      ((Map<?, ?>) value).forEach((key, each) -> entries.put(key, copy(each, picks)));
       return entries;
     }
-    return isModel(value) ? rebuild(value, field -> copy(read(field, value))) : value;
+    return isModel(value) ? rebuild(value, field -> copy(read(field, value), picks)) : value;
   }
 
   /**
    * A three-way merge: the result has what either side changed in {@code base}. Where both changed
    * one value, it has that of {@code preferred}. No argument is modified.
    */
-  Object merge(Object base, Object preferred, Object other) {
-    if (Objects.deepEquals(base, other)) {
-      return preferred;
+  Object merge(Converted base, Converted preferred, Converted other) {
+    if (Objects.deepEquals(base.value, other.value)
+        || Objects.deepEquals(preferred.value, other.value)) {
+      return preferred.value;
     }
-    if (Objects.deepEquals(base, preferred)) {
-      return other;
+    if (Objects.deepEquals(base.value, preferred.value)) {
+      return other.value;
     }
+    // The override of an outer model may have changed again what that of this one gave.
+    Converted.NestedMerge nested = preferred.nestedMerge();
+    if (nested != null && !Objects.deepEquals(nested.other, other.value)) {
+      if (isModel(preferred.value)) {
+        return merge(base, nested.preferred, other);
+      }
+      if (Objects.deepEquals(base.value, nested.preferred.value)) {
+        return other.value;
+      }
+    }
+    return nested == null ? mergeParts(base, preferred, other) : preferred.value;
+  }
+
+  private Object mergeParts(Converted base, Converted preferred, Converted other) {
+    Function<UnaryOperator<Object>, Object> mergePart =
+        read -> merge(base.part(read), preferred.part(read), other.part(read));
     if (areAll(Collection.class, base, preferred, other)) {
-      Collection<Object> items = emptyLike(preferred);
-      items.addAll(mergeItems(listOf(base), listOf(preferred), listOf(other)));
+      Collection<Object> items = emptyLike(preferred.value);
+      items.addAll(mergeItems(base, preferred, other));
       return items;
     }
     if (areAll(Map.class, base, preferred, other)) {
-      return mergeEntries((Map<?, ?>) base, (Map<?, ?>) preferred, (Map<?, ?>) other);
+      Set<Object> keys = new LinkedHashSet<>(((Map<?, ?>) preferred.value).keySet());
+      keys.addAll(((Map<?, ?>) other.value).keySet());
+      Map<Object, Object> merged = new LinkedHashMap<>();
+      keys.forEach(key -> merged.put(key, mergePart.apply(map -> entry((Map<?, ?>) map, key))));
+      merged.values().removeIf(value -> value == NO_ENTRY);
+      return merged;
     }
-    if (isModel(preferred) && areAll(preferred.getClass(), base, preferred, other)) {
-      return rebuild(
-          preferred, field -> merge(read(field, base), read(field, preferred), read(field, other)));
+    if (isModel(preferred.value) && areAll(preferred.value.getClass(), base, preferred, other)) {
+      return rebuild(preferred.value, field -> mergePart.apply(model -> read(field, model)));
     }
-    return preferred;
+    return preferred.value;
   }
 
-  private List<?> mergeItems(List<?> base, List<?> preferred, List<?> other) {
-    // The side that added, removed or moved items gives the order. The other one is in step with
-    // the base.
-    boolean otherLeads = preferred.size() == base.size() && !isReordered(base, preferred);
-    if (!otherLeads && other.size() != base.size()) {
-      return preferred;
-    }
-    List<?> leading = otherLeads ? other : preferred;
+  private List<Object> mergeItems(Converted base, Converted preferred, Converted other) {
+    boolean areScalars = base.items().stream().allMatch(this::isScalar);
+    List<Object> origins = areScalars ? base.items() : itemsOfSource(base, preferred);
+    Function<Converted, List<ItemOrigins.Item>> trace =
+        list ->
+            areScalars
+                ? ItemOrigins.ofScalars(list, origins)
+                : ItemOrigins.ofModels(list, origins, this::valuesOf);
+    List<ItemOrigins.Item> ours = trace.apply(preferred);
+    List<ItemOrigins.Item> theirs = trace.apply(other);
+    // The side that moved items gives the order. An item that either side removed is left out.
+    boolean preferredLeads = isReordered(ours) || isUntouched(theirs, origins.size());
+    List<ItemOrigins.Item> following = preferredLeads ? theirs : ours;
+    Map<Integer, ItemOrigins.Item> partners = new HashMap<>();
+    following.forEach(item -> partners.putIfAbsent(item.origin, item));
+
     List<Object> merged = new ArrayList<>();
-    for (int index = 0; index < leading.size(); index++) {
-      Object item = leading.get(index);
-      int origin = originOf(index, leading, base);
-      if (origin < 0) {
-        merged.add(item);
-      } else if (otherLeads) {
-        merged.add(merge(base.get(origin), preferred.get(origin), item));
-      } else {
-        merged.add(merge(base.get(origin), item, other.get(origin)));
+    List<Object> added = new ArrayList<>();
+    for (ItemOrigins.Item item : preferredLeads ? ours : theirs) {
+      ItemOrigins.Item partner = partners.get(item.origin);
+      if (item.origin < 0) {
+        merged.add(item.value);
+        added.add(item.value);
+      } else if (partner != null) {
+        Converted.Pick pick = new Converted.Pick(origins.size(), item.origin);
+        ItemOrigins.Item our = preferredLeads ? item : partner;
+        ItemOrigins.Item their = preferredLeads ? partner : item;
+        merged.add(
+            merge(
+                base.item(origins.get(item.origin), pick, 0),
+                preferred.item(our.value, pick, our.index),
+                other.item(their.value, pick, their.index)));
       }
     }
+    insertAdded(following, added, merged);
     return merged;
   }
 
-  private static boolean isReordered(List<?> base, List<?> changed) {
-    return !changed.equals(base) && changed.containsAll(base) && base.containsAll(changed);
-  }
-
-  /**
-   * Where an item was in the base: where an equal one is, else at the same index. -1 if it is new.
-   */
-  private static int originOf(int index, List<?> changed, List<?> base) {
-    Object item = changed.get(index);
-    if (index < base.size() && Objects.equals(base.get(index), item)) {
-      return index;
-    }
-    int equal = base.indexOf(item);
-    return equal < 0 && changed.size() == base.size() ? index : equal;
-  }
-
-  private Map<Object, Object> mergeEntries(Map<?, ?> base, Map<?, ?> preferred, Map<?, ?> other) {
-    Set<Object> keys = new LinkedHashSet<>(preferred.keySet());
-    keys.addAll(other.keySet());
-    Map<Object, Object> merged = new LinkedHashMap<>();
-    for (Object key : keys) {
-      Object value = merge(entry(base, key), entry(preferred, key), entry(other, key));
-      if (value != NO_ENTRY) {
-        merged.put(key, value);
+  /** An item that both sides added is there already. */
+  private static void insertAdded(
+      List<ItemOrigins.Item> items, List<Object> added, List<Object> merged) {
+    for (int index = 0; index < items.size(); index++) {
+      ItemOrigins.Item item = items.get(index);
+      if (item.origin < 0 && !added.remove(item.value)) {
+        merged.add(Math.min(index, merged.size()), item.value);
       }
     }
-    return merged;
+  }
+
+  /** The base's items, one for each of the source. A set has lost those that became equal. */
+  private static List<Object> itemsOfSource(Converted base, Converted preferred) {
+    int size = preferred.items().size();
+    if (!(base.value instanceof Set)
+        || size <= base.items().size()
+        || !Collections.emptyList().equals(base.itemsFor(new Converted.Pick(size, -1)))) {
+      return base.items();
+    }
+    List<Object> items = new ArrayList<>();
+    for (int index = 0; index < size; index++) {
+      List<Object> alone = base.itemsFor(new Converted.Pick(size, index));
+      items.add(alone == null || alone.isEmpty() ? null : alone.get(0));
+    }
+    return items;
+  }
+
+  private static boolean isReordered(List<ItemOrigins.Item> items) {
+    int[] origins = items.stream().mapToInt(item -> item.origin).filter(it -> it >= 0).toArray();
+    return !Arrays.equals(origins, Arrays.stream(origins).sorted().toArray());
+  }
+
+  private static boolean isUntouched(List<ItemOrigins.Item> items, int size) {
+    return items.size() == size && IntStream.range(0, size).allMatch(i -> items.get(i).origin == i);
+  }
+
+  private boolean isScalar(Object value) {
+    return !(isModel(value) || value instanceof Collection || value instanceof Map);
+  }
+
+  private Map<?, ?> valuesOf(Object value) {
+    if (!isModel(value)) {
+      return value instanceof Map ? (Map<?, ?>) value : Collections.emptyMap();
+    }
+    Map<Field, Object> values = new HashMap<>();
+    for (Field field : factories.computeIfAbsent(value.getClass(), Factory::new).fields) {
+      values.put(field, read(field, value));
+    }
+    return values;
   }
 
   private static Object entry(Map<?, ?> map, Object key) {
@@ -143,12 +217,8 @@ final class ModelTrees {
     return ReflectionUtils.getField(field, model);
   }
 
-  private static boolean areAll(Class<?> type, Object a, Object b, Object c) {
-    return type.isInstance(a) && type.isInstance(b) && type.isInstance(c);
-  }
-
-  private static List<?> listOf(Object collection) {
-    return new ArrayList<>((Collection<?>) collection);
+  private static boolean areAll(Class<?> type, Converted a, Converted b, Converted c) {
+    return type.isInstance(a.value) && type.isInstance(b.value) && type.isInstance(c.value);
   }
 
   private static Collection<Object> emptyLike(Object collection) {

@@ -13,6 +13,7 @@ import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.Assert;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
@@ -86,6 +87,8 @@ final class MvcBridgeAdapter
       if (call.permitsOtherHandlers()) {
         view = invoke(call.bridge, request, response);
         handled = true;
+        mappings.locations.check(
+            call.bridge.route, response.getHeader(HttpHeaders.LOCATION), request.getContextPath());
       }
     } catch (Interruption interruption) {
       failure = (Exception) interruption.getCause();
@@ -108,6 +111,8 @@ final class MvcBridgeAdapter
       for (ControllerMethods other : bridge.otherModels) {
         spring.get().handle(request, response, bridge.handlerFor(nothing, other));
       }
+    } else {
+      ServletHeaders.writeChanges(request, response);
     }
     return spring.get().handle(request, response, bridge.handlerFor(beanOf(bridge)));
   }

@@ -5,7 +5,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
@@ -59,14 +58,14 @@ final class MvcErrorCarrier implements UnscannedAdvice {
     if (!isErrorOfOldCall(servletRequest, servletResponse.getStatus())) {
       return body;
     }
-    HttpHeaders headers = headersOf(servletResponse);
+    HttpHeaders headers = ServletHeaders.of(servletResponse);
     response.getHeaders().forEach(headers::put);
     headers.setContentType(body == null ? null : mediaType);
     // After sendError the status is converted already, and the error page then comes here with the
     // body.
     Integer sent =
         servletRequest.getDispatcherType() == DispatcherType.ERROR
-            ? (Integer) servletRequest.getAttribute(ORIGINAL_STATUS)
+            ? originalStatusOf(servletRequest)
             : null;
     ResponseEntity<?> converted =
         convert(servletRequest, sent == null ? servletResponse.getStatus() : sent, headers, body);
@@ -80,7 +79,7 @@ final class MvcErrorCarrier implements UnscannedAdvice {
           response.getHeaders().remove(name);
           // The converter sets the content type.
           if (!HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)) {
-            setHeader(servletResponse, name, values);
+            ServletHeaders.replace(servletResponse, name, values);
           }
         });
     MediaType label = converted.getHeaders().getContentType();
@@ -96,11 +95,24 @@ final class MvcErrorCarrier implements UnscannedAdvice {
     if (!isErrorOfOldCall(request, status) || request.getAttribute(ORIGINAL_STATUS) != null) {
       return status;
     }
-    HttpHeaders headers = headersOf(response);
+    HttpHeaders headers = ServletHeaders.of(response);
     ResponseEntity<?> converted = convert(request, status, headers, null);
     HeaderChanges.forEach(
-        headers, converted.getHeaders(), (name, values) -> setHeader(response, name, values));
+        headers,
+        converted.getHeaders(),
+        (name, values) -> ServletHeaders.overwrite(response, name, values));
     return Statuses.of(converted);
+  }
+
+  /** Whether a response with this status is yet to be converted, or has had another status. */
+  boolean mayChange(HttpServletRequest request, int status) {
+    Integer original = originalStatusOf(request);
+    return original == null ? isErrorOfOldCall(request, status) : original != status;
+  }
+
+  /** Null unless an error has been converted. */
+  static Integer originalStatusOf(HttpServletRequest request) {
+    return (Integer) request.getAttribute(ORIGINAL_STATUS);
   }
 
   private boolean isErrorOfOldCall(HttpServletRequest request, int status) {
@@ -142,18 +154,5 @@ final class MvcErrorCarrier implements UnscannedAdvice {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static HttpHeaders headersOf(HttpServletResponse response) {
-    HttpHeaders headers = new HttpHeaders();
-    for (String name : response.getHeaderNames()) {
-      headers.put(name, new ArrayList<>(response.getHeaders(name)));
-    }
-    return headers;
-  }
-
-  private static void setHeader(HttpServletResponse response, String name, List<String> values) {
-    response.setHeader(name, values.isEmpty() ? null : values.get(0));
-    values.stream().skip(1).forEach(value -> response.addHeader(name, value));
   }
 }

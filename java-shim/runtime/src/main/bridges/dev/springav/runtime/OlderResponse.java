@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -34,6 +35,7 @@ public final class OlderResponse<B> {
   private final HttpHeaders headers = new HttpHeaders();
   private final Set<String> copiedHeaders = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private Function<String, Collection<String>> outerHeaders = name -> null;
+  private BiConsumer<String, List<String>> setOuterHeader;
   private int status;
   private Supplier<?> body;
   private boolean matched;
@@ -84,10 +86,26 @@ public final class OlderResponse<B> {
     return body == null ? null : conversion.apply(body);
   }
 
-  /** Where else to look for a header that gets its older name. A filter may have set it. */
-  public OlderResponse<B> orHeadersOf(Function<String, Collection<String>> response) {
-    outerHeaders = response;
+  /**
+   * Where else a header may be, since a filter has set it.
+   *
+   * @param set replaces a header's values, or removes it if there are none
+   */
+  public OlderResponse<B> orHeadersOf(
+      Function<String, Collection<String>> get, BiConsumer<String, List<String>> set) {
+    outerHeaders = get;
+    setOuterHeader = set;
     return this;
+  }
+
+  /** Where else a header may be, since a filter has set it. */
+  public OlderResponse<B> orHeadersOf(HttpHeaders response) {
+    return orHeadersOf(
+        response::get,
+        (name, values) -> {
+          response.remove(name);
+          values.forEach(value -> response.add(name, value));
+        });
   }
 
   /** Takes a status, a range such as "4XX", or "default". */
@@ -184,14 +202,26 @@ public final class OlderResponse<B> {
   }
 
   private OlderResponse<B> replaceIn(String header, UnaryOperator<String> replacement) {
-    List<String> values = applies ? headers.remove(header) : null;
-    if (values != null) {
-      values.stream()
-          .map(replacement)
-          .filter(Objects::nonNull)
-          .forEach(value -> headers.add(header, value));
+    if (!applies) {
+      return this;
+    }
+    List<String> own = headers.remove(header);
+    if (own != null) {
+      replacedAll(own, replacement).forEach(value -> headers.add(header, value));
+    }
+    Collection<String> outer = outerHeaders.apply(header);
+    if (outer != null) {
+      List<String> older = replacedAll(outer, replacement);
+      if (!older.equals(new ArrayList<>(outer))) {
+        setOuterHeader.accept(header, older);
+      }
     }
     return this;
+  }
+
+  private static List<String> replacedAll(
+      Collection<String> values, UnaryOperator<String> replacement) {
+    return values.stream().map(replacement).filter(Objects::nonNull).collect(Collectors.toList());
   }
 
   private static String replaced(String value, String[] pairs) {

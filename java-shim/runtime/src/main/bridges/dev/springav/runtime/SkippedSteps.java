@@ -5,9 +5,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.aop.support.AopUtils;
@@ -110,42 +112,79 @@ public final class SkippedSteps {
 
   private <M> M around(Class<M> type, M bean) {
     M generated = proxy(type, defaults);
-    M withOverrides = proxy(type, this::convertWithOverrides);
     return proxy(
         type,
         (proxy, method, arguments) -> {
           if (!method.isAnnotationPresent(Merges.class) || arguments[0] == null) {
             return AopUtils.invokeJoinpointUsingReflection(bean, method, arguments);
           }
-          Object own = ReflectionUtils.invokeMethod(method, bean, trees.copy(arguments[0]));
+          Object source = arguments[0];
+          Converted own = onCopy(source, copy -> ReflectionUtils.invokeMethod(method, bean, copy));
           return trees.merge(
-              passing(method, generated, arguments[0]),
+              asGenerated(source, each -> passing(method, generated, each)),
               own,
-              passing(method, withOverrides, arguments[0]));
+              onCopy(source, copy -> passing(method, withOverrides(type), copy)));
         });
   }
 
   /**
    * Each nested model comes here too, so one that is excluded on the way also gets its overrides.
    */
-  private Object convertWithOverrides(Object proxy, Method method, Object[] arguments)
+  private Object withOverrides(Class<?> type) {
+    Map<Object, Converted.NestedMerge> merged = new IdentityHashMap<>();
+    return proxy(
+        type, (proxy, method, arguments) -> convertWithOverrides(proxy, method, arguments, merged));
+  }
+
+  private Object convertWithOverrides(
+      Object proxy, Method method, Object[] arguments, Map<Object, Converted.NestedMerge> merged)
       throws Exception {
-    Object direct = defaults.invoke(proxy, method, arguments);
     Merges merges = method.getAnnotation(Merges.class);
     if (merges == null || merges.value().length == 0 || arguments[0] == null) {
-      return direct;
+      return defaults.invoke(proxy, method, arguments);
     }
+    Object source = arguments[0];
+    Converted direct =
+        asGenerated(source, each -> direct(proxy, method, each)).generatedAround(merged);
+    Converted generated =
+        asGenerated(source, each -> throughSteps(method, each, step -> step.generated));
+    Converted overridden = onCopy(source, copy -> throughSteps(method, copy, step -> step.bean));
+    Object result = trees.merge(generated, direct, overridden);
+    if (result != null && result != direct.value) {
+      merged.put(result, new Converted.NestedMerge(direct, overridden.value));
+    }
+    return result;
+  }
+
+  private Object direct(Object proxy, Method method, Object source) {
+    try {
+      return defaults.invoke(proxy, method, new Object[] {source});
+    } catch (Exception failure) {
+      ReflectionUtils.rethrowRuntimeException(failure);
+      return null;
+    }
+  }
+
+  private Object throughSteps(Method method, Object source, Function<Step, Object> migrationOf) {
+    String[] converters = method.getAnnotation(Merges.class).value();
     boolean up = method.getName().startsWith("up");
-    Object generated = arguments[0];
-    // An override may change what it is given.
-    Object overridden = trees.copy(generated);
+    Object value = source;
     for (int count = 0; count < steps.size(); count++) {
       int index = up ? count : steps.size() - 1 - count;
       Step step = steps.get(index);
-      generated = step.convert(step.generated, merges.value()[index], generated);
-      overridden = step.convert(step.bean, merges.value()[index], overridden);
+      value = step.convert(migrationOf.apply(step), converters[index], value);
     }
-    return trees.merge(generated, direct, overridden);
+    return value;
+  }
+
+  private Converted asGenerated(Object source, UnaryOperator<Object> conversion) {
+    return Converted.by(
+        picks -> conversion.apply(picks.isEmpty() ? source : trees.copy(source, picks)));
+  }
+
+  /** An override may change what it is given. */
+  private Converted onCopy(Object source, UnaryOperator<Object> conversion) {
+    return Converted.by(picks -> conversion.apply(trees.copy(source, picks)));
   }
 
   private static Object passing(Method converter, Object migration, Object source) {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.reactive.HandlerResult;
 import org.springframework.web.reactive.HandlerResultHandler;
@@ -53,10 +54,19 @@ final class WebFluxBridgeResults implements HandlerResultHandler, Ordered {
             result.getBindingContext());
     for (HandlerResultHandler handler : others.get()) {
       if (handler.supports(asController)) {
-        return handler.handleResult(exchange, asController);
+        return handler
+            .handleResult(exchange, asController)
+            .doOnSuccess(done -> checkLocation(call, exchange));
       }
     }
     return Mono.error(
         new IllegalStateException("No HandlerResultHandler for " + result.getReturnType()));
+  }
+
+  private void checkLocation(BridgeCall call, ServerWebExchange exchange) {
+    mappings.locations.check(
+        call.route,
+        exchange.getResponse().getHeaders().getFirst(HttpHeaders.LOCATION),
+        exchange.getRequest().getPath().contextPath().value());
   }
 }

@@ -24,8 +24,9 @@ import reactor.core.publisher.Mono;
 @SpringAvGenerated
 final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
 
-  /** An attribute of the exchange, so that no error is converted twice. */
-  private static final String CONVERTED = WebFluxErrorCarrier.class.getName() + ".converted";
+  /** An attribute of the exchange: the status that an error had before it was converted. */
+  private static final String ORIGINAL_STATUS =
+      WebFluxErrorCarrier.class.getName() + ".originalStatus";
 
   /**
    * Makes Spring choose an encoder by the converted body, and not by the type that the handler
@@ -87,7 +88,7 @@ final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
    */
   void convertWithoutBody(ServerWebExchange exchange) {
     ResponseEntity<?> error =
-        exchange.getAttribute(CONVERTED) == null ? errorOf(exchange.getResponse(), null) : null;
+        originalStatusOf(exchange) == null ? errorOf(exchange.getResponse(), null) : null;
     if (error != null && isOldCall(exchange)) {
       ResponseEntity<?> converted = convertError(exchange, error);
       exchange.getResponse().setStatusCode(converted.getStatusCode());
@@ -95,7 +96,12 @@ final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
     }
   }
 
-  private boolean isOldCall(ServerWebExchange exchange) {
+  /** Null unless an error has been converted. */
+  static Integer originalStatusOf(ServerWebExchange exchange) {
+    return exchange.getAttribute(ORIGINAL_STATUS);
+  }
+
+  boolean isOldCall(ServerWebExchange exchange) {
     ApiVersion caller = exchange.getAttribute(ApiVersion.ATTRIBUTE);
     return caller != null && errors.appliesTo(caller);
   }
@@ -114,7 +120,7 @@ final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
   }
 
   private ResponseEntity<?> convertError(ServerWebExchange exchange, ResponseEntity<?> error) {
-    exchange.getAttributes().put(CONVERTED, true);
+    exchange.getAttributes().put(ORIGINAL_STATUS, Statuses.of(error));
     return errors.convert(
         error, exchange.getAttribute(ApiVersion.ATTRIBUTE), exchange::getAttribute);
   }
