@@ -138,6 +138,13 @@ describe("servers", () => {
     for (const each of split) await expectValid(each);
   });
 
+  test("that have the version in only some documents get a warning, whose remedy ends it", async () => {
+    const codesOf = async (first) =>
+      (await merged(document(first, "/up"), document("/api/v2", "/up"))).diagnostics.map(({ code }) => code);
+    expect(await codesOf("/api")).toEqual(["AV668"]);
+    expect(await codesOf("/api/v1")).toEqual([]);
+  });
+
   test("of one operation are kept from getting a version that they never had", async () => {
     const { merged: all } = await merged(document("/api/v1", "/up"), document("/api/v1", "/up"));
     expect(all.servers).toEqual([{ url: "/api/v1" }]);

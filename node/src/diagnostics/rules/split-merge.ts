@@ -80,3 +80,12 @@ export const suggestedKey = warning(
       : `if that suits the bridges, add \`${key}\` to its marker`,
   }),
 );
+
+export const versionInSomeServers = warning(
+  "AV668",
+  "Only some of the merged documents have the version in their URLs",
+  (versioned: string, unversioned: string) => ({
+    message: `the server's URL ends in version ${versioned}, which path routing would add a second time. It is kept, because the URLs of version ${unversioned} have no version`,
+    help: `end the server's URL of version ${unversioned} in /v${unversioned} and merge again; then set defaultVersion=${unversioned}, which serves that version without the prefix`,
+  }),
+);

@@ -35,7 +35,7 @@ export async function mergeDocuments(
   diagnostics: Diagnostics,
 ): Promise<string | undefined> {
   const explicitness = new Explicitness();
-  const inputs = withoutVersionInServers(given, explicitness);
+  const inputs = withoutVersionInServers(given, explicitness, diagnostics);
   const names = inputs.map(({ name }) => name);
   const roots = inputs.map(({ root }) => root);
   const print = async (root: MapNode, errors = new Diagnostics()): Promise<Printed | undefined> => {

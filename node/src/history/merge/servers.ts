@@ -1,5 +1,7 @@
 import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node, textAt } from "../../contract/node.ts";
+import type { Diagnostics } from "../../diagnostics/diagnostics.ts";
+import { versionInSomeServers } from "../../diagnostics/rules/split-merge.ts";
 import { identityOf } from "../../versions/label.ts";
 import { serversIn, withOperations } from "../split/path-items.ts";
 import { type Explicitness, type NodePath, VERBATIM } from "./explicitness.ts";
@@ -30,9 +32,16 @@ export function endsInVersion({ name, root }: VersionDocument): boolean {
 export function withoutVersionInServers(
   inputs: readonly VersionDocument[],
   explicitness: Explicitness,
+  diagnostics: Diagnostics,
 ): VersionDocument[] {
   const pathItemsOf = (root: Node): Node[] => [...entriesOf(child(root, "paths")).values()];
-  const isAtRoot = inputs.every((input) => input.hadVersionInPaths ?? endsInVersion(input));
+  const unversioned = inputs.find((input) => !(input.hadVersionInPaths ?? endsInVersion(input)));
+  const isAtRoot = !unversioned;
+  const versioned = inputs.find((input) => !input.hadVersionInPaths && endsInVersion(input));
+  if (versioned && unversioned) {
+    const place = child(versioned.root, "servers") ?? child(versioned.root, "basePath");
+    diagnostics.report(versionInSomeServers, place, versioned.name, unversioned.name);
+  }
   // `split` writes exactly `/v<name>`, so any other spelling would not come back as it was.
   const isInPaths = inputs.every(({ name, root }) =>
     pathItemsOf(root)
