@@ -138,6 +138,14 @@ function needsStyled(
   return isStructured(schema) || modelOf(innermostOf(schema))?.kind === "union";
 }
 
+const ISO_FORMATS: readonly (readonly [JavaType, string])[] = [
+  [JDK.OffsetDateTime, "DATE_TIME"],
+  [JDK.LocalDateTime, "DATE_TIME"],
+  [JDK.ZonedDateTime, "DATE_TIME"],
+  [JDK.LocalDate, "DATE"],
+  [JDK.LocalTime, "TIME"],
+];
+
 const DELIMITERS: Partial<Record<Style, string>> = { spaceDelimited: " ", pipeDelimited: "|", tabDelimited: "\t" };
 
 /** Annotations for values that Spring would convert wrongly: lists that are not split at commas, Base64 and dates. */
@@ -150,14 +158,9 @@ function formatOf({ schema, style, explode }: Parameter, element: JavaType, cont
       annotations.push(annotation(supportType("Delimited", context), { value: delimiter }));
   }
   if (isClass(element, JDK.bytes)) annotations.push(annotation(supportType("Base64Encoded", context)));
-  const dateTime = [JDK.OffsetDateTime, JDK.LocalDateTime, JDK.ZonedDateTime].some((each) => isClass(element, each));
-  if (dateTime || isClass(element, JDK.LocalDate)) {
-    annotations.push(
-      annotation(SPRING.DateTimeFormat, {
-        iso: member(nested(SPRING.DateTimeFormat, "ISO"), dateTime ? "DATE_TIME" : "DATE"),
-      }),
-    );
-  }
+  const [, iso] = ISO_FORMATS.find(([type]) => isClass(element, type)) ?? [];
+  if (iso)
+    annotations.push(annotation(SPRING.DateTimeFormat, { iso: member(nested(SPRING.DateTimeFormat, "ISO"), iso) }));
   return annotations;
 }
 

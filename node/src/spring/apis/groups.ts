@@ -102,7 +102,7 @@ function byTag({ tags: [tag = ""] }: Operation, context: VersionContext): GroupN
 }
 
 function byPath({ path }: Operation, context: VersionContext): GroupName {
-  const segment = firstSegmentOf(path);
+  const segment = firstSegmentOf(path) || (isPlainLayout(context) ? "default" : "");
   const key = keyOf(pascalCase(segment), context);
   return { stem: withVersion(segment, context.suffix) || "Root", unversioned: pascalCase(segment), key };
 }

@@ -8,8 +8,8 @@ import { isSameType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { checkedName } from "../naming/model-names.ts";
 import { type VersionSuffix, withVersion } from "../naming/version-suffix.ts";
-import { lowerFirstLetter, pascalCase } from "../naming/words.ts";
-import { isServer, type VersionContext } from "../context/context.ts";
+import { isReservedWord, lowerFirstLetter, pascalCase } from "../naming/words.ts";
+import { isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
 import { type Argument, argumentsOf, type KnownArguments } from "./arguments.ts";
 
 /**
@@ -177,9 +177,12 @@ function methodName({ id, path, method, place }: Operation, context: VersionCont
   const mapped = checkedName(mapping, "operationIdNameMappings", place, context);
   if (mapped !== undefined) return mapped + suffix;
   const unprefixed = id !== undefined && options.removeOperationIdPrefix ? withoutPrefixes(id, context) : id;
-  const name = unprefixed === undefined ? nameOfRoute(path, method, suffix) : withVersion(unprefixed, suffix);
+  // The plain layout has openapi-generator's names: `rootGet` for `GET /`, and `callList` for the operationId `list`.
+  const isPlain = isPlainLayout(context);
+  const route = isPlain && path === "/" ? "/root" : path;
+  const name = unprefixed === undefined ? nameOfRoute(route, method, suffix) : withVersion(unprefixed, suffix);
   const lowered = lowerFirstLetter(name);
-  if (isKeyword(lowered) || OBJECT_METHODS.test(lowered)) return `call${name}`;
+  if (isKeyword(lowered) || OBJECT_METHODS.test(lowered) || (isPlain && isReservedWord(lowered))) return `call${name}`;
   return startsWithLetter(name) ? lowered : `call${lowered}`;
 }
 

@@ -27,6 +27,7 @@ export function accessorsView(property: JavaProperty, owner: string, scope: Mode
     ...docAnnotationsOf(property, context),
     ...jacksonAnnotationsOf(property, context),
     ...constraints.annotations,
+    ...extraAnnotations(schema.extensions, "getter", context),
     ...deprecationOf(property),
   ];
   // Jackson applies the getter's `@JsonProperty` to the setter only if the getter is named `getXxx`.

@@ -4,7 +4,7 @@ import { JDK } from "../../java/jdk.ts";
 import { isClass, nested } from "../../java/types.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import type { VersionContext } from "../context/context.ts";
+import { isPlainLayout, type VersionContext } from "../context/context.ts";
 import { isKnownScalar } from "../schemas/scalar-values.ts";
 import { fluentView, overridingGetter } from "./accessors.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
@@ -130,6 +130,7 @@ function builderView(
     builderDeclaration: superclass
       ? `public static class Builder extends ${superclass} {`
       : "public static class Builder {",
+    access: isPlainLayout(context) ? "public" : "protected",
     // Only users' templates read this.
     parent: superclass,
     settable: properties.map(({ field, getter, setter, valueType, schema }) => ({

@@ -118,6 +118,7 @@ function componentOf(property: JavaProperty, scope: ModelScope): Component {
     ...jacksonAnnotationsOf(property, context),
     ...readingAnnotationsOf(property, context),
     ...extraAnnotations(property.schema.extensions, "field", context),
+    ...extraAnnotations(property.schema.extensions, "getter", context),
     ...constraints.annotations,
   ];
   return {

@@ -9,7 +9,7 @@ import { MAX_CONSTANT_LENGTH } from "../../java/text.ts";
 import { annotated, isClass, type JavaType } from "../../java/types.ts";
 import { fitsBits } from "./java-types.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
-import { type GenerationContext, supportType } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, supportType } from "../context/context.ts";
 
 export interface Constrained {
   /** The type with the constraints on its elements: `List<@Size(max = 2) String>`. */
@@ -36,7 +36,10 @@ export function constrain(schema: Schema, type: JavaType, context: GenerationCon
   const element = constrain(elements, elementType, context);
   const notNull = elements.nullable ? [] : [annotation(context.platform.NotNull)];
   const typeArguments = type.arguments.with(-1, annotated(element.type, [...notNull, ...element.annotations]));
-  return { type: { ...type, arguments: typeArguments }, annotations: size(shape.minSize, shape.maxSize, context) };
+  return {
+    type: { ...type, arguments: typeArguments },
+    annotations: size(shape.minSize, shape.maxSize, schema, context),
+  };
 }
 
 /** For a wrapper such as `Optional`, whose constraints go on what it holds. */
@@ -58,7 +61,7 @@ function valueConstraints(schema: Schema, type: JavaType, context: GenerationCon
   if (values) return enumConstraints(values, schema, type, context);
   if (shape.kind === "string" && isString) return stringConstraints(shape, schema, context);
   return (shape.kind === "integer" || shape.kind === "number") && isNumber
-    ? numberConstraints(shape, type, context)
+    ? numberConstraints(shape, type, schema, context)
     : [];
 }
 
@@ -86,7 +89,7 @@ function stringConstraints(
   schema: Schema,
   context: GenerationContext,
 ): Annotation[] {
-  const constraints = size(minLength, maxLength, context);
+  const constraints = size(minLength, maxLength, schema, context);
   if (format === "email") constraints.push(annotation(context.platform.Email));
   if (pattern === undefined) return constraints;
   const regexp = wholeTextPattern(pattern);
@@ -99,10 +102,20 @@ function stringConstraints(
       "it is not checked",
     );
   } else {
-    const message = textOf(schema.extensions.get("x-pattern-message"));
-    constraints.push(annotation(context.platform.Pattern, { regexp, message: message && literalMessage(message) }));
+    constraints.push(annotation(context.platform.Pattern, { regexp, message: messageOf("pattern", schema, context) }));
   }
   return constraints;
+}
+
+/** From `x-size-message` and its like. Outside the plain layout only `x-pattern-message` counts, as it always has. */
+function messageOf(
+  keyword: "pattern" | "size" | "minimum" | "maximum",
+  { extensions }: Schema,
+  context: GenerationContext,
+): string | undefined {
+  if (extensions.size === 0 || (keyword !== "pattern" && !isPlainLayout(context))) return undefined;
+  const message = textOf(extensions.get(`x-${keyword}-message`));
+  return message && literalMessage(message);
 }
 
 /** Escapes text for a constraint's `message`, in which the validator would expand `{...}` and `${...}`. */
@@ -112,28 +125,42 @@ export function literalMessage(text: string): string {
 
 const MAX_INT = 2 ** 31 - 1;
 
-function size(min: number | undefined, limit: number | undefined, context: GenerationContext): Annotation[] {
+function size(
+  min: number | undefined,
+  limit: number | undefined,
+  schema: Schema,
+  context: GenerationContext,
+): Annotation[] {
   const max = limit !== undefined && limit < MAX_INT ? limit : undefined;
   if (min === undefined && max === undefined) return [];
-  return [annotation(context.platform.Size, { min: min && Math.min(min, MAX_INT), max })];
+  return [
+    annotation(context.platform.Size, {
+      min: min && Math.min(min, MAX_INT),
+      max,
+      message: messageOf("size", schema, context),
+    }),
+  ];
 }
 
 function numberConstraints(
   { minimum, maximum, multipleOf }: NumberType,
   type: JavaType,
+  schema: Schema,
   context: GenerationContext,
 ): Annotation[] {
   const { Min, Max, DecimalMin, DecimalMax } = context.platform;
   const integral = [JDK.Integer, JDK.Long, JDK.BigInteger].some((each) => isClass(type, each));
   // An exclusive bound on an integer becomes the next inclusive one: `exclusiveMinimum: 0` gives `@Min(1)`.
   const limit = ({ value, exclusive }: Bound, stepInside: bigint, whole: JavaType, decimal: JavaType): Annotation => {
+    const message = messageOf(whole === Min ? "minimum" : "maximum", schema, context);
     const exact = integral ? wholeOf(value) : undefined;
     const last = exact === undefined ? undefined : String(exact + (exclusive ? stepInside : 0n));
     if (last !== undefined && fitsBits(last, 64n))
-      return annotation(whole, { value: source(fitsBits(last, 32n) ? last : `${last}L`) });
+      return annotation(whole, { value: source(fitsBits(last, 32n) ? last : `${last}L`), message });
     return annotation(decimal, {
       value: isClass(type, JDK.Float) ? asFloat(value) : value,
       inclusive: exclusive ? false : undefined,
+      message,
     });
   };
   const needsStep = multipleOf !== undefined && !(integral && wholeOf(multipleOf) === 1n);

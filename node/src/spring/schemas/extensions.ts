@@ -4,20 +4,20 @@ import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, source } from "../../java/annotations.ts";
 import type { JavaType } from "../../java/types.ts";
 import { parseClass } from "../naming/mapped-types.ts";
-import type { GenerationContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout } from "../context/context.ts";
 
 // These extensions are the only way for a contract to put its own Java into the output. `annotationExtensions=false`
 // turns them off.
 
-type Annotated = "class" | "field" | "setter" | "operation";
+type Annotated = "class" | "field" | "getter" | "setter" | "operation";
 
 export function extraAnnotations(extensions: Extensions, place: Annotated, context: GenerationContext): Annotation[] {
   return extraAnnotationTexts(extensions, place, context).map(source);
 }
 
 export function extraAnnotationTexts(extensions: Extensions, place: Annotated, context: GenerationContext): string[] {
-  if (extensions.size === 0) return [];
-  return valuesOf(extensions, `x-${place}-extra-annotation`, context)
+  if (extensions.size === 0 || (place === "getter" && !isPlainLayout(context))) return [];
+  return valuesOf(extensions, place === "getter" ? "x-extra-annotation" : `x-${place}-extra-annotation`, context)
     .map((node) => textOf(node)?.trim() ?? "")
     .filter((text) => text !== "");
 }

@@ -5,7 +5,7 @@ import { generic, type JavaType } from "../../java/types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { mappedClass } from "../naming/mapped-types.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
-import type { GenerationContext, VersionContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, type VersionContext } from "../context/context.ts";
 
 /**
  * Types that the caller chooses: the enum nested in a model for inline values, and `MultipartFile` for a form's bytes.
@@ -73,6 +73,9 @@ function scalarTypeOf(type: ScalarType | BinaryType, context: GenerationContext)
 
 /** The usual type, and the key under which `typeMappings` replaces it. The keys are openapi-generator's. */
 function stringType({ format }: StringType, context: GenerationContext): [JavaType, string] {
+  // openapi-generator 7.0.1 does not know these two formats.
+  if (format === "time-local" && isPlainLayout(context)) return [JDK.LocalTime, format];
+  if (format === "date-time-local" && isPlainLayout(context)) return [JDK.LocalDateTime, format];
   switch (format) {
     case "date":
       return [JDK.LocalDate, "date"];

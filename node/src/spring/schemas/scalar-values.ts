@@ -67,6 +67,7 @@ const SCALARS = new Map<string, Scalar>(
       [JDK.BigDecimal, { text: plainDecimalOf, expression: construct }],
       [JDK.LocalDate, { text: matchingDate(`${DATE}$`), expression: call("parse") }],
       [JDK.LocalDateTime, { text: matchingDate(`${DATE}T${TIME}(?=${OFFSET}?$)`), expression: call("parse") }],
+      [JDK.LocalTime, { text: matching(new RegExp(`^${TIME}$`)), expression: call("parse") }],
       [JDK.OffsetDateTime, DATE_TIME],
       [JDK.ZonedDateTime, DATE_TIME],
       [JDK.Instant, { text: inUtc, expression: call("parse") }],

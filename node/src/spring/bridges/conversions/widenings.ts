@@ -24,6 +24,7 @@ const WIDENINGS: readonly Row[] = [
   [[JDK.UUID, JDK.URI, JDK.LocalDate], JDK.String, () => "Object::toString"],
   [[JDK.OffsetDateTime], JDK.String, (name) => `${name(FORMATTER)}.ISO_OFFSET_DATE_TIME::format`],
   [[JDK.LocalDateTime], JDK.String, (name) => `${name(FORMATTER)}.ISO_LOCAL_DATE_TIME::format`],
+  [[JDK.LocalTime], JDK.String, (name) => `${name(FORMATTER)}.ISO_LOCAL_TIME::format`],
   [[JDK.bytes], JDK.String, (name) => `${name(JDK.Base64)}.getEncoder()::encodeToString`],
 ];
 
