@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openapitools.codegen.CodegenConfig;
 import org.openapitools.codegen.config.GlobalSettings;
+import org.openapitools.codegen.utils.ModelUtils;
 
 /** Gathers what the user set from the places where openapi-generator has put it. */
 final class HostSettings {
@@ -72,6 +73,7 @@ final class HostSettings {
             "scaffolding", isCommandLine(),
             "skipOverwrite", config.isSkipOverwrite(),
             "removeOperationIdPrefix", config.isRemoveOperationIdPrefix(),
+            "generateAliasAsModel", ModelUtils.isGenerateAliasAsModel(),
             "verbose", Boolean.parseBoolean(GlobalSettings.getProperty("verbose")),
             "withXml", Boolean.parseBoolean(GlobalSettings.getProperty("withXml")))
         .forEach((name, on) -> settings.put(name, on ? true : null));
