@@ -12,4 +12,12 @@ export const OPTION_SETS = [
   { delegatePattern: true, useTags: true, generateBuilders: true, documentationProvider: "source" },
   { useSpringBoot3: true, library: "spring-cloud", versionStrategy: "media-type" },
   { useSpringBoot4: true, library: "spring-http-interface", versionStrategy: "query" },
+  {
+    versionLayout: "plain",
+    bridges: true,
+    useOptional: true,
+    generateAliasAsModel: true,
+    inlineSchemaOptions: "RESOLVE_INLINE_ENUMS=true,SKIP_SCHEMA_REUSE=true",
+    openapiNormalizer: "REF_AS_PARENT_IN_ALLOF=true",
+  },
 ];
