@@ -23,6 +23,8 @@ export interface BridgedMethod {
   readonly request: ConvertedRequest;
   readonly forward: Hook;
   readonly respond: Hook | undefined;
+  /** The gaps of its arguments and of its result, whether they are open or the contract fills them. */
+  readonly gaps: readonly MigrationMethod[];
   /** Only where the operation's errors differ in more than `downErrorBody` converts. */
   readonly errorHook: MigrationMethod | undefined;
 }
@@ -95,7 +97,9 @@ export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, Bridg
     report([...request.warnings, ...unconverted.request], forward.method, step);
     report([...successes.warnings, ...unconverted.successes], respond?.method ?? forward.method, step);
     report(errorWarnings, onError, step);
-    bridged.set(older, { step, target, newer, request, forward, respond, errorHook: onError });
+    const ofResult = typeof call.body !== "function" && call.body.kind === "call" ? [call.body.method] : [];
+    const gaps = [...request.gaps, ...ofResult.filter(({ about }) => about !== "")];
+    bridged.set(older, { step, target, newer, request, forward, respond, gaps, errorHook: onError });
   }
   for (const own of bridged.values()) {
     if (own.step.skipped.length > 0)

@@ -5,7 +5,8 @@ import { JDK } from "../../java/jdk.ts";
 import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversions/conversion.ts";
-import { baseNameOf, derive, needsNoConverter } from "./conversions/derive.ts";
+import { baseNameOf, derive, needsKeys, needsNoConverter } from "./conversions/derive.ts";
+import { fillGap } from "./conversions/filled-gaps.ts";
 import { whenInstance } from "./conversions/statements.ts";
 import { type MigrationMethod, type Step, Direction } from "./conversions/step.ts";
 
@@ -42,23 +43,7 @@ export function errorBodiesOf(
       ];
       const key = qualifiedName(source.type);
       if (!modelOf(is) || branches.has(key) || needsNoConverter(source, target, direction.from)) continue;
-      const derived = derive(direction, source, target, baseNameOf(source));
-      const about = (why: string): string =>
-        `The error body ${baseNameOf(source)}: ${why}. Give its value in ${direction.targetVersion}.`;
-      const conversion: Conversion =
-        derived.kind !== "gap"
-          ? derived
-          : {
-              kind: "call",
-              method: direction.gap(
-                `error ${key}`,
-                [baseNameOf(source), "Error"],
-                [{ name: "source", type: source.type }],
-                target.type,
-                about(derived.why),
-              ),
-            };
-      branches.set(key, { source, target: target.type, conversion });
+      branches.set(key, { source, target: target.type, conversion: conversionOf(direction, source, target) });
     }
   }
   if (branches.size === 0) return undefined;
@@ -79,6 +64,20 @@ export function errorBodiesOf(
   method.size = branches.size;
   step.entryPoints.add(method);
   return { method, branches };
+}
+
+function conversionOf(direction: Direction, source: TypedSchema, target: TypedSchema): Conversion {
+  const name = baseNameOf(source);
+  const derived = derive(direction, source, target, name);
+  if (derived.kind !== "gap" && !needsKeys(source, target, direction)) return derived;
+  const about =
+    derived.kind === "gap"
+      ? `The error body ${name}: ${derived.why}. Give its value in ${direction.targetVersion}.`
+      : `The error body ${name}, as the contract gives it.`;
+  const parameters = [{ name: "source", type: source.type }];
+  const method = direction.gap(`error ${qualifiedName(source.type)}`, [name, "Error"], parameters, target.type, about);
+  if (derived.kind !== "gap") fillGap(direction, method, derived);
+  return { kind: "call", method };
 }
 
 /** For a list of errors it is the schema of the items, since each is converted by itself. */

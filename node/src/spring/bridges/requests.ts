@@ -19,9 +19,9 @@ import {
   wordOf,
 } from "./argument-pairs.ts";
 import { type BodyParameters, bodyParametersOf } from "./body-arguments.ts";
-import { type Conversion, ConversionPrinter, type Gap, methodIn, noteCall } from "./conversions/conversion.ts";
+import { type Conversion, ConversionPrinter, type Gap, methodIn } from "./conversions/conversion.ts";
 import { Direction, type MigrationMethod } from "./conversions/step.ts";
-import { needsNoConverter } from "./conversions/derive.ts";
+import { needsKeys, needsNoConverter } from "./conversions/derive.ts";
 import { isStream, streamConversion } from "./conversions/streams.ts";
 import { callWithout } from "./conversions/supplied.ts";
 import { initializerOf, type Variable } from "./conversions/variables.ts";
@@ -38,10 +38,13 @@ export interface ConvertedRequest {
   readonly sources: ReadonlyMap<Argument, Argument>;
   /** Calls that offer the user what the newer method does not have in the same place. */
   readonly hooks: readonly { readonly method: MigrationMethod; readonly argument: string }[];
+  /** The gaps of arguments, whether they are open or the contract fills them. */
+  readonly gaps: readonly MigrationMethod[];
   readonly warnings: readonly Warning[];
 }
 
 interface Value {
+  readonly gap?: MigrationMethod | undefined;
   readonly expression: Expression;
   /** The argument that it is derived from. */
   readonly source?: Argument | undefined;
@@ -72,6 +75,7 @@ export function convertRequest(exchange: Exchange): ConvertedRequest {
     values: [...values.values()].map(({ expression }) => expression),
     sources: new Map([...values].flatMap(([target, { source }]) => (source ? [[target, source]] : []))),
     hooks,
+    gaps: [...values.values()].flatMap(({ gap }) => gap ?? []),
     warnings: scope.warnings,
   };
 }
@@ -113,14 +117,16 @@ function valueOf(
     unmoved === source && !before && !built ? derived : deriveArgument(direction, unmoved, target, undefined, name);
 
   let value: Value;
-  if (derived.kind === "derived" && plain.kind === "derived") {
+  const supplied = inBody?.supplied ?? [];
+  const isRelatedByKey = unmoved !== undefined && needsKeys(variableOf(unmoved), variableOf(target), direction);
+  if (derived.kind === "derived" && plain.kind === "derived" && !isRelatedByKey) {
     const called = derived.conversion && methodIn(derived.conversion);
-    if (called) step.entryPoints.add(callWithout(step, called, inBody?.supplied ?? []));
+    if (called) step.entryPoints.add(callWithout(step, called, supplied));
     value = { expression: derived.expression, source, takesSource: true };
   } else {
     // A parameter that moves and changes its type, without a marker, must not stop a build that works.
     const fallback = plain.kind === "derived" && !from?.becomes && !before ? plain : undefined;
-    value = throughMethod(direction, target, unmoved, derived, fallback, exchange);
+    value = throughMethod(direction, target, unmoved, derived, fallback, supplied, exchange);
   }
   return inBody && !built ? { ...value, expression: inBody.into(value.expression) } : value;
 }
@@ -135,6 +141,7 @@ function throughMethod(
   unmoved: Argument | undefined,
   derived: Derived | Gap,
   fallback: Derived | undefined,
+  supplied: readonly string[],
   { step, older, newer, baseName }: Exchange,
 ): Value {
   const word = wordOf(target);
@@ -154,9 +161,11 @@ function throughMethod(
       usable &&
       ((imports) => [`return ${usable.expression(new ConversionPrinter(imports, older.context, undefined, names))};`]),
   }));
-  if (usable?.conversion) noteCall(method.calls, usable.conversion);
+  const called = usable?.conversion && methodIn(usable.conversion);
+  if (called) method.calls.add(callWithout(step, called, supplied));
   step.entryPoints.add(method);
-  return { expression: (printer) => printer.call(method, names), takesSource: derived.kind === "derived" || !fallback };
+  const takesSource = derived.kind === "derived" || !fallback;
+  return { expression: (printer) => printer.call(method, names), takesSource, gap: takesSource ? method : undefined };
 }
 
 interface Derived {

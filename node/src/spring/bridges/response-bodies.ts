@@ -8,7 +8,8 @@ import { pascalCase } from "../naming/words.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { type Conversion, type ConversionPrinter, noteCall, SAME, type TypedSchema } from "./conversions/conversion.ts";
-import { derive, needsNoConverter } from "./conversions/derive.ts";
+import { derive, needsKeys, needsNoConverter } from "./conversions/derive.ts";
+import { fillGap } from "./conversions/filled-gaps.ts";
 import { Direction } from "./conversions/step.ts";
 import type { ErrorBodies } from "./error-bodies.ts";
 import { type Exchange, routeOf, useWithoutNewGaps, type Warning, warnOfUnconverted } from "./exchange.ts";
@@ -125,10 +126,14 @@ function conversionOf(source: Body, target: Body, response: Response, byMarker: 
     );
     return SAME;
   }
-  if (derived.kind === "gap") {
+  if (derived.kind === "gap" || (byMarker && needsKeys(source, target, direction))) {
     const key = `${routeOf(older.operation)} ${response.status} ${qualifiedName(source.type)}`;
-    const about = `The ${what.slice(4)}: ${derived.why}. Give its value in ${direction.targetVersion}.`;
+    const about =
+      derived.kind === "gap"
+        ? `The ${what.slice(4)}: ${derived.why}. Give its value in ${direction.targetVersion}.`
+        : `The ${what.slice(4)}, as the contract gives it.`;
     const method = direction.gap(key, words, [{ name: "source", type: source.type }], target.type, about);
+    if (derived.kind !== "gap") fillGap(direction, method, derived);
     step.entryPoints.add(method);
     return { kind: "call", method };
   }

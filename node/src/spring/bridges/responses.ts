@@ -15,6 +15,8 @@ import {
   SAME,
   type TypedSchema,
 } from "./conversions/conversion.ts";
+import { needsKeys } from "./conversions/derive.ts";
+import { fillGap } from "./conversions/filled-gaps.ts";
 import { Direction } from "./conversions/step.ts";
 import { streamConversion } from "./conversions/streams.ts";
 import type { Exchange } from "./exchange.ts";
@@ -93,16 +95,21 @@ export function bodyConversionOf({ step, older, newer, baseName }: Exchange): Bo
   const derived = newer.result
     ? streamConversion(direction, value(newer.result, from), value(older.result, to), `${baseName}Response`)
     : gap(`${direction.sourceVersion} has none`);
-  if (derived.kind !== "gap") {
+  const isFilled = newer.result && needsKeys(value(newer.result, from), value(older.result, to), direction);
+  if (derived.kind !== "gap" && !isFilled) {
     noteCall(step.entryPoints, derived);
     return derived;
   }
   const { method, path } = older.operation;
-  const about = `The response body of ${method} ${path}: ${derived.why}. Give its value in ${direction.targetVersion}.`;
+  const about =
+    derived.kind === "gap"
+      ? `The response body of ${method} ${path}: ${derived.why}. Give its value in ${direction.targetVersion}.`
+      : `The response body of ${method} ${path}, as the contract gives it.`;
   const given = newer.result
     ? [{ name: "source", type: from }]
     : older.arguments.filter(({ origin }) => origin.kind !== "framework");
   const decision = direction.gap(`${method} ${path} ${older.name} response`, [baseName, "Response"], given, to, about);
+  if (derived.kind !== "gap") fillGap(direction, decision, derived);
   step.entryPoints.add(decision);
   if (newer.result) return { kind: "call", method: decision };
   return (printer, result) => {

@@ -88,6 +88,9 @@ export function linkHooks(own: BridgedMethod, inSkipped: readonly BridgedMethod[
   link(own.forward.method, ({ forward }) => forward.method);
   link(own.respond?.method, ({ respond }) => respond?.method);
   link(own.errorHook, ({ errorHook }) => errorHook);
+  // An open gap needs no link, since the application must fill it in each step.
+  for (const filled of own.gaps.filter(({ statements }) => statements))
+    link(filled, ({ gaps }) => gaps.find(({ name }) => name === filled.name));
   for (const { method, argument } of own.request.hooks)
     link(method, ({ request }) => request.hooks.find((each) => each.argument === argument)?.method);
 }

@@ -6,6 +6,7 @@ import { pairProperties, pairSubtypes } from "../../../history/compare/pairs.ts"
 import { type JavaType, qualifiedName } from "../../../java/types.ts";
 import { pascalCase } from "../../naming/words.ts";
 import { assignmentOf, constructionOf } from "./assignments.ts";
+import { filledGap, isReplaced } from "./filled-gaps.ts";
 import { FreeKeys } from "./free-keys.ts";
 import { dropHook } from "./losses.ts";
 import { isNeverSent, type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
@@ -138,9 +139,20 @@ function subtypesOf(
     const derivable = partner && !direction.from.names.isMapped(child) && !direction.to.names.isMapped(partner);
     const about = `${child.name} is a ${baseName} in ${direction.sourceVersion} but not in ${direction.targetVersion}. Give what stands for it there.`;
     const parameters = [{ name: "source", type }];
-    const called = derivable
-      ? objectConverter(direction, child, partner)
-      : direction.gap(`${key} < ${child.name}`, [baseName, pascalCase(child.name)], parameters, to, about);
+    const [ownKey, name] = [`${key} < ${child.name}`, baseName + pascalCase(child.name)];
+    const converterTo = (successor: ObjectModel): MigrationMethod => {
+      if (!isReplaced(direction, child, successor)) return objectConverter(direction, child, successor);
+      const becomes = `${child.name} of ${direction.sourceVersion} is ${successor.name} in ${direction.targetVersion}.`;
+      return filledGap(
+        direction,
+        { key: ownKey, baseName: name, source: type, target: to, about: becomes },
+        (along) => ({
+          kind: "call",
+          method: objectConverter(along, child, successor),
+        }),
+      );
+    };
+    const called = derivable ? converterTo(partner) : direction.gap(ownKey, [name], parameters, to, about);
     method.calls.add(called);
     return { type, called };
   });

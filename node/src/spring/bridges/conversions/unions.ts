@@ -5,7 +5,8 @@ import { qualifiedName } from "../../../java/types.ts";
 import { type UnionCase, unionCasesOf } from "../../models/representation.ts";
 import type { VersionContext } from "../../context/context.ts";
 import { type Conversion, noteCall, ConversionPrinter, type TypedSchema } from "./conversion.ts";
-import { derive, baseNameOf } from "./derive.ts";
+import { derive, baseNameOf, needsKeys } from "./derive.ts";
+import { filledGap, isReplaced } from "./filled-gaps.ts";
 import { RETURN_NULL_FOR_NULL, whenInstance } from "./statements.ts";
 import { partnersOf } from "./partners.ts";
 import { converter } from "./patches.ts";
@@ -31,17 +32,23 @@ export function unionConverter(direction: Direction, source: TypedSchema, target
       .map((own) => {
         const paired = partners.get(own.schema);
         const partner = paired && cases.get(paired);
-        const derived = partner && derive(along, notNull(own), notNull(partner), baseName + baseNameOf(own));
-        if (derived && derived.kind !== "gap") return { own, conversion: derived, wrapper: partner.wrapper };
+        const [ownKey, name] = [`${key} ${from.indexOf(own)}`, baseName + baseNameOf(own)];
+        const derived = partner && derive(along, notNull(own), notNull(partner), name);
+        if (derived && derived.kind !== "gap") {
+          const { wrapper } = partner;
+          if (!isReplaced(along, modelOf(own.schema), modelOf(partner.schema)) && !needsKeys(own, partner, along))
+            return { own, conversion: derived, wrapper };
+          const about = `${describe(own.schema)} of ${along.sourceVersion} is ${describe(partner.schema)} in ${along.targetVersion}.`;
+          const filled = { key: ownKey, baseName: name, source: own.type, target: target.type, about, wrapper };
+          const method = filledGap(along, filled, (inner) => {
+            const conversion = derive(inner, notNull(own), notNull(partner), name);
+            return conversion.kind === "gap" ? derived : conversion;
+          });
+          return { own, conversion: { kind: "call", method } satisfies Conversion, wrapper: undefined };
+        }
         const change = derived?.why ?? `${along.targetVersion} has no such member`;
         const about = `In ${along.sourceVersion}, a ${baseName} may be ${describe(own.schema)}, but ${change}. Give what stands for it in ${along.targetVersion}.`;
-        const method = along.gap(
-          `${key} ${from.indexOf(own)}`,
-          [baseName, baseNameOf(own)],
-          [{ name: "source", type: own.type }],
-          target.type,
-          about,
-        );
+        const method = along.gap(ownKey, [name], [{ name: "source", type: own.type }], target.type, about);
         return { own, conversion: { kind: "call", method } satisfies Conversion, wrapper: undefined };
       });
     for (const { conversion } of branches) noteCall(made.calls, conversion);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
@@ -112,9 +113,16 @@ public final class SkippedSteps {
 
   private <M> M around(Class<M> type, M bean) {
     M generated = proxy(type, defaults);
+    Set<String> overridden = Overrides.of(bean, type);
     return proxy(
         type,
         (proxy, method, arguments) -> {
+          if (!method.isAnnotationPresent(Merges.class)
+              && method.isDefault()
+              && !overridden.contains(method.getName())) {
+            // On the bean, the converters that it calls would lack the merge.
+            return defaults.invoke(proxy, method, arguments);
+          }
           if (!method.isAnnotationPresent(Merges.class) || arguments[0] == null) {
             return AopUtils.invokeJoinpointUsingReflection(bean, method, arguments);
           }
