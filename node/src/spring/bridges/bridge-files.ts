@@ -32,13 +32,15 @@ export function bridgesOf(
   const migrations = migrationsOf(plan.steps);
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
+  const errors = errorSelection(plan, context);
+  const imported = (errors.configurations ?? []).map(({ name }) => name);
   const files = [
     ...migrations.flatMap((migration) => migration.files),
     ...bridged.map((group) =>
       javaFile(bridgeType(group), "api", context, (imports) => bridgeView(group, plan, imports)),
     ),
     javaFile(configuration, "support", context, (imports) =>
-      configurationView({ bridged, migrations }, context, imports),
+      configurationView({ bridged, migrations, imported }, context, imports),
     ),
   ];
   const calls = Array.from(plan.bridgedMethods, ([older, { newer }]) => [older, newer] as const);
@@ -48,7 +50,7 @@ export function bridgesOf(
   return {
     files,
     autoConfigurations: [configuration],
-    selections: [dispatchSelection(context), errorSelection(plan, context)],
+    selections: [dispatchSelection(context), errors],
     report: migrations.flatMap(reportOf),
   };
 }

@@ -18,10 +18,12 @@ const IMPORT = javaType("org.springframework.context.annotation.Import");
 interface Beans {
   readonly bridged: readonly ApiGroup[];
   readonly migrations: readonly Migration[];
+  /** The names of further configurations. A slice test imports only this one, and must get them with it. */
+  readonly imported: readonly string[];
 }
 
 export function configurationView(
-  { bridged, migrations }: Beans,
+  { bridged, migrations, imported }: Beans,
   context: GenerationContext,
   imports: Imports,
 ): TypeView {
@@ -35,7 +37,9 @@ export function configurationView(
     annotations: [
       annotation(javaType(`${AUTOCONFIGURE}.AutoConfiguration`)),
       annotation(IMPORT, {
-        value: classOf(supportType(context.options.reactive ? "WebFluxBridging" : "MvcBridging", context)),
+        value: [context.options.reactive ? "WebFluxBridging" : "MvcBridging", ...imported].map((each) =>
+          classOf(supportType(each, context)),
+        ),
       }),
       annotation(supportType("SpringAvGenerated", context)),
     ],

@@ -128,8 +128,7 @@ function client(boot, reactive, delegatePattern) {
 const SLICE = `${HEAD}
   @org.springframework.boot.test.autoconfigure.web.reactive.WebFluxTest(
       properties = {"logging.level.root=error", "spring.main.banner-mode=off"})
-  @org.springframework.boot.autoconfigure.ImportAutoConfiguration(
-      {ClinicBridgeConfiguration.class, ClinicBridgeErrorsConfiguration.class})
+  @org.springframework.boot.autoconfigure.ImportAutoConfiguration(ClinicBridgeConfiguration.class)
   @org.springframework.context.annotation.Import(Ages.class)
   public class Slice {
     @org.springframework.beans.factory.annotation.Autowired org.springframework.test.web.reactive.server.WebTestClient client;
