@@ -185,6 +185,14 @@ export function testAgainstNewest(variant: Variant) {
     expect(await app.log()).toMatch(/Refused a call to 1 GET \S+faulty.* no directory[^]*ledger.* no single segment/);
   });
 
+  test.skipIf(reactive)(
+    "a hook that goes on in another thread does not escape the rule for a computed path",
+    async () => {
+      expect((await send(app, 1, "ann", "GET /ledger?number=2.")).text).toBe("403 FORBIDDEN");
+      expect(await app.log()).toMatch(/Refused a call to 1 GET \S+ledger.* another thread/);
+    },
+  );
+
   test("a version that is written by hand is where older ones end", async () => {
     expect([await statuses(1, "GET /counter"), await statuses(3, "GET /desk")]).toEqual([ADMIN_ONLY, [200, 200, 200]]);
     expect((await send(app, 1, "bob", "GET /counter")).text).toBe("old");

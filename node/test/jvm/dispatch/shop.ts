@@ -37,9 +37,17 @@ export function pathIn({ strategy }: Variant, version: number, path: string): st
   return `/api${strategy === "path" ? `/v${version}` : ""}${path}`;
 }
 
-export const MIGRATIONS = [
+/** With a number that ends in a dot, the request goes on in another thread. */
+const LEAVING_HOOK = `@Override public ResponseEntity<String> forwardAccountv1(String number, Shopv2Api next) {
+  java.util.function.Supplier<ResponseEntity<String>> call = () -> Migrationv1Tov2.super.forwardAccountv1(number.replace(".", ""), next);
+  return !number.endsWith(".") ? call.get() : java.util.concurrent.CompletableFuture.supplyAsync(call)
+      .exceptionally(failure -> ResponseEntity.ok(failure.getCause().getMessage())).join();
+}`;
+
+const migrations = (reactive: boolean) => [
   `@Component class From1To2 implements Migrationv1Tov2 {
     @Override public String upAccountName(String number) { return number.replace("1", "ann").replace("2", "bob"); }
+    ${reactive ? "" : LEAVING_HOOK}
   }`,
   `@Component class From2To3 implements Migrationv2Tov3 {
     @Override public String upItemName(Itemv2 source) { return source.getName(); }
@@ -51,7 +59,7 @@ export function application(variant: Variant): string[] {
   const imports = reactive ? [] : [`${WEB}.servlet`, `${WEB}.servlet.config.annotation`];
   const classes = [
     `@Retention(RetentionPolicy.RUNTIME) @interface Needs { String value(); }`,
-    ...MIGRATIONS,
+    ...migrations(reactive),
     ...controllers(variant),
     ...(reactive ? webFluxLayer(variant) : mvcLayer(variant)),
   ];

@@ -4,8 +4,10 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.annotation.Condition;
@@ -18,7 +20,7 @@ import org.springframework.web.server.ResponseStatusException;
 
 /** Finds the beans that a bridge calls. */
 @SpringAvGenerated
-public final class Bridges {
+public final class Bridges implements AopInfrastructureBean {
 
   /** The request attribute with the older API's {@code Method} that a bridged call came in by. */
   static final String CALLED_METHOD = Bridges.class.getName() + ".calledMethod";
@@ -62,6 +64,15 @@ public final class Bridges {
    * callers get 501.
    */
   public <A> Supplier<A> implementation(Class<A> api) {
+    Supplier<A> bean = beanOf(api);
+    Supplier<Optional<ControllerEntry>> entry =
+        SingletonSupplier.of(
+            () ->
+                Optional.ofNullable(beans.getBeanProvider(ControllerEntry.class).getIfAvailable()));
+    return () -> entry.get().map(each -> each.forThisCall(api, bean.get())).orElseGet(bean);
+  }
+
+  private <A> Supplier<A> beanOf(Class<A> api) {
     return SingletonSupplier.of(
         () -> {
           A bean = beans.getBeanProvider(api).getIfAvailable();

@@ -143,6 +143,12 @@ final class MvcBridgeAdapter
   }
 
   @Override
+  public <A> A forThisCall(Class<A> api, A next) {
+    MvcCall call = MvcCall.current();
+    return call != null && call.awaitsArguments() ? MvcThreadCheck.around(api, next, call) : next;
+  }
+
+  @Override
   public Object enter(Object bean, Method method, Object[] arguments) throws Exception {
     MvcCall call = MvcCall.current();
     Stop stop = call == null ? null : call.bridge.route.stopAt(method);

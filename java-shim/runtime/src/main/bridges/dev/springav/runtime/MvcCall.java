@@ -114,6 +114,11 @@ final class MvcCall {
     return reachedInterceptors.get(interceptor);
   }
 
+  /** Whether some rules can only be judged once the arguments are converted. */
+  boolean awaitsArguments() {
+    return isGuarded() && judged.size() < bridge.route.stops.size();
+  }
+
   /** Applies a stop's rules again if the converted arguments are not what they were applied to. */
   boolean permits(Stop stop, Object[] arguments) throws Exception {
     if (called == null) {
