@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.annotation.Bean;
@@ -18,7 +19,7 @@ class MvcOrderedParts {
   }
 
   @SpringAvGenerated
-  private static final class Wrapper implements BeanPostProcessor {
+  private static final class Wrapper implements BeanPostProcessor, AopInfrastructureBean {
 
     private final Iterable<RequestMappingHandlerMapping> mappings;
 

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.springdoc.core.properties.AbstractSwaggerUiConfigProperties.SwaggerUrl;
 import org.springdoc.core.properties.SwaggerUiConfigProperties;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /** Lists each version's OpenAPI document in Swagger UI's picker, which opens the newest. */
 @SpringAvGenerated
-final class VersionPicker implements BeanPostProcessor {
+final class VersionPicker implements BeanPostProcessor, AopInfrastructureBean {
 
   private final List<SourceDocument> documents;
 

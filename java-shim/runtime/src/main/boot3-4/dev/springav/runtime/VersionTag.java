@@ -3,10 +3,11 @@ package dev.springav.runtime;
 import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import java.util.function.Function;
+import org.springframework.aop.framework.AopInfrastructureBean;
 
 /** Tags the metrics of each request with its version, to show who still calls an old one. */
 @SpringAvGenerated
-abstract class VersionTag {
+abstract class VersionTag implements AopInfrastructureBean {
 
   private static final String KEY = "api.version";
 

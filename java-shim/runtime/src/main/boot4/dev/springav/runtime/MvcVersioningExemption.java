@@ -3,6 +3,7 @@ package dev.springav.runtime;
 import jakarta.servlet.http.HttpServletRequest;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -27,7 +28,7 @@ class MvcVersioningExemption {
   }
 
   @SpringAvGenerated
-  private static final class Installer implements BeanPostProcessor {
+  private static final class Installer implements BeanPostProcessor, AopInfrastructureBean {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -30,7 +31,7 @@ class WebFluxVersioningExemption {
   }
 
   @SpringAvGenerated
-  private static final class Installer implements BeanPostProcessor {
+  private static final class Installer implements BeanPostProcessor, AopInfrastructureBean {
 
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {

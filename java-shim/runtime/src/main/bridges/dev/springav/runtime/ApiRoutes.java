@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.springframework.aop.framework.AopInfrastructureBean;
 
 /**
  * Lists each route of the contract with the route that it reaches in this application. Inject it to
@@ -12,7 +13,7 @@ import java.util.Map;
  * by URL, to older routes.
  */
 @SpringAvGenerated
-public final class ApiRoutes {
+public final class ApiRoutes implements AopInfrastructureBean {
 
   private final BridgedMappings mappings;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
@@ -13,7 +14,7 @@ import org.springframework.core.env.Environment;
 
 /** What the contract and the application's properties say about bridged routes. */
 @SpringAvGenerated
-final class BridgeSettings {
+final class BridgeSettings implements AopInfrastructureBean {
 
   /**
    * Leads from an API's name to that of the interface which the application implements: "" or

@@ -3,6 +3,7 @@ package dev.springav.runtime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.aopalliance.intercept.MethodInterceptor;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -13,7 +14,7 @@ import org.springframework.web.method.HandlerMethod;
  * newest schemas.
  */
 @SpringAvGenerated
-final class BridgedDocs implements BeanPostProcessor {
+final class BridgedDocs implements BeanPostProcessor, AopInfrastructureBean {
 
   private final ObjectProvider<BridgedRoutes> routes;
 

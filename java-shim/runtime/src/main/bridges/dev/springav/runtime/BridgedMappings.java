@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.MethodParameter;
@@ -20,7 +21,8 @@ import org.springframework.web.method.HandlerMethod;
  * itself.
  */
 @SpringAvGenerated
-abstract class BridgedMappings implements SmartInitializingSingleton, BridgedRoutes {
+abstract class BridgedMappings
+    implements SmartInitializingSingleton, BridgedRoutes, AopInfrastructureBean {
 
   final ConfigurableApplicationContext context;
   final NewerLocations locations = new NewerLocations();

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -14,7 +15,8 @@ import org.springframework.web.servlet.ModelAndView;
  * controller.
  */
 @SpringAvGenerated
-final class MvcBridgeExceptions implements HandlerExceptionResolver, Ordered {
+final class MvcBridgeExceptions
+    implements HandlerExceptionResolver, Ordered, AopInfrastructureBean {
 
   private final BridgedMappings mappings;
   private final ObjectProvider<HandlerExceptionResolver> resolvers;

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Supplier;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -24,7 +25,7 @@ import org.springframework.http.server.ServletServerHttpResponse;
  * made it.
  */
 @SpringAvGenerated
-final class MvcErrorCarrier implements UnscannedAdvice {
+final class MvcErrorCarrier implements UnscannedAdvice, AopInfrastructureBean {
 
   /** A request attribute: the status that an error had before it was converted. */
   private static final String ORIGINAL_STATUS = MvcErrorCarrier.class.getName() + ".originalStatus";

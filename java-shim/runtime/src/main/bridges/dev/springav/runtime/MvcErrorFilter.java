@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.core.Ordered;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -14,7 +15,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * spells out.
  */
 @SpringAvGenerated
-final class MvcErrorFilter extends OncePerRequestFilter implements Ordered {
+final class MvcErrorFilter extends OncePerRequestFilter implements Ordered, AopInfrastructureBean {
 
   private final MvcErrorCarrier carrier;
 

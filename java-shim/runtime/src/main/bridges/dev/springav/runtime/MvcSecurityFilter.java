@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.core.Ordered;
 
 /**
@@ -17,7 +18,7 @@ import org.springframework.core.Ordered;
  * route: {@link MvcCall} checks again.
  */
 @SpringAvGenerated
-final class MvcSecurityFilter implements Filter, Ordered {
+final class MvcSecurityFilter implements Filter, Ordered, AopInfrastructureBean {
 
   private final MvcRouteFinder routes;
   private final BridgedMappings mappings;

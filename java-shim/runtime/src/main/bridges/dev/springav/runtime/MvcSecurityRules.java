@@ -20,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.context.ApplicationContext;
@@ -33,7 +34,7 @@ import org.springframework.util.function.SingletonSupplier;
  * authenticated.
  */
 @SpringAvGenerated
-final class MvcSecurityRules {
+final class MvcSecurityRules implements AopInfrastructureBean {
 
   static final String PROXY = "org.springframework.security.web.FilterChainProxy";
 

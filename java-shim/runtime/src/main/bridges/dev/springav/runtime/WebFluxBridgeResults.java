@@ -3,6 +3,7 @@ package dev.springav.runtime;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
@@ -17,7 +18,7 @@ import reactor.core.publisher.Mono;
  * {@code @JsonView} apply.
  */
 @SpringAvGenerated
-final class WebFluxBridgeResults implements HandlerResultHandler, Ordered {
+final class WebFluxBridgeResults implements HandlerResultHandler, Ordered, AopInfrastructureBean {
 
   private final BridgedMappings mappings;
   private final Supplier<List<HandlerResultHandler>> others;

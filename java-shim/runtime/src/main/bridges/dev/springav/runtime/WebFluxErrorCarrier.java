@@ -3,6 +3,7 @@ package dev.springav.runtime;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.Ordered;
@@ -22,7 +23,7 @@ import reactor.core.publisher.Mono;
  * made it. WebFlux has no advice for bodies, so this comes before the handlers that write them.
  */
 @SpringAvGenerated
-final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered {
+final class WebFluxErrorCarrier implements HandlerResultHandler, Ordered, AopInfrastructureBean {
 
   /** An attribute of the exchange: the status that an error had before it was converted. */
   private static final String ORIGINAL_STATUS =

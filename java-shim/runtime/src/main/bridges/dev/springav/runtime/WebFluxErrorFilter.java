@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
@@ -10,7 +11,7 @@ import reactor.core.publisher.Mono;
  * ResponseStatusException}.
  */
 @SpringAvGenerated
-final class WebFluxErrorFilter implements WebFilter {
+final class WebFluxErrorFilter implements WebFilter, AopInfrastructureBean {
 
   private final WebFluxErrorCarrier carrier;
 

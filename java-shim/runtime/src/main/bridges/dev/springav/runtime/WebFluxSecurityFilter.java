@@ -1,6 +1,7 @@
 package dev.springav.runtime;
 
 import java.util.function.Function;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.core.Ordered;
 import org.springframework.http.server.PathContainer;
 import org.springframework.util.ClassUtils;
@@ -15,7 +16,7 @@ import reactor.core.publisher.Mono;
  * route: the handler adapter checks again.
  */
 @SpringAvGenerated
-final class WebFluxSecurityFilter implements WebFilter, Ordered {
+final class WebFluxSecurityFilter implements WebFilter, Ordered, AopInfrastructureBean {
 
   static final String SECURITY_CONTEXT =
       "org.springframework.security.core.context.SecurityContext";

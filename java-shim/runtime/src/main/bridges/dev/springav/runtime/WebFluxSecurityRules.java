@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.context.ApplicationContext;
@@ -28,7 +29,7 @@ import reactor.core.publisher.Mono;
  * authenticated.
  */
 @SpringAvGenerated
-final class WebFluxSecurityRules {
+final class WebFluxSecurityRules implements AopInfrastructureBean {
 
   static final String PROXY = "org.springframework.security.web.server.WebFilterChainProxy";
 

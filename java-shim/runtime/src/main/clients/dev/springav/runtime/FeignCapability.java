@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Type;
 import java.util.Collections;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.cloud.openfeign.support.ResponseEntityDecoder;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -25,7 +26,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
  * its own codecs.
  */
 @SpringAvGenerated
-public final class FeignCapability implements Capability {
+public final class FeignCapability implements Capability, AopInfrastructureBean {
 
   private final ClientSettings settings;
 

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springdoc.core.filters.OpenApiMethodFilter;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.web.method.HandlerMethod;
@@ -17,7 +18,11 @@ import org.springframework.web.method.HandlerMethod;
  */
 @SpringAvGenerated
 final class UngroupedDocument
-    implements OpenApiMethodFilter, OperationCustomizer, DocumentCustomizer, Ordered {
+    implements OpenApiMethodFilter,
+        OperationCustomizer,
+        DocumentCustomizer,
+        Ordered,
+        AopInfrastructureBean {
 
   /**
    * Marks the contract's operations while the document is made, since only an operation's

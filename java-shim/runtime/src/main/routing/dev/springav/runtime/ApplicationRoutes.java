@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationContext;
@@ -24,7 +25,7 @@ import org.springframework.web.util.pattern.PathPattern;
  * @param <M> the web stack's {@code HandlerMapping}
  */
 @SpringAvGenerated
-abstract class ApplicationRoutes<M> {
+abstract class ApplicationRoutes<M> implements AopInfrastructureBean {
 
   private static final Comparator<Route> MOST_SPECIFIC_FIRST =
       Comparator.<Route, PathPattern>comparing(

@@ -7,13 +7,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Notes the version of a request whose path names it, and adds that version's lifecycle headers.
  */
 @SpringAvGenerated
-final class MvcPathVersionFilter extends OncePerRequestFilter implements MvcRouteFinder {
+final class MvcPathVersionFilter extends OncePerRequestFilter
+    implements MvcRouteFinder, AopInfrastructureBean {
 
   private final MvcRoutes routes;
 

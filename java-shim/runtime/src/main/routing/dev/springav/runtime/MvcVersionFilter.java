@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.PathContainer;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -21,7 +22,8 @@ import org.springframework.web.util.WebUtils;
  * request names it.
  */
 @SpringAvGenerated
-final class MvcVersionFilter extends OncePerRequestFilter implements MvcRouteFinder {
+final class MvcVersionFilter extends OncePerRequestFilter
+    implements MvcRouteFinder, AopInfrastructureBean {
 
   private final MvcRoutes routes;
   private final MvcLaterHandlers laterHandlers;

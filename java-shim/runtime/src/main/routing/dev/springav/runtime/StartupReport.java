@@ -2,13 +2,15 @@ package dev.springav.runtime;
 
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
 
 /** Warns at start-up of each operation that the contract has and the application does not serve. */
 @SpringAvGenerated
-final class StartupReport implements ApplicationListener<ContextRefreshedEvent> {
+final class StartupReport
+    implements ApplicationListener<ContextRefreshedEvent>, AopInfrastructureBean {
 
   private static final Log LOG = LogFactory.getLog(StartupReport.class);
 

@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.server.WebFilter;
@@ -10,7 +11,8 @@ import reactor.core.publisher.Mono;
  * Notes the version of a request whose path names it, and adds that version's lifecycle headers.
  */
 @SpringAvGenerated
-final class WebFluxPathVersionFilter implements WebFilter, WebFluxRouteFinder {
+final class WebFluxPathVersionFilter
+    implements WebFilter, WebFluxRouteFinder, AopInfrastructureBean {
 
   private final WebFluxRoutes routes;
 

@@ -2,6 +2,7 @@ package dev.springav.runtime;
 
 import java.util.List;
 import java.util.function.Function;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
@@ -15,7 +16,7 @@ import reactor.core.publisher.Mono;
  * request names it.
  */
 @SpringAvGenerated
-final class WebFluxVersionFilter implements WebFilter, WebFluxRouteFinder {
+final class WebFluxVersionFilter implements WebFilter, WebFluxRouteFinder, AopInfrastructureBean {
 
   private final WebFluxRoutes routes;
   private final WebFluxLaterHandlers laterHandlers;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.aopalliance.intercept.MethodInvocation;
 import org.springframework.aop.framework.AbstractAdvisingBeanPostProcessor;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.aop.support.annotation.AnnotationMatchingPointcut;
 import org.springframework.beans.BeanUtils;
@@ -21,7 +22,7 @@ import reactor.core.publisher.Mono;
 /** Validates what the body of a {@link CheckedBody} operation emits, before the handler sees it. */
 @SpringAvGenerated
 @SuppressWarnings("serial")
-final class BodyChecker extends AbstractAdvisingBeanPostProcessor {
+final class BodyChecker extends AbstractAdvisingBeanPostProcessor implements AopInfrastructureBean {
 
   private final Supplier<Validator> validator;
 

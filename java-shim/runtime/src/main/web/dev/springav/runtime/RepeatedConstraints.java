@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
 
@@ -8,7 +9,7 @@ import org.springframework.validation.beanvalidation.LocalValidatorFactoryBean;
  * Hibernate Validator fails each request to such a controller.
  */
 @SpringAvGenerated
-final class RepeatedConstraints implements BeanPostProcessor {
+final class RepeatedConstraints implements BeanPostProcessor, AopInfrastructureBean {
 
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
