@@ -98,7 +98,8 @@ final class MvcErrorResponse extends HttpServletResponseWrapper {
     String written = held.toString();
     held = null;
     Integer newer = MvcErrorCarrier.originalStatusOf(request);
-    String body = newer == null ? written : new ProblemText(newer, getStatus()).convert(written);
+    boolean isSame = newer == null || newer == getStatus();
+    String body = isSame ? written : new ProblemText(newer, getStatus()).convert(written);
     String length = getHeader(HttpHeaders.CONTENT_LENGTH);
     if (length != null) {
       setContentLengthLong(Long.parseLong(length) + body.length() - written.length());
