@@ -111,7 +111,7 @@ Codes are stable. An error stops the run and leaves the output as it was. A warn
     const rules = CATALOGUE.filter((rule) => rule.code.startsWith(`AV${digit}`));
     const rows = rules.map((rule) => [
       rule.code,
-      rule.staysWarning ? "warning, even with `--strict` (except in the plain layout)" : rule.severity,
+      rule.exemptFromStrict ? "warning, even with `--strict` (except in the plain layout)" : rule.severity,
       rule.summary,
     ]);
     return rows.length === 0 ? [] : [`## ${area}`, table(["Code", "Severity", "Meaning"], rows)];

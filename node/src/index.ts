@@ -1,4 +1,4 @@
-import { clearCaches } from "./caching/remembered.ts";
+import { clearCaches } from "./caching/memoized.ts";
 import type { OptionName, OptionValues } from "./options/table.ts";
 import type {
   CheckResult,

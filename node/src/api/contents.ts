@@ -1,4 +1,4 @@
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 import { mapOfFields, scalarAt } from "../contract/made-nodes.ts";
 import { child, entriesOf, isTrue, type Node, textAt } from "../contract/node.ts";
 import { invalidMediaType } from "../diagnostics/rules/api.ts";
@@ -92,7 +92,7 @@ function readContents(holder: Node, naming: InlineName, direction: Direction, co
   return [...contents.values()];
 }
 
-const identityOf = remembered((mediaType) => mediaType.toLowerCase().replaceAll(" ", ""));
+const identityOf = memoized((mediaType) => mediaType.toLowerCase().replaceAll(" ", ""));
 
 function readPayload(
   mediaType: string,

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 import { entriesOf, itemsOf, type Node, textOf } from "../contract/node.ts";
 import { compareDecimals, isMultipleOf, plainDecimalOf } from "./decimals.ts";
 import {
@@ -66,10 +66,10 @@ function isAllowedObject(fields: ReadonlyMap<string, Node>, model: ObjectModel):
 }
 
 /** A pattern that is not ECMAScript is taken to match. The flag `u` matches by code points, as Java does. */
-const matcherOf = remembered((pattern) => {
+const matcherOf = memoized((pattern) => {
   const isForeign = /^\/|\\[pPAZzQhHGRX]|\[:/.test(pattern);
   const regex = isForeign ? undefined : (compiled(pattern, "u") ?? compiled(pattern, ""));
-  return remembered((text) => !regex || matchesInTime(regex, text));
+  return memoized((text) => !regex || matchesInTime(regex, text));
 });
 
 function compiled(pattern: string, flags: string): RegExp | undefined {

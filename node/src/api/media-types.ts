@@ -1,17 +1,17 @@
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
 const ESSENCE = new RegExp(`^(?!\\*/[^*])${TOKEN}/${TOKEN}`);
 const WELL_FORMED = new RegExp(`${ESSENCE.source}(\\s*;\\s*${TOKEN}=(${TOKEN}|"[^"]*"))*$`);
 
 /** The media type itself if it is well formed, else as much of it as is. */
-export const repairedMediaType = remembered((written): string => {
+export const repairedMediaType = memoized((written): string => {
   const trimmed = written.trim();
   if (WELL_FORMED.test(trimmed)) return trimmed;
   return ESSENCE.exec(trimmed)?.[0] ?? (/json/i.test(trimmed) ? "application/json" : "*/*");
 });
 
-const matching = (pattern: RegExp): ((mediaType: string) => boolean) => remembered((text) => pattern.test(text));
+const matching = (pattern: RegExp): ((mediaType: string) => boolean) => memoized((text) => pattern.test(text));
 
 export const isJson = matching(/^[^;]*[/+]json\s*(;|$)/i);
 

@@ -15,8 +15,8 @@ interface Position {
 }
 
 /**
- * A multipart body of OpenAPI 3.2 whose parts have positions and no names. It becomes an object with a property for each
- * of the `prefixItems`, and a list for the parts after them.
+ * A multipart body of OpenAPI 3.2 whose parts have positions and no names. It becomes an object with a property for
+ * each of the `prefixItems`, and a list for the parts after them.
  */
 export function readOrderedParts(media: Node, naming: InlineName, context: ReadContext): Payload | undefined {
   const [prefixEncoding, itemEncoding] = [child(media, "prefixEncoding"), child(media, "itemEncoding")];

@@ -9,7 +9,7 @@ import {
   undeclaredPathVariable,
   unusableKeyword,
 } from "../diagnostics/rules/api.ts";
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 import type { Location, Parameter, Style } from "./api.ts";
 import type { DeclaredParameter } from "./declared-parameter.ts";
 import { dereference, extensionsOf } from "./nodes.ts";
@@ -181,7 +181,7 @@ export function matchPath(path: string, parameters: Parameter[], place: Place, c
   return [...parameters, ...implied];
 }
 
-const variablesOf = remembered(variablesIn);
+const variablesOf = memoized(variablesIn);
 
 /** An optional parameter in the `form` style, which takes its description and example from its schema. */
 export function plainParameter(name: string, location: Location, schema: Parameter["schema"]): Parameter {

@@ -171,7 +171,10 @@ interface Input {
   readonly before?: StandIn<Node> | undefined;
 }
 
-/** The `before` of a property or a parameter, if that is new to requests, becomes required or gains a default in this step. */
+/**
+ * The `before` of a property or a parameter, if that is new to requests, becomes required or gains a default in this
+ * step.
+ */
 export function standInFor(older: Input | undefined, newer: Input): StandIn<Node> | undefined {
   if (!older || !newer.before || (older.schema.readOnly && !newer.schema.readOnly)) return newer.before;
   const mayBeAbsent = !older.required && older.schema.default === undefined;

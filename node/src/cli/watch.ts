@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { clearCaches } from "../caching/remembered.ts";
+import { clearCaches } from "../caching/memoized.ts";
 import { plural } from "../diagnostics/format.ts";
 import type { Outcome } from "../run/results.ts";
 import type { ExitCode } from "./command.ts";

@@ -15,7 +15,7 @@ export type Where = Place | string | undefined;
 /** Collects every mistake of a run. One that several versions share is kept once. */
 export class Diagnostics {
   readonly #byIdentity = new Map<string, Diagnostic>();
-  readonly #stayingWarnings = new Set<string>();
+  readonly #exemptCodes = new Set<string>();
   #hasErrors = false;
   #reports = 0;
 
@@ -28,7 +28,7 @@ export class Diagnostics {
     const location = typeof where === "object" ? { file: where.file.path, ...positionOf(where) } : { file: where };
     this.#byIdentity.set(identity, { code: rule.code, severity: rule.severity, ...wording, ...location });
     this.#hasErrors ||= rule.severity === "error";
-    if (rule.staysWarning) this.#stayingWarnings.add(rule.code);
+    if (rule.exemptFromStrict) this.#exemptCodes.add(rule.code);
   }
 
   /** How often a mistake has been reported, repeats included. */
@@ -40,11 +40,9 @@ export class Diagnostics {
     return this.#hasErrors;
   }
 
-  /** One of these diagnostics as `strict` takes it. The plain layout has no exemptions. */
-  strictly(diagnostic: Diagnostic, hasExemptions = true): Diagnostic {
-    return hasExemptions && this.#stayingWarnings.has(diagnostic.code)
-      ? diagnostic
-      : { ...diagnostic, severity: "error" };
+  /** Makes a warning an error, unless its rule is exempt from `strict`. The plain layout has no exemptions. */
+  underStrict(diagnostic: Diagnostic, hasExemptions = true): Diagnostic {
+    return hasExemptions && this.#exemptCodes.has(diagnostic.code) ? diagnostic : { ...diagnostic, severity: "error" };
   }
 
   /** In the order of reading: by file, then by line. */

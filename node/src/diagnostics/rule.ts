@@ -14,7 +14,7 @@ export interface Rule<Details extends unknown[] = never> {
   readonly summary: string;
   readonly describe: (...details: Details) => Wording;
   /** Whether it is a warning even under `strict`. */
-  readonly staysWarning?: boolean;
+  readonly exemptFromStrict?: boolean;
 }
 
 export function error<Details extends unknown[]>(
@@ -33,11 +33,13 @@ export function warning<Details extends unknown[]>(
   return { code, severity: "warning", summary, describe };
 }
 
-/** A warning that `strict` lets pass, as it did when no marker could end it. The plain layout makes no such exception. */
-export function lastingWarning<Details extends unknown[]>(
+/**
+ * A warning that `strict` lets pass, as it did when no marker could end it. The plain layout makes no such exception.
+ */
+export function strictExemptWarning<Details extends unknown[]>(
   code: Rule["code"],
   summary: string,
   describe: (...details: Details) => Wording,
 ): Rule<Details> {
-  return { ...warning(code, summary, describe), staysWarning: true };
+  return { ...warning(code, summary, describe), exemptFromStrict: true };
 }

@@ -1,4 +1,4 @@
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 import { printAnnotation } from "./annotations.ts";
 import { type JavaType, qualifiedName } from "./types.ts";
 
@@ -23,7 +23,7 @@ export interface Fragment<Printed> {
 }
 
 /** Cached, because V8 compares and hashes a string that it has just joined slowly. */
-const dotted = remembered((owner) => remembered((name) => `${owner}.${name}`));
+const dotted = memoized((owner) => memoized((name) => `${owner}.${name}`));
 
 /**
  * Prints the types of one file. The first class with a simple name gets that name, and a later one is qualified: after

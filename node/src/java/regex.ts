@@ -1,5 +1,5 @@
 import { javaProperty } from "./regex-properties.ts";
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 
 const ESCAPE = String.raw`\\(?:[pPu]\{[^}]*\}|[pP][CLMNPSZ]|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[A-Za-z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])`;
 const POSIX_CLASS = String.raw`\[:(?:alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]`;
@@ -24,7 +24,7 @@ const IS_QUANTIFIER = new RegExp(`^${QUANTIFIER}$`);
  *
  * Syntax that only Java or PCRE has, such as `a++` and `[[:alpha:]]`, keeps that meaning, since Java teams write it.
  */
-export const wholeTextPattern = remembered((written): string | undefined => {
+export const wholeTextPattern = memoized((written): string | undefined => {
   const [, delimited, flags] = /^\/(.+)\/([gim]*)$/s.exec(written) ?? [];
   // `/a/` could mean slashes, but with flags or anchors it is a literal copied from JavaScript.
   const isLiteral = delimited !== undefined && (flags !== "" || /^\^|\$$|^\[.*[\]+*}]$/.test(delimited));

@@ -1,5 +1,5 @@
 import { LINE_WIDTH } from "./layout.ts";
-import { remembered } from "../caching/remembered.ts";
+import { memoized } from "../caching/memoized.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
@@ -63,7 +63,7 @@ export function commentText(text: string): string {
 /** Matches text that `escapedComment` would leave as it is: single spaces, and no sign that may need an escape. */
 const PLAIN_COMMENT = /^(?![/ ])(?!.* {2})[ !-%'-)+-;=?A-[\]-~]*(?<! )$/;
 
-const escapedComment = remembered((text): string => {
+const escapedComment = memoized((text): string => {
   return text
     .replace(/[\s\p{Cc}\p{Cf}\p{Cs}]+/gu, " ")
     .trim()

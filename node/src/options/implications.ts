@@ -8,7 +8,7 @@ export interface ImpliedOptions extends OptionValues {
 }
 
 /** What is known of the build that asks. The command line has none. */
-export interface Surroundings {
+export interface BuildEnvironment {
   readonly host?: Host;
   /** The file names of the jars on the compile classpath. */
   readonly classpath?: readonly string[];
@@ -21,7 +21,7 @@ type Chosen = Partial<OptionValues>;
 export function applyImplications(
   defaults: OptionValues,
   chosen: Chosen,
-  around: Surroundings,
+  around: BuildEnvironment,
   refuse: Refuse,
 ): ImpliedOptions {
   const values = {
@@ -47,7 +47,7 @@ export function applyImplications(
   return options;
 }
 
-function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): Chosen {
+function dependentDefaults(chosen: Chosen, { host, classpath }: BuildEnvironment): Chosen {
   const feign = chosen.library === "spring-cloud";
   const setsBoot = [chosen.useSpringBoot3, chosen.useSpringBoot4, chosen.useJakartaEe].some((set) => set !== undefined);
   const plain = chosen.versionLayout === "plain";
@@ -59,7 +59,7 @@ function dependentDefaults(chosen: Chosen, { host, classpath }: Surroundings): C
     includeHttpRequestContext: chosen.reactive === true,
     // The defaults that changed between openapi-generator 7.0.1 and 7.27.0.
     ...(plain && { enumPropertyNaming: "MACRO_CASE", removeEnumValuePrefix: false }),
-    // So that the user's controller has the same base path as the bridges before it. In the plain layout, turning
+    // So that the user's controller has the same base path as the bridges that call it. In the plain layout, turning
     // bridges on must move no URL, so the interface only takes the base path over from a stub controller.
     ...(chosen.bridges && (!plain || hasStubControllers) && { requestMappingMode: "api_interface" }),
     ...(chosen.invokerPackage && { basePackage: chosen.invokerPackage }),
@@ -81,7 +81,7 @@ function platformOf(classpath: readonly string[], otherwise: BootVersion): Chose
 }
 
 /** Where the code that the settings ask for could not compile, and the classpath shows what is meant. */
-function forcedByClasspath(chosen: Chosen, { classpath = [] }: Surroundings): Chosen {
+function forcedByClasspath(chosen: Chosen, { classpath = [] }: BuildEnvironment): Chosen {
   const has = (jar: RegExp): boolean => classpath.some((name) => jar.test(name));
   const { documentationProvider = "springdoc", annotationLibrary = "swagger2" } = chosen;
   const wantsAnnotationsOnly =
@@ -112,7 +112,7 @@ function forcedByLibrary({ library }: Chosen): Chosen {
 }
 
 /** Options of openapi-generator that would silently do harm in some surroundings. */
-function refuseUnusable(options: ImpliedOptions, { classpath = [] }: Surroundings, refuse: Refuse): void {
+function refuseUnusable(options: ImpliedOptions, { classpath = [] }: BuildEnvironment, refuse: Refuse): void {
   const validatesByItself = options.bootVersion > 2 && !classpath.some((name) => name.startsWith("spring-web-6.0."));
   if (options.useSpringBuiltInValidation && options.useBeanValidation && !validatesByItself) {
     refuse(

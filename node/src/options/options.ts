@@ -1,12 +1,12 @@
 import type { Diagnostics } from "../diagnostics/diagnostics.ts";
 import { contradiction, wrongValue } from "../diagnostics/rules/options.ts";
-import { applyImplications, type ImpliedOptions, type Surroundings } from "./implications.ts";
+import { applyImplications, type ImpliedOptions, type BuildEnvironment } from "./implications.ts";
 import { checkOtherSetting, type PendingSetting } from "./other-settings.ts";
 import { checkRules } from "./rule-lists.ts";
 import { flattenSettings, type Setting } from "./settings.ts";
 import { isOptionName, type Option, OPTIONS, type OptionValues } from "./table.ts";
 
-export type { BootVersion, Host, Surroundings } from "./implications.ts";
+export type { BootVersion, Host, BuildEnvironment } from "./implications.ts";
 
 export interface Options extends ImpliedOptions {
   /** Settings that can be judged only once the contract is read. */
@@ -21,13 +21,17 @@ const DEFAULTS = Object.fromEntries(
 export function resolveOptions(
   given: Readonly<Record<string, unknown>>,
   diagnostics: Diagnostics,
-  around: Surroundings = {},
+  around: BuildEnvironment = {},
 ): Options {
   return resolveSettings(flattenSettings(given, diagnostics), diagnostics, around);
 }
 
 /** A later setting wins over an earlier one, except that mappings add up. A wrong one is reported and left out. */
-export function resolveSettings(settings: readonly Setting[], diagnostics: Diagnostics, around: Surroundings): Options {
+export function resolveSettings(
+  settings: readonly Setting[],
+  diagnostics: Diagnostics,
+  around: BuildEnvironment,
+): Options {
   const chosen: Record<string, unknown> = {};
   const unsupported: PendingSetting[] = [];
   for (const setting of settings) {

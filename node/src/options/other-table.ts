@@ -1,4 +1,6 @@
-/** Settings of openapi-generator's `spring` generator (7.0.1 and 7.27.0) and of its plugins that are not our options. */
+/**
+ * Settings of openapi-generator's `spring` generator (7.0.1 and 7.27.0) and of its plugins that are not our options.
+ */
 export interface OtherSettings {
   readonly names: readonly string[];
   /** Why they have no effect or, for those that are not supported, what to do instead. */

@@ -17,6 +17,6 @@ export async function listInputs(call: Call): Promise<Outcome> {
 /** Says where the code goes, without the contract. A wrong setting is left for the run that follows to report. */
 export async function listRoots(call: Call): Promise<Outcome> {
   const run = new Run(call);
-  const folders = run.foldersOf(await run.readValidOptions());
+  const folders = run.foldersOf(await run.readOptionsWithDefaults());
   return { ...run.outcome, ok: true, diagnostics: [], folders };
 }

@@ -7,12 +7,12 @@ import { type Diagnostic, Diagnostics } from "../diagnostics/diagnostics.ts";
 import { limitExceeded } from "../diagnostics/rules/contract.ts";
 import { noContract, unreadableSetting } from "../diagnostics/rules/options.ts";
 import { reasonOf } from "../diagnostics/system-error.ts";
-import { type Options, resolveSettings, type Surroundings } from "../options/options.ts";
+import { type Options, resolveSettings, type BuildEnvironment } from "../options/options.ts";
 import { flattenSettings } from "../options/settings.ts";
 import type { Folders, Outcome } from "./results.ts";
 
 /** What the command line, a plugin or the library asks for. */
-export interface Call extends Surroundings {
+export interface Call extends BuildEnvironment {
   readonly settings: Readonly<Record<string, unknown>>;
   /** Where relative paths start. Defaults to the current folder. */
   readonly baseDir?: string;
@@ -39,14 +39,14 @@ export class Run {
 
   /** Undefined if any setting is wrong: nothing is done on a guess. */
   async readOptions(): Promise<Options | undefined> {
-    const options = await this.readValidOptions();
+    const options = await this.readOptionsWithDefaults();
     if (this.diagnostics.hasErrors) return undefined;
     this.#options = options;
     return options;
   }
 
   /** Each wrong setting is reported, and has its default here. */
-  async readValidOptions(): Promise<Options> {
+  async readOptionsWithDefaults(): Promise<Options> {
     let settings = flattenSettings(this.call.settings, this.diagnostics);
     const given = settings.findLast(({ name }) => name === "configurationFile")?.value;
     const configFile = typeof given === "string" && given.trim() && this.locate("configurationFile", given.trim());
@@ -139,6 +139,6 @@ export class Run {
     const { skipValidateSpec, strict, versionLayout } = this.#options ?? {};
     return this.diagnostics.all
       .filter(({ severity, code }) => !(skipValidateSpec && severity === "warning" && /^AV[02]/.test(code)))
-      .map((diagnostic) => (strict ? this.diagnostics.strictly(diagnostic, versionLayout !== "plain") : diagnostic));
+      .map((diagnostic) => (strict ? this.diagnostics.underStrict(diagnostic, versionLayout !== "plain") : diagnostic));
   }
 }

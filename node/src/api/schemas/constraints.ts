@@ -26,7 +26,7 @@ const COMPANIONS = new Map<string, readonly string[]>([
 ]);
 
 /** The keywords that some types show and others do not. */
-const NOT_SHOWN_BY: Readonly<Record<Type["kind"], readonly string[]>> = {
+const NOT_CAPTURED_BY: Readonly<Record<Type["kind"], readonly string[]>> = {
   any: ["enum", "const"],
   object: ["enum", "const", "minProperties", "maxProperties"],
   model: ["enum", "const"],
@@ -39,8 +39,15 @@ const NOT_SHOWN_BY: Readonly<Record<Type["kind"], readonly string[]>> = {
   boolean: [],
 };
 
-const CLOSING = ["additionalProperties", "unevaluatedProperties"];
-const MAY_CONSTRAIN = new Set([...COMPANIONS.keys(), ...CLOSING, "oneOf", "anyOf", "required", "properties"]);
+const FORBIDS_EXTRA_KEYS = ["additionalProperties", "unevaluatedProperties"];
+const MAY_CONSTRAIN = new Set([
+  ...COMPANIONS.keys(),
+  ...FORBIDS_EXTRA_KEYS,
+  "oneOf",
+  "anyOf",
+  "required",
+  "properties",
+]);
 
 export class ConstraintReader {
   readonly #inlined: InlinedSchemas;
@@ -68,9 +75,10 @@ export class ConstraintReader {
     const choices = openChoices(parts, this.reader.parts);
     const [first] = choices;
     const model = type.kind === "model" ? type.model : undefined;
-    const isBlend = model?.kind === "object" && choices.every((each) => canMatchAllMembers(each, parts, this.reader));
+    const isMergedChoice =
+      model?.kind === "object" && choices.every((each) => canMatchAllMembers(each, parts, this.reader));
     const isEnum = model?.kind === "enum" || ("values" in type && type.kind !== "map" && type.values !== undefined);
-    const unshown = choices.slice(isBlend || isEnum ? choices.length : Number(model?.kind === "union"));
+    const unshown = choices.slice(isMergedChoice || isEnum ? choices.length : Number(model?.kind === "union"));
     const written = [
       ...parts.flatMap(({ node }) => keywordsIn(node, type, parts)),
       ...unshown.map(({ keyword, part }) => [keyword, pick(part.node, [keyword])] as const),
@@ -117,7 +125,7 @@ export class ConstraintReader {
 }
 
 function mayConstrain({ entries }: MapNode, type: Type): boolean {
-  for (const key of entries.keys()) if (MAY_CONSTRAIN.has(key) || NOT_SHOWN_BY[type.kind].includes(key)) return true;
+  for (const key of entries.keys()) if (MAY_CONSTRAIN.has(key) || NOT_CAPTURED_BY[type.kind].includes(key)) return true;
   return entries.get("items")?.kind === "list";
 }
 
@@ -139,7 +147,7 @@ function keywordsIn(node: MapNode, type: Type, parts: readonly Part[]): (readonl
     const companions = COMPANIONS.get(keyword);
     if (companions) return [[keyword, pick(node, [keyword, ...companions])] as const];
     if (keyword === "items" && value.kind === "list") return [[keyword, pick(node, [keyword, "additionalItems"])]];
-    if (CLOSING.includes(keyword)) return textOf(value) === "false" ? only(keyword, value) : [];
+    if (FORBIDS_EXTRA_KEYS.includes(keyword)) return textOf(value) === "false" ? only(keyword, value) : [];
     if (keyword === "required") {
       const declared = propertyNames(parts);
       const undeclared = value.kind === "list" ? value.items.filter((it) => !declared.has(textOf(it) ?? "")) : [];
@@ -149,6 +157,6 @@ function keywordsIn(node: MapNode, type: Type, parts: readonly Part[]): (readonl
       const banned = [...entriesOf(child(node, keyword))].filter(([, schema]) => textOf(schema) === "false");
       return banned.length > 0 ? only(keyword, mapAt(value, new Map(banned))) : [];
     }
-    return NOT_SHOWN_BY[type.kind].includes(keyword) && !isEnumModel && !isListOfTypes ? only(keyword, value) : [];
+    return NOT_CAPTURED_BY[type.kind].includes(keyword) && !isEnumModel && !isListOfTypes ? only(keyword, value) : [];
   });
 }

@@ -38,13 +38,13 @@ export function isAnnotation(key: string): boolean {
  * Warns of a schema that has keywords and no type. `{}` is the way to say "any value", so this is probably a mistake.
  */
 export function reportUntyped(parts: readonly Part[], diagnostics: Diagnostics): void {
-  const stray = strayOf(parts, () => true);
+  const stray = firstUnexpectedKeyword(parts, () => true);
   if (stray) diagnostics.report(untypedValue, stray[1], `this schema has \`${stray[0]}\` and no type`, "add `type`");
 }
 
 /** Warns of a schema directly inside an object, which is most likely a property that belongs under `properties`. */
 export function reportFreeForm(parts: readonly Part[], diagnostics: Diagnostics): void {
-  const stray = strayOf(
+  const stray = firstUnexpectedKeyword(
     parts,
     (key, value) => !/properties$/i.test(key) && (child(value, "type") ?? child(value, "$ref")) !== undefined,
   );
@@ -53,7 +53,10 @@ export function reportFreeForm(parts: readonly Part[], diagnostics: Diagnostics)
   diagnostics.report(untypedValue, stray[1], "this object has no properties", remedy);
 }
 
-function strayOf(parts: readonly Part[], counts: (key: string, value: Node) => boolean): [string, Node] | undefined {
+function firstUnexpectedKeyword(
+  parts: readonly Part[],
+  counts: (key: string, value: Node) => boolean,
+): [string, Node] | undefined {
   const isKnown = (key: string): boolean => isAnnotation(key) || SAYS_NO_TYPE.test(key) || UNCHECKED.includes(key);
   return parts.flatMap(({ node }) => [...node.entries]).find(([key, value]) => !isKnown(key) && counts(key, value));
 }

@@ -1,4 +1,5 @@
-// What happens to a property between two versions that the contract has not settled. Each help gives the marker that does.
+// What happens to a property between two versions that the contract has not settled. Each help gives the marker that
+// does.
 import { warning } from "../rule.ts";
 
 export const lostProperty = warning(

@@ -1,4 +1,4 @@
-import { error, lastingWarning, warning } from "../rule.ts";
+import { error, strictExemptWarning, warning } from "../rule.ts";
 
 export const unusableDefault = warning("AV301", "A default does not fit its schema", (type: string) => ({
   message: `this default does not fit ${type}; it is left out`,
@@ -137,7 +137,7 @@ export const versionNameTaken = error(
   }),
 );
 
-export const droppedValue = lastingWarning(
+export const droppedValue = strictExemptWarning(
   "AV342",
   "A bridge drops a value that old clients send, since the next version lacks it",
   (what: string, older: string, newer: string, hook: string) => ({

@@ -43,7 +43,9 @@ export interface ChangelogEntry {
   readonly phrase: string;
   /** The value or member that came or went, or what the element now has. */
   readonly value?: string;
-  /** The key that tells the bridges what to do about it: `becomes: address.city`, `before: "web"`, `fallback: other`. */
+  /**
+   * The key that tells the bridges what to do about it: `becomes: address.city`, `before: "web"`, `fallback: other`.
+   */
   readonly marker?: string;
   /** Noun, element, phrase and marker as one sentence. */
   readonly text: string;

@@ -18,7 +18,8 @@ export interface OperationChanges extends Pair<Operation> {
  * What differs between two versions, as a client of the first sees it. The guard, the changelog and the report all use
  * this class. It imports nothing of Node, since the report's page runs it in the browser.
  *
- * If `Parcel.note` gets `maxLength: 5`, and `POST /parcels` takes and returns a `Parcel`, that operation has two changes:
+ * If `Parcel.note` gets `maxLength: 5`, and `POST /parcels` takes and returns a `Parcel`, that operation has two
+ * changes:
  *
  *     { part: "request",      kind: "max-length-changed", element: "Parcel.note", breaks: "requests that were valid…" }
  *     { part: "response 200", kind: "max-length-changed", element: "Parcel.note" }

@@ -28,7 +28,7 @@ interface ConstraintChange {
   readonly overlapsType: boolean;
 }
 
-const CLOSING = /^(additional|unevaluated)Properties$/;
+const FORBIDS_EXTRA_KEYS = /^(additional|unevaluated)Properties$/;
 const SIZES = /^m(in|ax)Properties$/;
 const PARTLY_SHOWN = /^(oneOf|anyOf|prefixItems|items|patternProperties|properties|required)$/;
 
@@ -39,7 +39,8 @@ export function constraintOf(schema: Schema, keyword: string): Node | undefined 
 }
 
 /** Whether the object forbids the keys that it does not declare. */
-export const isClosed = (schema: Schema): boolean => keywordsOf(schema).some(({ keyword }) => CLOSING.test(keyword));
+export const isClosed = (schema: Schema): boolean =>
+  keywordsOf(schema).some(({ keyword }) => FORBIDS_EXTRA_KEYS.test(keyword));
 
 /** An object reduced to its `minProperties` and `maxProperties`, so that the rules for maps compare those. */
 export function asMap(schema: Schema): Schema {
@@ -84,7 +85,7 @@ function constraintChanges(before: Schema, after: Schema, direction: Direction |
   const widening = notImplied(old, after, now, false);
   const changes = [...new Set([...narrowing, ...widening])].map((keyword): ConstraintChange => {
     const [was, is] = [old, now].map((all) => all.some((each) => each.keyword === keyword));
-    const name = CLOSING.test(keyword) ? `${keyword}: false` : keyword;
+    const name = FORBIDS_EXTRA_KEYS.test(keyword) ? `${keyword}: false` : keyword;
     const effect = { narrows: narrowing.has(keyword), widens: widening.has(keyword) };
     return {
       difference: differenceOf(
@@ -125,9 +126,9 @@ function notImplied(
   const known = mapOfFields(schema.place, [["allOf", listAt(schema.place, members)]]);
   const subschemas = new Subschemas(isWantedNewer);
   const isImplied = ({ keyword, schema: constraint }: Constraint): boolean =>
-    CLOSING.test(keyword)
-      ? given.some((each) => CLOSING.test(each.keyword))
-      : subschemas.allows(withoutIdleDependencies(constraint, schema), known);
+    FORBIDS_EXTRA_KEYS.test(keyword)
+      ? given.some((each) => FORBIDS_EXTRA_KEYS.test(each.keyword))
+      : subschemas.allows(withoutInapplicableDependencies(constraint, schema), known);
   return new Set(compared.filter((each) => !isImplied(each)).map(({ keyword }) => keyword));
 }
 
@@ -152,7 +153,7 @@ function factsOf(schema: Schema): Node {
 }
 
 /** A dependency on a property that the other version does not have never applies to that version's values. */
-function withoutIdleDependencies(constraint: Node, other: Schema): Node {
+function withoutInapplicableDependencies(constraint: Node, other: Schema): Node {
   const [dependencies, model] = [child(constraint, "dependentSchemas"), objectOf(other)];
   if (!dependencies || !model || additionalOf(model)) return constraint;
   const declared = new Set(allPropertiesOf(model).map(({ name }) => name));

@@ -14,8 +14,8 @@ export interface ComparisonContext {
 }
 
 /**
- * The way to a value, such as `Order` and `.lines[].price`. An inline model is compared only once, so paths within it are
- * relative, and are completed for each place that uses the model.
+ * The way to a value, such as `Order` and `.lines[].price`. An inline model is compared only once, so paths within it
+ * are relative, and are completed for each place that uses the model.
  */
 export interface ElementPath {
   /** Such as "property". Absent for an inline model itself, which takes the noun of the place that uses it. */
@@ -29,7 +29,8 @@ export interface ElementPath {
 }
 
 /**
- * Two schemas of which at least one is an object or a union. Models can be recursive, so `ModelGraph` compares them later.
+ * Two schemas of which at least one is an object or a union. Models can be recursive, so `ModelGraph` compares them
+ * later.
  */
 export interface ModelPair {
   readonly at: ElementPath;

@@ -11,7 +11,7 @@ import { valueTypeOf } from "./kinds.ts";
 import { FORMAT_RANGES, type LimitChange, type LimitKeyword } from "./limits.ts";
 
 /** Clears `narrows` where all earlier values meet the later limit, and `widens` where the reverse holds. */
-export function withoutIdleLimits(before: Schema, after: Schema, changes: readonly LimitChange[]): LimitChange[] {
+export function withoutImpliedLimits(before: Schema, after: Schema, changes: readonly LimitChange[]): LimitChange[] {
   return changes.map((change) => ({
     ...change,
     narrows: change.narrows && !allValuesMeet(before, after, change.keyword),
@@ -64,7 +64,9 @@ function stringsMeet(own: StringType, limits: StringType, keyword: LimitKeyword)
   return keyword === "pattern" && (texts?.every((text) => matches(pattern, text)) ?? false);
 }
 
-/** Whether a contract's pattern matches. Nothing if it is invalid, or repeats a group, which can take exponential time. */
+/**
+ * Whether a contract's pattern matches. Nothing if it is invalid, or repeats a group, which can take exponential time.
+ */
 export function matches(pattern: string, text: string): boolean | undefined {
   if (/\)[*+{]/.test(pattern)) return undefined;
   try {

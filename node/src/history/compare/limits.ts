@@ -37,7 +37,8 @@ export interface LimitChange {
  * Compares the validation keywords of two schemas, without their items or properties. `maxLength` from 9 to 5 narrows,
  * a new enum value widens, and another `pattern` does both.
  *
- * Integer and number count as one kind, and a named enum as its scalar. Between other kinds only `nullable` is compared.
+ * Integer and number count as one kind, and a named enum as its scalar. Between other kinds only `nullable` is
+ * compared.
  */
 export function limitChanges(before: Schema, after: Schema): LimitChange[] {
   const [old, now] = [valueTypeOf(before), valueTypeOf(after)];

@@ -23,9 +23,9 @@ interface Reference extends ChangedElement {
 /**
  * Compares each pair of models once, since a thousand operations share a few hundred models.
  *
- * Say `Order` refers to `Customer` and `Line`, and only `Line.price` changed. The three pairs are compared, and `Line` and
- * then `Order` are marked as differing. An operation that returns an `Order` collects its changes by visiting those two,
- * and skips `Customer`. Work lists stand in for recursion, since a long chain of models would overflow the stack.
+ * Say `Order` refers to `Customer` and `Line`, and only `Line.price` changed. The three pairs are compared, and `Line`
+ * and then `Order` are marked as differing. An operation that returns an `Order` collects its changes by visiting those
+ * two, and skips `Customer`. Work lists stand in for recursion, since a long chain of models would overflow the stack.
  */
 export class ModelGraph {
   readonly #compared = new Map<object, Map<object, ComparedModels>>();

@@ -49,7 +49,8 @@ export function compareOperations(before: Operation, after: Operation, graphs: G
 function ownFieldChanges(before: Operation, after: Operation, context: ComparisonContext): Difference[] {
   const changes = deprecationChanges(before.deprecated, after.deprecated);
   const becomes = hasEnded(before, [after]) ? becomesMarker(before, context) : undefined;
-  // Between versions, variables that change places pair by name, so the route looks the same and has moved all the same.
+  // Between versions, variables that change places pair by name, so the route looks the same and has moved all the
+  // same.
   if (
     routeOf(before) !== routeOf(after) ||
     (context.identity === "written" && movedVariables(before, after).length > 0)

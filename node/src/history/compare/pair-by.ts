@@ -63,7 +63,9 @@ export function pairWithSuccessors<T>(
   ];
 }
 
-/** Parts each element for which `isOver` holds from its partner, which is then a new element that only looks like it. */
+/**
+ * Parts each element for which `isOver` holds from its partner, which is then a new element that only looks like it.
+ */
 export function unpairWhere<T>(pairs: Pair<T>[], isOver: (before: T, after: T) => boolean): Pair<T>[] {
   const parted = pairs.filter(({ before, after }) => before && after && isOver(before, after));
   if (parted.length === 0) return pairs;

@@ -46,8 +46,9 @@ export const routeOf = ({ method, path }: Operation): string => `${method} ${wit
 const exactRouteOf = ({ method, path }: Operation): string => `${method} ${path}`;
 
 /**
- * Between versions: by `becomes`, then by operationId, then by route, so that a route that is given to another operation
- * does not run that one for old clients. Between two files the route comes first, since it is all that a client sends.
+ * Between versions: by `becomes`, then by operationId, then by route, so that a route that is given to another
+ * operation does not run that one for old clients. Between two files the route comes first, since it is all that a
+ * client sends.
  */
 export function pairOperations(
   before: readonly Operation[],

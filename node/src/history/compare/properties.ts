@@ -40,7 +40,10 @@ export function compareProperties(before: Schema, after: Schema, at: ElementPath
   for (const pair of pairs) if (!pair.before && pair.after) compareFreeKeys(before, pair.after, findings);
 }
 
-/** `path` leads from the object to a property: it is longer than one where `becomes` moves it to or from a nested object. */
+/**
+ * `path` leads from the object to a property: it is longer than one where `becomes` moves it to or from a nested
+ * object.
+ */
 export function namedValueOf(
   model: ObjectModel | undefined,
   path: readonly Property[],

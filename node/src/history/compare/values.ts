@@ -2,7 +2,7 @@ import { modelOf, plainSchema, type Schema, type UnionModel } from "../../api/ty
 import { type Difference, type Direction, redefine, breakReason } from "./change.ts";
 import type { ApiChangeKind } from "./change-kinds.ts";
 import { asMap, compareConstraints, harmlessChoiceChange } from "./constraints.ts";
-import { withoutIdleLimits } from "./implied-limits.ts";
+import { withoutImpliedLimits } from "./implied-limits.ts";
 import { describe, kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
 import { type LimitChange, limitChanges, type LimitKeyword, phraseOf } from "./limits.ts";
 import { withEnumKeys } from "./migration-keys.ts";
@@ -80,7 +80,7 @@ function limitsOf(before: Schema, after: Schema): LimitChange[] {
   const kinds = [before.type.kind, after.type.kind];
   if (kinds.includes("object") && kinds.every((kind) => kind === "object" || kind === "map"))
     changes.push(...limitChanges(asMap(before), asMap(after)));
-  return withoutIdleLimits(before, after, changes);
+  return withoutImpliedLimits(before, after, changes);
 }
 
 /** Compares the items of lists and the values of maps, and queues objects and unions. */

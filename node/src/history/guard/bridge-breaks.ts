@@ -1,11 +1,12 @@
 /**
- * With bridges, a released version is served by the next one. So an edit can break it and leave every snapshot as it was:
+ * With bridges, a released version is served by the next one. So an edit can break it and leave every snapshot as it
+ * was:
  *
  *     released   city: { renamed: { 2: town } }           version 1's `city` reaches the controller as `town`
  *     now        city: { to: 1 }, town: { from: 2 }       it is dropped on the way
  *
- * This compares each bridge of the baseline with the same bridge now. A bridge to a new version has no past to keep, and
- * generation names what it drops.
+ * This compares each bridge of the baseline with the same bridge now. A bridge to a new version has no past to keep,
+ * and generation names what it drops.
  */
 import type { Api, Operation } from "../../api/api.ts";
 import type { Place } from "../../diagnostics/place.ts";

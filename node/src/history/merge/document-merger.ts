@@ -36,8 +36,8 @@ export interface Collection {
  *         name: { maxLength: 9, x-av-versions: { definitions: { 2: { maxLength: 5 } } } }
  *         age: { x-av-versions: { from: 2 } }
  *
- * A member of a collection (`age`) gets `from`, `to` and `exclude`. A field of an element (`maxLength`) gets an entry in
- * that element's `definitions`, unless markers inside the field can say the difference (`properties`).
+ * A member of a collection (`age`) gets `from`, `to` and `exclude`. A field of an element (`maxLength`) gets an entry
+ * in that element's `definitions`, unless markers inside the field can say the difference (`properties`).
  */
 export class DocumentMerger {
   readonly root: MapNode;

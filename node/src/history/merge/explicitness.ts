@@ -23,8 +23,8 @@ export const VERBATIM = 2;
  * | NO_SHORTHANDS | says every difference with `definitions`                        |
  * | VERBATIM      | also has `verbatim: true`, so that nothing is inferred about it |
  *
- * For example, version 1 lists `a` under `required` and only version 2 declares it. `from: 2` on the property would take
- * it out of version 1's list, so the schema becomes verbatim.
+ * For example, version 1 lists `a` under `required` and only version 2 declares it. `from: 2` on the property would
+ * take it out of version 1's list, so the schema becomes verbatim.
  */
 export class Explicitness {
   readonly #levels = new Map<Node, number>();

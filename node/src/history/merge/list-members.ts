@@ -5,8 +5,8 @@ import type { ValueNumbering } from "./value-numbering.ts";
 
 /**
  * Decides which items of a list are the same element in different versions. Parameters go by location and name. The
- * members of a `oneOf` are aligned as a diff aligns lines: `[Cat, Dog]` and `[Bird, Cat, Dog]` give three members, of which
- * `Bird` is new.
+ * members of a `oneOf` are aligned as a diff aligns lines: `[Cat, Dog]` and `[Bird, Cat, Dog]` give three members, of
+ * which `Bird` is new.
  */
 export function membersOfList(lists: ByVersion, slot: Slot, numbering: ValueNumbering): Members {
   const items = mapVersions(lists, itemsOf);

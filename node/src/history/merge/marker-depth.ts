@@ -12,8 +12,8 @@ const isReference = (node: Node | undefined): boolean => child(node, "$ref")?.ki
  * The versions whose differences in one field can be said by markers inside it. The others need an entry in the
  * `definitions` of the element that has the field.
  *
- * If `items` is `{ maximum: 1 }`, then `{ maximum: 2 }`, and then a `$ref`, the first two versions share one `items` with a
- * marker inside, and the third replaces it.
+ * If `items` is `{ maximum: 1 }`, then `{ maximum: 2 }`, and then a `$ref`, the first two versions share one `items`
+ * with a marker inside, and the third replaces it.
  */
 export function versionsMarkedInside(
   variants: ByVersion<MapNode>,

@@ -26,8 +26,9 @@ export interface Destination {
 const MAX_ROUNDS = 8;
 
 /**
- * Merges self-contained documents, oldest first, into the text of one contract. The text is then read back and resolved.
- * Where a version differs from its document, that element gets a more explicit marker, and the merge is repeated.
+ * Merges self-contained documents, oldest first, into the text of one contract. The text is then read back and
+ * resolved. Where a version differs from its document, that element gets a more explicit marker, and the merge is
+ * repeated.
  */
 export async function mergeDocuments(
   given: readonly VersionDocument[],

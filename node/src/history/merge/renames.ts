@@ -17,7 +17,10 @@ interface Candidate {
 /** What a rename would leave as it is, while words and limits may well change with the name. */
 const SHAPE = ["$ref", "in", "type", "format", "enum", "allOf", "oneOf", "anyOf"];
 
-/** Points out where one property or parameter goes as another of its shape comes. Only the API's owners know if it is a rename. */
+/**
+ * Points out where one property or parameter goes as another of its shape comes. Only the API's owners know if it is a
+ * rename.
+ */
 export function suggestRenames(
   collections: readonly Collection[],
   names: readonly string[],

@@ -38,8 +38,8 @@ const SHORTHANDS: readonly (readonly [key: string, Shorthand])[] = [
 ];
 
 /**
- * Uses `values` and `required` where `definitions` would repeat a whole list, and returns the keys of each that applies.
- * `enum: [a]` and then `enum: [a, b]` become `enum: [a, b]` with `values: { b: { from: 2 } }`.
+ * Uses `values` and `required` where `definitions` would repeat a whole list, and returns the keys of each that
+ * applies. `enum: [a]` and then `enum: [a, b]` become `enum: [a, b]` with `values: { b: { from: 2 } }`.
  */
 export function applyShorthands(element: MergedElement): MarkerKeys[] {
   const differs = (key: string): boolean => {
@@ -57,7 +57,9 @@ function lifetimeNode({ variants, writer }: MergedElement, some: Lifetime, all =
   return mapAt(firstOf(variants), new Map(writer.lifetimeKeys(firstOf(variants), some, all)));
 }
 
-/** The items of a list of scalars in all versions. Nothing if one is repeated, or if a key would stand for two values. */
+/**
+ * The items of a list of scalars in all versions. Nothing if one is repeated, or if a key would stand for two values.
+ */
 function scalarMembers({ variants, numbering }: MergedElement, key: string): Members | undefined {
   const keyOf = (item: Node): string | undefined => (item.kind === "number" ? decimalOf(item) : enumKeyOf(item));
   const lists = mapVersions(variants, (variant) => {
@@ -101,7 +103,8 @@ function requiredFlag(element: MergedElement): MarkerKeys | undefined {
 }
 
 /**
- * A property that is required in all of its versions stays in the `required` list. Any other gets the marker's `required`.
+ * A property that is required in all of its versions stays in the `required` list. Any other gets the marker's
+ * `required`.
  */
 function requiredProperties(element: MergedElement): MarkerKeys | undefined {
   const { variants, slot, fields, writer } = element;

@@ -6,8 +6,8 @@ import { percentDecoded, stepInto } from "../../contract/pointer.ts";
 
 /**
  * Gives two nodes the same number if they are equivalent, so that comparing subtrees is comparing numbers. The order of
- * keys, `required`, `parameters` and `enum` does not count: `{ enum: [a, b] }` and `{ enum: [b, a] }` get one number. In
- * data, such as an example, the order of every list counts.
+ * keys, `required`, `parameters` and `enum` does not count: `{ enum: [a, b] }` and `{ enum: [b, a] }` get one number.
+ * In data, such as an example, the order of every list counts.
  */
 export class ValueNumbering {
   readonly #numbers = new Map<string, number>();

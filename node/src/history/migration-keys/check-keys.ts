@@ -7,8 +7,8 @@ import { checkFallback, SchemaChecks } from "./check-schemas.ts";
 import { KeyFindings } from "./key-findings.ts";
 
 /**
- * Reports each `becomes`, `before` and `fallback` that names what does not exist, gives a value that the schema forbids,
- * or has no effect. `apis` are all versions of one contract, oldest first.
+ * Reports each `becomes`, `before` and `fallback` that names what does not exist, gives a value that the schema
+ * forbids, or has no effect. `apis` are all versions of one contract, oldest first.
  */
 export function checkMigrationKeys(
   apis: readonly Api[],

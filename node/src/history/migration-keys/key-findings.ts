@@ -28,7 +28,8 @@ const WHY_IDLE: Readonly<Record<WrittenKey["key"], string>> = {
 
 /**
  * What each key comes to over all pairs of neighbouring versions. A key on a shared element is met in many places, and
- * is a mistake only if it works in none. Where it does not work, the bridges name the difference as if it were not there.
+ * is a mistake only if it works in none. Where it does not work, the bridges name the difference as if it were not
+ * there.
  */
 export class KeyFindings {
   readonly #working = new Set<Place>();

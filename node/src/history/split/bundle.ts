@@ -26,13 +26,14 @@ const DATA_KEYS = new Set(["example", "examples", "default", "const", "enum", "v
 type NodeContext = Slot | "extension" | "unknown";
 
 /**
- * Makes one self-contained document of a snapshot. `$ref: pets.yaml#/Pet` becomes `$ref: "#/components/schemas/Pet"`, and
- * the schema is copied there. A target that cannot be a component, such as a path item, replaces its `$ref`.
+ * Makes one self-contained document of a snapshot. `$ref: pets.yaml#/Pet` becomes `$ref: "#/components/schemas/Pet"`,
+ * and the schema is copied there. A target that cannot be a component, such as a path item, replaces its `$ref`.
  */
 export function bundle(snapshot: Snapshot, dialect: Dialect, diagnostics: Diagnostics): MapNode {
   const bundler = new Bundler(snapshot, dialect, true, diagnostics);
   const root = bundler.run();
-  // Inside a schema with an `$id`, `#` means that schema, so a pointer cannot reach `components`. Then all ids are dropped.
+  // Inside a schema with an `$id`, `#` means that schema, so a pointer cannot reach `components`. Then all ids are
+  // dropped.
   return bundler.hasPointerWithinId ? new Bundler(snapshot, dialect, false, diagnostics).run() : root;
 }
 
@@ -199,7 +200,9 @@ class Bundler {
     if (mapping.size > written.size) fields.set("discriminator", extended(discriminator, ["mapping"], mapping));
   }
 
-  /** Markers may leave an operation no response, but OpenAPI allows no empty `responses`, and before 3.1 demands them. */
+  /**
+   * Markers may leave an operation no response, but OpenAPI allows no empty `responses`, and before 3.1 demands them.
+   */
   #ensureResponse(fields: Map<string, Node>): void {
     const responses = fields.get("responses");
     if (!responses || entriesOf(responses).size > 0) return;

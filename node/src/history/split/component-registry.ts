@@ -27,8 +27,8 @@ export interface NewComponent {
 }
 
 /**
- * Names a component for each element of another file: `pets.yaml#/Pet` becomes `#/components/schemas/Pet`, or `Pet_2` if
- * that name is taken.
+ * Names a component for each element of another file: `pets.yaml#/Pet` becomes `#/components/schemas/Pet`, or `Pet_2`
+ * if that name is taken.
  */
 export class ComponentRegistry {
   /** The components to add. Copying one may add more. */

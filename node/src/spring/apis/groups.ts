@@ -1,5 +1,5 @@
 import type { Operation } from "../../api/api.ts";
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, lowerFirst, NameScope, shortenedForFile, withNumber } from "../../java/names.ts";
 import type { JavaType } from "../../java/types.ts";
@@ -111,4 +111,4 @@ function keyOf(name: string, context: VersionContext): string {
   return lowerFirst(name) + (isPlainLayout(context) && !context.suffix ? "" : `v${context.api.version.name}`);
 }
 
-const firstSegmentOf = remembered((path) => asciiOnly(path.split("/")[1] ?? ""));
+const firstSegmentOf = memoized((path) => asciiOnly(path.split("/")[1] ?? ""));

@@ -170,7 +170,9 @@ function commentOf(handler: Handler, withParameters: boolean): string[] {
   return javadoc([operation.summary ? `${route}: ${operation.summary}` : route, ...description], 2, tags);
 }
 
-/** Runs `print` for a handler's method. If that is deprecated, what it uses needs no `@SuppressWarnings` on the class. */
+/**
+ * Runs `print` for a handler's method. If that is deprecated, what it uses needs no `@SuppressWarnings` on the class.
+ */
 export function forMethodOf<Printed>(handler: Handler, imports: Imports, print: () => Printed): Printed {
   return deprecationOf(handler, imports).length > 0 ? imports.withinDeprecated(print) : print();
 }

@@ -7,8 +7,8 @@ import type { ApiGroup } from "./groups.ts";
 import { mappedPathOf } from "./routes.ts";
 
 /**
- * The plain layout has a constant for each method, as openapi-generator 7.27 has: `PATH_GET_PET = "/pets/{id}"`. Tests and
- * security rules use them, so each holds the path that is really mapped, with its version.
+ * The plain layout has a constant for each method, as openapi-generator 7.27 has: `PATH_GET_PET = "/pets/{id}"`. Tests
+ * and security rules use them, so each holds the path that is really mapped, with its version.
  */
 export function pathConstantsOf({ context, handlers }: ApiGroup): string[] {
   if (!isPlainLayout(context)) return [];

@@ -1,5 +1,5 @@
 import type { Operation } from "../../api/api.ts";
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { withoutVariableNames } from "../../contract/paths.ts";
 import { clashingRoute, inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
@@ -107,12 +107,12 @@ export function mappingOf(handler: Handler): Annotation {
 }
 
 /** Whether the path can be Spring's pattern as it is: it has no special sign, and each variable is a whole segment. */
-const isPlainPath = remembered((path) => {
+const isPlainPath = memoized((path) => {
   const variables = path.split("/").filter((segment) => !/^[\w.-]*$/.test(segment));
   return variables.every((each) => /^\{[A-Za-z_][\w-]*\}$/.test(each)) && new Set(variables).size === variables.length;
 });
 
-const shapeOf = remembered(withoutVariableNames);
+const shapeOf = memoized(withoutVariableNames);
 
 /**
  * The route as Spring's mapping takes it. `/files/{file.id}?raw` gives the path `/v1/files/{file_id}` and the condition

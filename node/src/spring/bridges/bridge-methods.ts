@@ -20,8 +20,8 @@ export function migrationLookup(step: Step, imports: Imports): string {
 }
 
 /**
- * The body of a bridge's method, which joins the operation's two hooks. `target` and `migration` are the bridge's fields
- * for the newer API and the step.
+ * The body of a bridge's method, which joins the operation's two hooks. `target` and `migration` are the bridge's
+ * fields for the newer API and the step.
  */
 export function statementsOf(
   older: Handler,

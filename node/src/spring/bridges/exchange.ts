@@ -59,7 +59,9 @@ export function isSettled(name: string, { step, newer, between }: Exchange): boo
 
 /** A difference that no rule covers. */
 export interface Unconverted {
-  /** What the operation's `before` calls it: `security`, `200 Age type`. Contracts hold these, so they must not change. */
+  /**
+   * What the operation's `before` calls it: `security`, `200 Age type`. Contracts hold these, so they must not change.
+   */
   readonly name: string;
   readonly what: string;
 }

@@ -31,7 +31,9 @@ import { printRules, readsHeaders, type ResponseRule } from "./response-rules.ts
 import { type BodyConversion, resultTypeOf, returnOfResult } from "./responses.ts";
 
 export interface Hook {
-  /** Nothing where the operation has so many parameters that Java allows no more. The bridge then has the statements. */
+  /**
+   * Nothing where the operation has so many parameters that Java allows no more. The bridge then has the statements.
+   */
   readonly method: MigrationMethod | undefined;
   /** `subject` is the newer API for a request, and the newer result for a response. */
   readonly statements: (printer: ConversionPrinter, subject: string) => string[];

@@ -1,5 +1,6 @@
 /**
- * Gives each argument of the newer method its value. With `max` renamed, `legacy` removed and `branch` new and required:
+ * Gives each argument of the newer method its value. With `max` renamed, `legacy` removed and `branch` new and
+ * required:
  *
  *     keepListBooksLegacy(legacy);                              // a hook
  *     next.listBooksv2(upListBooksBranch(max, legacy), max);    // a gap, and a derived value
@@ -23,7 +24,7 @@ import { type Conversion, ConversionPrinter, type Gap, methodIn } from "./conver
 import { Direction, type MigrationMethod } from "./conversions/step.ts";
 import { needsKeys, needsNoConverter } from "./conversions/derive.ts";
 import { isStream, streamConversion } from "./conversions/streams.ts";
-import { callWithout } from "./conversions/supplied.ts";
+import { callSupplyingProperties } from "./conversions/supplied.ts";
 import { initializerOf, type Variable } from "./conversions/variables.ts";
 import { type Exchange, routeOf, useWithoutNewGaps, versionsOf, type Warning } from "./exchange.ts";
 import { lastOfParameter } from "./trails.ts";
@@ -121,7 +122,7 @@ function valueOf(
   const isRelatedByKey = unmoved !== undefined && needsKeys(variableOf(unmoved), variableOf(target), direction);
   if (derived.kind === "derived" && plain.kind === "derived" && !isRelatedByKey) {
     const called = derived.conversion && methodIn(derived.conversion);
-    if (called) step.entryPoints.add(callWithout(step, called, supplied));
+    if (called) step.entryPoints.add(callSupplyingProperties(step, called, supplied));
     value = { expression: derived.expression, source, takesSource: true };
   } else {
     // A parameter that moves and changes its type, without a marker, must not stop a build that works.
@@ -162,7 +163,7 @@ function throughMethod(
       ((imports) => [`return ${usable.expression(new ConversionPrinter(imports, older.context, undefined, names))};`]),
   }));
   const called = usable?.conversion && methodIn(usable.conversion);
-  if (called) method.calls.add(callWithout(step, called, supplied));
+  if (called) method.calls.add(callSupplyingProperties(step, called, supplied));
   step.entryPoints.add(method);
   const takesSource = derived.kind === "derived" || !fallback;
   return { expression: (printer) => printer.call(method, names), takesSource, gap: takesSource ? method : undefined };

@@ -30,7 +30,9 @@ export interface RuleScope extends Exchange {
   readonly warnings: Warning[];
 }
 
-/** `byMarker` says that a marker pairs the responses. Only then is a new gap abstract, since the contract was edited. */
+/**
+ * `byMarker` says that a marker pairs the responses. Only then is a new gap abstract, since the contract was edited.
+ */
 export function bodyActions(target: Response, response: Response, byMarker: boolean, scope: RuleScope): Action[] {
   const { older, newer, errors } = scope;
   if (!errors && response === successOf(newer.operation) && target === successOf(older.operation)) return [];

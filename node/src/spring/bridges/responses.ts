@@ -22,7 +22,9 @@ import { streamConversion } from "./conversions/streams.ts";
 import type { Exchange } from "./exchange.ts";
 import { printRules, readsHeaders, type ResponseRule } from "./response-rules.ts";
 
-/** A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono` of a `ResponseEntity<Pet>`, whose body is a `Pet`. */
+/**
+ * A return type taken apart: `Mono<ResponseEntity<Pet>>` is a `Mono` of a `ResponseEntity<Pet>`, whose body is a `Pet`.
+ */
 export interface ResultType {
   /** The `Mono`, future or `Callable` that gives the result later. */
   readonly deferred: JavaType | undefined;

@@ -1,5 +1,5 @@
-// A `becomes` names a successor in the next version. A step that skips versions must follow it through those: with `max`
-// in v1, which becomes `limit` in v2, which becomes `size` in v3, the trail of `max` is [max, limit, size].
+// A `becomes` names a successor in the next version. A step that skips versions must follow it through those: with
+// `max` in v1, which becomes `limit` in v2, which becomes `size` in v3, the trail of `max` is [max, limit, size].
 import type { Operation, Parameter, Response } from "../../api/api.ts";
 import { parametersAndFieldsOf } from "../../api/successors.ts";
 import { type Pair, pairParameters, pairResponses } from "../../history/compare/pairs.ts";

@@ -21,7 +21,9 @@ export interface GenerationContext {
   readonly contractName: string;
   /** Where the support classes go. Each contract in an application needs its own. */
   readonly supportPackage: string;
-  /** Whether this is the plain layout and the contract has no markers. Nothing that is generated then says a version. */
+  /**
+   * Whether this is the plain layout and the contract has no markers. Nothing that is generated then says a version.
+   */
   readonly unversioned: boolean;
   /** Of all the contract's versions, oldest first, also those that the option `versions` leaves out. */
   readonly versionNames: readonly string[];

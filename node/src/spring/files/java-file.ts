@@ -1,4 +1,4 @@
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { type Annotation, annotation, annotationLines } from "../../java/annotations.ts";
 import { foldLongLines } from "../../java/fold.ts";
 import { Imports } from "../../java/imports.ts";
@@ -54,7 +54,7 @@ export function sourcePathOf(type: JavaType, { options }: GenerationContext): st
   return below(options.sourceFolder, `${folderOf(type.package)}/${type.name}.java`);
 }
 
-const folderOf = remembered((name) => name.replaceAll(".", "/"));
+const folderOf = memoized((name) => name.replaceAll(".", "/"));
 
 export function resourcePathOf(name: string, { options }: GenerationContext): string {
   return below(options.resourceFolder, name);

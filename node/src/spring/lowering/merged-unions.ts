@@ -29,7 +29,8 @@ export function withMergedUnions(api: Api, context: GenerationContext): Api {
   for (const model of api.models) {
     if (model.kind === "enum") continue;
     const unions = model.unions.filter((union) => !merged.has(union));
-    // The union's `members` stay on the object, so that `shareModels` still gives it a new class when one of them changes.
+    // The union's `members` stay on the object, so that `shareModels` still gives it a new class when one of them
+    // changes.
     if (model.kind === "union" && merged.has(model))
       replacements.set(model, { ...model, ...mergedObject(model, context), unions });
     else if (unions.length < model.unions.length) replacements.set(model, { ...model, unions });

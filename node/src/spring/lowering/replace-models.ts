@@ -14,7 +14,9 @@ export function replaceModels(api: Api, replacements: ReadonlyMap<Model, Model>)
   const models = new Map(api.models.map((model) => [model, {}]));
   const copies = new Map<object, object>(models);
 
-  /** Goes by the data and lists no field, so that none can be forgotten. What refers to no model is kept, not copied. */
+  /**
+   * Goes by the data and lists no field, so that none can be forgotten. What refers to no model is kept, not copied.
+   */
   const copyOf = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null || isFromContract(value)) return value;
     let copy = copies.get(value);

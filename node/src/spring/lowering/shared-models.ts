@@ -15,12 +15,15 @@ export interface SharedModel {
   readonly written: Model | undefined;
   /** The versions that share it and are generated. */
   readonly versions: readonly Version[];
-  /** The unions that it belongs to. A member stays shared when its union changes, and then implements both interfaces. */
+  /**
+   * The unions that it belongs to. A member stays shared when its union changes, and then implements both interfaces.
+   */
   readonly unions: readonly UnionModel[];
 }
 
 /**
- * For `shareModels` and the plain layout: gives a model one class for consecutive versions, if neither it nor a model that it refers to changes.
+ * For `shareModels` and the plain layout: gives a model one class for consecutive versions, if neither it nor a model
+ * that it refers to changes.
  *
  * If only `Address` changes, in version 3, then `Addressv1` serves versions 1 and 2 and `Addressv3` serves version 3.
  * `Customer`, which has an address, is split in the same way, and `Moneyv1` serves all three.

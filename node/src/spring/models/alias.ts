@@ -12,7 +12,9 @@ import { javaTypeOf } from "../schemas/java-types.ts";
 import { declarationOf } from "./declaration.ts";
 import { implementationOf } from "./values.ts";
 
-/** The class of a named list or map. Bean Validation ignores constraints in an `extends` clause, so a getter has them. */
+/**
+ * The class of a named list or map. Bean Validation ignores constraints in an `extends` clause, so a getter has them.
+ */
 export function aliasView(schema: Schema, context: VersionContext, imports: Imports): TypeView {
   const type = javaTypeOf(schema, context);
   const superclass = generic(implementationOf(type) ?? JDK.ArrayList, ...type.arguments);

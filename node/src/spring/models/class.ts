@@ -94,7 +94,10 @@ function blankView(
   return { jsonCreator: imports.name(JACKSON.JsonCreator), cleared, method, purpose };
 }
 
-/** Whether the declared type of a field is surely `Serializable`. From Java 18 on, javac warns of any other, such as `List`. */
+/**
+ * Whether the declared type of a field is surely `Serializable`. From Java 18 on, javac warns of any other, such as
+ * `List`.
+ */
 function isSerializable({ schema, valueType, wrapped, enumType }: JavaProperty, { names }: VersionContext): boolean {
   if (wrapped || isKnownScalar(valueType) || valueType === enumType) return true;
   const model = modelOf(schema);

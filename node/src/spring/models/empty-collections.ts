@@ -22,8 +22,8 @@ export function startsEmpty(property: JavaProperty, model: ObjectModel, context:
 }
 
 /**
- * In a model read from JSON that leaves the property out. Code written for openapi-generator 7.27 counts on that, so the
- * plain layout does it wherever validation need not tell that the property is absent.
+ * In a model read from JSON that leaves the property out. Code written for openapi-generator 7.27 counts on that, so
+ * the plain layout does it wherever validation need not tell that the property is absent.
  */
 export function isEmptyWhenAbsent(property: JavaProperty, model: ObjectModel, context: VersionContext): boolean {
   if (!isPlainLayout(context) || !startsEmpty(property, model, context) || !mayBeEmpty(property)) return false;
@@ -37,7 +37,9 @@ function mayBeEmpty({ schema: { type } }: JavaProperty): boolean {
   return !("minSize" in type && type.minSize);
 }
 
-/** In a PATCH, an absent list means "keep it" and an empty one "clear it". Setting the option either way is an answer. */
+/**
+ * In a PATCH, an absent list means "keep it" and an empty one "clear it". Setting the option either way is an answer.
+ */
 export function reportEmptiedByPatch(context: VersionContext): void {
   const { options, api, names, diagnostics } = context;
   if (!isPlainLayout(context) || !isServer(context) || options.containerDefaultToNull !== undefined) return;

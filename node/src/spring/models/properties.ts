@@ -27,7 +27,9 @@ export interface JavaProperty extends Property, PropertyNames {
   readonly fieldType: JavaType;
   /** Whether the field is a `JsonNullable`. */
   readonly wrapped: boolean;
-  /** Whether the getter returns an `Optional` and the setter takes one. The field and the fluent method have the value. */
+  /**
+   * Whether the getter returns an `Optional` and the setter takes one. The field and the fluent method have the value.
+   */
   readonly hasOptionalAccessors: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import type { VersionContext } from "../context/context.ts";
@@ -30,7 +30,7 @@ function isPaired({ field, getter }: PropertyNames): boolean {
 const getterParts = unicodePattern(String.raw`^(?:get|is)([\p{Lu}]*)(.*)$`);
 
 /** Jackson takes `getURLPath` for the field `urlpath`. */
-const impliedField = remembered((getter) => {
+const impliedField = memoized((getter) => {
   const [, capitals = "", rest = ""] = getterParts(getter).exec(getter) ?? [];
   return capitals.toLowerCase() + rest;
 });

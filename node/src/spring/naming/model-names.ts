@@ -4,7 +4,7 @@ import { unusableMapping } from "../../diagnostics/rules/spring.ts";
 import { ignoredImportMapping } from "../../diagnostics/rules/spring-options.ts";
 import { isUsableClassName } from "../../java/jdk.ts";
 import { asciiOnly, isIdentifier, NameScope, upperFirst, shortenedForFile, withNumber } from "../../java/names.ts";
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { type JavaType, nested } from "../../java/types.ts";
 import { mappedClass } from "./mapped-types.ts";
 import { MAX_CONSTANTS } from "./enum-constants.ts";
@@ -184,9 +184,9 @@ interface Candidate {
 }
 
 /** The names that follow from a getter's prefix (`get`), an adder's verb (`add`) and a field, cached by each. */
-const candidateOf = remembered((prefix) =>
-  remembered((verb) =>
-    remembered((field): Candidate => {
+const candidateOf = memoized((prefix) =>
+  memoized((verb) =>
+    memoized((field): Candidate => {
       const suffix = accessorSuffix(field);
       const [getter, setter] = [prefix ? prefix + suffix : field, `set${suffix}`];
       const adder = verb ? `${verb}${capitalized(field)}Item` : undefined;

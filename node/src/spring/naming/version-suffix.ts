@@ -1,4 +1,4 @@
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { asciiOnly, NameScope, upperFirst } from "../../java/names.ts";
 import { identityOf } from "../../versions/label.ts";
 import type { Version } from "../../versions/snapshot.ts";
@@ -40,7 +40,7 @@ export function withVersion(name: string, suffix: VersionSuffix): string {
   return stem + (startsWord ? upperFirst(suffix) : suffix);
 }
 
-const beforeVersion = remembered((name) => {
+const beforeVersion = memoized((name) => {
   const glued = pascalCase(`${name}v`);
   return { stem: glued.slice(0, -1), startsWord: glued.endsWith("V") };
 });

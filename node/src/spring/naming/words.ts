@@ -1,5 +1,5 @@
 import { isKeyword, lowerFirst, startsWithLetter, upperFirst } from "../../java/names.ts";
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
 // These rules give the same names as the original generator, oddities included, because users' code depends on them.
@@ -12,12 +12,12 @@ const twoNotSmall = unicodePattern(String.raw`^[^\p{Ll}]{2}`);
 const smallThenCapital = unicodePattern(String.raw`^[\p{Ll}][\p{Lu}]`);
 
 /** Separators start a new word. Other signs are dropped without starting one, and capitals stay. */
-export const pascalCase = remembered((text) =>
+export const pascalCase = memoized((text) =>
   withUnderscores(text).replace(notInWord(text), "").split("_").map(upperFirst).join(""),
 );
 
 /** Unlike other names, a tag loses its inner capitals: `DNS zones` gives `DnsZones`. */
-export const tagCase = remembered((tag): string => {
+export const tagCase = memoized((tag): string => {
   return pascalCase(snakeCase(tag).toLowerCase());
 });
 
@@ -45,7 +45,7 @@ export function isReservedWord(name: string): boolean {
 }
 
 /** The name of a field, a fluent method or a parameter. */
-export const variableName = remembered((written) => {
+export const variableName = memoized((written) => {
   let name = written === "$" ? "value" : withUnderscores(written);
   if (/^_*class$/i.test(name)) return "propertyClass";
   if (name === "_") return "u";
@@ -68,7 +68,7 @@ export function lowerFirstLetter(name: string): string {
 }
 
 /** A variable's name as it stands within another: `addDueOnItem`. */
-export const capitalized = remembered((variable): string => {
+export const capitalized = memoized((variable): string => {
   return variable
     .split("_")
     .map(upperFirst)
@@ -77,7 +77,7 @@ export const capitalized = remembered((variable): string => {
 });
 
 /** What follows `get` and `set`. JavaBeans leaves the first letter alone where the second is a capital. */
-export const accessorSuffix = remembered((variable): string => {
+export const accessorSuffix = memoized((variable): string => {
   return smallThenCapital(variable).test(variable) ? variable.replaceAll("_", "") : capitalized(variable);
 });
 

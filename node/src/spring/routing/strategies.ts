@@ -82,8 +82,9 @@ export function withVersionCondition(mapping: Omit<Conditions, "headers">, conte
 }
 
 /**
- * A standalone test has no filter to set the routing header. So in the plain layout the newest version takes each request
- * that names no other. In an application, the runtime class `NewestConditions` makes it demand the header again.
+ * A standalone test has no filter to set the routing header. So in the plain layout the newest version takes each
+ * request that names no other. In an application, the runtime class `NewestConditions` makes it demand the header
+ * again.
  */
 function unlessOtherVersion(
   mapping: Omit<Conditions, "headers">,

@@ -39,7 +39,8 @@ export class RuntimeLibrary {
 
   referencesOf(name: string): References {
     const code = this.#sourceOf(name).replace(COMMENTS_AND_LITERALS, "");
-    // A name after a dot is another package's class or a nested one, and so is a name that the file imports or declares.
+    // A name after a dot is another package's class or a nested one, and so is a name that the file imports or
+    // declares.
     const foreign = new Set(code.match(/(?<=^import [\w.]+\.)\w+(?=;)|(?<=\b(?:class|interface|enum) )\w+/gm));
     const names = new Set(code.match(/(?<![\w.])[A-Z]\w*/g));
     return {

@@ -1,4 +1,4 @@
-import { remembered } from "../../caching/remembered.ts";
+import { memoized } from "../../caching/memoized.ts";
 
 // JSON is put together as text, so that a number keeps every digit.
 
@@ -10,7 +10,7 @@ export function text(value: string | undefined): Json {
 }
 
 /** Like `text`, but cached, for names and keywords that occur many times. */
-export const word = remembered((value) => JSON.stringify(value));
+export const word = memoized((value) => JSON.stringify(value));
 
 export function flag(value: boolean | undefined): Json {
   return value ? "true" : undefined;

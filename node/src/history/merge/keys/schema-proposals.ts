@@ -104,8 +104,8 @@ export class SchemaProposals {
   }
 
   /**
-   * `zip_code` surely became `zipCode`, and `accountId` surely became `account.id`. That `city` became `address.city` is
-   * sure only if both have one description. Gives the new properties that surely get a value.
+   * `zip_code` surely became `zipCode`, and `accountId` surely became `account.id`. That `city` became `address.city`
+   * is sure only if both have one description. Gives the new properties that surely get a value.
    */
   #proposeMoves(
     model: ObjectModel,

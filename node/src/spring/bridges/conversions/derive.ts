@@ -175,7 +175,10 @@ function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): M
   return model && !names.isMapped(model) ? model : undefined;
 }
 
-/** Two schemas with different names count as one model if the first becomes the second, or if they have the same properties. */
+/**
+ * Two schemas with different names count as one model if the first becomes the second, or if they have the same
+ * properties.
+ */
 export function areRelated(older: ObjectModel, newer: ObjectModel): boolean {
   return older.becomes?.successor === newer.name || areAlike(older, newer);
 }

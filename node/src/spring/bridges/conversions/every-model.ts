@@ -7,7 +7,9 @@ import type { TypedSchema } from "./conversion.ts";
 import { baseNameOf, derive } from "./derive.ts";
 import { Direction, type Step } from "./step.ts";
 
-/** Gives converters in both directions also to models that no operation uses, for webhooks, queues and stored payloads. */
+/**
+ * Gives converters in both directions also to models that no operation uses, for webhooks, queues and stored payloads.
+ */
 export function convertEveryModel(step: Step): void {
   const valueOf = (model: Model, context: VersionContext): TypedSchema => {
     const schema = plainSchema({ kind: "model", model }, model.place);

@@ -1,5 +1,5 @@
-// A gap keeps its method when `becomes` on a schema comes to fill it, since the application may have written that method.
-// With `Hound` becoming `Dog`, the abstract `upPetHound` turns into:
+// A gap keeps its method when `becomes` on a schema comes to fill it, since the application may have written that
+// method. With `Hound` becoming `Dog`, the abstract `upPetHound` turns into:
 //
 //     default Petv2 upPetHound(Houndv1 source) { return upDog(source); }
 import type { Model } from "../../../api/types.ts";
@@ -32,7 +32,9 @@ export interface FilledGap {
   readonly wrapper?: JavaType | undefined;
 }
 
-/** The method for a subtype or a member. It is declared as a converter, since the body of a PATCH may need a second one. */
+/**
+ * The method for a subtype or a member. It is declared as a converter, since the body of a PATCH may need a second one.
+ */
 export function filledGap(
   direction: Direction,
   { key, baseName, source, target, about, wrapper }: FilledGap,

@@ -25,7 +25,9 @@ export function construction(
   return newRecord(`${name} target = new ${name}(`, components);
 }
 
-/** Gives the instance in `variable` other values. A record cannot change, so the variable gets a copy of its subtype. */
+/**
+ * Gives the instance in `variable` other values. A record cannot change, so the variable gets a copy of its subtype.
+ */
 export function replacement(
   model: ObjectModel,
   variable: string,

@@ -29,7 +29,7 @@ import { callOf, type DerivedValue, labelOf, type MovedValue, movedInto, type Ob
 import { converter, noteDefaultLeftOut } from "./patches.ts";
 import { isAbsent, onceAnyIsPresent, type Source } from "./sources.ts";
 import type { MigrationMethod } from "./step.ts";
-import { callWithout } from "./supplied.ts";
+import { callSupplyingProperties } from "./supplied.ts";
 
 /** The holder's value as it is without the moved values, for the direction of the given scope. */
 type WholeValue = (scope: ObjectScope) => DerivedValue | Gap;
@@ -58,9 +58,9 @@ export function nestedValue(
     if ("kind" in again) return;
     const [converted, update] = again;
     const { method: made, direction } = along;
-    const calls = converted.calls.map((called) => callWithout(direction.step, called, update.supplied));
+    const calls = converted.calls.map((called) => callSupplyingProperties(direction.step, called, update.supplied));
     for (const called of [...calls, ...update.calls]) made.calls.add(called);
-    // The stand-ins of `callWithout` hide from patches.ts whether the converter leaves out a default.
+    // The stand-ins of `callSupplyingProperties` hide from patches.ts whether the converter leaves out a default.
     if (direction.patch && update.supplied.length > 0) noteDefaultLeftOut(made);
     made.statements = (imports) => {
       const printer = new ConversionPrinter(imports, direction.to);

@@ -14,8 +14,14 @@ export function notePropertyGap(gap: MigrationMethod, property: ModelProperty): 
   propertyByGap.set(gap, property);
 }
 
-/** Stands for `converter` among the calls of a method that sets the `supplied` properties itself. It is never printed. */
-export function callWithout(step: Step, converter: MigrationMethod, supplied: readonly string[]): MigrationMethod {
+/**
+ * Stands for `converter` among the calls of a method that sets the `supplied` properties itself. It is never printed.
+ */
+export function callSupplyingProperties(
+  step: Step,
+  converter: MigrationMethod,
+  supplied: readonly string[],
+): MigrationMethod {
   if (supplied.length === 0) return converter;
   const suppliedBy = (called: MigrationMethod): ModelProperty | undefined => {
     const property = propertyByGap.get(called);
@@ -42,7 +48,7 @@ export function callWithout(step: Step, converter: MigrationMethod, supplied: re
   return call;
 }
 
-/** Whether a bridge leads to the method, also through `callWithout`. */
+/** Whether a bridge leads to the method, also through `callSupplyingProperties`. */
 export function isNeeded(method: MigrationMethod, needed: ReadonlySet<MigrationMethod>): boolean {
   return [method, ...(partialCalls.get(method) ?? [])].some((each) => needed.has(each));
 }

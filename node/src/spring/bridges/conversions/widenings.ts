@@ -10,7 +10,10 @@ type Row = readonly [
 
 const FORMATTER = javaType("java.time.format.DateTimeFormatter");
 
-/** Conversions of scalars that lose nothing. A float is converted through its text, since 0.1f as a double is 0.10000000149. */
+/**
+ * Conversions of scalars that lose nothing. A float is converted through its text, since 0.1f as a double is
+ * 0.10000000149.
+ */
 const WIDENINGS: readonly Row[] = [
   [[JDK.Integer], JDK.Long, () => "Integer::longValue"],
   [[JDK.Integer], JDK.Double, () => "Integer::doubleValue"],

@@ -5,7 +5,8 @@
 //     city: becomes          address: { city, zip }     address (built by the bridge), address.city
 //           address.city     plan                       -
 //
-// It follows the steps that the bridges take. Each part is worked out when it is asked for, so a model may contain itself.
+// It follows the steps that the bridges take. Each part is worked out when it is asked for, so a model may contain
+// itself.
 import { schemaOfModel } from "../../../api/all-schemas.ts";
 import type { Api } from "../../../api/api.ts";
 import { counterpartAcross, endedAcross } from "../../../api/skipped-versions.ts";
@@ -29,7 +30,9 @@ export interface Visibility {
   readonly property: (name: string | undefined) => Visibility | undefined;
   /** The value as one of its subtypes, or as a member of its `oneOf`. */
   readonly member: (model: Model) => Visibility | undefined;
-  /** The value of an enum that comes back when the caller sends what it was given for `text`. Undefined if none does. */
+  /**
+   * The value of an enum that comes back when the caller sends what it was given for `text`. Undefined if none does.
+   */
   readonly echo: (text: string) => string | undefined;
   /** Set for an object that the caller's version does not have, and that the bridge builds from moved values. */
   readonly isBuilt?: boolean;

@@ -173,7 +173,7 @@ final class BridgeCall {
     }
 
     /** Chooses whose exception handlers WebFlux finds from now on. */
-    void blame(Throwable failure) {
+    void useExceptionHandlersFor(Throwable failure) {
       owner = methodsOf(handlerOf(failure));
     }
 

@@ -24,7 +24,7 @@ final class BridgedDocs implements BeanPostProcessor, AopInfrastructureBean {
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
-    if (!OptionalTypes.isA(bean, "org.springdoc.core.providers.SpringWebProvider")) {
+    if (!OptionalLibraries.isA(bean, "org.springdoc.core.providers.SpringWebProvider")) {
       return bean;
     }
     ProxyFactory proxy = new ProxyFactory();

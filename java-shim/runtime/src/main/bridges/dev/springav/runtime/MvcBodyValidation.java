@@ -49,7 +49,7 @@ final class MvcBodyValidation {
       return stop.invoke(arguments);
     } catch (RuntimeException failure) {
       // The application's handlers expect the exception of binding, and not that of the proxy.
-      if (OptionalTypes.isA(failure, "jakarta.validation.ConstraintViolationException")) {
+      if (OptionalLibraries.isA(failure, "jakarta.validation.ConstraintViolationException")) {
         validate(call, stop, body);
       }
       throw failure;

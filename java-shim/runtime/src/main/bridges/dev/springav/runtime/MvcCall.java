@@ -91,7 +91,7 @@ final class MvcCall {
     for (Stop stop : bridge.route.stops) {
       ReachedRequest reached = guards.requests.expected(stop, called);
       variables.putAll(reached.variables);
-      if (isGuarded() && stop.isJudgedEarly(reached)) {
+      if (isGuarded() && stop.canAuthorizeBeforeBinding(reached)) {
         if (!permits(reached)) {
           return false;
         }
@@ -187,7 +187,7 @@ final class MvcCall {
   }
 
   private boolean permits(ReachedRequest reached) throws IOException {
-    if (!guards.mapped.isEmpty() && !reached.isExpressible()) {
+    if (!guards.mapped.isEmpty() && !reached.hasSafePathSegments()) {
       SecurityChain.logUnjudged(bridge.route, reached, ReachedRequest.INEXPRESSIBLE, null);
       response.sendError(HttpServletResponse.SC_FORBIDDEN);
       return false;

@@ -57,7 +57,8 @@ final class MvcSecurityFilter implements Filter, Ordered, AopInfrastructureBean 
         MvcReachedRequest.called(request, route.pattern.getPatternString(), variables);
     for (Stop stop : call.route.guardedStops()) {
       ReachedRequest reached = mappings.requests().expected(stop, called);
-      if (stop.isJudgedEarly(reached) && !rules.permit(request, response, call.route, reached)) {
+      if (stop.canAuthorizeBeforeBinding(reached)
+          && !rules.permit(request, response, call.route, reached)) {
         return false;
       }
     }

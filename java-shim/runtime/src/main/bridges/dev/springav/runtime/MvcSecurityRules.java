@@ -101,7 +101,7 @@ final class MvcSecurityRules implements AopInfrastructureBean {
     if (chains.get().isEmpty()) {
       return true;
     }
-    Assert.state(reached.isExpressible(), ReachedRequest.INEXPRESSIBLE);
+    Assert.state(reached.hasSafePathSegments(), ReachedRequest.INEXPRESSIBLE);
     HttpServletRequest asReached = new MvcReachedRequest(request, reached);
     lookupCache.get().accept(asReached);
     SecurityChain<Filter> chain = chainOf(asReached);
@@ -142,10 +142,10 @@ final class MvcSecurityRules implements AopInfrastructureBean {
   private Map<Predicate<HttpServletRequest>, SecurityChain<Filter>> findChains() {
     Map<Predicate<HttpServletRequest>, SecurityChain<Filter>> found = new LinkedHashMap<>();
     for (Object proxy : findProxies()) {
-      for (Object chain : (List<?>) OptionalTypes.call(proxy, "getFilterChains")) {
-        Method matches = OptionalTypes.method(chain, "matches", HttpServletRequest.class);
+      for (Object chain : (List<?>) OptionalLibraries.call(proxy, "getFilterChains")) {
+        Method matches = OptionalLibraries.method(chain, "matches", HttpServletRequest.class);
         List<Filter> filters =
-            ((List<?>) OptionalTypes.call(chain, "getFilters"))
+            ((List<?>) OptionalLibraries.call(chain, "getFilters"))
                 .stream().map(Filter.class::cast).collect(Collectors.toList());
         found.put(
             request -> (Boolean) ReflectionUtils.invokeMethod(matches, chain, request),
@@ -156,7 +156,7 @@ final class MvcSecurityRules implements AopInfrastructureBean {
   }
 
   private Collection<?> findProxies() {
-    Class<?> type = OptionalTypes.named(PROXY, context.getClassLoader());
+    Class<?> type = OptionalLibraries.named(PROXY, context.getClassLoader());
     if (!context.containsBean(FILTER_BEAN)) {
       return type == null
           ? Collections.emptyList()
@@ -164,11 +164,11 @@ final class MvcSecurityRules implements AopInfrastructureBean {
     }
     Object filter = context.getBean(FILTER_BEAN);
     Object proxy = Optional.ofNullable(AopProxyUtils.getSingletonTarget(filter)).orElse(filter);
-    if (OptionalTypes.isA(proxy, "org.springframework.security.web.debug.DebugFilter")) {
-      proxy = OptionalTypes.call(proxy, "getFilterChainProxy");
+    if (OptionalLibraries.isA(proxy, "org.springframework.security.web.debug.DebugFilter")) {
+      proxy = OptionalLibraries.call(proxy, "getFilterChainProxy");
     }
     Assert.state(
-        OptionalTypes.isA(proxy, PROXY), "the bean " + FILTER_BEAN + " is no FilterChainProxy");
+        OptionalLibraries.isA(proxy, PROXY), "the bean " + FILTER_BEAN + " is no FilterChainProxy");
     return Collections.singletonList(proxy);
   }
 

@@ -80,7 +80,7 @@ final class ReachedRequest {
    * False if a value has moved into the path and is no single segment there, so that it would slip
    * past patterns.
    */
-  boolean isExpressible() {
+  boolean hasSafePathSegments() {
     return expressible;
   }
 

@@ -112,6 +112,6 @@ final class SecurityChain<F> {
   }
 
   private static boolean isAnyOf(Object filter, List<String> classNames) {
-    return classNames.stream().anyMatch(name -> OptionalTypes.isA(filter, SECURITY + name));
+    return classNames.stream().anyMatch(name -> OptionalLibraries.isA(filter, SECURITY + name));
   }
 }

@@ -55,7 +55,7 @@ final class Stop {
    * for them, but not behind an override, which might make its call on a thread that does not know
    * the request.
    */
-  boolean isJudgedEarly(ReachedRequest expected) {
+  boolean canAuthorizeBeforeBinding(ReachedRequest expected) {
     return expected.isComplete() || behindOverride;
   }
 

@@ -39,7 +39,8 @@ final class ValidationProxies {
   static boolean onlyValidates(Object bean) {
     Advisor[] advisors = bean instanceof Advised ? ((Advised) bean).getAdvisors() : new Advisor[0];
     return advisors.length > 0
-        && Stream.of(advisors).allMatch(each -> OptionalTypes.isA(each.getAdvice(), INTERCEPTOR));
+        && Stream.of(advisors)
+            .allMatch(each -> OptionalLibraries.isA(each.getAdvice(), INTERCEPTOR));
   }
 
   /**

@@ -140,17 +140,18 @@ final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ord
 
   private static Object watch(MethodInvocation invocation) throws Exception {
     WebFluxCall call = WebFluxCall.among(invocation.getArguments());
-    Consumer<Throwable> blame = call == null ? failure -> {} : call.handler::blame;
+    Consumer<Throwable> noteFailure =
+        call == null ? failure -> {} : call.handler::useExceptionHandlersFor;
     try {
       Object result =
           ControllerEntry.invoke(
               invocation.getThis(), invocation.getMethod(), invocation.getArguments());
       if (result instanceof Mono) {
-        return ((Mono<?>) result).doOnError(blame);
+        return ((Mono<?>) result).doOnError(noteFailure);
       }
-      return result instanceof Flux ? ((Flux<?>) result).doOnError(blame) : result;
+      return result instanceof Flux ? ((Flux<?>) result).doOnError(noteFailure) : result;
     } catch (Exception failure) {
-      blame.accept(failure);
+      noteFailure.accept(failure);
       throw failure;
     }
   }

@@ -55,7 +55,7 @@ final class WebFluxSecurityRules implements AopInfrastructureBean {
         .concatMap(
             stop -> {
               ReachedRequest reached = expected.apply(stop);
-              return stop.isJudgedEarly(reached)
+              return stop.canAuthorizeBeforeBinding(reached)
                   ? permit(exchange, route, reached)
                   : Mono.just(true);
             })
@@ -88,7 +88,7 @@ final class WebFluxSecurityRules implements AopInfrastructureBean {
   /** Subscribes to {@code pass} only if every filter lets the call through. */
   private Mono<Void> judge(
       ServerWebExchange exchange, BridgedRoute route, ReachedRequest reached, Mono<Void> pass) {
-    Assert.state(reached.isExpressible(), ReachedRequest.INEXPRESSIBLE);
+    Assert.state(reached.hasSafePathSegments(), ReachedRequest.INEXPRESSIBLE);
     ServerWebExchange asReached = WebFluxReachedRequest.exchangeOf(exchange, reached);
     return Mono.zip(chainOf(asReached), chainOf(exchange))
         .flatMap(
@@ -129,7 +129,7 @@ final class WebFluxSecurityRules implements AopInfrastructureBean {
     List<Chain> chains = new ArrayList<>();
     for (WebFilter filter :
         context.getBeanProvider(WebFilter.class).orderedStream().collect(Collectors.toList())) {
-      if (OptionalTypes.isA(filter, PROXY)) {
+      if (OptionalLibraries.isA(filter, PROXY)) {
         Object proxy = Optional.ofNullable(AopProxyUtils.getSingletonTarget(filter)).orElse(filter);
         ((List<?>) new DirectFieldAccessor(proxy).getPropertyValue("filters"))
             .forEach(chain -> chains.add(new Chain(chain)));
@@ -148,9 +148,9 @@ final class WebFluxSecurityRules implements AopInfrastructureBean {
 
     Chain(Object chain) {
       this.chain = chain;
-      this.matches = OptionalTypes.method(chain, "matches", ServerWebExchange.class);
+      this.matches = OptionalLibraries.method(chain, "matches", ServerWebExchange.class);
       this.filters =
-          ((Flux<?>) OptionalTypes.call(chain, "getWebFilters"))
+          ((Flux<?>) OptionalLibraries.call(chain, "getWebFilters"))
               .cast(WebFilter.class)
               .collectList()
               .map(SecurityChain::new)

@@ -94,7 +94,7 @@ class ReachedRequestTest {
     Stop stop = stop(map("path.id", ""), "/pets/{id}");
     CalledRequest called = called("GET", map("id", "7"), map());
     UUID id = new UUID(1, 2);
-    assertThat(stop.isJudgedEarly(byPath.expected(stop, called))).isFalse();
+    assertThat(stop.canAuthorizeBeforeBinding(byPath.expected(stop, called))).isFalse();
     assertThat(byPath.actual(stop, called, new Object[] {id, 20, Optional.empty(), null}).path)
         .isEqualTo("/pets/" + id);
   }
@@ -133,9 +133,9 @@ class ReachedRequestTest {
   @ValueSource(strings = {"", "a/b", "a\nb"})
   void aValueThatIsNoSegmentCannotMoveIntoThePath(String value) {
     Stop stop = stop(map("path.id", "query.id"), "/pets/{id}");
-    assertThat(byPath.expected(stop, called("GET", map(), map("id", value))).isExpressible())
+    assertThat(byPath.expected(stop, called("GET", map(), map("id", value))).hasSafePathSegments())
         .isFalse();
-    assertThat(byPath.expected(stop, called("GET", map(), map("id", "a.b"))).isExpressible())
+    assertThat(byPath.expected(stop, called("GET", map(), map("id", "a.b"))).hasSafePathSegments())
         .isTrue();
   }
 }

@@ -10,9 +10,9 @@ import org.springframework.util.ReflectionUtils;
  * when it runs: the generated code may be built in another module, and must compile without them.
  */
 @SpringAvGenerated
-final class OptionalTypes {
+final class OptionalLibraries {
 
-  private OptionalTypes() {}
+  private OptionalLibraries() {}
 
   /** Null if the application does not have it. */
   static Class<?> named(String name, ClassLoader loader) {

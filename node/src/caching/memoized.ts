@@ -4,12 +4,12 @@ const filledCaches: Map<string, unknown>[] = [];
  * Caches a pure function of a text, since every version and many models ask about the same names. The results are kept
  * until `clearCaches`.
  */
-export function remembered<Result>(convert: (text: string) => Result): (text: string) => Result {
+export function memoized<Result>(compute: (text: string) => Result): (text: string) => Result {
   const cache = new Map<string, Result>();
   return (text) => {
     let result = cache.get(text);
     if (result === undefined) {
-      result = convert(text);
+      result = compute(text);
       if (cache.size === 0) filledCaches.push(cache);
       cache.set(text, result);
     }
