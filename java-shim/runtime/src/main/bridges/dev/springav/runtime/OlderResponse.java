@@ -251,8 +251,17 @@ public final class OlderResponse<B> {
       return this;
     }
     MediaType first = MediaType.valueOf(older[0]);
+    if (isError && !source.hasBody() && set != null) {
+      // The body is written already, so only one kind of JSON can pass for another.
+      headers.setContentType(isJson(set) && isJson(first) ? first : set);
+      return this;
+    }
     headers.setContentType(isError && source.hasBody() && first.isConcrete() ? first : null);
     return this;
+  }
+
+  private static boolean isJson(MediaType type) {
+    return type.isConcrete() && type.getSubtype().matches("(.+\\+)?json");
   }
 
   @SuppressWarnings("unchecked")
