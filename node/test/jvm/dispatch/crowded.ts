@@ -5,7 +5,7 @@ import { textMethod, type Variant } from "./shop.ts";
 
 const NAMES = ["Bills", "Cards"];
 
-/** Version 2 renames a property of the error, and gives it another status. */
+/** Version 2 renames a property of the error, and gives it another status and media type. */
 const contractOf = (name: string) => `
 openapi: 3.0.3
 info: { title: ${name}, version: "1" }
@@ -17,16 +17,26 @@ paths:
       parameters: [{ name: id, in: path, required: true, schema: { type: string, maxLength: 9 } }]
       responses:
         200: { description: OK, content: { text/plain: { schema: { type: string } } } }
-        404: { $ref: "#/components/responses/None", x-av-versions: { to: 1, becomes: "410" } }
-        410: { $ref: "#/components/responses/None", x-av-versions: { from: 2 } }
+        404:
+          x-av-versions: { to: 1, becomes: "410" }
+          description: None
+          content: { application/json: { schema: { $ref: "#/components/schemas/Fault" } } }
+        410:
+          x-av-versions: { from: 2 }
+          description: None
+          content: { application/problem+json: { schema: { $ref: "#/components/schemas/Fault" } } }
+    put:
+      operationId: put
+      tags: [${name}]
+      parameters: [{ name: id, in: path, required: true, schema: { type: string } }]
+      requestBody: { required: true, content: { application/json: { schema: { $ref: "#/components/schemas/Fault" } } } }
+      responses: { 200: { description: OK, content: { text/plain: { schema: { type: string } } } } }
 components:
-  responses:
-    None: { description: None, content: { application/json: { schema: { $ref: "#/components/schemas/Fault" } } } }
   schemas:
     Fault: { properties: { text: { type: string, x-av-versions: { renamed: { 2: reason } } } } }
 `;
 
-const controller = (name: string, reactive: boolean) => `package com.acme;
+const controller = (name: string, { boot, reactive }: Variant) => `package com.acme;
   import com.acme.${name.toLowerCase()}.api.*;
   import com.acme.${name.toLowerCase()}.model.*;
   import org.springframework.http.*;
@@ -34,9 +44,24 @@ const controller = (name: string, reactive: boolean) => `package com.acme;
   ${reactive ? "import org.springframework.web.server.*; import reactor.core.publisher.*;" : ""}
   @RestController
   class ${name} implements ${name}v2Api {
-    ${textMethod(reactive, "getv2", "String id", `"${name} " + Integer.parseInt(id)`)}
+    ${textMethod(reactive, "getv2", "String id", `"${name} " + 49 / Integer.parseInt(id)`)}
+    @Override public ${
+      reactive
+        ? "Mono<ResponseEntity<String>> putv2(String id, Mono<Faultv2> body, ServerWebExchange exchange) { return body.map(it -> ResponseEntity.ok(it.getReason())); }"
+        : "ResponseEntity<String> putv2(String id, Faultv2 body) { return ResponseEntity.ok(body.getReason()); }"
+    }
+    @InitBinder private void bind(org.springframework.web.bind.WebDataBinder binder) {
+      if (binder.getTarget() != null) binder.addValidators(new NoJunk());
+    }
+    static class NoJunk implements org.springframework.validation.Validator {
+      @Override public boolean supports(Class<?> type) { return type == Faultv2.class; }
+      @Override public void validate(Object body, org.springframework.validation.Errors errors) {
+        if ("junk".equals(((Faultv2) body).getReason())) errors.reject("junk");
+      }
+    }
+    ${boot === 2 ? "" : "@ExceptionHandler(ArithmeticException.class) ProblemDetail bare() { return ProblemDetail.forStatus(410); }"}
     @ExceptionHandler ResponseEntity<Faultv2> none(NumberFormatException failure) {
-      return ResponseEntity.status(410).contentType(MediaType.APPLICATION_JSON).body(new Faultv2().reason("${name}"));
+      return ResponseEntity.status(410).contentType(MediaType.APPLICATION_PROBLEM_JSON).body(new Faultv2().reason("${name}"));
     }
   }`;
 
@@ -56,7 +81,8 @@ const TRACING = `package com.acme;
     }
   }`;
 
-export function testCrowded({ boot, reactive, strategy }: Variant) {
+export function testCrowded(variant: Variant) {
+  const { boot, reactive, strategy } = variant;
   const optionsOf = (name: string) => ({
     ...{ bridges: true, interfaceOnly: true, useTags: true, reactive, versionStrategy: strategy },
     ...Object.fromEntries(
@@ -69,15 +95,19 @@ export function testCrowded({ boot, reactive, strategy }: Variant) {
     boot,
     options: optionsOf(first),
     libraries: ["actuator"],
-    sources: [...NAMES.map((name) => controller(name, reactive)), TRACING],
+    sources: [...NAMES.map((name) => controller(name, variant)), TRACING],
   });
   const app = beforeTests(async () => {
     await made.generate(contractOf(second), optionsOf(second), second);
     return made.start({ properties: { "spring.main.lazy-initialization": strategy !== "path" } });
   });
+  const send = (method: string, version: number, path: string, more = {}) =>
+    app.send(method, strategy === "path" ? `/v${version}${path}` : path, {
+      headers: { "API-Version": `${version}` },
+      ...more,
+    });
   const get = async (version: number, path: string) => {
-    const url = strategy === "path" ? `/v${version}${path}` : path;
-    const { status, text } = await app.get(url, { headers: { "API-Version": `${version}` } });
+    const { status, text } = await send("GET", version, path);
     return `${status} ${text}`;
   };
 
@@ -85,6 +115,17 @@ export function testCrowded({ boot, reactive, strategy }: Variant) {
     expect([await get(1, `/${name}/7`), await get(2, `/${name}/7`)]).toEqual([`200 ${name} 7`, `200 ${name} 7`]);
     expect(await get(2, `/${name}/x`)).toBe(`410 {"reason":"${name}"}`);
     expect(await get(1, `/${name}/x`)).toBe(`404 {"text":"${name}"}`);
+  });
+
+  test("a private @InitBinder's validator for the newest model checks the converted body", async () => {
+    const put = (text: string) => send("PUT", 1, "/Bills/7", { json: { text } });
+    expect([(await put("fine")).text, (await put("junk")).status]).toEqual(["fine", 400]);
+    expect(await app.log()).toMatch(/Bills.bind\(.* adds a validator that does not fit/);
+  });
+
+  test.skipIf(boot === 2)("a ProblemDetail without an entity gets the older status and media type", async () => {
+    const { status, headers } = await send("GET", 1, "/Bills/0");
+    expect([status, headers["content-type"]]).toEqual([404, "application/json"]);
   });
 
   test("springdoc describes both", async () => {

@@ -42,8 +42,10 @@ final class BridgeCall {
   BridgeCall(BridgedRoute route, Function<Endpoint, ControllerMethods> methodsOf) {
     this.route = route;
     route.passed.forEach(endpoint -> methods.put(endpoint, methodsOf.apply(endpoint)));
-    this.binder =
-        methodsOf(methodsOf(route.called).takesPartInBinding() ? route.called : route.controller);
+    boolean calledBinds =
+        methodsOf(route.called).takesPartInBinding()
+            || BinderProbe.failsOn(route, methodsOf(route.controller));
+    this.binder = methodsOf(calledBinds ? route.called : route.controller);
     methods.forEach(
         (endpoint, each) -> {
           if (each != binder && (endpoint == route.controller || each.hasOwnModelAttributes())) {

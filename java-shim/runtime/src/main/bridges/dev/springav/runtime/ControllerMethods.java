@@ -76,6 +76,11 @@ final class ControllerMethods {
                     || ownInitBinders.contains(method));
   }
 
+  /** Whether the {@code @InitBinder} method is called through {@link LenientBinders}. */
+  boolean isLenient(Method initBinder) {
+    return ownInitBinders.contains(initBinder) && !LenientBinders.isClosed(type);
+  }
+
   boolean hasOwnModelAttributes() {
     return hasOwnModelAttributes;
   }

@@ -24,13 +24,15 @@ final class LenientBinders {
 
   /** A stand-in for the controller, or the controller itself if no subclass could forward to it. */
   static Object around(Object controller, Class<?> type) {
-    boolean closed =
-        Modifier.isFinal(type.getModifiers())
-            || Stream.of(InitBinder.class, ModelAttribute.class, ExceptionHandler.class)
-                .flatMap(annotation -> ControllerMethods.annotated(type, annotation).stream())
-                .anyMatch(
-                    method -> (method.getModifiers() & (Modifier.PRIVATE | Modifier.FINAL)) != 0);
-    return closed ? controller : proxy(controller, LenientBinders::withLenientBinder);
+    return isClosed(type) ? controller : proxy(controller, LenientBinders::withLenientBinder);
+  }
+
+  /** Whether Spring would call a method of it that no subclass can forward. */
+  static boolean isClosed(Class<?> type) {
+    return Modifier.isFinal(type.getModifiers())
+        || Stream.of(InitBinder.class, ModelAttribute.class, ExceptionHandler.class)
+            .flatMap(annotation -> ControllerMethods.annotated(type, annotation).stream())
+            .anyMatch(method -> (method.getModifiers() & (Modifier.PRIVATE | Modifier.FINAL)) != 0);
   }
 
   private static Object withLenientBinder(MethodInvocation call) throws Exception {
