@@ -71,7 +71,10 @@ describe.each([
       "\n",
     );
     expect(counted).toContain("com/acme/TestApplication");
-    expect(project.generated).toContainEqual(expect.stringContaining("configuration"));
-    expect(counted.filter((name) => name.startsWith("org/openapitools/configuration/"))).toEqual([]);
+    const support = `org/openapitools/${options.versionLayout === "plain" ? "api/support" : "configuration"}/`;
+    expect(project.generated.map((path) => path.replaceAll("\\", "/"))).toContainEqual(
+      expect.stringContaining(support),
+    );
+    expect(counted.filter((name) => name.startsWith(support))).toEqual([]);
   });
 });

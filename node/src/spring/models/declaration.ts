@@ -21,7 +21,7 @@ import { hasDocAnnotations, type VersionContext } from "../context/context.ts";
 import { withoutRepeatedConstructor } from "./lombok.ts";
 import { objectTypeInfoOf } from "./polymorphism.ts";
 import { jsonInclude } from "./property-annotations.ts";
-import { xmlRootAnnotation } from "./xml.ts";
+import { rootNameAnnotations } from "./xml.ts";
 
 /** Tells Jackson to read the whole JSON value into the creator's one argument. */
 export const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR_MODE, "DELEGATING") });
@@ -58,7 +58,7 @@ export function objectHeadOf(
   context: VersionContext,
   order: readonly Annotation[] = [],
 ): Omit<TypeView, "template" | "body"> {
-  const xml = context.options.withXml ? [xmlRootAnnotation(model)] : [];
+  const xml = rootNameAnnotations(model, context);
   return headOf(model, [jsonInclude("NON_NULL"), ...order, ...objectTypeInfoOf(model, context), ...xml], context);
 }
 

@@ -1,12 +1,19 @@
-import type { ObjectModel, Property } from "../../api/types.ts";
+import { lineageOf, type ObjectModel, type Property } from "../../api/types.ts";
 import { isTrue, textAt } from "../../contract/node.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import type { GenerationContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, type VersionContext } from "../context/context.ts";
 
-export function xmlRootAnnotation({ name, extensions }: ObjectModel): Annotation {
-  const xml = extensions.get("xml");
-  return annotation(JACKSON.JsonRootName, { value: textAt(xml, "name") ?? name, namespace: textAt(xml, "namespace") });
+export function rootNameAnnotations(model: ObjectModel, context: VersionContext): Annotation[] {
+  const { options, names } = context;
+  if (options.withXml) {
+    const xml = model.extensions.get("xml");
+    const value = textAt(xml, "name") ?? model.name;
+    return [annotation(JACKSON.JsonRootName, { value, namespace: textAt(xml, "namespace") })];
+  }
+  // Jackson names the root element for the class, so old clients would see `Owner` become `OwnerV1`.
+  const wasRenamed = isPlainLayout(context) && lineageOf(model).some((each) => names.hasVersionInName(each));
+  return wasRenamed ? [annotation(JACKSON.JsonRootName, { value: names.plainNameOf(model) })] : [];
 }
 
 export function xmlPropertyAnnotations({ name, schema }: Property, { platform }: GenerationContext): Annotation[] {

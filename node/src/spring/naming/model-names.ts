@@ -70,6 +70,15 @@ export class ModelNames {
     }
   }
 
+  hasVersionInName(model: Model): boolean {
+    return this.target.suffixOf(model) !== "";
+  }
+
+  /** In the plain layout, the name that its class had while its version was the newest. */
+  plainNameOf(model: Model): string {
+    return this.#classNameOf(this.#mappedNameOf(model), "");
+  }
+
   typeOf(model: Model): JavaType {
     const type = this.known.types.get(model);
     if (!type) throw new Error(`${model.name} is not a model of this version`);
@@ -120,27 +129,33 @@ export class ModelNames {
   }
 
   #newClass(model: Model): JavaType {
+    const deprecated = model.deprecated || this.target.isRetiring(model);
+    return { ...this.#claimClass(this.#mappedNameOf(model), this.target.suffixOf(model)), deprecated };
+  }
+
+  #mappedNameOf(model: Model): string {
     const { modelNameMappings, inlineSchemaNameMappings } = this.context.options;
     const renamed = model.inline
       ? inlineSchemaNameMappings.get(model.name.replace(/\W+/g, "_").replace(/^_/, ""))
       : undefined;
-    const name = modelNameMappings.get(model.name) ?? renamed ?? model.name;
-    const deprecated = model.deprecated || this.target.isRetiring(model);
-    return { ...this.#claimClass(name, this.target.suffixOf(model)), deprecated };
+    return modelNameMappings.get(model.name) ?? renamed ?? model.name;
   }
 
   #claimClass(written: string, suffix: VersionSuffix): JavaType {
-    const { modelNamePrefix, modelNameSuffix, versionLayout } = this.context.options;
-    const name = asciiOnly(written);
-    const candidate = (attempt: number): string => {
-      const versioned = withVersion(attempt === 0 ? name : `${name}_${attempt}`, suffix);
-      const whole = shortenedForFile(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
-      // A class named `Builder` could not have its nested `Builder`.
-      const isReserved = whole === "Builder" || (versionLayout === "plain" && isReservedWord(whole));
-      return isUsableClassName(whole) && !isReserved ? whole : `Model${whole}`;
-    };
-    const className = this.target.classes.claim(candidate, (each) => [each.toLowerCase()]);
+    const className = this.target.classes.claim(
+      (attempt) => this.#classNameOf(attempt === 0 ? written : `${written}_${attempt}`, suffix),
+      (each) => [each.toLowerCase()],
+    );
     return { package: this.target.package, name: className, arguments: [] };
+  }
+
+  #classNameOf(written: string, suffix: VersionSuffix): string {
+    const { modelNamePrefix, modelNameSuffix, versionLayout } = this.context.options;
+    const versioned = withVersion(asciiOnly(written), suffix);
+    const whole = shortenedForFile(pascalCase(modelNamePrefix) + versioned + pascalCase(modelNameSuffix));
+    // A class named `Builder` could not have its nested `Builder`.
+    const isReserved = whole === "Builder" || (versionLayout === "plain" && isReservedWord(whole));
+    return isUsableClassName(whole) && !isReserved ? whole : `Model${whole}`;
   }
 
   #membersOf(model: ObjectModel): Members {

@@ -37,3 +37,16 @@ test("two contracts with one support package stop the start-up, though each buil
   const start = made.start({ properties: { "spring.main.lazy-initialization": true } });
   await expect(start).rejects.toThrow("Several contracts were generated with one support package");
 });
+
+test("an older class keeps the XML root that it had as the newest", async () => {
+  const writer = `package com.acme;
+import org.openapitools.model.OwnerV1Dto;
+public class Writer {
+  public String call() throws Exception {
+    return new com.fasterxml.jackson.dataformat.xml.XmlMapper().writeValueAsString(new OwnerV1Dto().telephone("5"));
+  }
+}`;
+  const options = { ...PLAIN, modelNameSuffix: "Dto", generateApis: false };
+  const made = await project({ contract, options, libraries: ["xml"], sources: [writer] });
+  expect(await made.call("com.acme.Writer")).toBe("<OwnerDto><telephone>5</telephone></OwnerDto>");
+});
