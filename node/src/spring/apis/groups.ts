@@ -52,7 +52,7 @@ export function groupOperations(
       const isOlder = isPlain && namedAs.suffix !== "";
       // Names that differ only in case would be one file on macOS and Windows, so they are one API everywhere.
       const identity = `${context.apiPackage}.${naming.stem.toLowerCase()}${isOlder ? ` ${context.label}` : ""}`;
-      const group = groups.get(identity) ?? { ...naming, isOlder, context, handlers: [], methods: new NameScope() };
+      const group = groups.get(identity) ?? { isOlder, context, handlers: [], methods: new NameScope(), ...naming };
       groups.set(identity, group);
       if (!isPlain) group.context = context;
       group.handlers.push(...handlersOf(operation, context, group.methods, known, isDropped));

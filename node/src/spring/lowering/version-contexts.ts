@@ -54,7 +54,7 @@ export function versionContexts(read: readonly Api[], context: GenerationContext
     };
     const names = new ModelNames(api.models, home, known, context);
     const models = api.models.filter((model) => (sharing.get(model)?.written ?? model) === model);
-    return { ...context, api, label, segment, suffix, apiPackage: within(options.apiPackage), names, models, unionsOf };
+    return { api, label, segment, suffix, apiPackage: within(options.apiPackage), names, models, unionsOf, ...context };
   };
   // In the plain layout, the newest version has the first choice of names.
   const versions = plain ? apis.toReversed().map(contextOf).reverse() : apis.map(contextOf);

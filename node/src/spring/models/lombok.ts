@@ -24,6 +24,7 @@ export function lombokOf(model: ObjectModel, context: VersionContext): Lombok {
     ...context.options.additionalModelTypeAnnotations,
     ...extraAnnotationTexts(model.extensions, "class", context),
   ];
+  if (added.length === 0) return NONE;
   const names = new Set(Array.from(added.join(" ").matchAll(/@lombok\.(?:experimental\.)?(\w+)/g), ([, name]) => name));
   if (names.size === 0) return NONE;
   const hasFields = model.properties.length > 0;

@@ -130,7 +130,7 @@ export class ModelNames {
 
   #newClass(model: Model): JavaType {
     const deprecated = model.deprecated || this.target.isRetiring(model);
-    return { ...this.#claimClass(this.#mappedNameOf(model), this.target.suffixOf(model)), deprecated };
+    return { deprecated, ...this.#claimClass(this.#mappedNameOf(model), this.target.suffixOf(model)) };
   }
 
   #mappedNameOf(model: Model): string {

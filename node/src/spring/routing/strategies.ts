@@ -74,7 +74,7 @@ export interface Conditions {
 export function withVersionCondition(mapping: Omit<Conditions, "headers">, context: VersionContext): Conditions {
   const strategy = strategyOf(context);
   const version = context.api.version.name;
-  if (!strategy) return { ...mapping, headers: [] };
+  if (!strategy) return { headers: [], ...mapping };
   if (!isServer(context)) return strategy.send({ ...mapping, headers: [] }, `${strategy.name}=${version}`);
   const newest = context.versionNames.findLast((name) => isChosen({ name }, context.options.versions));
   if (isPlainLayout(context) && version === newest) return unlessOtherVersion(mapping, strategy, context);
