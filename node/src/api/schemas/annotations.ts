@@ -20,6 +20,7 @@ export function annotate(type: Type, parts: readonly Part[], place: Place, alias
     example: given(keywordOf(parts, "example") ?? itemsOf(keywordOf(parts, "examples"))[0]),
     extensions: extensionsOf(parts.map(({ node }) => node)),
     alias,
+    constraints: undefined,
     place,
   };
 }
