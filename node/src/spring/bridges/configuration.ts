@@ -1,18 +1,15 @@
 import { annotation, classOf } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { upperFirst } from "../../java/names.ts";
-import { javaType } from "../../java/types.ts";
 import { hasDelegate } from "../apis/api-files.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { type GenerationContext, supportType } from "../context/context.ts";
+import { BOOT, SPRING } from "../platform/libraries.ts";
 import { textFact } from "../runtime/facts.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
 import { bridgeType, implementedType } from "./bridge-class.ts";
 import type { Migration } from "./migration-files.ts";
-
-const AUTOCONFIGURE = "org.springframework.boot.autoconfigure";
-const IMPORT = javaType("org.springframework.context.annotation.Import");
 
 /** All that has a bean. */
 interface Beans {
@@ -28,15 +25,14 @@ export function configurationView(
   imports: Imports,
 ): TypeView {
   const prefix = context.contractName.toLowerCase();
-  const name = (qualified: string): string => imports.name(javaType(qualified));
   return {
     template: "bridge-configuration",
     javadoc: [
       "/** Serves each older API that has no bean of the application's, and provides each migration that has no gaps. */",
     ],
     annotations: [
-      annotation(javaType(`${AUTOCONFIGURE}.AutoConfiguration`)),
-      annotation(IMPORT, {
+      annotation(BOOT.AutoConfiguration),
+      annotation(SPRING.Import, {
         value: [context.options.reactive ? "WebFluxBridging" : "MvcBridging", ...imported].map((each) =>
           classOf(supportType(each, context)),
         ),
@@ -46,10 +42,10 @@ export function configurationView(
     body: {
       name: imports.self.name,
       prefix,
-      bean: name("org.springframework.context.annotation.Bean"),
-      unlessBean: name(`${AUTOCONFIGURE}.condition.ConditionalOnMissingBean`),
+      bean: imports.name(SPRING.Bean),
+      unlessBean: imports.name(BOOT.ConditionalOnMissingBean),
       generated: imports.name(supportType("SpringAvGenerated", context)),
-      beanFactory: name("org.springframework.beans.factory.BeanFactory"),
+      beanFactory: imports.name(SPRING.BeanFactory),
       migrations: migrations
         .filter(({ gaps }) => gaps.length === 0)
         .map(({ step }) => ({

@@ -50,6 +50,14 @@ export function javaFile(
   return { path: sourcePathOf(type, context), text: foldLongLines(text), role, references: imports.references };
 }
 
+/** The simple names of the references that lie directly in the package. */
+export function classesIn(packageName: string, references: Iterable<string>): string[] {
+  const prefix = `${packageName}.`;
+  return [...references]
+    .filter((name) => name.startsWith(prefix) && !name.includes(".", prefix.length))
+    .map((name) => name.slice(prefix.length));
+}
+
 export function sourcePathOf(type: JavaType, { options }: GenerationContext): string {
   return below(options.sourceFolder, `${folderOf(type.package)}/${type.name}.java`);
 }

@@ -16,7 +16,7 @@ export const SPRING = {
     "org.springframework.web.service.annotation",
     ...(["DeleteExchange", "GetExchange", "HttpExchange", "PatchExchange", "PostExchange", "PutExchange"] as const),
   ),
-  ...inPackage("org.springframework.beans.factory", "ObjectProvider"),
+  ...inPackage("org.springframework.beans.factory", "BeanFactory", "ObjectProvider"),
   ...inPackage("org.springframework.beans.factory.annotation", "Autowired"),
   ...inPackage("org.springframework.boot.autoconfigure", "AutoConfigureBefore"),
   ...inPackage("org.springframework.boot.autoconfigure.condition", "ConditionalOnClass"),

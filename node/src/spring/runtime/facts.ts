@@ -2,7 +2,7 @@ import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { commaSeparated, enclosed, indented, withEnding } from "../../java/layout.ts";
 import { stringLiteral } from "../../java/text.ts";
-import { generic, type JavaType, javaType } from "../../java/types.ts";
+import { generic, type JavaType } from "../../java/types.ts";
 import type { Fact } from "./selection.ts";
 
 // The usual forms of a member of `ContractFacts`. They are Java 8, which every platform can compile.
@@ -23,7 +23,7 @@ export function constantFact(type: JavaType, value: (imports: Imports) => string
 export function listFact(item: JavaType, items: (imports: Imports) => readonly (readonly string[])[]): Fact {
   return {
     declare(name, imports) {
-      const start = `${constant(generic(JDK.List, item), name, imports)} = ${imports.name(javaType("java.util.Arrays"))}.asList(`;
+      const start = `${constant(generic(JDK.List, item), name, imports)} = ${imports.name(JDK.Arrays)}.asList(`;
       const lines = commaSeparated(items(imports));
       return lines.length === 0 ? [`${start});`] : [start, ...withEnding(indented(lines), ");")];
     },

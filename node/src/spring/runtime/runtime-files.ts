@@ -1,7 +1,7 @@
 import { annotation, classOf } from "../../java/annotations.ts";
 import type { GeneratedFile } from "../../output/generated-file.ts";
 import { type GenerationContext, isServer, type SupportContext, supportType } from "../context/context.ts";
-import { type JavaFile, javaFile, sourcePathOf } from "../files/java-file.ts";
+import { classesIn, javaFile, sourcePathOf } from "../files/java-file.ts";
 import { BOOT, SPRING } from "../platform/libraries.ts";
 import { textFact } from "./facts.ts";
 import { RuntimeLibrary } from "./library.ts";
@@ -22,7 +22,10 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: S
     ...selections.flatMap((selection) => Object.entries(selection.facts ?? {})),
   ]);
   const files = selections.flatMap((selection) => selection.files ?? []);
-  const named = [...context.needs.classes, ...files.flatMap((file) => supportClassesIn(file, context))];
+  const named = [
+    ...context.needs.classes,
+    ...files.flatMap((file) => classesIn(context.supportPackage, file.references)),
+  ];
   const classes = new Set([
     ...named.filter((name) => library.has(name)),
     ...selections.flatMap((selection) => selection.classes ?? []),
@@ -47,11 +50,6 @@ export function runtimeFiles(selections: readonly RuntimeSelection[], context: S
     ...(facts.length > 0 ? [factsFile(facts, context)] : []),
     ...[...classes].sort().map((name) => copyOf(name, library, context)),
   ];
-}
-
-function supportClassesIn({ references }: JavaFile, { supportPackage }: GenerationContext): string[] {
-  const prefix = `${supportPackage}.`;
-  return references.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
 }
 
 function copyOf(name: string, library: RuntimeLibrary, context: GenerationContext): GeneratedFile {

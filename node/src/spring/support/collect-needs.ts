@@ -1,7 +1,7 @@
 import { qualifiedName } from "../../java/types.ts";
 import type { GenerationContext } from "../context/context.ts";
 import type { ApiNeeds, Needs } from "../context/needs.ts";
-import type { JavaFile } from "../files/java-file.ts";
+import { classesIn, type JavaFile } from "../files/java-file.ts";
 import { JACKSON, SPRING } from "../platform/libraries.ts";
 
 /** Joins what the APIs say that they need with what follows from the classes that the files refer to. */
@@ -11,16 +11,8 @@ export function collectNeeds(files: readonly JavaFile[], ofApis: ApiNeeds, conte
   const nullable = qualifiedName(JACKSON.JsonNullable);
   return {
     ...ofApis,
-    classes: new Set([...ofApis.classes, ...classesOf(context.supportPackage, references)]),
-    springDataTypes: classesOf(SPRING.Pageable.package, references).length > 0,
+    classes: new Set([...ofApis.classes, ...classesIn(context.supportPackage, references)]),
+    springDataTypes: classesIn(SPRING.Pageable.package, references).length > 0,
     nullableModule: files.some((file) => file.role === "model" && file.references.includes(nullable)),
   };
-}
-
-/** The simple names of the references that lie directly in the package. */
-function classesOf(packageName: string, references: ReadonlySet<string>): string[] {
-  const prefix = `${packageName}.`;
-  return [...references]
-    .filter((name) => name.startsWith(prefix) && !name.includes(".", prefix.length))
-    .map((name) => name.slice(prefix.length));
 }
