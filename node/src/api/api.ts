@@ -185,6 +185,13 @@ export interface OAuthFlow {
   readonly scopes: ReadonlyMap<string, string>;
 }
 
+/** Whether any media type of the request or of a response passes the test. */
+export function hasContent({ body, responses }: Operation, test: (content: Content) => boolean): boolean {
+  if (body?.contents.some(test)) return true;
+  for (const { contents } of responses) if (contents.some(test)) return true;
+  return false;
+}
+
 /** The response whose body is the Java method's result: the lowest 2xx, or else `default`. */
 export function successOf({ responses }: Operation): Response | undefined {
   let lowest: Response | undefined;

@@ -5,6 +5,7 @@ import { dereference } from "./nodes.ts";
 
 /** The values of a media type's `example` and `examples`. */
 export function examplesOfMedia(media: Node, snapshot: Snapshot): Node[] {
+  if (!child(media, "example") && !child(media, "examples")) return [];
   const named = Array.from(entriesOf(child(media, "examples")).values(), (each) => dereference(snapshot, each));
   const values = named.map((example) => child(example, "dataValue") ?? child(example, "value"));
   return [child(media, "example"), ...values].filter((each) => each !== undefined);

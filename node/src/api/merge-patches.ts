@@ -1,6 +1,6 @@
 // Finds the models that a JSON merge patch (RFC 7396) is made of. The objects and maps within a patch are patches too,
 // but a list is replaced whole, so its items are ordinary values.
-import type { Api, Content, Operation } from "./api.ts";
+import { type Api, type Content, hasContent, type Operation } from "./api.ts";
 import { isMergePatch } from "./media-types.ts";
 import { parametersAndFieldsOf } from "./successors.ts";
 import { innermostOf, type Model, modelOf, type Schema } from "./types.ts";
@@ -17,7 +17,8 @@ export function isPartialUpdate({ method, body }: Operation): boolean {
 }
 
 export function hasMergePatch({ operations, outgoing }: Api): boolean {
-  return [...operations, ...outgoing].some((each) => contentsOf(each).some(({ mediaType }) => isMergePatch(mediaType)));
+  const isPatch = ({ mediaType }: Content): boolean => isMergePatch(mediaType);
+  return operations.concat(outgoing).some((each) => hasContent(each, isPatch));
 }
 
 export function patchUsesOf(api: Api): PatchUses {

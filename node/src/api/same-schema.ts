@@ -7,13 +7,16 @@ type Equality<Value> = (a: Value, b: Value) => boolean;
 /** A comparison for each field, the optional ones too: a field that is added to a type must be added here. */
 type FieldEqualities<Value> = { readonly [Key in keyof Required<Value>]: Equality<Value[Key]> };
 
-export function byFields<Value>(equalities: FieldEqualities<NoInfer<Value>>): Equality<Value> {
-  const keys = Object.keys(equalities) as (keyof Value)[];
-  return (a, b) => a === b || keys.every((key) => a[key] === b[key] || equalities[key](a[key], b[key]));
-}
-
 export const identical = (a: unknown, b: unknown): boolean => a === b;
 export const ignored = (): boolean => true;
+
+export function byFields<Value>(equalities: FieldEqualities<NoInfer<Value>>): Equality<Value> {
+  const keys = (Object.keys(equalities) as (keyof Value)[]).filter((key) => equalities[key] !== ignored);
+  return (a, b) => {
+    if (a !== b) for (const key of keys) if (a[key] !== b[key] && !equalities[key](a[key], b[key])) return false;
+    return true;
+  };
+}
 
 function optional<Value>(isSame: Equality<Value>): Equality<Value | undefined> {
   return (a, b) => (a === undefined || b === undefined ? a === b : isSame(a, b));

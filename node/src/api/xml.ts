@@ -1,5 +1,5 @@
 import { isTrue, type Node, textAt } from "../contract/node.ts";
-import type { Api } from "./api.ts";
+import { type Api, hasContent } from "./api.ts";
 import { isXml } from "./media-types.ts";
 import { modelOf, type Schema } from "./types.ts";
 
@@ -28,9 +28,7 @@ export function xmlFormOf(schema: Schema, impliedName: string): XmlForm {
 }
 
 export function hasXmlBody({ operations }: Api): boolean {
-  return operations.some(({ body, responses }) =>
-    [body, ...responses].some((each) => each?.contents.some(({ mediaType }) => isXml(mediaType))),
-  );
+  return operations.some((each) => hasContent(each, ({ mediaType }) => isXml(mediaType)));
 }
 
 /** What stands beside a `$ref` comes before what its target says. */

@@ -8,6 +8,7 @@ export const PREVIEW_NOTICE = "is a preview: it may change, or be withdrawn, wit
 /** The fields of the extension `x-av-lifecycle`, for a version or an operation. Empty if there is nothing to say. */
 export function lifecycleFieldsOf(subject: Retirement & Pick<Version, "preview">): [string, string | true][] {
   const { preview, deprecated, sunset, link } = subject;
+  if (!preview && !deprecated && !sunset && !link) return [];
   const fields = { preview, deprecated: deprecated && dayOf(deprecated), sunset: sunset && dayOf(sunset), link };
   return Object.entries(fields).flatMap(([key, value]): [string, string | true][] => (value ? [[key, value]] : []));
 }

@@ -112,6 +112,7 @@ export function annotationLines(annotations: readonly Annotation[], imports: Imp
 }
 
 function wrap(label: string, value: Value, imports: Imports, indent: number): string[] {
+  if (isProse(value) && indent + value.text.length > LINE_WIDTH) return proseLines(label, value, indent);
   const line = label + printAnnotation(value, imports);
   // Two columns are kept for what follows: a comma, a closing bracket.
   if (indent + line.length + 2 <= LINE_WIDTH || typeof value !== "object") return [line];
@@ -123,12 +124,7 @@ function wrap(label: string, value: Value, imports: Imports, indent: number): st
       : commaSeparated(value.map((item) => wrap("", item, imports, indent + 2)));
     return [`${label}{`, ...indented(items, "  "), "}"];
   }
-  if (value.kind === "prose") {
-    const pieces = cutAtWords(value.text, Math.max(40, LINE_WIDTH - indent - Math.max(label.length, 6) - 8)).map(
-      proseLiteral,
-    );
-    return pieces.map((piece, index) => (index === 0 ? label + piece : `    + ${piece}`));
-  }
+  if (value.kind === "prose") return proseLines(label, value, indent);
   if (value.kind !== "annotation") return [line];
   const { attributes } = value;
   if (!hasAttributes(attributes)) return [line];
@@ -140,6 +136,15 @@ function wrap(label: string, value: Value, imports: Imports, indent: number): st
     if (isPresent(each)) items.push(wrap(`${inner} = `, each, imports, indent + 4));
   }
   return [`${name}(`, ...withEnding(indented(commaSeparated(items)), ")")];
+}
+
+function proseLines(label: string, { text }: Prose, indent: number): string[] {
+  const pieces = cutAtWords(text, Math.max(40, LINE_WIDTH - indent - Math.max(label.length, 6) - 8));
+  return pieces.map((piece, index) => (index === 0 ? label : "    + ") + proseLiteral(piece));
+}
+
+function isProse(value: Value): value is Prose {
+  return typeof value === "object" && !isList(value) && value.kind === "prose";
 }
 
 /** Whether `value` is the only attribute, so that Java needs no name for it: `@Min(1)`. */

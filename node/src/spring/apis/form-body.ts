@@ -32,6 +32,7 @@ export function optionalBodyOf({ operation, accepted, context }: Handler): Annot
 
 /** `@FormBody`, which tells a server's support classes the names that come from the form. */
 export function formBodyOf({ arguments: all, context, accepted, operation }: Handler): Annotation[] {
+  if (!accepted.some(({ payload }) => payload.kind === "form")) return [];
   for (const { payload } of accepted)
     if (payload.kind === "form" && payload.otherFields)
       context.diagnostics.report(unboundFields, payload.otherFields, `${operation.method} ${operation.path}`);

@@ -1,5 +1,5 @@
 // Bodies that neither Spring nor a support class can read or write.
-import { type Content, type Operation, successOf } from "../../api/api.ts";
+import { type Content, hasContent, type Operation, successOf } from "../../api/api.ts";
 import { isJson, isMultipart, isSequence, isUrlEncoded, isXml } from "../../api/media-types.ts";
 import { innermostOf } from "../../api/types.ts";
 import { fileInUrlEncodedForm, noConverter } from "../../diagnostics/rules/bodies.ts";
@@ -23,7 +23,7 @@ export function needsConverter({ mediaType, payload }: Content, context: Version
 /** Reports each media type once, since a contract that offers XML mostly offers it in every operation. */
 export function reportUnconvertible(operations: readonly Operation[], context: VersionContext): void {
   const reported = new Set<string>();
-  for (const operation of operations) {
+  for (const operation of operations.filter((each) => hasContent(each, ({ mediaType }) => !isJson(mediaType)))) {
     const accepted = operation.body?.contents ?? [];
     const offered = (successOf(operation)?.contents ?? []).filter((each) => isWorthWarning(each, context));
     for (const contents of [accepted, offered]) {

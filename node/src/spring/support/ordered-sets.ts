@@ -1,4 +1,4 @@
-import type { Api } from "../../api/api.ts";
+import { type Api, type Content, hasContent } from "../../api/api.ts";
 import type { Schema } from "../../api/types.ts";
 import type { SupportContext, VersionContext } from "../context/context.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
@@ -29,11 +29,8 @@ function hasSetInModel({ models }: Api, wrapsNullables: boolean): boolean {
 }
 
 function hasSetInBody({ operations }: Api): boolean {
-  return operations.some(({ body, responses }) =>
-    [body, ...responses].some((each) =>
-      each?.contents.some(({ payload }) => payload.kind === "value" && holdsSet(payload.schema)),
-    ),
-  );
+  const isSet = ({ payload }: Content): boolean => payload.kind === "value" && holdsSet(payload.schema);
+  return operations.some((each) => hasContent(each, isSet));
 }
 
 function holdsSet({ type }: Schema): boolean {
