@@ -251,3 +251,16 @@ test.each([
     expect(reused).toEqual({ ...(await outcomeOf(contract, { versionLayout, generateBuilders: true })), ok: true });
   },
 );
+
+test("a model that stays the same gets its warning in the version that first sends XML", async () => {
+  const content = { "application/xml": { schema: ref("Note") } };
+  const get = { "x-av-versions": { from: "2" }, responses: { 200: { description: "OK", content } } };
+  const contract = {
+    openapi: "3.1.0",
+    info: { title: "Reuse", version: "1" },
+    paths: { "/notes": { get } },
+    components: { schemas: { Note: { properties: { tags: { ...LIST, type: ["array", "null"] } } } } },
+  };
+  const { diagnostics } = await outcomeOf(contract, { withXml: true });
+  expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining("within a JsonNullable"));
+});

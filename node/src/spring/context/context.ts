@@ -39,8 +39,21 @@ export interface SupportContext extends GenerationContext {
   readonly needs: Needs;
 }
 
+/**
+ * What the builders of a model's file are given. It tells them nothing else of the version, so that `Reprints` can use
+ * the file for the next one.
+ */
+export interface ModelContext extends GenerationContext {
+  readonly names: ModelNames;
+  /** The unions whose interfaces a model's class implements. A shared class has those of all its versions. */
+  readonly unionsOf: (model: ObjectModel | UnionModel) => readonly UnionModel[];
+  readonly patchRoleOf: (model: Model) => PatchRole;
+  /** With `withXml`: whether any operation has a body in XML. */
+  readonly hasXmlBody: boolean;
+}
+
 /** What the builders of one version's files are given. */
-export interface VersionContext extends GenerationContext {
+export interface VersionContext extends ModelContext {
   readonly api: Api;
   /** The version as a part of a Java name: `v20` for 2.0, or `V2` in the plain layout. */
   readonly label: VersionSuffix;
@@ -54,10 +67,6 @@ export interface VersionContext extends GenerationContext {
   readonly apiPackage: string;
   /** The models whose classes this version writes: all but those that it shares with another that writes them. */
   readonly models: readonly Model[];
-  readonly names: ModelNames;
-  /** The unions whose interfaces a model's class implements. A shared class has those of all its versions. */
-  readonly unionsOf: (model: ObjectModel | UnionModel) => readonly UnionModel[];
-  readonly patchRoleOf: (model: Model) => PatchRole;
 }
 
 /** Whether a model's class is `only` a part of merge patches, or `also` one beside its other uses. */

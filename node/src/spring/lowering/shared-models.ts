@@ -63,7 +63,10 @@ export function sharedModels(
 function firstModels(apis: readonly Api[], unionsCount: boolean): Map<Model, Model> {
   const firsts = new Map<Model, Model>();
   apis.forEach((api, index) => {
-    const unchanged = unchangedModels(apis[index - 1]?.models ?? [], api.models, { unionsCount });
+    const unchanged = unchangedModels(apis[index - 1]?.models ?? [], api.models, {
+      unionsCount,
+      constraintsCount: true,
+    });
     for (const model of api.models) firsts.set(model, firsts.get(unchanged.get(model) ?? model) ?? model);
   });
   return firsts;

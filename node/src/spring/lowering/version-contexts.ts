@@ -1,6 +1,7 @@
 import type { Api } from "../../api/api.ts";
 import { modelKeys } from "../../api/model-keys.ts";
 import type { Model, ObjectModel, UnionModel } from "../../api/types.ts";
+import { hasXmlBody } from "../../api/xml.ts";
 import { asciiOnly, NameScope } from "../../java/names.ts";
 import type { Version } from "../../versions/snapshot.ts";
 import { withinParameterLimit } from "./parameter-limit.ts";
@@ -66,6 +67,7 @@ export function versionContexts(read: readonly Api[], context: GenerationContext
       models,
       unionsOf,
       patchRoleOf,
+      hasXmlBody: options.withXml && hasXmlBody(api),
       ...context,
     };
   };

@@ -6,7 +6,7 @@ import { constrain } from "../schemas/constraints.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import { reportExactCase } from "../schemas/enum-case.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { orNull } from "../context/nullness.ts";
 import { isSecret } from "./object-methods.ts";
 import { isRecord } from "./representation.ts";
@@ -27,7 +27,7 @@ export interface AdditionalProperties {
   readonly inherited: boolean;
 }
 
-export function additionalPropertiesOf(model: ObjectModel, context: VersionContext): AdditionalProperties | undefined {
+export function additionalPropertiesOf(model: ObjectModel, context: ModelContext): AdditionalProperties | undefined {
   const values = additionalOf(model);
   if (!values) return undefined;
   const valueType = orNull(javaTypeOf(values, context), context, values.nullable);

@@ -4,7 +4,7 @@ import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
 import { javadoc } from "../../java/text.ts";
 import { generic } from "../../java/types.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { constrain } from "../schemas/constraints.ts";
 import { summaryOf } from "../schemas/documentation.ts";
@@ -15,7 +15,7 @@ import { implementationOf } from "./values.ts";
 /**
  * The class of a named list or map. Bean Validation ignores constraints in an `extends` clause, so a getter has them.
  */
-export function aliasView(schema: Schema, context: VersionContext, imports: Imports): TypeView {
+export function aliasView(schema: Schema, context: ModelContext, imports: Imports): TypeView {
   const type = javaTypeOf(schema, context);
   const superclass = generic(implementationOf(type) ?? JDK.ArrayList, ...type.arguments);
   const constrained = constrain(schema, type, context);

@@ -5,7 +5,7 @@ import { JDK } from "../../java/jdk.ts";
 import { isClass, type JavaType, nested, simpleName } from "../../java/types.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import { isPlainLayout, supportType, type VersionContext } from "../context/context.ts";
+import { isPlainLayout, supportType, type ModelContext } from "../context/context.ts";
 import { lateInitialization, orNull, uncheckedNulls } from "../context/nullness.ts";
 import { isKnownScalar } from "../schemas/scalar-values.ts";
 import { fluentView, overridingGetter, validatedGetter } from "./accessors.ts";
@@ -27,7 +27,7 @@ import { detectionAnnotations } from "./setter-names.ts";
 import { classSuppressions } from "./unchecked-nulls.ts";
 
 /** A model as a class with getters, setters and fluent methods. */
-export function classView(model: ObjectModel, context: VersionContext, imports: Imports, cache: MemberCache): TypeView {
+export function classView(model: ObjectModel, context: ModelContext, imports: Imports, cache: MemberCache): TypeView {
   const { options, names } = context;
   const ownParent = model.parent && !names.isMapped(model.parent) ? model.parent : undefined;
   const properties = javaPropertiesOf(model, context).filter(({ inherited }) => !inherited || ownParent);
@@ -133,7 +133,7 @@ function blankView(
  * Whether the declared type of a field is surely `Serializable`. From Java 18 on, javac warns of any other, such as
  * `List`.
  */
-function isSerializable({ schema, valueType, wrapped, enumType }: JavaProperty, { names }: VersionContext): boolean {
+function isSerializable({ schema, valueType, wrapped, enumType }: JavaProperty, { names }: ModelContext): boolean {
   if (wrapped || isKnownScalar(valueType) || valueType === enumType) return true;
   const model = modelOf(schema);
   if (!model || !isClass(valueType, names.typeOf(model))) return false;

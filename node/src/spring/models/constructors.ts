@@ -4,7 +4,7 @@ import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import { enclosed } from "../../java/layout.ts";
 import { type JavaType, qualifiedName } from "../../java/types.ts";
 import { CREATOR_MODE, JACKSON } from "../platform/libraries.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { changesDefault } from "./fields.ts";
 import { hasLombokConstructors, lombokOf } from "./lombok.ts";
 import { notedFieldValueOf } from "./merge-patches.ts";
@@ -70,7 +70,7 @@ function hasSignatureOfFields(taken: readonly JavaProperty[], properties: readon
 function requiredArguments(
   model: ObjectModel,
   properties: readonly JavaProperty[],
-  context: VersionContext,
+  context: ModelContext,
 ): JavaProperty[] {
   const required = properties.filter((each) => each.required);
   const wanted = context.options.generatedConstructorWithRequiredArgs && required.length <= MAX_PARAMETERS;

@@ -17,7 +17,7 @@ import { summaryOf } from "../schemas/documentation.ts";
 import { extraAnnotationTexts, extraInterfaces, unlessGiven } from "../schemas/extensions.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { CREATOR_MODE, JACKSON, SWAGGER } from "../platform/libraries.ts";
-import { hasDocAnnotations, type VersionContext } from "../context/context.ts";
+import { hasDocAnnotations, type ModelContext } from "../context/context.ts";
 import { withoutRepeatedConstructor } from "./lombok.ts";
 import { objectTypeInfoOf } from "./polymorphism.ts";
 import { jsonInclude } from "./property-annotations.ts";
@@ -30,7 +30,7 @@ export const DELEGATING = annotation(JACKSON.JsonCreator, { mode: member(CREATOR
 export function headOf(
   model: Model,
   own: readonly Annotation[],
-  context: VersionContext,
+  context: ModelContext,
   docs: Attributes = {},
 ): Omit<TypeView, "template" | "body"> {
   const { options } = context;
@@ -55,14 +55,14 @@ export function headOf(
 
 export function objectHeadOf(
   model: ObjectModel,
-  context: VersionContext,
+  context: ModelContext,
   own: readonly Annotation[] = [],
 ): Omit<TypeView, "template" | "body"> {
   const xml = rootNameAnnotations(model, context);
   return headOf(model, [jsonInclude("NON_NULL"), ...own, ...objectTypeInfoOf(model, context), ...xml], context);
 }
 
-export function interfacesOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType[] {
+export function interfacesOf(model: ObjectModel | UnionModel, context: ModelContext): JavaType[] {
   const unions = context
     .unionsOf(model)
     .filter((union) => !context.names.isMapped(union))
@@ -82,7 +82,7 @@ export interface Sealing {
 /** For `useSealed`: the model's modifier and its permitted subtypes. `within` are those nested in its own file. */
 export function sealingOf(
   model: ObjectModel | UnionModel,
-  context: VersionContext,
+  context: ModelContext,
   within: readonly JavaType[] = [],
 ): Sealing {
   if (!context.options.useSealed) return { modifier: "", permits: [] };

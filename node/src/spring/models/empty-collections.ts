@@ -4,7 +4,7 @@ import { allPropertiesOf, lineageOf, type Model, modelOf, type ObjectModel, type
 import { emptiedByPatch } from "../../diagnostics/rules/spring-options.ts";
 import { JDK } from "../../java/jdk.ts";
 import { isClass } from "../../java/types.ts";
-import { isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
+import { isPlainLayout, isServer, type ModelContext, type VersionContext } from "../context/context.ts";
 import { canBeRequired, type JavaProperty, javaPropertiesOf } from "./properties.ts";
 import { isRecord } from "./representation.ts";
 import { implementationOf } from "./values.ts";
@@ -13,7 +13,7 @@ import { implementationOf } from "./values.ts";
  * In `new Pet()`. As in the original generator, that is a map, and a list where it is required. As in openapi-generator
  * 7.27, the plain layout adds the optional lists, unless an empty one would break the contract.
  */
-export function startsEmpty(property: JavaProperty, model: ObjectModel, context: VersionContext): boolean {
+export function startsEmpty(property: JavaProperty, model: ObjectModel, context: ModelContext): boolean {
   const { declaredSchema: schema, name, valueType } = property;
   if (context.options.containerDefaultToNull || schema.nullable || schema.default || property.schema.default)
     return false;
@@ -27,7 +27,7 @@ export function startsEmpty(property: JavaProperty, model: ObjectModel, context:
  * In a model read from JSON that leaves the property out. Code written for openapi-generator 7.27 counts on that, so
  * the plain layout does it wherever validation need not tell that the property is absent.
  */
-export function isEmptyWhenAbsent(property: JavaProperty, model: ObjectModel, context: VersionContext): boolean {
+export function isEmptyWhenAbsent(property: JavaProperty, model: ObjectModel, context: ModelContext): boolean {
   if (!isPlainLayout(context) || !startsEmpty(property, model, context) || !mayBeEmpty(property.schema)) return false;
   const isChosen = lineageOf(model).some(({ requiredChoices }) =>
     requiredChoices.some(({ groups }) => groups.flat().includes(property.name)),

@@ -11,12 +11,12 @@ import type { TypeView } from "../files/java-file.ts";
 import { enumValueType } from "../schemas/java-types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import { constantNames, UNKNOWN_CONSTANT } from "../naming/enum-constants.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { scalarExpression } from "../schemas/scalar-values.ts";
 import { declarationOf, DELEGATING, headOf } from "./declaration.ts";
 import type { JavaProperty } from "./properties.ts";
 
-export function enumView(model: EnumModel, context: VersionContext, imports: Imports): TypeView {
+export function enumView(model: EnumModel, context: ModelContext, imports: Imports): TypeView {
   const declaration = declarationOf(
     `public enum ${imports.self.name}`,
     { implements: extraInterfaces(model.extensions, context) },
@@ -27,7 +27,7 @@ export function enumView(model: EnumModel, context: VersionContext, imports: Imp
 }
 
 /** The enums of the properties that list their values inline. */
-export function nestedEnums(properties: readonly JavaProperty[], context: VersionContext, imports: Imports): object[] {
+export function nestedEnums(properties: readonly JavaProperty[], context: ModelContext, imports: Imports): object[] {
   return properties.flatMap(({ enumType, schema, inherited }) => {
     const { type, place } = innermostOf(schema);
     if (!enumType || inherited || (type.kind !== "string" && type.kind !== "integer" && type.kind !== "number"))
@@ -62,7 +62,7 @@ function enumBody(
   type: JavaType,
   base: StringType | NumberType,
   place: Place,
-  context: VersionContext,
+  context: ModelContext,
   imports: Imports,
 ): object {
   const { enumUnknownDefaultCase, useEnumCaseInsensitive } = context.options;

@@ -3,7 +3,7 @@ import { defaultBesideSuperBuilder } from "../../diagnostics/rules/models.ts";
 import { annotation, annotationLines } from "../../java/annotations.ts";
 import type { Imports } from "../../java/imports.ts";
 import { JDK } from "../../java/jdk.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import { startsEmpty } from "./empty-collections.ts";
@@ -86,7 +86,7 @@ export function inheritedDefaultLines(inherited: readonly JavaProperty[], scope:
   return ["{", ...statements, "}"];
 }
 
-function isDeclaredByUs(model: ObjectModel, property: string, { names }: VersionContext): boolean {
+function isDeclaredByUs(model: ObjectModel, property: string, { names }: ModelContext): boolean {
   return lineageOf(model).some(
     (each) => !names.isMapped(each) && each.properties.some(({ name }) => name === property),
   );

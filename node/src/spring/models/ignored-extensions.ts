@@ -1,11 +1,11 @@
 import { isMarkedAsParent } from "../../api/schemas/objects.ts";
 import { type Extensions, innermostOf, type Model, type ObjectModel } from "../../api/types.ts";
 import { ignoredExtension } from "../../diagnostics/rules/models.ts";
-import { isPlainLayout, type VersionContext } from "../context/context.ts";
+import { isPlainLayout, type ModelContext } from "../context/context.ts";
 import { isRecord } from "./representation.ts";
 
 /** Warns of each extension of a model that asks for Java which the model does not get. */
-export function reportIgnoredExtensions(model: Model, context: VersionContext): void {
+export function reportIgnoredExtensions(model: Model, context: ModelContext): void {
   if (
     model.kind === "object" &&
     isMarkedAsParent(model.extensions) &&
@@ -26,7 +26,7 @@ export function reportIgnoredExtensions(model: Model, context: VersionContext): 
 
 const OF_PROPERTIES = ["x-extra-annotation", "x-field-extra-annotation", "x-setter-extra-annotation"];
 
-function reportOfProperties(model: ObjectModel, context: VersionContext): void {
+function reportOfProperties(model: ObjectModel, context: ModelContext): void {
   for (const { schema } of model.properties) {
     const { extensions } = schema;
     if (extensions.size === 0) continue;
@@ -41,7 +41,7 @@ function reportOfProperties(model: ObjectModel, context: VersionContext): void {
   }
 }
 
-function report(extensions: Extensions, key: string, where: string, remedy: string, context: VersionContext): void {
+function report(extensions: Extensions, key: string, where: string, remedy: string, context: ModelContext): void {
   const node = extensions.get(key);
   if (node) context.diagnostics.report(ignoredExtension, node, key, where, remedy);
 }

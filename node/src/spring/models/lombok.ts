@@ -1,6 +1,6 @@
 import { lineageOf, type ObjectModel } from "../../api/types.ts";
 import { type Annotation, source } from "../../java/annotations.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { extraAnnotationTexts } from "../schemas/extensions.ts";
 
 /** What Lombok writes into a class, by the annotations that the user has put on it. */
@@ -27,7 +27,7 @@ const NONE: Lombok = {
   completion: [],
 };
 
-export function lombokOf(model: ObjectModel, context: VersionContext): Lombok {
+export function lombokOf(model: ObjectModel, context: ModelContext): Lombok {
   const added = [
     ...context.options.additionalModelTypeAnnotations,
     ...extraAnnotationTexts(model.extensions, "class", context),
@@ -55,7 +55,7 @@ export function lombokOf(model: ObjectModel, context: VersionContext): Lombok {
 }
 
 /** Whether Lombok writes a constructor of the class or of one of its parents. */
-export function hasLombokConstructors(model: ObjectModel, context: VersionContext): boolean {
+export function hasLombokConstructors(model: ObjectModel, context: ModelContext): boolean {
   return lineageOf(model).some((each) => {
     const { noArgsConstructor, allArgsConstructor } = lombokOf(each, context);
     return noArgsConstructor || allArgsConstructor;

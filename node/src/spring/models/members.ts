@@ -22,7 +22,7 @@ interface Entry {
   readonly fragment: Fragment<Members>;
 }
 
-/** How many different properties are kept for one name, description and example. The limit keeps the search linear. */
+/** How many different properties are kept for one name and example. The limit keeps the search linear. */
 const MAX_VARIANTS = 8;
 
 /**
@@ -31,7 +31,8 @@ const MAX_VARIANTS = 8;
  * On a contract with five versions, this saves about a seventh of the time.
  */
 export class MemberCache {
-  readonly #entries = new Map<string, Entry[]>();
+  /** By the property's name, and then by its example or description. */
+  readonly #entries = new Map<string, Map<string | undefined, Entry[]>>();
 
   membersOf(property: JavaProperty, scope: ModelScope): Members {
     const { model, context } = scope;
@@ -48,8 +49,10 @@ export class MemberCache {
 
   #fragmentOf(property: JavaProperty, { model, context, imports: { self } }: ModelScope): Fragment<Members> {
     const { name, schema, enumType } = property;
-    const key = `${name}${schema.description ?? ""}${textOf(schema.example) ?? ""}`;
-    const variants = this.#entries.get(key) ?? [];
+    let namesakes = this.#entries.get(name);
+    if (!namesakes) this.#entries.set(name, (namesakes = new Map<string | undefined, Entry[]>()));
+    const key = textOf(schema.example) ?? schema.description;
+    const variants = namesakes.get(key) ?? [];
     for (const entry of variants) if (isAlike(entry.property, property)) return entry.fragment;
 
     const reports = context.diagnostics.reports;
@@ -60,19 +63,19 @@ export class MemberCache {
     const suitsOthers = fragment.ownTypes.every((type) => enumType && type === simpleName(enumType));
     // A mistake must be reported at each place that has it, so such a property is printed each time.
     if (suitsOthers && context.diagnostics.reports === reports)
-      this.#entries.set(key, [{ property, fragment }, ...variants.slice(0, MAX_VARIANTS)]);
+      namesakes.set(key, [{ property, fragment }, ...variants.slice(0, MAX_VARIANTS)]);
     return fragment;
   }
 }
 
 /** The fields that are ignored either follow from the others or do not show in the class. */
 const isAlike = byFields<JavaProperty>({
-  name: identical,
+  name: ignored,
   required: identical,
   field: identical,
-  getter: identical,
-  setter: identical,
-  adder: identical,
+  getter: ignored,
+  setter: ignored,
+  adder: ignored,
   inherited: identical,
   declaredSchema: ignored,
   hasNamedSetter: identical,

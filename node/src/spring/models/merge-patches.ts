@@ -9,7 +9,7 @@ import { descendantsOf, lineageOf, type Model, type ObjectModel, type Schema } f
 import { defaultsBesideMergePatch } from "../../diagnostics/rules/models.ts";
 import { type Annotation, annotation } from "../../java/annotations.ts";
 import { stringLiteral } from "../../java/text.ts";
-import { isServer, supportType, type VersionContext } from "../context/context.ts";
+import { isServer, supportType, type ModelContext } from "../context/context.ts";
 import { startsEmpty } from "./empty-collections.ts";
 import { lombokOf } from "./lombok.ts";
 import { fieldValueOf, isDiscriminator, type JavaProperty, javaPropertiesOf } from "./properties.ts";
@@ -20,7 +20,7 @@ import type { ModelScope } from "./scope.ts";
 export const ASSIGNED = "assigned_";
 
 /** Whether a patch of this schema could get values that nobody has set. */
-export function needsPatchFormat(schema: Schema, context: VersionContext): boolean {
+export function needsPatchFormat(schema: Schema, context: ModelContext): boolean {
   return [...modelsPatchedBy(schema)].some((model) => initializedProperties(model, context).size > 0);
 }
 
@@ -41,7 +41,7 @@ export function notedFieldValueOf(property: JavaProperty, scope: ModelScope): st
   return fieldValueOf(property, scope.imports, noted(property.field, property, scope));
 }
 
-export function notesAssignments(model: ObjectModel, context: VersionContext): boolean {
+export function notesAssignments(model: ObjectModel, context: ModelContext): boolean {
   if (context.patchRoleOf(model) !== "also") return false;
   const root = lineageOf(model).at(-1) ?? model;
   return [root, ...descendantsOf(root)].some((each) => initializedProperties(each, context).size > 0);
@@ -58,7 +58,7 @@ export function assignedField({ model, context, imports }: ModelScope): string[]
   ];
 }
 
-export function reportPatchLimits(model: ObjectModel, context: VersionContext): void {
+export function reportPatchLimits(model: ObjectModel, context: ModelContext): void {
   if (initializedProperties(model, context).size === 0) return;
   const { builder, allArgsConstructor } = lombokOf(model, context);
   const hasDefault = model.properties.some(({ schema }) => schema.default);
@@ -73,7 +73,7 @@ export function reportPatchLimits(model: ObjectModel, context: VersionContext): 
 }
 
 /** The class that declares a field notes for its subclasses too, which may give it a default. */
-function isInitialized(model: ObjectModel, name: string, context: VersionContext): boolean {
+function isInitialized(model: ObjectModel, name: string, context: ModelContext): boolean {
   if (context.patchRoleOf(model) !== "also") return false;
   const owners = isRecord(model, context) ? [model] : [model, ...descendantsOf(model)];
   return owners.some((each) => initializedProperties(each, context).has(name));
@@ -83,7 +83,7 @@ const NONE: ReadonlySet<string> = new Set();
 const knownProperties = new WeakMap<ObjectModel, ReadonlySet<string>>();
 
 /** The properties that have a value before anybody sets one, in a model that is a patch among other things. */
-function initializedProperties(model: Model, context: VersionContext): ReadonlySet<string> {
+function initializedProperties(model: Model, context: ModelContext): ReadonlySet<string> {
   if (model.kind !== "object" || context.patchRoleOf(model) !== "also" || context.names.isMapped(model)) return NONE;
   let names = knownProperties.get(model);
   if (!names) {

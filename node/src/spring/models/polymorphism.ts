@@ -11,7 +11,7 @@ import {
 import { type Annotation, annotation, classOf, member } from "../../java/annotations.ts";
 import { type JavaType, nested, qualifiedName } from "../../java/types.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { instanceTypeOf, isRecord, wrappersOf } from "./representation.ts";
 
 const ID = nested(JACKSON.JsonTypeInfo, "Id");
@@ -20,7 +20,7 @@ const SUBTYPE = nested(JACKSON.JsonSubTypes, "Type");
 /**
  * Whether `@JsonTypeInfo` can read the union: it has a discriminator, and every member is a class that implements it.
  */
-export function usesJsonTypeInfo(union: UnionModel, context: VersionContext): boolean {
+export function usesJsonTypeInfo(union: UnionModel, context: ModelContext): boolean {
   if (!union.discriminator || wrappersOf(union, context).length > 0) return false;
   return [...union.discriminator.cases.values()].every(({ kind }) => kind === "object");
 }
@@ -28,7 +28,7 @@ export function usesJsonTypeInfo(union: UnionModel, context: VersionContext): bo
 /**
  * If the classes have a field for the discriminator, `EXISTING_PROPERTY` keeps Jackson from writing it a second time.
  */
-function typeInfoOf(discriminator: Discriminator, context: VersionContext): Annotation[] {
+function typeInfoOf(discriminator: Discriminator, context: ModelContext): Annotation[] {
   const { property, declared, cases, fallback } = discriminator;
   const values = new Map<ObjectModel | UnionModel, string[]>();
   for (const [value, model] of cases) values.set(model, [...(values.get(model) ?? []), value]);
@@ -65,14 +65,14 @@ function typeInfoOf(discriminator: Discriminator, context: VersionContext): Anno
  * Jackson applies one discriminator to a value. To have it apply the inner one too, the outer one names a type that is
  * read as the model all over again: the interface of records by its creator, or else a nested class.
  */
-function continuationOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType {
+function continuationOf(model: ObjectModel | UnionModel, context: ModelContext): JavaType {
   const type = context.names.typeOf(model);
   const isClass = model.kind === "object" && !isRecord(model, context) && !context.names.isMapped(model);
   return isClass ? nested(type, `${type.name}Subtypes`) : type;
 }
 
 /** The type by which an outer discriminator hands over to that of the model, if one does. */
-export function ownContinuationOf(model: ObjectModel, context: VersionContext): JavaType | undefined {
+export function ownContinuationOf(model: ObjectModel, context: ModelContext): JavaType | undefined {
   if (model.children.length === 0) return undefined;
   const outer = lineageOf(model).flatMap((each) => [
     ...(each.discriminator ? [each.discriminator] : []),
@@ -81,7 +81,7 @@ export function ownContinuationOf(model: ObjectModel, context: VersionContext): 
   return outer.some((each) => hasInnerDiscriminator(model, each)) ? continuationOf(model, context) : undefined;
 }
 
-export function caseTypeOf(model: ObjectModel | UnionModel, context: VersionContext): JavaType {
+export function caseTypeOf(model: ObjectModel | UnionModel, context: ModelContext): JavaType {
   return model.kind === "object" ? instanceTypeOf(model, context) : context.names.typeOf(model);
 }
 
@@ -92,7 +92,7 @@ export function caseTypeOf(model: ObjectModel | UnionModel, context: VersionCont
  * so Jackson demands `kind` also in a body that is declared as `Cat`. That is right if `Cat` requires `kind` anyway. If
  * `kind` is optional there, or two unions give `Cat` different values, it gets `@JsonTypeInfo(use = NONE)`.
  */
-export function objectTypeInfoOf(model: ObjectModel, context: VersionContext): Annotation[] {
+export function objectTypeInfoOf(model: ObjectModel, context: ModelContext): Annotation[] {
   if (model.discriminator) return typeInfoOf(model.discriminator, context);
   const ofParents = discriminatorOf(model);
   const ofUnions = lineageOf(model).flatMap((each) => unionDiscriminatorsOf(each, context));
@@ -121,14 +121,14 @@ export function hasDiscriminatorValue(model: ObjectModel): boolean {
   );
 }
 
-export function unionTypeInfoOf(union: UnionModel, context: VersionContext): Annotation[] {
+export function unionTypeInfoOf(union: UnionModel, context: ModelContext): Annotation[] {
   if (union.discriminator && usesJsonTypeInfo(union, context)) return typeInfoOf(union.discriminator, context);
   return unionDiscriminatorsOf(union, context).length > 0 ? [NO_TYPE_INFO] : [];
 }
 
 const NO_TYPE_INFO = annotation(JACKSON.JsonTypeInfo, { use: member(ID, "NONE") });
 
-function unionDiscriminatorsOf(model: ObjectModel | UnionModel, context: VersionContext): Discriminator[] {
+function unionDiscriminatorsOf(model: ObjectModel | UnionModel, context: ModelContext): Discriminator[] {
   return context
     .unionsOf(model)
     .flatMap((union) => [
@@ -138,7 +138,7 @@ function unionDiscriminatorsOf(model: ObjectModel | UnionModel, context: Version
 }
 
 /** The discriminator's property and the values that select the model, as one text to compare. */
-function selectorOf(model: ObjectModel, { property, cases }: Discriminator, { names }: VersionContext): string {
+function selectorOf(model: ObjectModel, { property, cases }: Discriminator, { names }: ModelContext): string {
   // Classes are compared and not models, because with `shareModels` several versions' models have one class.
   const own = [...cases].filter(([, each]) => names.typeOf(each) === names.typeOf(model));
   return JSON.stringify([property, ...own.map(([value]) => value)]);

@@ -15,7 +15,7 @@ import { generic, type JavaType } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
-import { isPlainLayout, isServer, type VersionContext } from "../context/context.ts";
+import { isPlainLayout, isServer, type ModelContext } from "../context/context.ts";
 import { orNull } from "../context/nullness.ts";
 import { isJsonNullable, isRecord } from "./representation.ts";
 import { hidesSetters, needsNamedSetter } from "./setter-names.ts";
@@ -42,7 +42,7 @@ export interface JavaProperty extends Property, PropertyNames {
 }
 
 /** The model's own properties, and then those that it inherits. */
-export function javaPropertiesOf(model: ObjectModel, context: VersionContext): JavaProperty[] {
+export function javaPropertiesOf(model: ObjectModel, context: ModelContext): JavaProperty[] {
   const namesAllSetters = hidesSetters(model, context);
   return allPropertiesOf(model).map((property, index): AllFields<JavaProperty> => {
     const names = context.names.of(model, property.name);
@@ -88,7 +88,7 @@ function canBeNull({ required, schema }: Property): boolean {
 }
 
 /** As in openapi-generator 7.27, where `useOptional` reaches the models only together with `openApiNullable`. */
-function hasOptionalAccessors(model: ObjectModel, name: string, context: VersionContext): boolean {
+function hasOptionalAccessors(model: ObjectModel, name: string, context: ModelContext): boolean {
   const { useOptional, openApiNullable } = context.options;
   if (!useOptional || !openApiNullable || !isPlainLayout(context) || isRecord(model, context)) return false;
   // The class that declares the property decides for its subclasses.
@@ -128,7 +128,7 @@ export function fieldValueOf({ field, wrapped }: JavaProperty, imports: Imports,
  * Whether `required` can be checked. One class serves requests and responses, so a `readOnly` or `writeOnly` property
  * may be absent. A server validates only requests, so there `writeOnly` is checked.
  */
-export function canBeRequired({ readOnly, writeOnly }: Schema, context: VersionContext): boolean {
+export function canBeRequired({ readOnly, writeOnly }: Schema, context: ModelContext): boolean {
   return !readOnly && (!writeOnly || isServer(context));
 }
 

@@ -15,7 +15,7 @@ import { constrain, constrainWithin } from "../schemas/constraints.ts";
 import { sampleOf } from "../schemas/documentation.ts";
 import { extraAnnotationTexts, unlessGiven } from "../schemas/extensions.ts";
 import { JACKSON, SPRING, SWAGGER } from "../platform/libraries.ts";
-import { hasDocAnnotations, isServer, supportType, type VersionContext } from "../context/context.ts";
+import { hasDocAnnotations, isServer, supportType, type ModelContext } from "../context/context.ts";
 import { accessorTypeOf, canBeRequired, heldTypeOf, isDiscriminator, type JavaProperty } from "./properties.ts";
 import { formatAnnotations, innermostTypeOf, textWriting } from "./scalar-text.ts";
 import type { ModelScope } from "./scope.ts";
@@ -24,7 +24,7 @@ import { xmlPropertyAnnotations } from "./xml.ts";
 /** The property's constraint annotations, and its type with those on its elements. */
 export function constraintsOf(
   property: JavaProperty,
-  context: VersionContext,
+  context: ModelContext,
 ): { type: JavaType; annotations: Annotation[] } {
   const { schema, wrapped } = property;
   const constrained = constrain(
@@ -83,7 +83,7 @@ export function besideExtras(
   own: readonly Annotation[],
   { schema: { extensions } }: JavaProperty,
   place: "getter" | "setter" | "component",
-  context: VersionContext,
+  context: ModelContext,
 ): readonly Annotation[] {
   if (extensions.size === 0) return own;
   const onField = extraAnnotationTexts(extensions, "field", context);
@@ -99,7 +99,7 @@ export function jsonInclude(when: string): Annotation {
 }
 
 /** The `@JsonSerialize` of a value that Jackson would write wrongly or not at all. */
-export function writerAnnotations(schema: Schema, type: JavaType, context: VersionContext): Annotation[] {
+export function writerAnnotations(schema: Schema, type: JavaType, context: ModelContext): Annotation[] {
   const writer = binaryCoding(schema, type, "Writer", context) ?? textWriting(schema, type, context);
   return writer ? [annotation(context.platform.JsonSerialize, writer)] : [];
 }
@@ -108,7 +108,7 @@ export function writerAnnotations(schema: Schema, type: JavaType, context: Versi
  * The `@JsonDeserialize` of a setter or a record component, where Jackson would read the value wrongly: it loses a
  * set's order, takes a blank string in a `JsonNullable` for an absent one, and cannot read a `Resource`.
  */
-export function readingAnnotationsOf(property: JavaProperty, context: VersionContext): Annotation[] {
+export function readingAnnotationsOf(property: JavaProperty, context: ModelContext): Annotation[] {
   const ordered = !property.wrapped && isClass(property.valueType, JDK.Set);
   const keepsBlank = property.wrapped && !isClass(property.valueType, JDK.String) && mayBeBlank(property.schema);
   const attributes = {
@@ -134,7 +134,7 @@ export function binaryCoding(
   { place }: Schema,
   declared: JavaType,
   coder: "Reader" | "Writer",
-  context: VersionContext,
+  context: ModelContext,
 ): Attributes | undefined {
   const { type, depth } = innermostTypeOf(declared);
   if (!isClass(type, SPRING.Resource)) return undefined;
@@ -146,7 +146,7 @@ export function binaryCoding(
 }
 
 /** The `@Schema` of a property, with only what springdoc cannot tell from its type and its other annotations. */
-export function docAnnotationsOf({ schema, required }: JavaProperty, context: VersionContext): Annotation[] {
+export function docAnnotationsOf({ schema, required }: JavaProperty, context: ModelContext): Annotation[] {
   if (!hasDocAnnotations(context)) return [];
   const { type, readOnly, writeOnly } = schema;
   const access = readOnly ? "READ_ONLY" : writeOnly ? "WRITE_ONLY" : undefined;

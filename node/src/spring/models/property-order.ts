@@ -3,7 +3,7 @@ import { type Annotation, annotation } from "../../java/annotations.ts";
 import { memoized } from "../../caching/memoized.ts";
 import { JACKSON } from "../platform/libraries.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { unicodePattern } from "../../java/letters.ts";
 
 /**
@@ -14,7 +14,7 @@ import { unicodePattern } from "../../java/letters.ts";
 export function orderAnnotations(
   model: ObjectModel,
   properties: readonly PropertyNames[],
-  context: VersionContext,
+  context: ModelContext,
 ): Annotation[] {
   if (properties.length < 2 || (!context.options.withXml && properties.every(isPaired))) return [];
   const value = lineageOf(model)

@@ -9,7 +9,7 @@ import { summaryOf } from "../schemas/documentation.ts";
 import { extraAnnotations } from "../schemas/extensions.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { CREATOR_MODE, JACKSON } from "../platform/libraries.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { lateInitialization } from "../context/nullness.ts";
 import { type AdditionalProperties, additionalPropertiesOf } from "./additional.ts";
 import { declarationOf, DELEGATING, interfacesOf, objectHeadOf, sealingOf } from "./declaration.ts";
@@ -41,7 +41,7 @@ import { recordSuppressions } from "./unchecked-nulls.ts";
  * A model as a record. A record cannot be extended, so a model with subclasses becomes an interface. `Pet` with the
  * subclass `Cat` gives `interface Pet`, `record Cat implements Pet`, and `record Pet.Base` for a pet that is no cat.
  */
-export function recordView(model: ObjectModel, context: VersionContext, imports: Imports): TypeView {
+export function recordView(model: ObjectModel, context: ModelContext, imports: Imports): TypeView {
   const properties = javaPropertiesOf(model, context);
   const scope = scopeOf(model, properties, context, imports);
   if (context.options.generateBuilders) imports.reserve(["Builder"]);

@@ -14,7 +14,7 @@ import { NameScope, shortenedForFile } from "../../java/names.ts";
 import { type JavaType, nested, simpleName } from "../../java/types.ts";
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { pascalCase } from "../naming/words.ts";
-import type { GenerationContext, VersionContext } from "../context/context.ts";
+import type { GenerationContext, ModelContext } from "../context/context.ts";
 
 // Which Java construct stands for a model. All code that makes or reads an instance asks here.
 
@@ -41,7 +41,7 @@ export const BASE_RECORD = "Base";
 /**
  * The class to instantiate for this very model. With records, that of a model with subclasses is nested: `Pet.Base`.
  */
-export function instanceTypeOf(model: ObjectModel, context: VersionContext): JavaType {
+export function instanceTypeOf(model: ObjectModel, context: ModelContext): JavaType {
   const type = context.names.typeOf(model);
   return model.children.length > 0 && isRecord(model, context) && !context.names.isMapped(model)
     ? nested(type, type.name === BASE_RECORD ? "Plain" : BASE_RECORD)
@@ -60,7 +60,7 @@ export interface UnionCase {
   readonly wrapper: JavaType | undefined;
 }
 
-export function unionCasesOf(union: UnionModel, context: VersionContext): UnionCase[] {
+export function unionCasesOf(union: UnionModel, context: ModelContext): UnionCase[] {
   const owner = context.names.typeOf(union);
   // A member inherits the nested wrapper classes, so their names must not hide the member's own or its siblings'.
   const scope = new NameScope([owner.name.toLowerCase(), "jsonvalue"]);
@@ -85,9 +85,9 @@ export function unionCasesOf(union: UnionModel, context: VersionContext): UnionC
 /**
  * Cached, because each member's class asks for the wrappers of its union, and a union may have thousands of members.
  */
-const knownWrappers = new WeakMap<UnionModel, { context: VersionContext; wrappers: readonly JavaType[] }>();
+const knownWrappers = new WeakMap<UnionModel, { context: ModelContext; wrappers: readonly JavaType[] }>();
 
-export function wrappersOf(union: UnionModel, context: VersionContext): readonly JavaType[] {
+export function wrappersOf(union: UnionModel, context: ModelContext): readonly JavaType[] {
   const known = knownWrappers.get(union);
   if (known?.context === context) return known.wrappers;
   const hasAny = union.members.some((schema) => needsWrapper(schema, context));
@@ -96,7 +96,7 @@ export function wrappersOf(union: UnionModel, context: VersionContext): readonly
   return wrappers;
 }
 
-function needsWrapper(schema: Schema, { names }: VersionContext): boolean {
+function needsWrapper(schema: Schema, { names }: ModelContext): boolean {
   const model = modelOf(schema);
   return !model || model.kind === "enum" || names.isMapped(model);
 }

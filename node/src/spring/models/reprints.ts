@@ -1,6 +1,8 @@
 import type { Model } from "../../api/types.ts";
+import { itemsOf, textOf } from "../../contract/node.ts";
 import { isPlainLayout, type VersionContext } from "../context/context.ts";
 import { type JavaFile, sourcePathOf } from "../files/java-file.ts";
+import { isNode } from "../lowering/same-data.ts";
 import { unchangedModels } from "../lowering/unchanged-models.ts";
 
 /** A model's file, cut wherever the version stands in it. */
@@ -12,8 +14,8 @@ interface Stencil {
 
 /**
  * Builds a model's file once for each run of versions in which it is the same. If neither `Pet` nor any model that it
- * reaches changes in version 2, then `Petv2.java` is `Petv1.java` with `v2` in each class name. A model's builders
- * must therefore learn of the version only through `names` and `patchRoleOf`.
+ * reaches changes in version 2, then `Petv2.java` is `Petv1.java` with `v2` in each class name. Each field of
+ * `ModelContext` must therefore be compared here.
  *
  * Wherever the version's mark could mean something else, as in a description or in `rev1`, the file is built anew.
  */
@@ -24,8 +26,6 @@ export class Reprints {
   #predecessors = new Map<Model, Model>();
   readonly #anyMark: RegExp;
   readonly #isOn: boolean;
-  /** What is known to have no mark in any text. Versions share most of it. */
-  readonly #unmarked = new Set<object>();
 
   constructor(private readonly versions: readonly VersionContext[]) {
     this.#anyMark = new RegExp(versions.map(markOf).map(patternOf).join("|"));
@@ -57,8 +57,12 @@ export class Reprints {
     };
     // The length of a name decides where lines break.
     this.#predecessors =
-      oldMark.length === newMark.length
-        ? unchangedModels(before.api.models, context.api.models, { unionsCount: true, isAlike })
+      oldMark.length === newMark.length && before.hasXmlBody === context.hasXmlBody
+        ? unchangedModels(before.api.models, context.api.models, {
+            unionsCount: true,
+            constraintsCount: false,
+            isAlike,
+          })
         : new Map<Model, Model>();
   }
 
@@ -84,14 +88,15 @@ export class Reprints {
 
   /** Searches all texts below a value, but not those of other models, which are searched by themselves. */
   #hasMark(value: object, models: ReadonlySet<unknown>): boolean {
-    if (this.#unmarked.has(value)) return false;
-    const inner: unknown[] = value instanceof Map ? [...value].flat() : Object.values(value);
-    for (const each of inner) {
-      if (typeof each === "string" && this.#anyMark.test(each)) return true;
-      const isOwn = typeof each === "object" && each !== null && !models.has(each) && !isSourceOf(value, each);
-      if (isOwn && this.#hasMark(each, models)) return true;
-    }
-    this.#unmarked.add(value);
+    const isMarked = (each: unknown): boolean => {
+      if (typeof each === "string") return this.#anyMark.test(each);
+      return typeof each === "object" && each !== null && !models.has(each) && this.#hasMark(each, models);
+    };
+    if (Array.isArray(value)) return value.some(isMarked);
+    if (value instanceof Map) return value.size > 0 && [...value].some(isMarked);
+    if (isNode(value)) return isMarked(textOf(value) ?? (value.kind === "map" ? value.entries : itemsOf(value)));
+    const fields = value as Record<string, unknown>;
+    for (const key in fields) if (key !== "place" && key !== "constraints" && isMarked(fields[key])) return true;
     return false;
   }
 }
@@ -105,10 +110,6 @@ function markOf({ suffix, segment, options }: VersionContext): string {
 }
 
 const patternOf = (mark: string): string => mark.replace(/[.$]/g, "\\$&");
-
-function isSourceOf(owner: { readonly place?: unknown; readonly file?: unknown }, field: object): boolean {
-  return field === owner.place || field === owner.file;
-}
 
 const wordsByVersion = new WeakMap<VersionContext, Set<string>>();
 

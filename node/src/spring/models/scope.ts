@@ -1,7 +1,7 @@
 import { lineageOf, type ObjectModel, type UnionModel } from "../../api/types.ts";
 import type { Imports } from "../../java/imports.ts";
 import { simpleName } from "../../java/types.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import { reportExactCase } from "../schemas/enum-case.ts";
 import { ownContinuationOf } from "./polymorphism.ts";
 import type { JavaProperty } from "./properties.ts";
@@ -11,7 +11,7 @@ import { ValuePrinter } from "./values.ts";
 /** What the code for each part of one class or record is given. */
 export interface ModelScope {
   readonly model: ObjectModel;
-  readonly context: VersionContext;
+  readonly context: ModelContext;
   readonly imports: Imports;
   readonly values: ValuePrinter;
 }
@@ -20,7 +20,7 @@ export interface ModelScope {
 export function scopeOf(
   model: ObjectModel,
   properties: readonly JavaProperty[],
-  context: VersionContext,
+  context: ModelContext,
   imports: Imports,
 ): ModelScope {
   for (const { enumType, field, name, schema, valueType } of properties) {
@@ -36,7 +36,7 @@ export function scopeOf(
   return { model, context, imports, values: new ValuePrinter(context, imports) };
 }
 
-function inheritedClasses(model: ObjectModel | UnionModel, context: VersionContext): string[] {
+function inheritedClasses(model: ObjectModel | UnionModel, context: ModelContext): string[] {
   return context
     .unionsOf(model)
     .flatMap((union) => [...wrappersOf(union, context).map(simpleName), ...inheritedClasses(union, context)]);

@@ -2,7 +2,7 @@
 import { descendantsOf, lineageOf, type ObjectModel, type Property } from "../../api/types.ts";
 import { type Annotation, annotation, member } from "../../java/annotations.ts";
 import { nested } from "../../java/types.ts";
-import type { VersionContext } from "../context/context.ts";
+import type { ModelContext } from "../context/context.ts";
 import type { PropertyNames } from "../naming/model-names.ts";
 import { JACKSON } from "../platform/libraries.ts";
 
@@ -12,7 +12,7 @@ const knownRoots = new WeakMap<ObjectModel, boolean>();
  * Whether Jackson must take only annotated setters. It would take the fluent method `setId` or `settings` for the
  * setter of `id` or `tings`. Annotations are inherited, so a model, its parents and its subclasses have one answer.
  */
-export function hidesSetters(model: ObjectModel, { names }: VersionContext): boolean {
+export function hidesSetters(model: ObjectModel, { names }: ModelContext): boolean {
   const hasSetterName = (each: ObjectModel): boolean =>
     each.properties.some(({ name }) => /^set./.test(names.of(each, name).field));
   if (!model.parent && model.children.length === 0) return hasSetterName(model);
@@ -22,7 +22,7 @@ export function hidesSetters(model: ObjectModel, { names }: VersionContext): boo
   return hides;
 }
 
-export function detectionAnnotations(model: ObjectModel, context: VersionContext): Annotation[] {
+export function detectionAnnotations(model: ObjectModel, context: ModelContext): Annotation[] {
   const inherits = model.parent !== undefined && !context.names.isMapped(model.parent);
   if (inherits || !hidesSetters(model, context)) return [];
   const setterVisibility = member(nested(JACKSON.JsonAutoDetect, "Visibility"), "NONE");

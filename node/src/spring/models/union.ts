@@ -16,7 +16,7 @@ import { constrain } from "../schemas/constraints.ts";
 import { reportExactCase, valuesInAnyCase } from "../schemas/enum-case.ts";
 import type { TypeView } from "../files/java-file.ts";
 import { JACKSON, SWAGGER } from "../platform/libraries.ts";
-import { supportType, type VersionContext } from "../context/context.ts";
+import { supportType, type ModelContext } from "../context/context.ts";
 import { orNull } from "../context/nullness.ts";
 import { declarationOf, DELEGATING, headOf, interfacesOf, sealingOf } from "./declaration.ts";
 import { isSecret } from "./object-methods.ts";
@@ -32,7 +32,7 @@ import { isRecord, type UnionCase, unionCasesOf, wrappersOf } from "./representa
  * nested wrapper `Contact.StringValue`. Without a discriminator, `fromJson` picks the member whose shape fits the JSON
  * best.
  */
-export function unionView(union: UnionModel, context: VersionContext, imports: Imports): TypeView {
+export function unionView(union: UnionModel, context: ModelContext, imports: Imports): TypeView {
   const cases = unionCasesOf(union, context);
   const wrappers = wrappersOf(union, context);
   imports.reserve(wrappers.map(simpleName));
@@ -66,7 +66,7 @@ export function unionView(union: UnionModel, context: VersionContext, imports: I
   };
 }
 
-function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], context: VersionContext): Attributes {
+function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], context: ModelContext): Attributes {
   const mapping = [...(discriminator?.cases ?? [])].map(([value, model]) =>
     annotation(SWAGGER.DiscriminatorMapping, { value, schema: classOf(context.names.typeOf(model)) }),
   );
@@ -81,7 +81,7 @@ function docsOf({ discriminator }: UnionModel, cases: readonly UnionCase[], cont
 function discriminatorGetter(
   union: UnionModel,
   cases: readonly UnionCase[],
-  context: VersionContext,
+  context: ModelContext,
   imports: Imports,
 ): object | undefined {
   const property = union.discriminator?.property;
@@ -98,14 +98,14 @@ function discriminatorGetter(
   return { getter: first.name, type: imports.type(orNull(alike ? first.type : JDK.Object, context, canBeNull)) };
 }
 
-function holdsOnlyObjects(cases: readonly UnionCase[], context: VersionContext): boolean {
+function holdsOnlyObjects(cases: readonly UnionCase[], context: ModelContext): boolean {
   return cases.every(({ schema, wrapper }) => {
     const model = modelOf(schema);
     return !wrapper && (model?.kind !== "union" || holdsOnlyObjects(unionCasesOf(model, context), context));
   });
 }
 
-function creatorView(union: UnionModel, context: VersionContext, imports: Imports): object {
+function creatorView(union: UnionModel, context: ModelContext, imports: Imports): object {
   const literal = (type: JavaType): string => `${imports.name(type)}.class`;
   const { discriminator } = union;
   const named = [...(discriminator?.cases ?? [])].filter(([, model]) => !context.names.isMapped(model));
@@ -136,7 +136,7 @@ function creatorView(union: UnionModel, context: VersionContext, imports: Import
 }
 
 /** The classes to choose from by shape. A nested union is flattened, so that the best of all its members wins. */
-function candidatesOf(cases: readonly UnionCase[], context: VersionContext): JavaType[] {
+function candidatesOf(cases: readonly UnionCase[], context: ModelContext): JavaType[] {
   return cases.flatMap(({ schema, type, wrapper }) => {
     const model = modelOf(schema);
     if (wrapper || model?.kind !== "union") return wrapper ?? type;
@@ -146,7 +146,7 @@ function candidatesOf(cases: readonly UnionCase[], context: VersionContext): Jav
 
 function wrapperView(
   { schema, type, wrapper }: UnionCase,
-  context: VersionContext,
+  context: ModelContext,
   imports: Imports,
 ): object | undefined {
   if (!wrapper) return undefined;

@@ -22,7 +22,7 @@ import { generic, isClass, type JavaType, qualifiedName } from "../../java/types
 import { javaTypeOf } from "../schemas/java-types.ts";
 import { JACKSON, SPRING } from "../platform/libraries.ts";
 import { constantNames } from "../naming/enum-constants.ts";
-import { supportType, type VersionContext } from "../context/context.ts";
+import { supportType, type ModelContext } from "../context/context.ts";
 import { isKnownScalar, scalarExpression } from "../schemas/scalar-values.ts";
 import { instanceTypeOf, isRecord, isJsonNullable, unionCasesOf } from "./representation.ts";
 
@@ -33,7 +33,7 @@ import { instanceTypeOf, isRecord, isJsonNullable, unionCasesOf } from "./repres
  */
 export class ValuePrinter {
   constructor(
-    private readonly context: VersionContext,
+    private readonly context: ModelContext,
     private readonly imports: Imports,
   ) {}
 

@@ -1,15 +1,15 @@
 import { allPropertiesOf, descendantsOf, lineageOf, type ObjectModel, type Property } from "../../api/types.ts";
-import { hasXmlBody, type XmlForm, xmlFormOf } from "../../api/xml.ts";
+import { type XmlForm, xmlFormOf } from "../../api/xml.ts";
 import { textAt } from "../../contract/node.ts";
 import { clashingXmlName } from "../../diagnostics/rules/models.ts";
 import { inexpressible } from "../../diagnostics/rules/spring.ts";
 import { type Annotation, annotation, classOf } from "../../java/annotations.ts";
 import { JACKSON } from "../platform/libraries.ts";
-import { isPlainLayout, supportType, type VersionContext } from "../context/context.ts";
+import { isPlainLayout, supportType, type ModelContext } from "../context/context.ts";
 import type { JavaProperty } from "./properties.ts";
 import { isRecord } from "./representation.ts";
 
-export function rootNameAnnotations(model: ObjectModel, context: VersionContext): Annotation[] {
+export function rootNameAnnotations(model: ObjectModel, context: ModelContext): Annotation[] {
   const { options, names } = context;
   if (options.withXml) {
     const xml = model.extensions.get("xml");
@@ -25,7 +25,7 @@ export function rootNameAnnotations(model: ObjectModel, context: VersionContext)
 export function xmlPropertyAnnotations(
   property: JavaProperty,
   model: ObjectModel,
-  context: VersionContext,
+  context: ModelContext,
   hasWriter: boolean,
 ): Annotation[] {
   const { JacksonXmlProperty, JacksonXmlElementWrapper, JacksonXmlText, JacksonXmlCData, JsonSerialize } =
@@ -35,8 +35,7 @@ export function xmlPropertyAnnotations(
   const cdata = nodeType === "cdata" ? [annotation(JacksonXmlCData)] : [];
   const record = isRecord(model, context);
   const report = (what: string, reading: string, remedy: string): void => {
-    if (hasXmlBody(context.api))
-      context.diagnostics.report(inexpressible, property.schema.place, what, reading, remedy);
+    if (context.hasXmlBody) context.diagnostics.report(inexpressible, property.schema.place, what, reading, remedy);
   };
   if (isContent(form) && !record) return [annotation(JacksonXmlText), ...cdata];
   if (isContent(form))

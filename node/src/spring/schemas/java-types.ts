@@ -5,7 +5,7 @@ import { generic, type JavaType } from "../../java/types.ts";
 import { SPRING } from "../platform/libraries.ts";
 import { mappedClass } from "../naming/mapped-types.ts";
 import { MAX_CONSTANTS } from "../naming/enum-constants.ts";
-import { type GenerationContext, isPlainLayout, type VersionContext } from "../context/context.ts";
+import { type GenerationContext, isPlainLayout, type ModelContext } from "../context/context.ts";
 import { orNull } from "../context/nullness.ts";
 
 /**
@@ -16,7 +16,7 @@ export interface TypeOverrides {
   readonly binary?: JavaType;
 }
 
-export function javaTypeOf(schema: Schema, context: VersionContext, overrides: TypeOverrides = {}): JavaType {
+export function javaTypeOf(schema: Schema, context: ModelContext, overrides: TypeOverrides = {}): JavaType {
   const { type, alias } = schema;
   const mapped = alias === undefined ? undefined : context.options.schemaMappings.get(alias);
   if (mapped !== undefined) return mappedClass(mapped, context);
