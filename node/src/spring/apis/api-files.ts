@@ -21,6 +21,7 @@ import {
 import { orNull } from "../context/nullness.ts";
 import { basePathPlaceholder, placeholder } from "../platform/verbatim.ts";
 import { bodyNeedsOf, parameterNeedsOf } from "./api-needs.ts";
+import { ApiReprints } from "./api-reprints.ts";
 import { type BodyHandling, bodyHandlingOf } from "./bodies.ts";
 import type { ApiGroup } from "./groups.ts";
 import type { Handler } from "./handlers.ts";
@@ -67,27 +68,36 @@ export function apisOf(all: readonly ApiGroup[], selection: Selection, context: 
     clients: isServer(context) ? [] : groups.map(({ type }) => type),
     validatesParameters: isServer(context) && context.options.useBeanValidation && groups.length > 0,
   };
-  return { groups, files: groups.flatMap((group) => groupFiles(group, shared, context)), needs };
+  return { groups, files: filesOf(groups, shared, context), needs };
 }
 
 /** What is the same for all API interfaces. */
 type Shared = Pick<InterfaceScope, "bodies" | "parameters">;
 
-/** The API's interface, and beside it what the options ask for: a controller, a delegate, a Feign client. */
-function groupFiles(group: ApiGroup, shared: Shared, context: GenerationContext): JavaFile[] {
-  const { interfaceOnly, library } = context.options;
-  const file = (suffix: string, view: (group: ApiGroup, imports: Imports) => TypeView): JavaFile =>
-    javaFile(sibling(group, suffix), "api", context, (imports) => ({
-      suppress: stubSuppressions(context),
-      ...view(group, imports),
-    }));
-  const files = [file("", (_, imports) => apiView(group, shared, imports)), ...responseFiles(group.handlers)];
-  if (hasDelegate(context)) files.push(file("Delegate", delegateView));
+type View = (group: ApiGroup, imports: Imports, shared: Shared) => TypeView;
+
+/** The API's interface, and beside it what the options ask for. Each comes with the suffix of its name. */
+function viewsOf(context: GenerationContext): { suffix: string; view: View }[] {
+  const { interfaceOnly, library, bridges } = context.options;
+  const views: { suffix: string; view: View }[] = [{ suffix: "", view: apiView }];
+  if (hasDelegate(context)) views.push({ suffix: "Delegate", view: delegateView });
   // With bridges there is no stub controller: it would take the place of a bridge, or of the user's controller.
-  if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !context.options.bridges))
-    files.push(file("Controller", controllerView));
-  if (library === "spring-cloud" && !interfaceOnly) files.push(file("Client", clientView));
-  return files;
+  if (isServer(context) && !interfaceOnly && (hasDelegate(context) || !bridges))
+    views.push({ suffix: "Controller", view: controllerView });
+  if (library === "spring-cloud" && !interfaceOnly) views.push({ suffix: "Client", view: clientView });
+  return views;
+}
+
+function filesOf(groups: readonly ApiGroup[], shared: Shared, context: GenerationContext): JavaFile[] {
+  const [views, reprints, suppress] = [viewsOf(context), new ApiReprints(shared.bodies), stubSuppressions(context)];
+  return groups.flatMap((group) => {
+    const types = views.map(({ suffix }) => sibling(group, suffix));
+    const build = (): JavaFile[] =>
+      views.map(({ suffix, view }) =>
+        javaFile(sibling(group, suffix), "api", context, (imports) => ({ suppress, ...view(group, imports, shared) })),
+      );
+    return reprints.filesOf(group, types, build).concat(responseFiles(group.handlers));
+  });
 }
 
 function sibling({ type }: ApiGroup, suffix: string): JavaType {
@@ -98,7 +108,7 @@ export function hasDelegate(context: GenerationContext): boolean {
   return isServer(context) && context.options.delegatePattern && !context.options.interfaceOnly;
 }
 
-function apiView(group: ApiGroup, shared: Shared, imports: Imports): TypeView {
+function apiView(group: ApiGroup, imports: Imports, shared: Shared): TypeView {
   const { context, handlers } = group;
   const { options } = context;
   const server = isServer(context);

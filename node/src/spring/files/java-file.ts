@@ -23,7 +23,10 @@ export interface TypeView {
 }
 
 export interface JavaFile extends GeneratedFile {
-  /** The qualified names of the other classes that the file names. The support classes that it needs are among them. */
+  /**
+   * The qualified names of the other classes that the file names. The support classes that it needs are among them,
+   * but a version's own classes may be left out.
+   */
   readonly references: readonly string[];
 }
 
