@@ -41,6 +41,7 @@ export interface LimitChange {
  * compared.
  */
 export function limitChanges(before: Schema, after: Schema): LimitChange[] {
+  if (before.type === after.type && before.nullable === after.nullable) return [];
   const [old, now] = [valueTypeOf(before), valueTypeOf(after)];
   const changes: (LimitChange | undefined)[] = [];
   if (before.nullable !== after.nullable) {

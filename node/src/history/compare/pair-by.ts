@@ -20,29 +20,49 @@ export type Key<T> = (element: T, side: Side) => string | undefined;
  *     after:  purgeDoc DELETE /docs, trashDoc POST /trash   purgeDoc was added, since its route's partner is taken
  */
 export function pairBy<T>(before: readonly T[], after: readonly T[], ...keys: Key<T>[]): Pair<T>[] {
-  const partners = new Map<number, T>();
-  let unpaired = after;
+  let paired = keys[0] ? commonPrefixLength(before, after, keys[0]) : 0;
+  const pairs = before.map((element, index) => ({ before: element, after: index < paired ? after[index] : undefined }));
+  let unpaired = after.slice(paired);
   for (const key of keys) {
-    if (unpaired.length === 0 || partners.size === before.length) break;
+    if (unpaired.length === 0 || paired === before.length) break;
     const waiting = new Map<string | undefined, number[]>();
     unpaired.forEach((element, index) => {
       const name = key(element, "after");
       if (name !== undefined && !waiting.get(name)?.push(index)) waiting.set(name, [index]);
     });
     const taken = new Set<number>();
-    before.forEach((element, index) => {
-      const found = partners.has(index) ? undefined : waiting.get(key(element, "before"))?.shift();
-      const partner = found === undefined ? undefined : unpaired[found];
-      if (found === undefined || partner === undefined) return;
-      partners.set(index, partner);
+    for (const pair of pairs) {
+      const found = pair.after === undefined ? waiting.get(key(pair.before, "before"))?.shift() : undefined;
+      if (found === undefined) continue;
+      pair.after = unpaired[found];
       taken.add(found);
-    });
+    }
+    paired += taken.size;
     unpaired = unpaired.filter((_, index) => !taken.has(index));
   }
-  return [
-    ...before.map((element, index) => ({ before: element, after: partners.get(index) })),
-    ...unpaired.map((element) => ({ before: undefined, after: element })),
-  ];
+  if (unpaired.length === 0) return pairs;
+  return [...pairs, ...unpaired.map((element) => ({ before: undefined, after: element }))];
+}
+
+/** Two versions of a list mostly start alike, and those elements pair without a search. */
+function commonPrefixLength<T>(before: readonly T[], after: readonly T[], key: Key<T>): number {
+  const end = before.findIndex((element, index) => {
+    const other = after[index];
+    const name = other === undefined ? undefined : key(other, "after");
+    return name === undefined || name !== key(element, "before");
+  });
+  return end < 0 ? before.length : end;
+}
+
+/** Pairs two lists by position, if they have the same length and `matches` holds at each. */
+export function pairInOrder<T>(
+  before: readonly T[],
+  after: readonly T[],
+  matches: (before: T, after: T) => boolean,
+): Pair<T>[] | undefined {
+  if (before.length !== after.length) return undefined;
+  const pairs = before.map((element, index) => ({ before: element, after: after[index] }));
+  return pairs.every((pair) => pair.after !== undefined && matches(pair.before, pair.after)) ? pairs : undefined;
 }
 
 /** Pairs each element that has a successor with it, and leaves the others to `pairRest`. */

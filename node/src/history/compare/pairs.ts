@@ -23,7 +23,7 @@ import {
 } from "../../api/types.ts";
 import { withoutVariableNames } from "../../contract/paths.ts";
 import { kindOf, componentNameOf, valueTypeOf } from "./kinds.ts";
-import { type Key, type Pair, pairBy, pairWithSuccessors, unpairWhere } from "./pair-by.ts";
+import { type Key, type Pair, pairBy, pairInOrder, pairWithSuccessors, unpairWhere } from "./pair-by.ts";
 import { areOnlyRenamed, guessRenames, isSameRoute, type Paths, variableNames } from "./path-variables.ts";
 
 export { type Pair, pairBy };
@@ -86,6 +86,8 @@ export function pairParameters(
   identity: Identity = "written",
   paths?: Paths,
 ): Pair<Parameter>[] {
+  const unchanged = paths?.before === paths?.after && pairInOrder(before, after, isSameParameter);
+  if (unchanged) return unchanged;
   const variables = { before: variableNames(before, paths?.before), after: variableNames(after, paths?.after) };
   const haveEqualCounts = variables.before.length === variables.after.length;
   const byPosition: Key<Parameter> = ({ location, name }, side) =>
@@ -121,6 +123,10 @@ export function pairParameters(
   return pairWithSuccessors(before, (parameter) => successorOfParameter(parameter, after), pairRest);
 }
 
+function isSameParameter({ location, name, writtenName, becomes }: Parameter, after: Parameter): boolean {
+  return !becomes && location === after.location && name === after.name && writtenName === after.writtenName;
+}
+
 /** All properties, the inherited ones too. One that ends with `becomes` has no partner here: `movesBetween` has it. */
 export function pairProperties(
   before: ObjectModel,
@@ -138,11 +144,13 @@ export function pairPropertyLists(
   const byName: Key<Property> = ({ name }) => name;
   if (identity === "wire") return pairBy(before, after, byName);
   const pairs = pairBy(before, after, ({ writtenName }) => writtenName, byName);
-  return unpairWhere(pairs, (old, now) => hasEnded(old, [now]));
+  return unpairWhere(pairs, (old, now) => old.becomes !== undefined && hasEnded(old, [now]));
 }
 
 /** By `becomes`, then by status. A success response whose status is gone pairs with the lowest success that is new. */
 export function pairResponses(before: Operation, after: Operation, identity: Identity = "written"): Pair<Response>[] {
+  const unchanged = pairInOrder(before.responses, after.responses, (a, b) => !a.becomes && a.status === b.status);
+  if (unchanged) return unchanged;
   const pairRest = (rest: readonly Response[], successors: ReadonlySet<Response | undefined>): Pair<Response>[] => {
     const unmatched = (own: readonly Response[], other: readonly Response[]): Response | undefined => {
       const responses = own.filter((a) => !successors.has(a) && !other.some((b) => a.status === b.status));

@@ -8,6 +8,7 @@ type Apis = Pick<ComparisonContext, "before" | "after">;
 
 /** A change breaks if credentials that satisfied a security requirement no longer satisfy any. */
 export function compareSecurity(before: Operation, after: Operation, apis: Apis): Change[] {
+  if (before.security.length === 0 && after.security.length === 0) return [];
   const old = requirementsOf(before).map(
     (requirement) => new Map([...requirement].map(([name, scopes]) => [currentNameOf(name, apis), scopes])),
   );
