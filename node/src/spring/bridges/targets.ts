@@ -42,26 +42,25 @@ export function bridgeTargetsOf<Context extends { readonly api: Api; readonly op
   versions: readonly Context[],
 ): Map<Operation, BridgeTarget<Context>> {
   const targets = new Map<Operation, BridgeTarget<Context>>();
-  const skippedByModel = versionsToSkip(
-    versions.map(({ api }) => new Map(api.models.map((model) => [model, elementsOfModel(model)]))),
-  );
+  const skippedByModel = versionsToSkipForModels(versions.map(({ api }) => api));
   for (const history of historiesOf(versions)) {
     const skippedByOperation = versionsToSkip(
       history.map(({ operation, context }) => {
         const ofResponses = context.options?.useSealedResponseInterfaces ? elementsOfResponses(operation) : [];
-        return new Map([[operation, [...elementsOfOperation(operation), ...ofResponses]]]);
+        return [[operation, [...elementsOfOperation(operation), ...ofResponses]]];
       }),
     );
-    history.forEach(({ operation }, index) => {
-      const skipped = new Set([...(skippedByOperation.get(operation) ?? [])].map((at) => history[at]?.context));
+    history.slice(0, -1).forEach(({ operation }, index) => {
+      const skipped = new Set<Context | undefined>();
+      for (const at of skippedByOperation.get(operation) ?? []) skipped.add(history[at]?.context);
       for (const model of skippedByModel.size > 0 ? modelsOf(operation) : []) {
         for (const at of skippedByModel.get(model) ?? []) skipped.add(versions[at]);
       }
-      const later = history.slice(index + 1);
-      const target = later.find(({ context }) => !skipped.has(context)) ?? later.at(-1);
-      if (!target) return;
-      const between = later.slice(0, later.indexOf(target)).map((each) => each.operation);
-      targets.set(operation, { ...target, between });
+      let next = index + 1;
+      while (next < history.length - 1 && skipped.has(history[next]?.context)) next++;
+      const target = history[next];
+      const between = history.slice(index + 1, next).map((each) => each.operation);
+      if (target) targets.set(operation, { between, ...target });
     });
   }
   return targets;
@@ -98,24 +97,58 @@ export function historiesOf<Context extends { readonly api: Api }>(
  * Takes each version's models or operations with their elements. Gives for each the indexes of the later versions that
  * lack one of its elements, although a still later version has that element again.
  */
-function versionsToSkip<Owner>(versions: readonly ReadonlyMap<Owner, readonly string[]>[]): Map<Owner, Set<number>> {
-  const skipped = new Map<Owner, Set<number>>();
-  if (versions.length < 3) return skipped;
-  const presence = new Map<string, number[]>();
+function versionsToSkip<Owner>(
+  versions: readonly (readonly (readonly [Owner, elements: readonly string[]])[])[],
+): Map<Owner, Set<number>> {
+  const lastSeen = new Map<string, number>();
+  const absences = new Map<string, number[]>();
   versions.forEach((owners, index) => {
-    for (const elements of owners.values())
-      for (const element of elements) if (!presence.get(element)?.push(index)) presence.set(element, [index]);
-  });
-  versions.forEach((owners, index) => {
-    for (const [owner, elements] of owners) {
-      for (const present of elements.map((element) => presence.get(element) ?? [])) {
-        for (let at = index + 1; at < (present.at(-1) ?? 0); at++) {
-          if (!present.includes(at)) skipped.set(owner, (skipped.get(owner) ?? new Set<number>()).add(at));
-        }
+    for (const [, elements] of owners) {
+      for (const element of elements) {
+        for (let at = (lastSeen.get(element) ?? index) + 1; at < index; at++) addTo(absences, element, at);
+        lastSeen.set(element, index);
       }
     }
   });
+  const skipped = new Map<Owner, Set<number>>();
+  if (absences.size === 0) return skipped;
+  versions.forEach((owners, index) => {
+    for (const [owner, elements] of owners) {
+      const later = elements.flatMap((element) => absences.get(element) ?? []).filter((at) => at > index);
+      if (later.length > 0) skipped.set(owner, new Set(later));
+    }
+  });
   return skipped;
+}
+
+/** As `versionsToSkip`. A model also skips what any model does that it can hold, at any depth. */
+function versionsToSkipForModels(apis: readonly Api[]): Map<Model, Set<number>> {
+  const skipped = versionsToSkip(apis.map(({ models }) => models.map((model) => [model, elementsOfModel(model)])));
+  if (skipped.size === 0) return skipped;
+  const holders = new Map<Model, Model[]>();
+  // The set and the queue grow while they are walked.
+  const reached = new Set(apis.flatMap(({ operations }) => operations.flatMap(modelsOf)));
+  for (const model of reached) {
+    const family = model.kind === "object" ? [...model.children, ...(model.parent ? [model.parent] : [])] : [];
+    for (const held of [...modelsHeldBy(model), ...family]) {
+      reached.add(held);
+      addTo(holders, held, model);
+    }
+  }
+  const queue = [...skipped].flatMap(([model, indexes]) => Array.from(indexes, (at) => ({ model, at })));
+  for (const { model, at } of queue) {
+    for (const holder of holders.get(model) ?? []) {
+      const indexes = skipped.get(holder) ?? new Set();
+      if (indexes.has(at)) continue;
+      skipped.set(holder, indexes.add(at));
+      queue.push({ model: holder, at });
+    }
+  }
+  return skipped;
+}
+
+function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 function elementsOfModel(model: Model): string[] {
@@ -154,8 +187,8 @@ function withValues(name: string, schema: Schema): string[] {
   return [name, ...(modelOf(inner) ? [] : (enumValuesOf(inner) ?? []).map(({ text }) => `${name} ${text}`))];
 }
 
-/** Every model that a request or a response of the operation can hold, at any depth. */
-function modelsOf({ parameters, body, responses }: Operation): Set<Model> {
+/** The models of the operation's parameters and bodies, without those that they hold. */
+function modelsOf({ parameters, body, responses }: Operation): Model[] {
   const payloads = [...(body?.contents ?? []), ...responses.flatMap(({ contents }) => contents)].map(
     ({ payload }) => payload,
   );
@@ -164,10 +197,5 @@ function modelsOf({ parameters, body, responses }: Operation): Set<Model> {
     ...[...parameters, ...fields].map(({ schema }) => schema),
     ...payloads.flatMap((payload) => ("schema" in payload ? payload.schema : [])),
   ];
-  const models = new Set(modelsIn(schemas));
-  for (const model of models) {
-    const family = model.kind === "object" ? [...model.children, ...(model.parent ? [model.parent] : [])] : [];
-    for (const each of [...modelsHeldBy(model), ...family]) models.add(each);
-  }
-  return models;
+  return modelsIn(schemas);
 }

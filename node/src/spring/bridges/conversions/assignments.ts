@@ -112,7 +112,9 @@ function derivedValue(
   partner: Source | undefined,
   incoming: readonly MovedValue[],
 ): DerivedValue | Gap {
-  const target = { ...asSent(property, scope.direction), before: standInOf(scope, property, partner) };
+  const sent = asSent(property, scope.direction);
+  const before = standInOf(scope, property, partner);
+  const target = before === sent.before ? sent : { ...sent, before };
   const successorOf = incoming.find(({ path }) => path.length === 0)?.source;
   const whole = (along: ObjectScope): DerivedValue | Gap =>
     partner && successorOf
@@ -250,8 +252,9 @@ function returning(value: DerivedValue, { direction }: ObjectScope): Code<string
 
 function dropIfItHasGaps(scope: ObjectScope, assignment: Assignment, source: Source | undefined): void {
   const { direction, method } = scope;
-  direction.step.afterPlanning((needed) => {
-    const reached = [...reachableFrom(assignment.value?.calls ?? [])];
+  direction.step.afterPlanning((needed, _, incomplete) => {
+    // Earlier work may have filled the gaps since.
+    const reached = [...reachableFrom(assignment.value?.calls.filter((called) => incomplete.has(called)) ?? [])];
     if (reached.some((each) => !each.statements && !needed.has(each)))
       assignment.value = callOf(underived(scope, source, assignment.property, "it has gaps"));
     (method.optionalCalls ??= []).push(...(assignment.value?.calls ?? []));

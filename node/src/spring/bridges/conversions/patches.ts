@@ -1,7 +1,7 @@
 import { stringLiteral } from "../../../java/text.ts";
 import type { JavaType } from "../../../java/types.ts";
 import { supportType } from "../../context/context.ts";
-import { type MigrationMethod, reachableFrom, type Step, type Direction } from "./step.ts";
+import { leadingTo, type MigrationMethod, type Step, type Direction } from "./step.ts";
 
 /** The converters for PATCH bodies that leave out a default which the plain converter fills in. */
 const leavingOut = new WeakSet<MigrationMethod>();
@@ -54,11 +54,8 @@ export function noteDefaultLeftOut(method: MigrationMethod): void {
  * so that its callers call the plain one. The others are joined to their plain converters.
  */
 export function settlePatchConverters(step: Step): MigrationMethod[] {
-  const needed = new Set(
-    step.methods.filter(
-      (method) => plainConverters.has(method) && [...reachableFrom([method])].some((each) => leavingOut.has(each)),
-    ),
-  );
+  const forPatches = step.methods.filter((method) => plainConverters.has(method));
+  const needed = leadingTo(forPatches, (method) => leavingOut.has(method));
   return step.methods.filter((method) => {
     const plain = plainConverters.get(method);
     if (!plain) return true;

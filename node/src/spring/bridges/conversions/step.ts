@@ -31,7 +31,7 @@ export interface MigrationMethod {
   /** Set on a `keep…` hook: the request value that the newer version lacks. */
   readonly drops?: { readonly what: string; readonly place: Place } | undefined;
   annotations?: readonly Annotation[];
-  readonly throwsException?: boolean;
+  readonly throwsException?: boolean | undefined;
   /** Set on a `forward…` hook of the plain layout: the type of its parameter `next`. */
   readonly next?: CallInterface | undefined;
 }
@@ -78,12 +78,8 @@ export class Step {
     let method = this.#byKey.get(key);
     if (!method) {
       const given = declare();
-      const made = (method = {
-        ...given,
-        name: this.#namesLast ? given.name : this.#names.numbered(given.name),
-        size: 0,
-        calls: new Set<MigrationMethod>(),
-      });
+      const made = (method = { size: 0, calls: new Set<MigrationMethod>(), ...given });
+      if (!this.#namesLast) made.name = this.#names.numbered(given.name);
       this.#byKey.set(key, made);
       this.methods.push(made);
       if (this.#namesLast)
@@ -113,7 +109,7 @@ export class Step {
     return this.#names.numberedClass(shortenedForFile(wanted));
   }
 
-  /** Runs `work` once all methods are built. */
+  /** Runs `work` once all methods are built. It may fill a gap, but must not make a method lead to one. */
   afterPlanning(work: AfterPlanning): void {
     this.#afterPlanning.push(work);
   }
@@ -128,7 +124,8 @@ export class Step {
     this.buildDeclared();
     const needed = reachableFrom(this.entryPoints);
     const used = this.usedMethods();
-    for (const work of this.#afterPlanning) work(needed, used);
+    const incomplete = leadingTo(this.methods, (method) => !method.statements && !needed.has(method));
+    for (const work of this.#afterPlanning) work(needed, used, incomplete);
   }
 
   /** The methods that bridges and payloads lead to. */
@@ -137,8 +134,13 @@ export class Step {
   }
 }
 
-/** `needed` are the methods that the entry points lead to. `used` also has those that only payloads lead to. */
-type AfterPlanning = (needed: ReadonlySet<MigrationMethod>, used: ReadonlySet<MigrationMethod>) => void;
+/**
+ * `needed` are the methods that the entry points lead to. `used` also has those that only payloads lead to.
+ * `incomplete` are those that led to a gap outside `needed` when planning ended.
+ */
+type AfterPlanning = (needed: Methods, used: Methods, incomplete: Methods) => void;
+
+type Methods = ReadonlySet<MigrationMethod>;
 
 /** The step between two of the `versions`. One that skips a version is added to `steps` when it is first asked for. */
 export function stepBetween(
@@ -159,6 +161,20 @@ export function reachableFrom(starts: Iterable<MigrationMethod>): Set<MigrationM
   const reached = new Set(starts);
   for (const method of reached) for (const called of method.calls) reached.add(called);
   return reached;
+}
+
+/** The methods from which a chain of calls, or none, leads to one that `isTarget`. It looks at all that `starts` reach. */
+export function leadingTo(
+  starts: Iterable<MigrationMethod>,
+  isTarget: (method: MigrationMethod) => boolean,
+): Set<MigrationMethod> {
+  const all = [...reachableFrom(starts)];
+  const leading = new Set(all.filter(isTarget));
+  if (leading.size === 0) return leading;
+  const callers = new Map<MigrationMethod, MigrationMethod[]>(all.map((method) => [method, []]));
+  for (const method of all) for (const called of method.calls) callers.get(called)?.push(method);
+  for (const method of leading) for (const caller of callers.get(method) ?? []) leading.add(caller);
+  return leading;
 }
 
 /** One direction of a step: up to the newer version for a request, or down to the older one for a response. */
