@@ -54,7 +54,9 @@ export function parameterOf({ origin }: Argument): Parameter | undefined {
 }
 
 function byParameter({ arguments: all }: Handler): Map<Parameter, Argument> {
-  return new Map(all.flatMap((each) => (each.origin.kind === "parameter" ? [[each.origin.parameter, each]] : [])));
+  const found = new Map<Parameter, Argument>();
+  for (const each of all) if (each.origin.kind === "parameter") found.set(each.origin.parameter, each);
+  return found;
 }
 
 /** A field is the same in both kinds of form. */
@@ -81,7 +83,7 @@ export function variableOf(argument: Argument): Variable {
     parameter !== undefined && (isField(parameter) ? !required : /^(query|header|cookie)$/.test(parameter.location));
   const hasDefault = takesDefault && schema.default !== undefined && innermostOf(schema).type.kind !== "binary";
   return {
-    schema: { ...schema, nullable: false },
+    schema: schema.nullable ? { ...schema, nullable: false } : schema,
     type: held,
     canBeNull: optional || type.nullable,
     required,

@@ -1,3 +1,4 @@
+import type { Operation } from "../../api/api.ts";
 import { beyondJavaLimit } from "../../diagnostics/rules/spring.ts";
 import { MAX_PARAMETERS } from "../../java/jdk.ts";
 import type { ApiGroup } from "../apis/groups.ts";
@@ -12,6 +13,7 @@ import type { ErrorBodies } from "./error-bodies.ts";
 import { titleOf, type Warning } from "./exchange.ts";
 import { errorHook, forwardHook, type Hook, responseHook } from "./hooks.ts";
 import type { ConvertedRequest } from "./requests.ts";
+import type { RuleScope } from "./response-bodies.ts";
 import { hasActions, passedStatuses, type ResponseRule, responseRules } from "./response-rules.ts";
 import { type SealedConversion, sealedConversionOf } from "./sealed-responses.ts";
 import { linkHooks } from "./skipped-steps.ts";
@@ -38,7 +40,8 @@ interface Rules {
   readonly warnings: readonly Warning[];
 }
 
-interface AnsweredCall extends Call {
+interface AnsweredCall {
+  readonly call: Call;
   readonly successes: Rules;
   readonly errors: Rules;
   /** With sealed responses it converts all that a controller returns, and `errors` is for exception handlers. */
@@ -58,45 +61,47 @@ export function planResponses(
   const answered = new Map<Handler, AnsweredCall>();
   // Newest first, since a step must know what the later ones let pass.
   for (const call of calls.toSorted((a, b) => position(b.step.older) - position(a.step.older))) {
-    const next = answered.get(call.newer);
-    const headers = call.newer.operation.responses.flatMap((each) =>
-      each.headers.map(({ name }) => name.toLowerCase()),
-    );
-    const known = {
-      ...call,
-      errorBodies: bodies.get(call.step),
-      laterHeaders: new Set([...headers, ...(next?.laterHeaders ?? [])]),
+    const { step, older, newer, between, baseName } = call;
+    const next = answered.get(newer);
+    const errorBodies = bodies.get(step);
+    const laterHeaders = withHeadersOf(newer.operation, next?.laterHeaders ?? NO_HEADERS);
+    const scopeFor = (errors: boolean): RuleScope => {
+      return { step, older, newer, between, baseName, errorBodies, laterHeaders, errors, warnings: [] };
     };
-    const rulesFor = (errors: boolean, passing: readonly ResponseRule[]): Rules => {
-      const warnings: Warning[] = [];
-      return { rules: responseRules({ ...known, errors, warnings }, passing), warnings };
-    };
+    const ofSuccesses = scopeFor(false);
+    const ofErrors = scopeFor(true);
     const passing = next?.successes.rules.filter(({ passes }) => passes) ?? [];
-    const [from, to] = [call.newer.sealed, call.older.sealed];
-    const warnings: Warning[] = [];
-    const sealed = from && to && sealedConversionOf(from, to, { ...known, errors: false, warnings });
-    const successes = sealed ? { rules: [], warnings } : rulesFor(false, passing);
-    const passed = passedStatuses(known, next?.passed ?? []);
-    answered.set(call.older, { ...known, passed, sealed, successes, errors: rulesFor(true, []) });
+    const sealed = newer.sealed && older.sealed && sealedConversionOf(newer.sealed, older.sealed, ofSuccesses);
+    const successes = { rules: sealed ? [] : responseRules(ofSuccesses, passing), warnings: ofSuccesses.warnings };
+    const passed = passedStatuses(ofSuccesses, next?.passed ?? []);
+    const errors = { rules: responseRules(ofErrors, []), warnings: ofErrors.warnings };
+    answered.set(older, { call, errorBodies, laterHeaders, passed, sealed, successes, errors });
   }
   return calls.flatMap(({ older }) => answered.get(older) ?? []);
+}
+
+const NO_HEADERS: ReadonlySet<string> = new Set();
+
+function withHeadersOf({ responses }: Operation, names: ReadonlySet<string>): ReadonlySet<string> {
+  if (responses.every(({ headers }) => headers.length === 0)) return names;
+  return new Set([...responses.flatMap(({ headers }) => headers.map(({ name }) => name.toLowerCase())), ...names]);
 }
 
 /** Declares each call's hooks, and reports the warnings that recommend them. */
 export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, BridgedMethod> {
   const callsOf = new Map<Handler, Call[]>();
-  for (const call of calls) callsOf.set(call.newer, [...(callsOf.get(call.newer) ?? []), call]);
+  for (const { call } of calls) callsOf.set(call.newer, [...(callsOf.get(call.newer) ?? []), call]);
   /** The calls that lead to a method, through any number of steps. */
   const leadingTo = (handler: Handler): Call[] =>
     (callsOf.get(handler) ?? []).flatMap((call) => [...leadingTo(call.older), call]);
 
   const coverage = new Coverage();
   const bridged = new Map<Handler, BridgedMethod>();
-  for (const call of calls) {
-    const { step, older, newer, target, request, successes, errors, errorBodies, passed } = call;
+  for (const { call, successes, errors, errorBodies, passed, sealed } of calls) {
+    const { step, older, newer, target, request } = call;
     const unconverted = coverage.warningsOf(call);
     const forward = forwardHook(call, request, implementedType(target));
-    const respond = responseHook(call, call.body, successes.rules, call.sealed);
+    const respond = responseHook(call, call.body, successes.rules, sealed);
     const errorWarnings = [...errors.warnings, ...unconverted.errors];
     // In a skipping step, the hook also tells the runtime that the operation takes this step.
     const skips = step.skipped.length > 0 && errorBodies !== undefined;
@@ -109,7 +114,7 @@ export function declareHooks(calls: readonly AnsweredCall[]): Map<Handler, Bridg
     report([...successes.warnings, ...unconverted.successes], respond?.method ?? forward.method, step);
     report(errorWarnings, onError, step);
     const ofResult = typeof call.body !== "function" && call.body.kind === "call" ? [call.body.method] : [];
-    const gaps = [...request.gaps, ...(call.sealed?.gaps ?? []), ...ofResult.filter(({ about }) => about !== "")];
+    const gaps = [...request.gaps, ...(sealed?.gaps ?? []), ...ofResult.filter(({ about }) => about !== "")];
     bridged.set(older, { step, target, newer, request, forward, respond, gaps, errorHook: onError, passed });
   }
   for (const own of bridged.values()) {

@@ -36,7 +36,7 @@ export function planCalls(versions: readonly VersionContext[], groups: readonly 
       const step = stepBetween(handler.context, target.context, versions, steps);
       const exchange = exchangeOf(step, handler, best.handler, target.between);
       const request = convertRequest(exchange);
-      calls.set(handler, { ...exchange, group, target: best.group, request, body: bodyConversionOf(exchange) });
+      calls.set(handler, { group, target: best.group, request, body: bodyConversionOf(exchange), ...exchange });
     }
   }
   reportUnserved(versions, groups, targets, (handler) => calls.has(handler));

@@ -5,6 +5,7 @@ import { unservedOperation } from "../../diagnostics/rules/bridges.ts";
 import { type Change, sentenceOf } from "../../history/compare/change.ts";
 import type { ApiChangeKind } from "../../history/compare/change-kinds.ts";
 import { Comparison } from "../../history/compare/comparison.ts";
+import { compareSecurity } from "../../history/compare/security.ts";
 import type { ApiGroup } from "../apis/groups.ts";
 import type { Handler } from "../apis/handlers.ts";
 import type { VersionContext } from "../context/context.ts";
@@ -108,20 +109,22 @@ export class Coverage {
     const { step, older, newer } = exchange;
     const comparison = this.#comparisons.get(step) ?? new Comparison(step.older.api, step.newer.api);
     this.#comparisons.set(step, comparison);
-    const breaks = (before: Operation, after: Operation, handling: Handling): Change[] =>
-      comparison.ofOperation({ before, after }).filter((each) => each.breaks && handlingOf(each) === handling);
+    const breaks = (all: readonly Change[], handling: Handling): Change[] =>
+      all.filter((each) => each.breaks && handlingOf(each) === handling);
 
-    const hasHeaders = older.operation.responses.some(({ headers }) => headers.length > 0);
+    const [before, after] = [older.operation, newer.operation];
     // Without such a keyword, only `security` is left to differ.
-    const comparedOf = this.#usesHiddenKeywords(older) || this.#usesHiddenKeywords(newer) ? whole : withoutSchemas;
+    const ofOperation =
+      this.#usesHiddenKeywords(older) || this.#usesHiddenKeywords(newer)
+        ? comparison.ofOperation({ before, after })
+        : compareSecurity(before, after, comparison);
+    const ofHeaders = before.responses.some(({ headers }) => headers.length > 0)
+      ? comparison.ofOperation({ before: withOnlyHeaders(before), after: withOnlyHeaders(after) })
+      : [];
     const changes = [
-      ...breaks(comparedOf(older.operation), comparedOf(newer.operation), "unconverted").filter(
-        ({ value = "" }) => !CLOSING_KEYWORD.test(value),
-      ),
+      ...breaks(ofOperation, "unconverted").filter(({ value = "" }) => !CLOSING_KEYWORD.test(value)),
       // A response header has no gaps. The values of its enum have their rules in response-headers.ts.
-      ...(hasHeaders ? breaks(withOnlyHeaders(older.operation), withOnlyHeaders(newer.operation), "gap") : []).filter(
-        ({ kind }) => kind !== "enum-value-added",
-      ),
+      ...breaks(ofHeaders, "gap").filter(({ kind }) => kind !== "enum-value-added"),
     ];
     const found: WarningsByHook = { request: [], successes: [], errors: [] };
     for (const change of changes) {
@@ -150,12 +153,6 @@ function nameOf({ part, noun, element, kind, value }: Change): string {
   return [...new Set([status, element || noun, aspect])].filter((word) => word !== "").join(" ");
 }
 
-const whole = (operation: Operation): Operation => operation;
-
-function withoutSchemas(operation: Operation): Operation {
-  return { ...operation, parameters: [], body: undefined, responses: [] };
-}
-
 function withOnlyHeaders(operation: Operation): Operation {
   const responses = operation.responses.map((response) => ({ ...response, contents: [] }));
   return { ...operation, parameters: [], body: undefined, responses };
@@ -171,8 +168,9 @@ export function reportUnserved(
   const successors = new Set([...targets.values()].map(({ operation }) => operation));
   for (const group of groups) {
     for (const { operation, context, name, isDropped } of group.handlers) {
+      if (targets.has(operation) || acceptsLoss(operation)) continue;
       const next = versions[versions.indexOf(context) + 1];
-      if (!next || targets.has(operation) || acceptsLoss(operation)) continue;
+      if (!next) continue;
       const candidate = next.api.operations.find((each) => !successors.has(each) && each.method === operation.method);
       const successor = candidate ? (candidate.id ?? routeOf(candidate)) : "otherOperationId";
       const serve = group.handlers.some(isBridged)

@@ -1,4 +1,5 @@
 import type { Operation } from "../../api/api.ts";
+import { memoized } from "../../caching/memoized.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { unconvertedChange, type Versions } from "../../diagnostics/rules/bridges.ts";
 import { upperFirst } from "../../java/names.ts";
@@ -24,14 +25,15 @@ export interface Exchange {
  */
 export type Warning = (hook: string) => void;
 
+const lastOccurrenceOf = memoized((suffix) => new RegExp(`${suffix}(?!.*${suffix})`, "i"));
+
 export function exchangeOf(step: Step, older: Handler, newer: Handler, between: readonly Operation[]): Exchange {
-  const { suffix } = older.context;
   return {
     step,
     older,
     newer,
     between,
-    baseName: upperFirst(older.name.replace(new RegExp(`${suffix}(?!.*${suffix})`, "i"), "")),
+    baseName: upperFirst(older.name.replace(lastOccurrenceOf(older.context.suffix), "")),
   };
 }
 

@@ -1,7 +1,6 @@
 // Comparing all models of each step is slow, and few of them have a keyword that Java does not show. This finds those.
-import type { Api, Operation } from "../../api/api.ts";
-import { parametersAndFieldsOf } from "../../api/successors.ts";
-import { type Constraints, type Model, modelOf, type Schema } from "../../api/types.ts";
+import type { Api, Content, Operation } from "../../api/api.ts";
+import { type Constraints, innermostOf, type Model, modelOf, modelsIn, type Schema } from "../../api/types.ts";
 
 /** A model holds only the keys that it declares, so it is the same to a bridge whether others are forbidden. */
 export const CLOSING_KEYWORD = /^(additional|unevaluated)Properties$/;
@@ -15,11 +14,11 @@ export class HiddenKeywords {
     // Both sets grow while they are walked.
     const all = new Set(models);
     for (const model of all) {
-      const schemas = schemasOf(model).flatMap(withElements);
+      const schemas = schemasOf(model);
       const hasChoices = model.kind === "object" && model.requiredChoices.length > 0;
-      if (hasChoices || [components.get(model.name), ...schemas].some((each) => hasKeyword(each?.constraints)))
+      if (hasChoices || hasKeyword(components.get(model.name)?.constraints) || schemas.some(hasKeywordWithin))
         this.#models.add(model);
-      for (const used of [...schemas.flatMap((each) => modelOf(each) ?? []), ...relativesOf(model)]) {
+      for (const used of [...modelsIn(schemas), ...relativesOf(model)]) {
         all.add(used);
         const known = users.get(used);
         if (known) known.push(model);
@@ -29,26 +28,29 @@ export class HiddenKeywords {
     for (const model of this.#models) for (const user of users.get(model) ?? []) this.#models.add(user);
   }
 
-  areUsedBy(operation: Operation): boolean {
-    const { body, responses } = operation;
-    const named = [...parametersAndFieldsOf(operation), ...responses.flatMap(({ headers }) => headers)];
-    const payloads = [...(body?.contents ?? []), ...responses.flatMap(({ contents }) => contents)].map(
-      ({ payload }) => payload,
-    );
-    const schemas = [
-      ...named.map(({ schema }) => schema),
-      ...payloads.flatMap((each) =>
-        each.kind === "value" ? each.schema : each.kind === "form" ? each.fields.map(({ schema }) => schema) : [],
-      ),
-    ];
+  areUsedBy({ parameters, body, responses }: Operation): boolean {
     return (
-      payloads.some((each) => each.kind === "form" && hasKeyword(each.constraints)) ||
-      schemas.flatMap(withElements).some((schema) => {
-        const model = modelOf(schema);
-        return hasKeyword(schema.constraints) || (model !== undefined && this.#models.has(model));
-      })
+      parameters.some(this.#areReachedBy) ||
+      (body?.contents.some(this.#areInContent) ?? false) ||
+      responses.some(({ headers, contents }) => headers.some(this.#areReachedBy) || contents.some(this.#areInContent))
     );
   }
+
+  readonly #areInContent = ({ payload }: Content): boolean =>
+    payload.kind === "form"
+      ? hasKeyword(payload.constraints) || payload.fields.some(this.#areReachedBy)
+      : payload.kind === "value" && this.#areReachedBy(payload);
+
+  readonly #areReachedBy = ({ schema }: { readonly schema: Schema }): boolean => {
+    const model = modelOf(innermostOf(schema));
+    return hasKeywordWithin(schema) || (model !== undefined && this.#models.has(model));
+  };
+}
+
+/** In the schema itself, or in that of a list's items or a map's values at any depth. */
+function hasKeywordWithin({ constraints, type }: Schema): boolean {
+  if (hasKeyword(constraints)) return true;
+  return type.kind === "list" ? hasKeywordWithin(type.items) : type.kind === "map" && hasKeywordWithin(type.values);
 }
 
 /** A `oneOf` differs from another choice only if that is an `anyOf`, so it is enough to look for those. */
@@ -67,13 +69,4 @@ function schemasOf(model: Model): readonly Schema[] {
 
 function relativesOf(model: Model): readonly Model[] {
   return model.kind === "object" ? [...(model.parent ? [model.parent] : []), ...model.children] : [];
-}
-
-/** A schema, and those of a list's items or a map's values at each depth. */
-function withElements(schema: Schema): Schema[] {
-  const { type } = schema;
-  return [
-    schema,
-    ...(type.kind === "list" ? withElements(type.items) : type.kind === "map" ? withElements(type.values) : []),
-  ];
 }

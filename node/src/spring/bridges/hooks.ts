@@ -142,7 +142,7 @@ function declare(
   verb: string,
   noun: string,
   own: readonly MethodParameter[],
-  { body, size, ...head }: Declaration,
+  { returns, about, throwsException, next, body, size }: Declaration,
 ): MigrationMethod | undefined {
   const { step, older, baseName } = exchange;
   // Calls on `this` would miss the overrides of the skipped steps.
@@ -151,7 +151,10 @@ function declare(
   if (parameters.length > MAX_PARAMETERS) return undefined;
   const names = parameters.map(({ name }) => name);
   const method = step.method(`${verb} ${noun} ${routeOf(older.operation)} ${older.name}`, () => ({
-    ...head,
+    returns,
+    about,
+    throwsException,
+    next,
     name: `${verb}${baseName}${noun}${older.context.label}`,
     parameters,
     statements: (imports: Imports) => body(new ConversionPrinter(imports, older.context, converters?.name, names)),

@@ -92,6 +92,7 @@ export function mediaTypeMatch(older: Handler, newer: Handler): number {
 }
 
 function includes(range: Content, { mediaType }: Content): boolean {
+  if (range.mediaType === mediaType) return true;
   const [wide, narrow] = [essenceOf(range.mediaType), essenceOf(mediaType)];
   return wide === narrow || wide === "*/*" || (wide.endsWith("/*") && narrow.startsWith(wide.slice(0, -1)));
 }

@@ -53,11 +53,12 @@ function migrationOf(step: Step, methods: readonly MigrationMethod[], isSkipped:
         ? `To send webhooks or callbacks, implement this in a bean and override ${payloadGaps.map(({ name }) => name).join(", ")}.`
         : "All of it follows from the contract. To change a conversion, implement this in a bean and override its method.",
   ];
+  const nestedNames = methods.flatMap(({ next }) => next?.name ?? []);
   const files = parts.map(({ type, own, declared }, index) =>
     javaFile(type, "api", step.older, (imports) => {
       const isLast = index === parts.length - 1;
       // A part inherits the nested interfaces of those before it.
-      imports.reserve(methods.flatMap(({ next }) => next?.name ?? []));
+      imports.reserve(nestedNames);
       const bodyOf = (method: MigrationMethod): readonly string[] | undefined =>
         method.statements?.(imports) ?? (needed.has(method) ? undefined : undecided(method, step, isSkipped, imports));
       return {

@@ -28,7 +28,8 @@ export function planBridges(versions: readonly VersionContext[], groups: readonl
   const steps = versions.slice(1).map((newer, index) => new Step(versions[index] ?? newer, newer));
   steps.forEach(convertEveryModel);
   const calls = planCalls(versions, groups, steps);
-  const position = (version: VersionContext): number => versions.indexOf(version);
+  const positions = new Map(versions.map((version, index) => [version, index]));
+  const position = (version: VersionContext): number => positions.get(version) ?? 0;
 
   const errorBodies = new Map<Step, ErrorBodies | undefined>();
   for (const step of steps) {

@@ -62,28 +62,25 @@ export function convertRequest(exchange: Exchange): ConvertedRequest {
   const { older, newer } = exchange;
   const pairs = pairArguments(exchange);
   const inBody = bodyParametersOf(exchange);
-  const scope = { ...exchange, warnings: requestWarnings(exchange, pairs) };
-  const values = new Map(
-    newer.arguments.map((target) => [
-      target,
-      valueOf(target, pairs.get(target), target.origin.kind === "body" ? inBody : undefined, scope),
-    ]),
-  );
-  const unmoved = new Set([...pairs.values()].flatMap(({ argument, moved }) => (moved ? [] : argument)));
-  const taken = new Set(
-    [...pairs].flatMap(([target, { argument }]) => (values.get(target)?.takesSource ? argument : [])),
-  );
-  for (const argument of inBody?.arguments ?? []) taken.add(argument);
+  const scope = { warnings: requestWarnings(exchange, pairs), ...exchange };
+  const values: Expression[] = [];
+  const sources = new Map<Argument, Argument>();
+  const gaps: MigrationMethod[] = [];
+  const unmoved = new Set<Argument>();
+  const taken = new Set(inBody?.arguments);
+  for (const target of newer.arguments) {
+    const pair = pairs.get(target);
+    const value = valueOf(target, pair, target.origin.kind === "body" ? inBody : undefined, scope);
+    values.push(value.expression);
+    if (value.source) sources.set(target, value.source);
+    if (value.gap) gaps.push(value.gap);
+    if (pair && !pair.moved) unmoved.add(pair.argument);
+    if (pair && value.takesSource) taken.add(pair.argument);
+  }
   const hooks = older.arguments
     .filter((argument) => !unmoved.has(argument))
     .map((argument) => ({ method: keepHook(argument, taken.has(argument), exchange), argument: argument.name }));
-  return {
-    values: [...values.values()].map(({ expression }) => expression),
-    sources: new Map([...values].flatMap(([target, { source }]) => (source ? [[target, source]] : []))),
-    hooks,
-    gaps: [...values.values()].flatMap(({ gap }) => gap ?? []),
-    warnings: scope.warnings,
-  };
+  return { values, sources, hooks, gaps, warnings: scope.warnings };
 }
 
 function valueOf(
@@ -223,7 +220,7 @@ function deriveArgument(
   const found = initializerOf(
     direction,
     source && { ...variableOf(source), ...assumed },
-    { ...variableOf(target), before },
+    { before, ...variableOf(target) },
     baseName,
   );
   return found.kind === "gap"

@@ -10,6 +10,7 @@ import { lastOfHeader, withTrails } from "./trails.ts";
 import type { Action, RuleScope } from "./response-bodies.ts";
 
 export function headerActions(target: Response, response: Response, scope: RuleScope): Action[] {
+  if (target.headers.length === 0) return [];
   const { step, older, errors, laterHeaders } = scope;
   const lastOf = (header: Parameter): Parameter => lastOfHeader(header, target, response, scope);
   const pairs = withTrails(pairParameters(target.headers, response.headers), lastOf);

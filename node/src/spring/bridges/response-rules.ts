@@ -61,10 +61,11 @@ export function mayPass({ before }: Pick<Response, "before">): boolean {
 
 /** The statuses that the older version lacks, and that the contract lets reach its clients as they are. */
 export function passedStatuses(scope: Omit<RuleScope, "errors" | "warnings">, later: readonly string[]): string[] {
-  const own = scope.newer.operation.responses.filter((response) => {
+  const own = scope.newer.operation.responses.filter(mayPass).filter((response) => {
     const errors = !/^[12]/.test(response.status);
-    return mayPass(response) && !predecessorOf(response.status, response, { ...scope, errors, warnings: [] });
+    return !predecessorOf(response.status, response, { ...scope, errors, warnings: [] });
   });
+  if (own.length + later.length === 0) return [];
   const declared = scope.older.operation.responses.map(({ status }) => status);
   return [...new Set([...own.map(({ status }) => status), ...later])].filter((status) => !declared.includes(status));
 }

@@ -74,7 +74,8 @@ export function lastOfHeader(header: Parameter, target: Response, response: Resp
 export function withTrails(
   pairs: readonly Pair<Parameter>[],
   lastOf: (parameter: Parameter) => Parameter,
-): Pair<Parameter>[] {
+): readonly Pair<Parameter>[] {
+  if (pairs.every(({ before, after }) => before && after)) return pairs;
   const added = new Set(pairs.flatMap(({ before, after }) => (!before && after ? after : [])));
   const joined = pairs.flatMap(({ before, after }) => {
     if (!before) return [];

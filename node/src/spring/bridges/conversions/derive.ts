@@ -6,6 +6,7 @@ import {
   type Model,
   modelOf,
   type ObjectModel,
+  type Schema,
 } from "../../../api/types.ts";
 import { describe, kindOf } from "../../../history/compare/kinds.ts";
 import { limitChanges } from "../../../history/compare/limits.ts";
@@ -91,7 +92,10 @@ export function deriveOptional(
   }
   if (needsNoConverter(source, target, direction.from) && (from.kind !== "any" || to.kind === "any")) return SAME;
 
-  const [before, after] = [generatedModelOf(source, direction.from), generatedModelOf(target, direction.to)];
+  const [before, after] = [
+    generatedModelOf(source.schema, direction.from),
+    generatedModelOf(target.schema, direction.to),
+  ];
   if (before?.kind === "union" || after?.kind === "union")
     return { kind: "call", method: unionConverter(direction, source, target) };
   if (before?.kind === "object" && after?.kind === "object" && areRelated(...direction.olderFirst(before, after))) {
@@ -111,9 +115,7 @@ export function deriveOptional(
  */
 export function needsNoConverter(source: TypedSchema, target: TypedSchema, from: VersionContext): boolean {
   if (!isSameType(source.type, target.type)) return false;
-  if (!isPlainLayout(from)) return true;
-  const innermost = { ...source, schema: innermostOf(source.schema) };
-  return generatedModelOf(innermost, from) === undefined;
+  return !isPlainLayout(from) || generatedModelOf(innermostOf(source.schema), from) === undefined;
 }
 
 const IDENTITY: Conversion = { kind: "scalar", function: (_, name) => `${name} -> ${name}` };
@@ -149,15 +151,14 @@ function brokenLimits(
   target: TypedSchema,
   enums: boolean,
 ): string | undefined {
-  if (source.schema === target.schema) return undefined;
+  const changes = limitChanges(...direction.olderFirst(source.schema, target.schema));
+  if (changes.length === 0) return undefined;
   const numeric = /^(integer|number)$/.test(kindOf(source.schema));
-  const broken = limitChanges(...direction.olderFirst(source.schema, target.schema)).filter(
-    ({ keyword, narrows, widens }) => {
-      // Enums have a gap for each value, and between numbers the Java types decide.
-      const settledElsewhere = enums ? keyword !== "nullable" : numeric && keyword === "format";
-      return !settledElsewhere && (direction.name === "up" ? narrows : widens);
-    },
-  );
+  const broken = changes.filter(({ keyword, narrows, widens }) => {
+    // Enums have a gap for each value, and between numbers the Java types decide.
+    const settledElsewhere = enums ? keyword !== "nullable" : numeric && keyword === "format";
+    return !settledElsewhere && (direction.name === "up" ? narrows : widens);
+  });
   return (
     broken
       .map(({ keyword, phrase }) => (/^(became|is )/.test(phrase) && keyword !== "type" ? `it ${phrase}` : phrase))
@@ -171,7 +172,7 @@ export function isEnum({ schema, type }: TypedSchema, context: VersionContext): 
   return model ? !context.names.isMapped(model) : type.name.includes(".");
 }
 
-function generatedModelOf({ schema }: TypedSchema, { names }: VersionContext): Model | undefined {
+function generatedModelOf(schema: Schema, { names }: VersionContext): Model | undefined {
   const model = modelOf(schema);
   return model && !names.isMapped(model) ? model : undefined;
 }

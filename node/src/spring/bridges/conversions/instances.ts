@@ -1,11 +1,13 @@
 // Statements that make or change an instance of a model, whether it is a class or a record.
 import { descendantsOf, type ObjectModel } from "../../../api/types.ts";
 import type { Imports } from "../../../java/imports.ts";
-import { clauses, commaSeparated, indented, withEnding } from "../../../java/layout.ts";
+import { commaSeparated, indented, LINE_WIDTH, withEnding } from "../../../java/layout.ts";
 import type { VersionContext } from "../../context/context.ts";
 import { instanceTypeOf, isRecord } from "../../models/representation.ts";
 import { type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
 import { wrapped } from "./variables.ts";
+
+const BODY_INDENT = 4;
 
 /** Java expressions by the name of their property. The additional properties have no name. */
 export type PropertyValues = ReadonlyMap<string | undefined, string>;
@@ -59,13 +61,17 @@ function setters(
   values: PropertyValues,
   imports: Imports,
 ): string[] {
-  return properties.flatMap(({ name, write, isDeprecated }) => {
+  const lines: string[] = [];
+  for (const { name, write, isDeprecated } of properties) {
     const value = values.get(name);
-    if (value === undefined) return [];
+    if (value === undefined) continue;
     if (isDeprecated) imports.noteDeprecatedUse();
-    const [call, argument] = [`${variable}.${write}(`, `${value});`];
-    return clauses([call, argument], 4).length === 1 ? [call + argument] : [call, ...indented([argument])];
-  });
+    const call = `${variable}.${write}(`;
+    const argument = `${value});`;
+    if (BODY_INDENT + call.length + argument.length < LINE_WIDTH) lines.push(call + argument);
+    else lines.push(call, ...indented([argument]));
+  }
+  return lines;
 }
 
 function newRecord(start: string, components: readonly string[]): string[] {

@@ -39,23 +39,38 @@ export interface ModelProperty extends Variable {
   readonly isEmptyWhenAbsent?: boolean;
 }
 
+interface ModelProperties {
+  readonly context: VersionContext;
+  readonly all: readonly ModelProperty[];
+  readonly byName: ReadonlyMap<string | undefined, ModelProperty>;
+}
+
 /** Cached, since a model has up to four converters: to and from each neighbouring version. */
-const knownProperties = new WeakMap<ObjectModel, { context: VersionContext; properties: readonly ModelProperty[] }>();
+const knownProperties = new WeakMap<ObjectModel, ModelProperties>();
+
+function propertiesOf(model: ObjectModel, context: VersionContext): ModelProperties {
+  const known = knownProperties.get(model);
+  if (known?.context === context) return known;
+  const all = listProperties(model, context);
+  const properties = { context, all, byName: new Map(all.map((property) => [property.name, property])) };
+  knownProperties.set(model, properties);
+  return properties;
+}
 
 export function modelPropertiesOf(model: ObjectModel, context: VersionContext): readonly ModelProperty[] {
-  const known = knownProperties.get(model);
-  if (known?.context === context) return known.properties;
-  const properties = listProperties(model, context);
-  knownProperties.set(model, { context, properties });
-  return properties;
+  return propertiesOf(model, context).all;
+}
+
+/** The additional properties are under `undefined`. */
+export function modelPropertiesByName(model: ObjectModel, context: VersionContext): ModelProperties["byName"] {
+  return propertiesOf(model, context).byName;
 }
 
 function listProperties(model: ObjectModel, context: VersionContext): ModelProperty[] {
   const record = isRecord(model, context);
-  const properties = javaPropertiesOf(model, context).map((property) => ({
-    ...modelPropertyOf(property, model, record),
-    isEmptyWhenAbsent: !record && isEmptyWhenAbsent(property, model, context),
-  }));
+  const properties = javaPropertiesOf(model, context).map((property) =>
+    modelPropertyOf(property, model, record, context),
+  );
   const values = additionalOf(model);
   const additional = additionalPropertiesOf(model, context);
   if (!values || !additional) return properties;
@@ -80,7 +95,12 @@ function listProperties(model: ObjectModel, context: VersionContext): ModelPrope
   ];
 }
 
-function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boolean): ModelProperty {
+function modelPropertyOf(
+  property: JavaProperty,
+  model: ObjectModel,
+  record: boolean,
+  context: VersionContext,
+): ModelProperty {
   const { name, required, field, valueType, fieldType, wrapped } = property;
   const schema = withWholeEnum(property);
   return {
@@ -97,6 +117,7 @@ function modelPropertyOf(property: JavaProperty, model: ObjectModel, record: boo
     write: writingMethodOf(property),
     isDeprecated: schema.deprecated && !record,
     isDiscriminator: model.tags.get(name)?.length === 1,
+    isEmptyWhenAbsent: !record && isEmptyWhenAbsent(property, model, context),
   };
 }
 

@@ -10,7 +10,7 @@ import { type Assignment, assignmentOf, constructionOf } from "./assignments.ts"
 import { filledGap, isReplaced } from "./filled-gaps.ts";
 import { FreeKeys } from "./free-keys.ts";
 import { dropHook } from "./losses.ts";
-import { isNeverSent, type ModelProperty, modelPropertiesOf } from "./model-properties.ts";
+import { isNeverSent, type ModelProperty, modelPropertiesByName, modelPropertiesOf } from "./model-properties.ts";
 import type { MovedValue, ObjectScope } from "./object-scope.ts";
 import { partnersOf, skippedApisOf } from "./partners.ts";
 import { converter } from "./patches.ts";
@@ -128,24 +128,24 @@ function pairModelProperties(
   { direction, target, ended }: ObjectScope,
   source: ObjectModel,
 ): Map<ModelProperty, ModelProperty> {
-  const [ownByName, othersByName] = [
-    modelPropertiesOf(source, direction.from),
-    modelPropertiesOf(target, direction.to),
-  ].map((properties) => new Map(properties.map((property) => [property.name, property])));
+  const ownByName = modelPropertiesByName(source, direction.from);
+  const othersByName = modelPropertiesByName(target, direction.to);
   const gone = new Set(
     ended.flatMap(({ from, to, property }) =>
       from.length === 1 && (to ?? acceptsLoss(property)) ? property.name : [],
     ),
   );
-  const living = pairProperties(...direction.olderFirst(source, target)).filter(
-    ({ before }) => before && !gone.has(before.name),
-  );
-  const names = direction.sourceFirst(living).flatMap(([a, b]) => (a && b ? [[a.name, b.name]] : []));
   const pairs = new Map<ModelProperty, ModelProperty>();
-  for (const [from, to] of [...names, [undefined, undefined]]) {
-    const [a, b] = [ownByName?.get(from), othersByName?.get(to)];
-    if (a && b) pairs.set(b, a);
+  const pairByNames = (from: string | undefined, to: string | undefined): void => {
+    const own = ownByName.get(from);
+    const other = othersByName.get(to);
+    if (own && other) pairs.set(other, own);
+  };
+  for (const { before, after } of pairProperties(...direction.olderFirst(source, target))) {
+    if (before && after && !gone.has(before.name)) pairByNames(...direction.olderFirst(before.name, after.name));
   }
+  // The additional properties.
+  pairByNames(undefined, undefined);
   return pairs;
 }
 
@@ -154,6 +154,7 @@ function subtypesOf(
   source: ObjectModel,
   to: JavaType,
 ): { type: JavaType; called: MigrationMethod }[] {
+  if (source.children.length === 0) return [];
   const partners = partnersOf(direction, pairSubtypes(...direction.olderFirst(source, target)), ({ name }) => name);
   // Without a discriminator, a subclass that the other version lacks can simply be sent as its parent.
   const subtypes = source.children.filter((child) => partners.has(child) || discriminatorOf(child));

@@ -45,16 +45,15 @@ export function sourceAlong(path: readonly ModelProperty[], direction: Direction
   const hasHolders = path
     .slice(0, -1)
     .every((holder, index) => index < knownSteps || (asSent(holder, direction).required && !holder.schema.nullable));
+  const required = hasHolders && (leaf.required || knownSteps === path.length);
+  const hasDefault = hasHolders && leaf.hasDefault;
   return {
     path,
-    variable: {
-      ...leaf,
-      required: hasHolders && (leaf.required || knownSteps === path.length),
-      hasDefault: hasHolders && leaf.hasDefault,
-    },
+    variable: required === leaf.required && hasDefault === leaf.hasDefault ? leaf : { ...leaf, required, hasDefault },
     read(printer) {
       if (path.some(({ isDeprecated }) => isDeprecated)) printer.imports.noteDeprecatedUse();
-      let [value, holder] = [`source.${first.read}`, first];
+      let value = `source.${first.read}`;
+      let holder = first;
       for (const property of path.slice(1)) {
         const getter = readerOf(property, holder, printer);
         value = property.wrapper
