@@ -61,6 +61,7 @@ export function compareContents(
       ...(context.identity === "wire" ? xmlChanges(old, now, part) : []),
     ],
   }));
+  if (found.length === 1) return changes.concat(found[0]?.changes ?? []);
   // A change that all media types share is reported once. Any other names its media type.
   const identities = found.map((each) => new Set(each.changes.map(changeKey)));
   found.forEach(({ mediaType, changes: own }, index) => {

@@ -93,6 +93,7 @@ function additionOf({ role, required }: NamedValue, direction: Direction | undef
 
 /** If exactly one value was removed and one of the same type was added, the help suggests `renamed`. */
 function likelyRename(pairs: readonly Pair<NamedValue>[]): { remedy: Remedy; place: Place } | undefined {
+  if (pairs.every(({ after }) => after)) return undefined;
   const [gone, ...alsoGone] = pairs.flatMap(({ before, after }) => (after ? [] : (before ?? [])));
   const [come, ...alsoCome] = pairs.flatMap(({ before, after }) => (before ? [] : (after ?? [])));
   if (!gone || !come || alsoGone.length + alsoCome.length > 0 || gone.role === "header") return undefined;

@@ -27,6 +27,8 @@ const LIMITS: Readonly<Record<LimitKeyword, readonly [ApiChangeKind, ...fields: 
   maxProperties: ["max-properties-changed", "maxProperties"],
 };
 
+const SCALARS: ReadonlySet<string> = new Set(["string", "integer", "number", "boolean"]);
+
 /**
  * Compares two schemas of any kind. `asText` is for parameters and headers, where 5 and "5" are the same on the wire.
  */
@@ -37,6 +39,8 @@ export function compareValues(
   findings: Findings,
   asText = false,
 ): void {
+  // Versions share the schema of a scalar that no marker changes.
+  if (before === after && SCALARS.has(before.type.kind) && !before.constraints) return;
   const { context } = findings;
   const note = (where: ElementPath, ...changes: LimitChange[]): void => {
     const differences = changes.map((change) => differenceOf(change, context.direction));
@@ -125,7 +129,7 @@ function withNullOfMembers(schema: Schema): Schema {
 
 /** Whether a parameter of type `outer` accepts every `inner`: any scalar is also a string, and a list of one. */
 function holdsAsText(outer: Schema, inner: Schema): boolean {
-  if (!["string", "integer", "number", "boolean"].includes(kindOf(inner))) return false;
+  if (!SCALARS.has(kindOf(inner))) return false;
   const type = valueTypeOf(outer);
   if (type.kind === "list") {
     const same = kindOf(type.items) === kindOf(inner) && limitChanges(inner, type.items).every((c) => !c.narrows);

@@ -34,18 +34,10 @@ export interface ResultType {
   readonly body: JavaType;
 }
 
-/** Cached, since each method is the older one of a call and the newer one of another, in planning and in printing. */
-const resultTypes = new WeakMap<Handler, ResultType>();
-
 export function resultTypeOf(handler: Handler): ResultType {
-  let type = resultTypes.get(handler);
-  if (!type) {
-    const parts = partsOf(returnTypeOf(handler), handler.sealed !== undefined);
-    const isGeneric = handler.context.options.generateGenericResponseEntity;
-    type = isGeneric ? { ...parts, body: partsOf(mainReturnTypeOf(handler)).body } : parts;
-    resultTypes.set(handler, type);
-  }
-  return type;
+  const parts = partsOf(returnTypeOf(handler), handler.sealed !== undefined);
+  const isGeneric = handler.context.options.generateGenericResponseEntity;
+  return isGeneric ? { ...parts, body: partsOf(mainReturnTypeOf(handler)).body } : parts;
 }
 
 function partsOf(type: JavaType, isSealed = false): ResultType {
