@@ -191,7 +191,8 @@ export class KeepMethods {
 
 /** The parts that have an unseen value in them, at any depth that can be matched with the stored object. */
 function withUnseenValues(roots: readonly UnseenParts[]): UnseenParts[] {
-  const all = [...new Set(roots.flatMap((root) => [...partsWithin(root, canBeMatched)]))];
+  const seen = new Set<UnseenParts>();
+  const all = roots.flatMap((root) => partsWithin(root, canBeMatched, seen));
   const holders = new Map<UnseenParts, UnseenParts[]>(all.map((parts) => [parts, []]));
   for (const parts of all) {
     for (const inner of [

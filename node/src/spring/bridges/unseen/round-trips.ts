@@ -54,6 +54,7 @@ export class RoundTripFinder {
     return byResult;
   });
   readonly #used = memoized((step: Step) => step.usedMethods());
+  readonly #judged = memoized<Step, Set<UnseenParts>>(() => new Set());
 
   constructor(private readonly steps: readonly Step[]) {}
 
@@ -77,7 +78,7 @@ export class RoundTripFinder {
   reportUndecidable(root: UnseenParts, older: VersionContext, newer: VersionContext): void {
     const step = this.#between(older, newer);
     if (!step) return;
-    for (const { model, properties } of partsWithin(root)) {
+    for (const { model, properties } of partsWithin(root, undefined, this.#judged(step))) {
       for (const { signature, source } of this.#converters(step).get(model) ?? []) {
         const origins = signature.properties;
         if (!origins || source?.kind !== "object" || signature.direction.name !== "up") continue;

@@ -104,15 +104,24 @@ function disguisesOf(schema: Schema, callers: readonly Caller[]): Disguise[] {
   });
 }
 
-/** These parts and all below them. `follows` says whether to go into the object that a property holds. */
+/**
+ * These parts and all below them. `follows` says whether to go into the object that a property holds. With `seen`, it
+ * leaves out what an earlier call with that set gave, so that bodies which share models walk them once.
+ */
 export function partsWithin(
   root: UnseenParts,
   follows: (property: UnseenProperty) => boolean = () => true,
-): Set<UnseenParts> {
-  const all = new Set([root]);
+  seen = new Set<UnseenParts>(),
+): UnseenParts[] {
+  const all: UnseenParts[] = [];
+  const add = (parts: UnseenParts): void => {
+    if (!seen.has(parts)) all.push(parts);
+    seen.add(parts);
+  };
+  add(root);
   for (const { properties, members } of all) {
-    for (const each of [...members, ...properties.flatMap((it) => (it.inner && follows(it) ? it.inner : []))])
-      all.add(each);
+    members.forEach(add);
+    for (const each of properties) if (each.inner && !seen.has(each.inner) && follows(each)) add(each.inner);
   }
   return all;
 }

@@ -19,7 +19,7 @@ import type { Step } from "../conversions/step.ts";
 import { bodyOf, type Caller, type VersionedOperation, visibleBodies } from "./callers.ts";
 import { KeepMethods } from "./keep-methods.ts";
 import { type RoundTrip, RoundTripFinder, roundTripMethod } from "./round-trips.ts";
-import { canBeMatched, partsWithin, type UnseenParts, UnseenPartsFinder } from "./unseen-parts.ts";
+import { canBeMatched, partsWithin, type UnseenParts, UnseenPartsFinder, type UnseenProperty } from "./unseen-parts.ts";
 import { memoized, Visibilities, type Visibility } from "./visibility.ts";
 
 const CLASS = "UnseenValues";
@@ -43,6 +43,7 @@ export function unseenValuesFiles(
   migrations: readonly Step[],
   context: GenerationContext,
 ): JavaFile[] {
+  if (!served.some(({ operation }) => operation.method === "PUT")) return [];
   const bodies = putBodiesOf(served, versions);
   const targets = new Map(bridged.map(([older, newer]) => [older.operation, newer]));
   const roundTrips = new RoundTripFinder(migrations);
@@ -53,6 +54,8 @@ export function unseenValuesFiles(
       return new Visibilities(skipped.map(({ api }) => api));
     }),
   );
+  const finders = memoized((version: VersionContext) => new UnseenPartsFinder(version));
+  const isMatchable = memoized(canBeMatched);
   const leadsToPut = (operation: Operation): boolean => {
     const next = targets.get(operation)?.operation;
     return next !== undefined && (next.method === "PUT" || leadsToPut(next));
@@ -63,7 +66,11 @@ export function unseenValuesFiles(
       ([{ context: version, operation }, visibility], index, way) => {
         const schema = operation.method === "PUT" ? bodyOf(operation) : undefined;
         if (!schema) return;
-        if (index === 0) reportResets(older, schema, { version: older.context, visibility }, version, roundTrips);
+        const root = index === 0 && finders(version).of(schema, [{ version: older.context, visibility }]);
+        if (root) {
+          roundTrips.reportUndecidable(root, older.context, version);
+          reportResets(older, schema, root, version, isMatchable);
+        }
         const body = bodies.get(typeNameOf(schema, version) ?? "");
         // The class may be shared with a version that no longer has this operation.
         body?.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
@@ -100,22 +107,19 @@ function typeNameOf(body: Schema, { names }: VersionContext): string | undefined
 function reportResets(
   older: VersionedOperation,
   body: Schema,
-  caller: Caller,
+  root: UnseenParts,
   context: VersionContext,
-  roundTrips: RoundTripFinder,
+  isMatchable: typeof canBeMatched,
 ): void {
-  const root = new UnseenPartsFinder(context).of(body, [caller]);
-  if (!root) return;
-  roundTrips.reportUndecidable(root, older.context, context);
-  const kept = typeNameOf(body, context) === undefined ? undefined : partsWithin(root, canBeMatched);
+  const resetting = partsWithin(root).filter(({ properties }) => properties.some(isReset));
+  if (resetting.length === 0) return;
+  const kept = new Set(typeNameOf(body, context) === undefined ? [] : partsWithin(root, isMatchable));
   const { method, path } = older.operation;
-  for (const parts of partsWithin(root)) {
-    const remedy = kept?.has(parts)
+  for (const parts of resetting) {
+    const remedy = kept.has(parts)
       ? `to keep it, call ${CLASS}.keep(body, stored) in the controller`
       : `keep it in the controller by ApiVersion.ofCaller(), since ${CLASS}.keep cannot tell the elements of its list apart`;
-    for (const { property, unseenBy } of parts.properties) {
-      const { declared } = property;
-      if (unseenBy.length === 0 || !declared || declared.before) continue;
+    for (const declared of parts.properties.filter(isReset).flatMap(({ property }) => property.declared ?? [])) {
       const label = `${pascalCase(parts.model.name)}.${declared.name}`;
       context.diagnostics.report(
         resetProperty,
@@ -127,6 +131,10 @@ function reportResets(
       );
     }
   }
+}
+
+function isReset({ property: { declared }, unseenBy }: UnseenProperty): boolean {
+  return unseenBy.length > 0 && declared !== undefined && !declared.before;
 }
 
 function classFile(
