@@ -40,7 +40,7 @@ interface OpenCollection {
 }
 
 /**
- * Builds nodes from the events of any of the three parsers, so that they agree on types, places, aliases and limits.
+ * Builds nodes from the events of any of the three libraries, so that they agree on types, places, aliases and limits.
  */
 export class NodeBuilder {
   readonly #file: SourceFile;
@@ -146,12 +146,8 @@ export class NodeBuilder {
     return true;
   }
 
-  /**
-   * Using a string as an object's key makes V8 intern it. Comparing it with a literal such as "type" is then a pointer
-   * comparison.
-   */
   #intern(text: string): string {
-    const [key = text] = text.length > 32 ? [] : Object.keys({ [text]: true });
+    const key = interned(text);
     this.#keys.set(key, key);
     return key;
   }
@@ -163,11 +159,7 @@ export class NodeBuilder {
   #scalarNode(value: string, quoting: Quoting, place: number): Node {
     const file = this.#file;
     const offset = place < 0 ? (this.#top?.node.offset ?? 0) : place;
-    if (quoting === "quoted") return { kind: "text", file, offset, value };
-    const word = value.length > 5 ? undefined : WORDS.get(value);
-    if (word === null) return { kind: "null", file, offset };
-    if (word !== undefined) return { kind: "boolean", file, offset, value: word };
-    return { kind: NUMBER.test(value) ? "number" : "text", file, offset, value };
+    return quoting === "quoted" ? { kind: "text", file, offset, value } : plainScalar(value, file, offset);
   }
 
   #add(node: Node, height: number): void {
@@ -220,6 +212,22 @@ export class NodeBuilder {
     this.#diagnostics.report(limitExceeded, { file: this.#file, offset }, excess);
     throw new ParseAborted();
   }
+}
+
+/** The node for a scalar that has no quotes. */
+export function plainScalar(value: string, file: SourceFile, offset: number): Node {
+  const word = value.length > 5 ? undefined : WORDS.get(value);
+  if (word === null) return { kind: "null", file, offset };
+  if (word !== undefined) return { kind: "boolean", file, offset, value: word };
+  return { kind: NUMBER.test(value) ? "number" : "text", file, offset, value };
+}
+
+/**
+ * Using a string as an object's key makes V8 intern it. Comparing it with a literal such as "type" is then a pointer
+ * comparison. An object without a prototype gets no hidden class for the key, which would cost more than that saves.
+ */
+export function interned(text: string): string {
+  return text.length > 32 ? text : (Object.keys({ __proto__: null, [text]: true })[0] ?? text);
 }
 
 /**

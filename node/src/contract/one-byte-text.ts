@@ -4,8 +4,6 @@ const WIDE = /[\u0100-\uffff]/g;
 export const PLACEHOLDER = "\x7F";
 
 const PLACEHOLDER_CODE = PLACEHOLDER.charCodeAt(0);
-const LINE_FEED = 0x0a;
-export const SPACE = 0x20;
 
 /**
  * The text with `PLACEHOLDER` for each character above Latin-1, so that offsets stay. One such character makes V8 store
@@ -16,15 +14,4 @@ export function asOneByteText(text: string): string {
   const bytes = Buffer.from(text, "latin1");
   for (const { index } of text.matchAll(WIDE)) bytes[index] = PLACEHOLDER_CODE;
   return bytes.toString("latin1");
-}
-
-/** As `asOneByteText`, and without indentation. On a large file this loop is twice as fast as a regular expression. */
-export function asUnindentedOneByteText(text: string): string {
-  const bytes = Buffer.allocUnsafe(text.length);
-  let length = 0;
-  for (let at = 0, last = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== SPACE || last !== LINE_FEED) bytes[length++] = last = code > 0xff ? PLACEHOLDER_CODE : code;
-  }
-  return bytes.toString("latin1", 0, length);
 }

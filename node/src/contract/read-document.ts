@@ -12,6 +12,7 @@ import {
 import { LIMITS } from "./limits.ts";
 import { ParseAborted, NodeBuilder, type SyntaxMistake } from "./node-builder.ts";
 import type { Node } from "./node.ts";
+import { scanJson } from "./scan-json.ts";
 import { readTextFile } from "./text-file.ts";
 
 const YAML_ITEM_SIGNS = ["\n", ",", "[", "{", "- ", "? "];
@@ -42,6 +43,8 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
   const { text, path } = file;
   if (/^\s*(?:[{[]|\/[/*])/.test(text)) {
     if (hasTooManyItems(file, [",", "[", "{"], LIMITS.jsonItems, diagnostics)) return undefined;
+    const root = scanJson(file);
+    if (root) return root;
     const builder = new NodeBuilder(file, diagnostics);
     const faults = (await import("./parse-json.ts")).parseJson(text, builder);
     if (faults.length === 0) return builder.root;
@@ -59,6 +62,8 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
 async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
   const { text, path } = file;
   if (hasTooManyItems(file, YAML_ITEM_SIGNS, LIMITS.yamlItems, diagnostics)) return undefined;
+  const root = (await import("./scan-yaml.ts")).scanYaml(file);
+  if (root) return root;
   const { parseYamlFast, reindented } = await import("./parse-yaml-fast.ts");
   let builder = new NodeBuilder(file, diagnostics);
   let faults = parseYamlFast(text, builder);

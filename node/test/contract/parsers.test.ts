@@ -9,21 +9,12 @@ import { parseYamlFast } from "../../src/contract/parse-yaml-fast.ts";
 import { parseYaml } from "../../src/contract/parse-yaml.ts";
 import { Diagnostics } from "../../src/diagnostics/diagnostics.ts";
 import { positionOf } from "../../src/diagnostics/place.ts";
-import { HEAD, nodeAt, resolve } from "./support.ts";
+import { HEAD, nodeAt, outline, resolve } from "./support.ts";
 
 function parsed(parser, text) {
   const builder = new NodeBuilder({ path: "file", text }, new Diagnostics());
   expect(parser(text, builder)).toEqual([]);
   return builder.root;
-}
-
-/** Unlike `toEqual` on the nodes themselves, this sees the order of a map. */
-function outline({ kind, offset, value, items, entries }) {
-  return [
-    kind,
-    offset,
-    value ?? items?.map(outline) ?? [...(entries ?? [])].map(([key, node]) => [key, outline(node)]),
-  ];
 }
 
 describe("the parsers give the same nodes at the same places", () => {

@@ -18,6 +18,15 @@ export function folderWith(files) {
 export const plain = (node) => node && JSON.parse(jsonText(node));
 export const nodeAt = (node, ...steps) => steps.reduce(stepInto, node);
 
+/** Unlike `toEqual` on the nodes themselves, this sees the order of a map. */
+export function outline({ kind, offset, value, items, entries }) {
+  return [
+    kind,
+    offset,
+    value ?? items?.map(outline) ?? [...(entries ?? [])].map(([key, node]) => [key, outline(node)]),
+  ];
+}
+
 export async function resolveFile(path, options = {}) {
   const diagnostics = new Diagnostics();
   const contract = await readContract(path, options, diagnostics);
