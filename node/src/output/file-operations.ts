@@ -16,7 +16,7 @@ import { join } from "node:path";
 import { sleep, systemCode } from "../diagnostics/system-error.ts";
 
 /** Finds a device's name as a folder or file in a path. Before Windows 11, an extension such as `.java` does not help. */
-export const RESERVED_ON_WINDOWS = /(?:^|\/)(con|prn|aux|nul|(?:com|lpt)[1-9¹²³])(?:\.[^/]*)?(?=\/|$)/i;
+export const RESERVED_ON_WINDOWS = /(?:^|\/)(con|prn|aux|nul|(?:com|lpt)[1-9\xB9\xB2\xB3])(?:\.[^/]*)?(?=\/|$)/i;
 
 /** About five seconds in all. A virus scanner or an IDE's indexer holds a file for much less. */
 const WAITS_MS = [5, 10, 25, 50, 100, 250, 500, 1000, 1000, 1000, 1000];
