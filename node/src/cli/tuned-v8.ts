@@ -1,5 +1,3 @@
-import { setFlagsFromString } from "node:v8";
-
 /** Each V8 flag with its value during generation, and its default. */
 const FLAGS = [
   // A run spreads over a thousand functions and is soon over. Optimising them all takes as much CPU as the work itself.
@@ -15,11 +13,12 @@ const FLAGS = [
  * are reset afterwards, since V8 rejects a code cache that was made under other flags.
  */
 export async function withTunedV8<Result>(work: () => Promise<Result>): Promise<Result> {
-  const flags = process.versions.v8.startsWith("11.3.") ? FLAGS : [];
-  for (const [tuned] of flags) setFlagsFromString(tuned);
+  if (!process.versions.v8.startsWith("11.3.")) return work();
+  const { setFlagsFromString } = await import("node:v8");
+  for (const [tuned] of FLAGS) setFlagsFromString(tuned);
   try {
     return await work();
   } finally {
-    for (const [, usual] of flags) setFlagsFromString(usual);
+    for (const [, usual] of FLAGS) setFlagsFromString(usual);
   }
 }

@@ -152,9 +152,9 @@ export const MIGRATION_KEYS = ["becomes", "before", "fallback"];
 
 /** The element as written, then each entry of its `definitions`: every set of fields that some version may see. */
 export function variantsOf(element: Node): Node[] {
-  const marker = child(element, MARKER);
-  if (!marker) return [element];
-  const entries = [...entriesOf(child(marker, "definitions"))].filter(([key]) => !MARKER_KEYS.includes(key));
+  const definitions = child(child(element, MARKER), "definitions");
+  if (!definitions) return [element];
+  const entries = [...entriesOf(definitions)].filter(([key]) => !MARKER_KEYS.includes(key));
   return [element, ...entries.flatMap(([, entry]) => variantsOf(entry))];
 }
 

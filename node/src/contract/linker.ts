@@ -153,14 +153,17 @@ export class Linker {
      */
     let lastReference: { readonly text: TextNode; readonly index: number } | undefined;
     for (const [index, written] of steps.entries()) {
-      const parents = nodes.flatMap(variantsOf);
+      const parents: Node[] = [];
+      for (const node of nodes) parents.push(...variantsOf(node));
       const decoded = percentDecoded(written);
-      const step = parents.some((parent) => stepInto(parent, decoded)) ? decoded : written;
+      const step = decoded === written || parents.some((parent) => stepInto(parent, decoded)) ? decoded : written;
       ancestors.push(...nodes);
       const [parent = root] = nodes;
       const text = child(parent, "$ref");
       if (text?.kind === "text") lastReference = { text, index };
-      nodes = parents.flatMap((each) => stepInto(each, step) ?? []).filter(({ kind }) => kind !== "null");
+      nodes = parents
+        .map((each) => stepInto(each, step))
+        .filter((node): node is Node => !!node && node.kind !== "null");
       if (nodes.length === 0) {
         if (parent.kind === "list" && parent.items.length === 1 && !/^\d+$/.test(step)) {
           // The pointer was written for an `allOf` that is a map by mistake, and that the walker has turned into a
@@ -225,8 +228,7 @@ function partsOf(reference: TextNode): [address: string, fragment: string] {
 
 /** Splits a JSON pointer. Percent-encoding is not decoded here, since a key may contain `%20` literally. */
 export function stepsOf(fragment: string): Pointer {
-  return fragment
-    .split("/")
-    .slice(1)
-    .map((step) => step.replace(/(?:~|%7E)1/gi, "/").replace(/(?:~|%7E)0/gi, "~"));
+  const steps = fragment.split("/").slice(1);
+  if (!/[~%]/.test(fragment)) return steps;
+  return steps.map((step) => step.replace(/(?:~|%7E)1/gi, "/").replace(/(?:~|%7E)0/gi, "~"));
 }

@@ -19,6 +19,8 @@ export interface Contract {
   readonly linker: Linker;
   /** The kind of each element, in the order visited. A map without an entry is data, such as an example's value. */
   readonly slots: ReadonlyMap<MapNode, Slot>;
+  /** Those of the `slots` whose element has a marker. */
+  readonly marked: ReadonlyMap<MapNode, Slot>;
   /** Each reference by its text node. A broken one has been reported, and has no entry. */
   readonly references: ReadonlyMap<TextNode, Reference>;
 }
@@ -56,9 +58,9 @@ export async function readContract(
   const linker = new Linker(documents, root, options.allowRemoteRefs ?? false);
   const walker = new ContractWalker(documents, linker, dialect, diagnostics);
   await walker.run(root);
-  const { slots, references } = walker;
+  const { slots, marked, references } = walker;
   const hasRemoteFiles = documents.roots.some(({ file }) => isRemote(file.path));
-  return { root, dialect, files: documents.paths, hasRemoteFiles, documents, linker, slots, references };
+  return { root, dialect, files: documents.paths, hasRemoteFiles, documents, linker, slots, marked, references };
 }
 
 function dialectOf(root: Node, diagnostics: Diagnostics): Dialect | undefined {

@@ -34,6 +34,7 @@ const COMPARISONS = 100_000;
  */
 export class ContractWalker {
   readonly slots = new Map<MapNode, Slot>();
+  readonly marked = new Map<MapNode, Slot>();
   /** The references that are not broken. */
   readonly references = new Map<TextNode, Reference>();
   readonly #unlinked: Unlinked[] = [];
@@ -99,6 +100,7 @@ export class ContractWalker {
   #note(node: Node, slot: Slot): node is MapNode {
     if (node.kind !== "map" || this.slots.has(node)) return false;
     this.slots.set(node, slot);
+    if (hasMarker(node, slot)) this.marked.set(node, slot);
     return true;
   }
 

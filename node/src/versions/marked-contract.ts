@@ -1,4 +1,4 @@
-import { COMPOSITIONS, hasMarker, MARKER, variantsOf } from "../contract/grammar.ts";
+import { COMPOSITIONS, MARKER, variantsOf } from "../contract/grammar.ts";
 import { nearest } from "../diagnostics/nearest.ts";
 import { child, entriesOf, itemsOf, type MapNode, type Node } from "../contract/node.ts";
 import type { Contract } from "../contract/read-contract.ts";
@@ -20,11 +20,12 @@ export interface MarkedContract extends Contract {
 
 export function readMarkers(contract: Contract, diagnostics: Diagnostics, mayBeUnversioned: boolean): MarkedContract {
   const markers = new Map<MapNode, Marker>();
-  const mayHaveTypo = contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/.test(file.text));
-  for (const [node, slot] of contract.slots) {
+  for (const [node, slot] of contract.marked) {
     const marker = node.entries.get(MARKER);
-    if (marker && hasMarker(node, slot)) markers.set(node, new MarkerReader(node, slot, diagnostics).read(marker));
-    if (mayHaveTypo && !slot.each) reportTypos(node, diagnostics);
+    if (marker) markers.set(node, new MarkerReader(node, slot, diagnostics).read(marker));
+  }
+  if (contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/.test(file.text))) {
+    for (const [node, slot] of contract.slots) if (!slot.each) reportTypos(node, diagnostics);
   }
   const all = [...markers.values()];
   return {
@@ -82,8 +83,10 @@ function inReadingOrder(mentions: VersionMention[], { documents }: Contract): Ve
 
 function composingSchemasIn({ slots }: Contract): Map<Node, MapNode> {
   const composingSchemas = new Map<Node, MapNode>();
-  for (const [schema, { kind, each }] of slots) {
-    if (kind !== "schema" || each) continue;
+  slots.forEach(({ kind, each }, schema) => {
+    if (kind !== "schema" || each) return;
+    const { entries } = schema;
+    if (!entries.has(MARKER) && !COMPOSITIONS.some((key) => entries.has(key))) return;
     for (const variant of variantsOf(schema)) {
       for (const key of COMPOSITIONS) {
         // An element comes before the entries of its `definitions`, so their members are recorded as the element's.
@@ -91,6 +94,6 @@ function composingSchemasIn({ slots }: Contract): Map<Node, MapNode> {
           if (!composingSchemas.has(member)) composingSchemas.set(member, schema);
       }
     }
-  }
+  });
   return composingSchemas;
 }

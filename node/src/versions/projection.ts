@@ -225,7 +225,7 @@ export class Projection implements Snapshot, ProjectionContext {
   #finishNames(draft: Draft, slot: Slot): void {
     if (slot === PATHS) finishPaths(draft, this);
     if (slot === CONTENT) this.#moveMisplacedSchema(draft);
-    if (slot !== PROPERTIES) return;
+    if (slot !== PROPERTIES || !this.view.contract.hasRenames) return;
     for (const [name, property] of draft.state.fields) {
       const projected = draft.entries.get(name);
       if (projected && this.view.stateOf(property).isEverRenamed) this.#cache.writtenNames.set(projected, name);
@@ -321,11 +321,12 @@ export class Projection implements Snapshot, ProjectionContext {
 
 function dropEmptied({ state, entries }: Draft, slot: Slot): void {
   const sizeOf = (node: Node | undefined): number => entriesOf(node).size + itemsOf(node).length;
-  for (const [key, value] of entries) {
-    if (sizeOf(value) > 0 || sizeOf(state.fields.get(key)) === 0 || !goesWhenEmptied(slot, key)) continue;
+  entries.forEach((value, key) => {
+    const written = state.fields.get(key);
+    if (value === written || sizeOf(value) > 0 || sizeOf(written) === 0 || !goesWhenEmptied(slot, key)) return;
     // A document needs paths, components or webhooks.
     if (key !== "webhooks" || entries.has("paths") || entries.has("components")) entries.delete(key);
-  }
+  });
 }
 
 /** A date deprecates its operation. A link alone does not. */

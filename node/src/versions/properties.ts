@@ -2,7 +2,7 @@ import { COMPOSITIONS } from "../contract/grammar.ts";
 import { child, entriesOf, itemsOf, type Node } from "../contract/node.ts";
 import { allVariantsOf } from "./marked-contract.ts";
 import type { ElementKeys } from "./migration-keys.ts";
-import type { VersionView } from "./version-view.ts";
+import type { Fields, VersionView } from "./version-view.ts";
 
 /** A property that is in this version. */
 export interface PropertyAtVersion {
@@ -13,12 +13,21 @@ export interface PropertyAtVersion {
   readonly isRequired: boolean | undefined;
 }
 
+function propertyFieldsOf(schema: Node, view: VersionView): Fields {
+  return view.fieldsOf(view.fieldsOf(schema).get("properties"));
+}
+
+function propertyAt(writtenName: string, node: Node, view: VersionView): PropertyAtVersion | undefined {
+  const { isPresent, name = writtenName, isRequired } = view.stateOf(node);
+  return isPresent ? { node, writtenName, name, isRequired } : undefined;
+}
+
 function ownProperties(schema: Node, view: VersionView): PropertyAtVersion[] {
   const properties: PropertyAtVersion[] = [];
-  for (const [writtenName, node] of view.fieldsOf(view.fieldsOf(schema).get("properties"))) {
-    const { isPresent, name = writtenName, isRequired } = view.stateOf(node);
-    if (isPresent) properties.push({ node, writtenName, name, isRequired });
-  }
+  propertyFieldsOf(schema, view).forEach((node, writtenName) => {
+    const property = propertyAt(writtenName, node, view);
+    if (property) properties.push(property);
+  });
   return properties;
 }
 
@@ -43,10 +52,9 @@ export function composedProperties(
  * the schema itself, to a member of its `allOf`, or to the schema that lists this one as a member.
  */
 export class PropertyLookup {
-  readonly own: readonly PropertyAtVersion[];
   readonly #view: VersionView;
   readonly #schemas: Node[] = [];
-  readonly #ownByName: ReadonlyMap<string, PropertyAtVersion>;
+  readonly #ownFields: Fields;
   #related: PropertyAtVersion[] | undefined;
   #everDeclared: Set<string> | undefined;
 
@@ -54,12 +62,26 @@ export class PropertyLookup {
     this.#view = view;
     const { composingSchemas } = view.contract;
     for (let next: Node | undefined = schema; next; next = composingSchemas.get(next)) this.#schemas.push(next);
-    this.own = ownProperties(schema, view);
-    this.#ownByName = new Map(this.own.map((property) => [property.writtenName, property]));
+    this.#ownFields = propertyFieldsOf(schema, view);
+  }
+
+  /** The schema's own properties that have a marker. */
+  get marked(): PropertyAtVersion[] {
+    const marked: PropertyAtVersion[] = [];
+    this.#ownFields.forEach((node, writtenName) => {
+      const property = this.#view.contract.markers.has(node) ? this.#own(writtenName) : undefined;
+      if (property) marked.push(property);
+    });
+    return marked;
+  }
+
+  #own(writtenName: string): PropertyAtVersion | undefined {
+    const node = this.#ownFields.get(writtenName);
+    return node && propertyAt(writtenName, node, this.#view);
   }
 
   find(name: string): PropertyAtVersion | undefined {
-    const own = this.#ownByName.get(name);
+    const own = this.#own(name);
     if (own) return own;
     const related = (this.#related ??= composedProperties(this.#schemas, this.#view));
     const found = related.find(({ writtenName }) => writtenName === name);
@@ -81,7 +103,7 @@ export class PropertyLookup {
   isMarkedOptional(name: string): boolean {
     const property = this.find(name);
     if (property?.isRequired !== false) return false;
-    if (this.#ownByName.has(name)) return true;
+    if (this.#own(name)) return true;
     const membersOf = (schema: Node): readonly Node[] => itemsOf(this.#view.fieldsOf(schema).get("allOf"));
     const parts = new Set(this.#schemas.slice(0, 1));
     for (const outer of this.#schemas) if (membersOf(outer).some((member) => parts.has(member))) parts.add(outer);
@@ -123,6 +145,6 @@ export function withScopeOfPath(keys: ElementKeys, property: Node, view: Version
   const lookup = new PropertyLookup(schema, view);
   const isRenamedTo = ({ node }: PropertyAtVersion): boolean =>
     view.contract.markers.get(node)?.renamed.some(({ value }) => value === first) === true;
-  const staysInSchema = lookup.wasDeclared(first) || lookup.own.some(isRenamedTo);
+  const staysInSchema = lookup.wasDeclared(first) || lookup.marked.some(isRenamedTo);
   return { ...keys, becomes: { ...becomes, staysInSchema } };
 }

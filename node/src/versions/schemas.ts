@@ -30,11 +30,12 @@ export function finishSchema(draft: Draft, context: ProjectionContext): void {
 function updateRequired({ written, state, entries }: Draft, lookup: PropertyLookup): void {
   const list = entries.get("required");
   const listed = itemsOf(list);
+  const { marked } = lookup;
   const items = state.isVerbatim
-    ? listed.filter((item) => !lookup.own.some(({ name, isRequired }) => name === textOf(item) && isRequired === false))
+    ? listed.filter((item) => !marked.some(({ name, isRequired }) => name === textOf(item) && isRequired === false))
     : renamedItems(listed, lookup, (name) => !lookup.isMarkedOptional(name));
   const names = new Set(items.map(textOf));
-  for (const { name, node, isRequired } of lookup.own) {
+  for (const { name, node, isRequired } of marked) {
     if (isRequired && !names.has(name)) items.push(scalarAt(node, name));
   }
   if (items.length === listed.length && items.every((item, at) => item === listed[at])) return;
@@ -132,7 +133,6 @@ function checkNames(schema: Node, { view, mistakes }: ProjectionContext): void {
 }
 
 export function renameProperties({ state, entries }: Draft, { view }: ProjectionContext): void {
-  if (!view.contract.hasRenames) return;
   const written = [...entries];
   entries.clear();
   for (const [name, value] of written) entries.set(view.stateOf(state.fields.get(name) ?? value).name ?? name, value);

@@ -20,7 +20,7 @@ import type { Reference } from "../contract/walker.ts";
 import { AT_EVERY_VERSION, type ChangePoints } from "./epochs.ts";
 import type { MarkedContract } from "./marked-contract.ts";
 import type { Marker, VersionMention } from "./marker.ts";
-import { VersionView } from "./version-view.ts";
+import { allowsReference, VersionView } from "./version-view.ts";
 
 /** Each node that a snapshot may have to change or check, with the versions at which it may change. */
 export function varyingNodes(contract: MarkedContract): Map<Node, ChangePoints> {
@@ -34,27 +34,28 @@ export function varyingNodes(contract: MarkedContract): Map<Node, ChangePoints> 
     );
   }
   for (const reference of contract.references.values()) {
-    const { holder, destination, isMapping } = reference;
-    const needsRewriting = destination.isGuess === true || (!isMapping && view.inlined(holder) !== undefined);
+    const { holder, slot, destination, isMapping } = reference;
+    const mayInline = !isMapping && (contract.markers.has(holder) || !allowsReference(slot));
+    const needsRewriting = destination.isGuess === true || (mayInline && view.inlined(holder) !== undefined);
     if (needsRewriting || (isMarked && mayVary(reference, contract))) seeds.set(holder, AT_EVERY_VERSION);
   }
   const hasMarkedSchemes = [...contract.markers.keys()].some((node) =>
     ["securityScheme", "components"].includes(view.slotOf(node)?.kind ?? ""),
   );
-  for (const [node, slot] of contract.slots) {
+  contract.slots.forEach((slot, node) => {
     if (slot === CONTENT && node.entries.has("schema")) seeds.set(node, AT_EVERY_VERSION);
     else if (slot.kind === "securityRequirement" && hasMarkedSchemes) seeds.set(node, AT_EVERY_VERSION);
     else if (isMarked && namesPropertiesElsewhere(node, slot, contract)) seeds.set(node, AT_EVERY_VERSION);
-  }
+  });
 
   const varying = new Map<Node, ChangePoints>();
   function changePointsOf(node: Node): ChangePoints | undefined {
     if (node.kind !== "map" && node.kind !== "list") return undefined;
     let changePoints = seeds.get(node);
-    for (const each of node.kind === "map" ? node.entries.values() : node.items) {
+    (node.kind === "map" ? node.entries : node.items).forEach((each: Node) => {
       const below = changePointsOf(each);
       if (below !== undefined) changePoints = changePoints === undefined ? below : changePoints | below;
-    }
+    });
     if (changePoints !== undefined) varying.set(node, changePoints);
     return changePoints;
   }
@@ -66,15 +67,16 @@ function changePointsOfMarker(
   { range, required, values, definitions, renamed }: Marker,
   { timeline }: MarkedContract,
 ): ChangePoints {
-  const ranges = [range, ...(required ? [required] : []), ...values.values()];
-  const at = [
-    ...ranges.flatMap(({ from, exclude }) => [from, ...exclude]),
-    ...[...definitions, ...renamed].map(({ since }) => since),
-  ];
-  const after = ranges.flatMap(({ to, exclude }) => [to, ...exclude]);
-  const bitOf = (changePoints: ChangePoints, mention: VersionMention | undefined): ChangePoints =>
-    mention ? changePoints | (1n << BigInt(timeline.indexOf(mention) ?? 0)) : changePoints;
-  return at.reduce(bitOf, 0n) | (after.reduce(bitOf, 0n) << 1n);
+  let changePoints = 0n;
+  const add = (mention: VersionMention | undefined, versionsLater: 0 | 1): void => {
+    if (mention) changePoints |= 1n << BigInt((timeline.indexOf(mention) ?? 0) + versionsLater);
+  };
+  for (const { from, to, exclude } of [range, ...(required ? [required] : []), ...values.values()]) {
+    for (const first of [from, ...exclude]) add(first, 0);
+    for (const last of [to, ...exclude]) add(last, 1);
+  }
+  for (const { since } of [...definitions, ...renamed]) add(since, 0);
+  return changePoints;
 }
 
 /** Whether a marker's effect can depend on other elements: a `$ref`'s target, or the other members of an `allOf`. */

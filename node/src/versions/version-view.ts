@@ -40,6 +40,11 @@ const REFERABLE = new Set<Kind>([
   ...(["pathItem", "example", "link", "callback", "securityScheme"] as const),
 ]);
 
+/** Whether OpenAPI allows a `$ref` at this position. If so, only a marker beside it can have it inlined. */
+export function allowsReference({ kind, each }: Slot): boolean {
+  return !each && REFERABLE.has(kind);
+}
+
 /** What may stand beside the `$ref` of a schema without changing which type it is. */
 const ANNOTATION = /^(description|title|deprecated|default|examples?|nullable|readOnly|writeOnly|x-.*)$/;
 
@@ -169,15 +174,12 @@ export class VersionView {
     }, last);
   }
 
-  #needsInlining(
-    { fields, redefined, name, isRequired, values, isVerbatim }: ElementState,
-    { kind, each }: Slot,
-  ): boolean {
-    if (each || !REFERABLE.has(kind) || (values && !fields.has("enum"))) return true;
+  #needsInlining({ fields, redefined, name, isRequired, values, isVerbatim }: ElementState, slot: Slot): boolean {
+    if (!allowsReference(slot) || (values && !fields.has("enum"))) return true;
     if (isVerbatim && name === undefined && isRequired === undefined) return false;
     const changed = [...(redefined ?? [])].filter((key) => key !== "$ref");
     const hasSiblings = this.contract.dialect >= "3.1";
-    if (kind === "schema") {
+    if (slot.kind === "schema") {
       const isLost = (key: string): boolean =>
         hasSiblings ? NARROWING.test(key) && fields.has(key) : !ANNOTATION.test(key);
       return !redefined?.has("$ref") && changed.some(isLost);
