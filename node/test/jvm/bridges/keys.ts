@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { untidinessOf, useProject, beforeTests } from "../harness/index.ts";
 
-const STORED = ["User", "Order", "Ticket", "Open", "Shelf", "Leap", "Task"];
+const STORED = ["User", "Order", "Ticket", "Open", "Shelf", "Leap", "Task", "Memo", "Card"];
 const body = (name) => `content: { application/json: { schema: { #${name} } } }`;
 const store = (name) => `
   /${name}/{id}:
@@ -15,6 +15,21 @@ const CONTRACT = `
 openapi: 3.0.3
 info: { title: Shop, version: "1" }
 paths:${STORED.map(store).join("")}
+  /Redone/{id}:
+    parameters: [{ name: id, in: path, required: true, schema: { type: string } }]
+    put:
+      operationId: putRedone
+      tags: [store]
+      requestBody: { required: true, content: { application/json: { schema: { #Scrap, @{ definitions: { 2: { #Memo } } } } } } }
+      responses: { 200: { description: OK, content: { text/plain: { schema: { TEXT } } } } }
+  /Unwrapped/{id}:
+    parameters: [{ name: id, in: path, required: true, schema: { type: string } }]
+    put:
+      operationId: putUnwrapped
+      tags: [store]
+      parameters: [{ name: title, in: query, schema: { TEXT }, @{ to: 1, becomes: body.title } }]
+      requestBody: { ${body("Slip")}, @{ from: 2 } }
+      responses: { 200: { description: OK, content: { text/plain: { schema: { TEXT } } } } }
   /sorted:
     get:
       operationId: sorted
@@ -126,6 +141,24 @@ components:
         stamp: { TEXT, @{ from: 2, before: none } }
         owner: { TEXT, nullable: true, @{ from: 3, before: null } }
         parts: { type: array, items: { #Task } }
+    Memo:
+      properties:
+        id: { type: integer }
+        title: { TEXT }
+        notes: { type: array, items: { #Memo } }
+        slug: { TEXT, nullable: true, @{ from: 3, before: null } }
+        size: { type: integer, @{ from: 3, before: null } }
+        owner: { TEXT, @{ from: 3, before: null } }
+    Slip: { properties: { title: { TEXT }, owner: { TEXT, @{ from: 2, before: null } }, seal: { TEXT, @{ from: 3, before: null } } } }
+    Scrap: { @{ to: 1 }, properties: { text: { TEXT } } }
+    Card:
+      properties:
+        title: { TEXT }
+        starred: { type: boolean, @{ to: 1, becomes: null } }
+        pin: { TEXT, writeOnly: true, @{ to: 1, becomes: null } }
+        rank: { TEXT, @{ from: 2, before: plain } }
+        hash: { TEXT, @{ from: 2, before: null } }
+        touched: { TEXT, @{ from: 2, before: never } }
     Line: { properties: { key: { TEXT, readOnly: true }, sku: { TEXT }, note: { TEXT, @{ from: 2, before: null } } } }
     Box: { properties: { id: { type: integer }, size: { TEXT }, seal: { TEXT, @{ from: 3, before: null } } } }
 `
@@ -157,6 +190,14 @@ function controller({ reactive }) {
       method(`put${name}`, type, ["String id"], `save(id, ${kept})`, type),
     ];
   });
+  const putOver = (name, type) =>
+    method(
+      `put${name}`,
+      "String",
+      ["String id"],
+      `String.valueOf(save(id, UnseenValues.keep(sent, (${type}) stored.get(id)${reactive ? ", exchange" : ""})))`,
+      type,
+    );
   return `package com.acme;
     import org.openapitools.api.*;
     import org.openapitools.model.*;
@@ -167,21 +208,66 @@ function controller({ reactive }) {
       private final java.util.Map<String, Object> stored = new java.util.concurrent.ConcurrentHashMap<>();
       private <T> T save(String id, T value) { stored.put(id, value); return value; }
       ${methods.join("\n")}
+      ${putOver("Redone", "Memov3")}
+      ${putOver("Unwrapped", "Slipv3")}
       ${method("sorted", "String", ["String by"], '"by " + by')}
     }`;
 }
 
-/** Derives `priority` from `urgent` and back. `origin` is a constant that shows in `imported`, and `stamp` is random. */
-function migration({ useRecords }) {
+/**
+ * Derives a task's `priority` from `urgent` and back. `origin` is a constant that shows in `imported`, and `stamp` is
+ * random. The values of cards and memos are derived only on the way up. `touched` is a clock that has moved on since
+ * the request arrived.
+ */
+function migrations({ useRecords, reactive }) {
+  const mono = (type) => (reactive ? `reactor.core.publisher.Mono<${type}>` : type);
   const read = (name) => (useRecords ? `source.${name.toLowerCase()}()` : `source.get${name}()`);
-  return `package com.acme;
+  const urgency = `package com.acme;
     import org.openapitools.model.*;
     @org.springframework.stereotype.Component
     class Urgency implements org.openapitools.api.Migrationv1Tov2 {
+      @Override public ${mono("Memov2")} upPutRedoneBody(${mono("Scrapv1")} body) {
+        java.util.function.Function<Scrapv1, Memov2> memo =
+            source -> ${useRecords ? "new Memov2(null, source.text(), null)" : "new Memov2().title(source.getText())"};
+        return ${reactive ? "body.map(memo)" : "memo.apply(body)"};
+      }
+      @Override public String upCardRank(Cardv1 source) { return Boolean.TRUE.equals(${read("Starred")}) ? "star" : "plain"; }
+      @Override public String upCardHash(Cardv1 source) { return ${read("Pin")} == null ? null : "#" + ${read("Pin")}; }
+      @Override public String upCardTouched(Cardv1 source) { return ${read("Starred")} == null ? "1797000000009" : "1797000000001"; }
       @Override public String upTaskPriority(Taskv1 source) { return Boolean.TRUE.equals(${read("Urgent")}) ? "high" : "normal"; }
       @Override public String upTaskStamp(Taskv1 source) { return java.util.UUID.randomUUID().toString(); }
       @Override public Boolean downTaskUrgent(Taskv2 source) { return ${read("Priority")}.matches("high|top"); }
       @Override public Boolean downTaskImported(Taskv2 source) { return ${read("Origin")}.equals("import"); }
+    }`;
+  const slugs = `package com.acme;
+    import org.openapitools.jackson.nullable.JsonNullable;
+    import org.openapitools.model.*;
+    @org.springframework.stereotype.Component
+    class Slugs implements org.openapitools.api.Migrationv2Tov3 {
+      @org.springframework.beans.factory.annotation.Value("\${slugs:true}") boolean derives;
+      @Override public JsonNullable<String> upMemoSlug(Memov2 source) { return JsonNullable.of(derives ? ${read("Title")}.toLowerCase() : null); }
+      @Override public Integer upMemoSize(Memov2 source) { return ${read("Notes")} == null ? 0 : ${read("Notes")}.size(); }
+    }`;
+  return [urgency, slugs];
+}
+
+function offRequest({ useRecords }) {
+  const memo = (title, slug) =>
+    useRecords
+      ? `new Memov3(1, "${title}", null, org.openapitools.jackson.nullable.JsonNullable.of("${slug}"), 0, null)`
+      : `new Memov3().id(1).title("${title}").slug("${slug}").size(0)`;
+  return `package com.acme;
+    import org.openapitools.api.*;
+    import org.openapitools.model.*;
+    import org.openapitools.configuration.shop.ApiVersion;
+    public class OffRequest implements java.util.concurrent.Callable<String> {
+      @Override public String call() {
+        try {
+          return UnseenValues.keep(${memo("B", "b")}, ${memo("A", "a")}, ApiVersion.V1).${useRecords ? "slug" : "getSlug"}().get();
+        } catch (IllegalStateException refused) {
+          return refused.getMessage();
+        }
+      }
     }`;
 }
 
@@ -198,7 +284,7 @@ export function describeKeys(boot, options) {
       contract: CONTRACT,
       boot,
       options: { ...settings, ...options },
-      sources: [controller(options), migration(options)],
+      sources: [controller(options), ...migrations(options), offRequest(options)],
     });
     const app = beforeTests(() => made.start());
     let count = 0;
@@ -394,8 +480,64 @@ export function describeKeys(boot, options) {
       expect(await app.log()).not.toContain("UnseenValues.keep cannot");
     });
 
+    const memo = (id, title, slug, size = 0) => ({ id, title, slug, size, owner: "Ada" });
+    const card = { rank: "gold", hash: "#1", touched: "then" };
+
+    test.each([
+      ["Memo", memo(1, "A", "own"), { id: 1, title: "B" }, memo(1, "B", "b")],
+      ["Memo", memo(1, "A", "own", 7), { id: 1, title: "A" }, memo(1, "A", "own", 7)],
+      [
+        "Memo",
+        { ...memo(1, "A", "a", 3), notes: [memo(2, "B", "own"), memo(3, "C", "own"), memo(4, "D", "d")] },
+        { id: 1, title: "A", notes: [3, 2].map((id) => ({ id, title: "B" })) },
+        { ...memo(1, "A", "a", 2), notes: [memo(3, "B", "b"), memo(2, "B", "own")] },
+      ],
+      ["Card", card, { starred: true }, { ...card, rank: "star" }],
+      ["Card", card, { pin: "2" }, { ...card, hash: "#2" }],
+      ["Card", card, {}, card],
+    ])("with only up methods, a PUT of a %s over %j with %j stores %j", async (name, stored, sent, result) => {
+      await send("POST", 3, name, ++count, stored);
+      await send("PUT", 1, name, count, sent);
+      expect(await send("GET", 3, name, count)).toEqual(result);
+    });
+
+    test("the log names the missing down method once, and none for a write-only value", async () => {
+      await send("POST", 3, "Card", ++count, card);
+      await send("PUT", 1, "Card", count, { starred: false });
+      expect((await app.log()).match(/from \w+\.\w+, which.*/g)).toEqual([
+        expect.stringMatching(/from Card.starred, which.*downCardStarred/),
+      ]);
+    });
+
+    test("after a step that converts the body by hand, later steps still derive and keep", async () => {
+      await send("POST", 3, "Memo", ++count, memo(1, "A", "a"));
+      await app.send("PUT", `/v1/Redone/${count}`, { json: { text: "B" } });
+      expect(await send("GET", 3, "Memo", count)).toEqual(memo(undefined, "B", "b"));
+    });
+
+    test("where a step has no converter for the body, the stored values stay and the log says so", async () => {
+      await app.send("PUT", "/v3/Unwrapped/slip", { json: { title: "A", owner: "Ada", seal: "wax" } });
+      expect((await app.send("PUT", "/v1/Unwrapped/slip?title=B")).text).toMatch(/title\W+B.*owner\W+Ada.*seal\W+wax/s);
+      expect(await app.log()).toContain("no converter for a Slipv3 from v1");
+    });
+
     test("a PUT that creates an object has nothing to keep", async () => {
       expect(await convert("User", [1, 3], {}, "PUT")).toEqual({ channel: "web" });
+    });
+
+    // Last, since stopping a WebFlux application ends the threads of all.
+    test("of two applications in one JVM, each request asks its own migrations, and no other call guesses", async () => {
+      expect(await made.call("com.acme.OffRequest")).toBe("b");
+      const other = await made.start({ properties: { slugs: false } });
+      const slugs = [app, other].map(async (each) => {
+        await each.post("/v3/Memo/both", { json: memo(1, "A", "a") });
+        await each.send("PUT", "/v1/Memo/both", { json: { id: 1, title: "B" } });
+        return (await each.get("/v3/Memo/both")).json.slug;
+      });
+      expect(await Promise.all(slugs)).toEqual(["b", "a"]);
+      expect(await made.call("com.acme.OffRequest")).toContain("Several applications");
+      await other.stop();
+      expect(await made.call("com.acme.OffRequest")).toBe("b");
     });
   });
 }

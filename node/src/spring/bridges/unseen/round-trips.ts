@@ -5,34 +5,44 @@
 //         Migrationv1Tov2 step1 = bridges.migration(Migrationv1Tov2.class);
 //         return step1.upUser(step1.downUser(body));
 //       }
-//       return body;
+//       return null;
 //     }
 import { type Model, modelOf } from "../../../api/types.ts";
 import { undecidableProperty } from "../../../diagnostics/rules/conversions.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { enclosed } from "../../../java/layout.ts";
+import { stringLiteral } from "../../../java/text.ts";
 import { qualifiedName } from "../../../java/types.ts";
 import type { MethodView } from "../../apis/methods.ts";
 import { supportType, type VersionContext } from "../../context/context.ts";
 import { pascalCase } from "../../naming/words.ts";
+import { SPRING } from "../../platform/libraries.ts";
 import { apiVersionType, constantOf } from "../../routing/api-version.ts";
 import { migrationLookup } from "../bridge-methods.ts";
 import { modelPropertiesOf } from "../conversions/model-properties.ts";
 import { type Signature, signatureOfMethod } from "../conversions/signatures.ts";
 import type { MigrationMethod, Step } from "../conversions/step.ts";
 import { bodyOf, type VersionedOperation } from "./callers.ts";
+import { type Leg, type OneWayMethods, oneWayMigrations } from "./one-way.ts";
 import { partsWithin, type UnseenParts } from "./unseen-parts.ts";
-import { memoized } from "./visibility.ts";
+import { FULLY_VISIBLE, memoized, type Visibility } from "./visibility.ts";
 
-/** A body's converters in one step. */
-interface Leg {
-  readonly step: Step;
-  readonly up: MigrationMethod;
-  readonly down: MigrationMethod;
+/** From a caller's version to that of the controller. */
+export interface RoundTrip {
+  /** Oldest first. */
+  readonly legs: readonly Leg[];
+  /** The steps of a request that has no round trip, since one of them has no converter for its body. */
+  readonly untraced: readonly Step[];
 }
 
-/** From a caller's version to that of the controller, oldest first. */
-export type RoundTrip = readonly Leg[];
+/** For two operations whose bodies have one class, which is all that `keep` gets to see. */
+export function eitherTrip(a: RoundTrip | undefined, b: RoundTrip): RoundTrip {
+  if (!a) return b;
+  return {
+    legs: a.legs.length > b.legs.length ? a.legs : b.legs,
+    untraced: [...new Set([...a.untraced, ...b.untraced])],
+  };
+}
 
 interface Converter {
   readonly method: MigrationMethod;
@@ -58,20 +68,26 @@ export class RoundTripFinder {
 
   constructor(private readonly steps: readonly Step[]) {}
 
-  /** `way` is an operation in each version that a request passes. Undefined if a step has no converter for its body. */
-  along(way: readonly VersionedOperation[]): RoundTrip | undefined {
-    const legs: Leg[] = [];
-    for (const [index, newer] of way.slice(1).entries()) {
-      const older = way[index] ?? newer;
+  /** `way` is the operation in each later version that a request passes, with what its caller can give of the body. */
+  along(start: VersionedOperation, way: readonly [VersionedOperation, Visibility | undefined][]): RoundTrip {
+    let legs: Leg[] = [];
+    let steps: Step[] = [];
+    let isTraced = true;
+    for (const [index, [newer, visibility]] of way.entries()) {
+      const older = way[index - 1]?.[0] ?? start;
       const [from, to] = [modelOfBody(older), modelOfBody(newer)];
       const step = this.#between(older.context, newer.context);
-      if (!step || !from || !to) return undefined;
-      const [up, down] = [this.#converter(step, from, to), this.#converter(step, to, from)];
-      if (up && down) legs.push({ step, up, down });
-      else if (qualifiedName(older.context.names.typeOf(from)) !== qualifiedName(newer.context.names.typeOf(to)))
-        return undefined;
+      const [up, down] = step && from && to ? [this.#converter(step, from, to), this.#converter(step, to, from)] : [];
+      const isShared =
+        from && to && qualifiedName(older.context.names.typeOf(from)) === qualifiedName(newer.context.names.typeOf(to));
+      if (step) steps.push(step);
+      if (step && up && down) legs.push({ step, up, down });
+      else if (isShared) continue;
+      // A body that is converted by hand may have any value, so the round trip need only go back that far.
+      else if (visibility === FULLY_VISIBLE) [legs, steps, isTraced] = [[], [], true];
+      else isTraced = false;
     }
-    return legs;
+    return isTraced ? { legs, untraced: [] } : { legs: [], untraced: steps };
   }
 
   /** Names each unseen property whose gap may be filled from an older one that no response shows. */
@@ -115,7 +131,45 @@ function modelOfBody({ operation }: VersionedOperation): Model | undefined {
   return body && modelOf(body);
 }
 
-export function roundTripMethod(
+/** The method `name`, which hands a body to `RoundTrips`, and those that it passes along. `keeper` restores values. */
+export function settlingMethods(
+  keeper: string,
+  model: Model,
+  trips: ReadonlyMap<VersionContext, RoundTrip>,
+  oneWayMethods: OneWayMethods,
+  context: VersionContext,
+  imports: Imports,
+): { name: string; methods: MethodView[] } {
+  const named = (verb: string): string => keeper.replace("keep", verb);
+  const [name, roundTrip, isOneWay] = [named("settle"), named("roundTripOf"), named("isOneWay")];
+  const oneWay = oneWayMethods.of(isOneWay, trips, context, imports);
+  const type = imports.name(context.names.typeOf(model));
+  const parameters = [
+    `${type} sent`,
+    `${type} stored`,
+    `${imports.name(apiVersionType(context))} caller`,
+    `${imports.name(SPRING.BeanFactory)} application`,
+  ];
+  const values = [
+    "sent",
+    "stored",
+    `body -> ${keeper}(body, stored, caller)`,
+    `(body, bridges) -> ${roundTrip}(body, caller, bridges)`,
+    `bridges -> ${oneWay ? `${isOneWay}(caller, bridges)` : "false"}`,
+  ];
+  const runner = `new ${imports.name(supportType("RoundTrips", context))}(${stringLiteral(context.options.modelPackage)}, application)`;
+  const settle = {
+    head: enclosed(`private static ${type} ${name}(`, parameters, ") {", 4),
+    body: { statements: enclosed(`return ${runner}.keep(`, values, ");", 6) },
+  };
+  return {
+    name,
+    methods: [settle, roundTripMethod(roundTrip, model, trips, context, imports), ...(oneWay ? [oneWay] : [])],
+  };
+}
+
+/** The method gives null for a caller without a round trip, and `keep` then restores every unseen value. */
+function roundTripMethod(
   name: string,
   model: Model,
   trips: ReadonlyMap<VersionContext, RoundTrip>,
@@ -124,16 +178,18 @@ export function roundTripMethod(
 ): MethodView {
   const type = imports.name(context.names.typeOf(model));
   const apiVersion = imports.name(apiVersionType(context));
-  const branches = [...trips].flatMap(([caller, legs]) => {
+  const branches = [...trips].flatMap(([caller, { legs, untraced }]) => {
+    const labels = [type, `v${caller.api.version.name}`].map((each) => stringLiteral(each)).join(", ");
     const steps = legs.map((leg, index) => ({ variable: `step${index + 1}`, ...leg }));
     const shown = steps.reduceRight((value, { variable, down }) => `${variable}.${down.name}(${value})`, "body");
     const echo = steps.reduce((value, { variable, up }) => `${variable}.${up.name}(${value})`, shown);
     return [
       `if (caller == ${apiVersion}.${constantOf(caller)}) {`,
+      ...(untraced.length > 0 ? [`  ${oneWayMigrations(untraced, imports)}.noteMissingConverter(${labels});`] : []),
       ...steps.map(
         ({ variable, step }) => `  ${imports.name(step.type)} ${variable} = ${migrationLookup(step, imports)};`,
       ),
-      `  return ${echo};`,
+      ...(legs.length > 0 ? [`  return ${echo};`] : []),
       "}",
     ];
   });
@@ -144,6 +200,6 @@ export function roundTripMethod(
   ];
   return {
     head: enclosed(`private static ${type} ${name}(`, parameters, ") {", 4),
-    body: { statements: [...branches, "return body;"] },
+    body: { statements: [...branches, "return null;"] },
   };
 }

@@ -18,7 +18,8 @@ import { apiVersionType } from "../../routing/api-version.ts";
 import type { Step } from "../conversions/step.ts";
 import { bodyOf, type Caller, type VersionedOperation, visibleBodies } from "./callers.ts";
 import { KeepMethods } from "./keep-methods.ts";
-import { type RoundTrip, RoundTripFinder, roundTripMethod } from "./round-trips.ts";
+import { OneWayMethods } from "./one-way.ts";
+import { eitherTrip, type RoundTrip, RoundTripFinder, settlingMethods } from "./round-trips.ts";
 import { canBeMatched, partsWithin, type UnseenParts, UnseenPartsFinder, type UnseenProperty } from "./unseen-parts.ts";
 import { memoized, Visibilities, type Visibility } from "./visibility.ts";
 
@@ -74,8 +75,9 @@ export function unseenValuesFiles(
         const body = bodies.get(typeNameOf(schema, version) ?? "");
         // The class may be shared with a version that no longer has this operation.
         body?.callers.set(older.context, visibilities.either(body.callers.get(older.context), visibility));
-        const trip = roundTrips.along([older, ...way.slice(0, index + 1).map(([each]) => each)]);
-        if (trip && trip.length > 0) body?.trips.set(older.context, trip);
+        const trip = roundTrips.along(older, way.slice(0, index + 1));
+        if (trip.legs.length + trip.untraced.length > 0)
+          body?.trips.set(older.context, eitherTrip(body.trips.get(older.context), trip));
       },
     );
   }
@@ -148,6 +150,7 @@ function classFile(
     // A class for each version, since one class file could not hold the constants of a large contract's versions.
     const nestedNameOf = ({ label }: VersionContext): string => `In${label}`;
     imports.reserve(versions.map(nestedNameOf));
+    const oneWay = new OneWayMethods();
     const byVersion = versions.map((version) => {
       const finder = new UnseenPartsFinder(version);
       const roots = bodies
@@ -165,19 +168,14 @@ function classFile(
       const methods = [...keepers.methods];
       const overloads = roots.flatMap(({ root, trips }) => {
         const keeper = keepers.nameOf(root);
-        if (keeper === undefined) return overloadsFor(root, ["return sent;"], version, imports);
-        const restored = (body: string): string => `${nestedNameOf(version)}.${keeper}(${body}, stored, caller)`;
-        if (trips.size === 0) return overloadsFor(root, [`return ${restored("sent")};`], version, imports);
-        const roundTrip = keeper.replace("keep", "roundTripOf");
-        methods.push(roundTripMethod(roundTrip, root.model, trips, version, imports));
-        const values = [
-          "sent",
-          "stored",
-          `body -> ${restored("body")}`,
-          `(body, bridges) -> ${nestedNameOf(version)}.${roundTrip}(body, caller, bridges)`,
-        ];
-        const runner = `new ${imports.name(supportType("RoundTrips", version))}(${stringLiteral(context.options.modelPackage)})`;
-        return overloadsFor(root, enclosed(`return ${runner}.keep(`, values, ");", 4), version, imports);
+        const nested = nestedNameOf(version);
+        if (keeper === undefined) return overloadsFor(root, "sent", undefined, version, imports);
+        if (trips.size === 0)
+          return overloadsFor(root, `${nested}.${keeper}(sent, stored, caller)`, undefined, version, imports);
+        const settling = settlingMethods(keeper, root.model, trips, oneWay, version, imports);
+        methods.push(...settling.methods);
+        const settle = `${nested}.${settling.name}`;
+        return overloadsFor(root, `${settle}(sent, stored, caller, null)`, settle, version, imports);
       });
       return {
         name: nestedNameOf(version),
@@ -212,9 +210,11 @@ function callersInOrder(callers: PutBody["callers"], versions: readonly VersionC
     .map((version) => ({ version, visibility: callers.get(version) }));
 }
 
+/** `result` is what `keep` returns. `settle` is the method that takes the application to ask, if one must be asked. */
 function overloadsFor(
   root: UnseenParts,
-  keeping: readonly string[],
+  result: string,
+  settle: string | undefined,
   context: VersionContext,
   imports: Imports,
 ): MethodView[] {
@@ -235,9 +235,18 @@ function overloadsFor(
     overload(
       "What was sent, with the stored values that the current caller cannot see. If nothing is stored yet, pass null.",
       exchange,
-      [`return keep(sent, stored, ${caller});`],
+      reactive && settle !== undefined
+        ? [
+            `${apiVersion} caller = ${caller};`,
+            `return ${settle}(sent, stored, caller, exchange.getAttribute(${imports.name(supportType("Bridges", context))}.APPLICATION));`,
+          ]
+        : [`return keep(sent, stored, ${caller});`],
     ),
-    overload("The same for a given version, as in a test or on another thread.", [`${apiVersion} caller`], keeping),
+    overload(
+      "The same for a given version, as in a test or on another thread.",
+      [`${apiVersion} caller`],
+      [`return ${result};`],
+    ),
   ];
 }
 

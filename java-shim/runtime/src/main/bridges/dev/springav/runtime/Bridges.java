@@ -3,9 +3,11 @@ package dev.springav.runtime;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,34 +35,36 @@ public final class Bridges implements AopInfrastructureBean, DisposableBean {
    */
   static final String REACHED_VERSION = Bridges.class.getName() + ".reachedVersion";
 
+  /** The request attribute with the {@code BeanFactory} that serves a bridged call. */
+  public static final String APPLICATION = Bridges.class.getName() + ".application";
+
   private static final List<String> SECURITY_FILTERS =
       Arrays.asList(
           "springSecurityFilterChain",
           "org.springframework.security.config.annotation.web.reactive"
               + ".WebFluxSecurityConfiguration.WebFilterChainFilter");
 
-  private static final AtomicReference<@Nullable Bridges> CURRENT = new AtomicReference<>();
+  /** Weak, since nothing closes the context of a standalone test. */
+  private static final Set<Bridges> RUNNING =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
   private final BeanFactory beans;
 
   Bridges(BeanFactory beans) {
     this.beans = beans;
-    CURRENT.set(this);
+    RUNNING.add(this);
   }
 
   /**
-   * For static methods, on any thread. Where tests run several applications, it is that of the last
-   * one to start or to bridge a call.
+   * Those of all applications in this JVM, for a static method that is called outside a request.
    */
-  static Bridges current() {
-    Bridges current = CURRENT.get();
-    Assert.state(current != null, "No application is running, so there are no migrations to ask");
-    return current;
+  static List<Bridges> running() {
+    return Arrays.asList(RUNNING.toArray(new Bridges[0]));
   }
 
   @Override
   public void destroy() {
-    CURRENT.compareAndSet(this, null);
+    RUNNING.remove(this);
   }
 
   /** Stops the application's start if the migration has gaps and no bean fills them. */
@@ -90,12 +94,7 @@ public final class Bridges implements AopInfrastructureBean, DisposableBean {
         SingletonSupplier.of(
             () ->
                 Optional.ofNullable(beans.getBeanProvider(ControllerEntry.class).getIfAvailable()));
-    return () -> {
-      if (CURRENT.get() != this) {
-        CURRENT.set(this);
-      }
-      return entry.get().map(each -> each.forThisCall(api, bean.get())).orElseGet(bean);
-    };
+    return () -> entry.get().map(each -> each.forThisCall(api, bean.get())).orElseGet(bean);
   }
 
   private <A> Supplier<A> beanOf(Class<A> api) {

@@ -33,6 +33,7 @@ final class MvcBridgeInterceptor implements HandlerInterceptor {
     if (request.getAttribute(ApiVersion.ATTRIBUTE) == null) {
       request.setAttribute(ApiVersion.ATTRIBUTE, bridge.route.called.version);
     }
+    request.setAttribute(Bridges.APPLICATION, mappings.context);
     request.setAttribute(Bridges.CALLED_METHOD, bridge.route.called.declared);
     request.setAttribute(Bridges.REACHED_VERSION, bridge.route.controller.version);
     return new MvcCall(bridge, handler, request, response, guards).start();

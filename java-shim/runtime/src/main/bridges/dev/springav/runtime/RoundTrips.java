@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.NullUnmarked;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.util.Assert;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /**
  * Tells a value that an old client cannot see from one that it sets through a migration. A stored
@@ -26,36 +31,78 @@ import org.springframework.util.ReflectionUtils;
 @SpringAvGenerated
 public final class RoundTrips {
 
-  private final ModelTrees trees;
+  private static final List<Object> ROOT = Collections.emptyList();
 
-  public RoundTrips(String modelPackage) {
+  private final ModelTrees trees;
+  private final BeanFactory application;
+
+  /** Without an {@code application}, it is that of this thread's request, if there is one. */
+  public RoundTrips(String modelPackage, BeanFactory application) {
     this.trees = new ModelTrees(modelPackage);
+    this.application = application != null ? application : applicationOfThread();
   }
 
-  /** {@code restore} puts back all that the caller's version lacks, and may modify its argument. */
+  private static BeanFactory applicationOfThread() {
+    RequestAttributes request = RequestContextHolder.getRequestAttributes();
+    try {
+      return request == null
+          ? null
+          : (BeanFactory)
+              request.getAttribute(Bridges.APPLICATION, RequestAttributes.SCOPE_REQUEST);
+    } catch (IllegalStateException ended) {
+      return null;
+    }
+  }
+
+  /**
+   * {@code restore} puts back all that the caller's version lacks, and may modify its argument.
+   * {@code oneWay} tells whether a migration may read a value that the round trip loses.
+   */
   @SuppressWarnings("unchecked")
   public <T> T keep(
-      T sent, T stored, UnaryOperator<T> restore, BiFunction<T, Bridges, T> roundTrip) {
+      T sent,
+      T stored,
+      UnaryOperator<T> restore,
+      BiFunction<T, Bridges, T> roundTrip,
+      Predicate<Bridges> oneWay) {
     if (sent == null || stored == null) {
       return sent;
     }
-    T settled;
+    T restored;
     try {
-      Object original = trees.copy(sent);
-      T restored = restore.apply((T) trees.copy(sent));
-      UnaryOperator<Object> echo = body -> roundTrip.apply((T) trees.copy(body), Bridges.current());
-      settled = (T) settle(original, restored, Collections.emptyList(), echo);
-      if (settled == restored || Objects.equals(settled, restored)) {
-        return restore.apply(sent);
-      }
+      restored = restore.apply((T) trees.copy(sent));
     } catch (RuntimeException failure) {
-      LogFactory.getLog(RoundTrips.class)
-          .warn(
-              "UnseenValues.keep cannot convert a "
-                  + sent.getClass().getSimpleName()
-                  + " to the caller's version and back. It keeps every stored value that this"
-                  + " version lacks, even one that a migration has set.",
-              failure);
+      warn(sent, failure);
+      return restore.apply(sent);
+    }
+    Set<List<Object>> unseen = differences(sent, restored, ROOT);
+    if (unseen.isEmpty()) {
+      return restore.apply(sent);
+    }
+    List<Object> results = new ArrayList<>();
+    for (Bridges bridges : candidates()) {
+      UnaryOperator<Object> echo = body -> roundTrip.apply((T) trees.copy(body), bridges);
+      try {
+        Set<List<Object>> derived =
+            new DerivedValues(trees)
+                .among(unseen, sent, restored, stored, echo, oneWay.test(bridges));
+        Object original = trees.copy(sent);
+        results.add(settle(original, withSent(original, restored, ROOT, derived), ROOT, echo));
+      } catch (RuntimeException failure) {
+        warn(sent, failure);
+        results.add(restored);
+      }
+    }
+    if (results.isEmpty()) {
+      warn(sent, new IllegalStateException("No application is running"));
+      return restore.apply(sent);
+    }
+    T settled = (T) results.get(0);
+    Assert.state(
+        results.stream().allMatch(each -> differences(each, settled, ROOT).isEmpty()),
+        "Several applications run in this JVM, and their migrations disagree on what to keep. Call"
+            + " UnseenValues.keep on the request's thread, or in WebFlux with its exchange.");
+    if (Objects.equals(settled, restored)) {
       return restore.apply(sent);
     }
     // As restore does, this changes an instance of a class in place.
@@ -64,6 +111,34 @@ public final class RoundTrips {
     }
     ReflectionUtils.shallowCopyFieldState(settled, sent);
     return sent;
+  }
+
+  private List<Bridges> candidates() {
+    return application == null
+        ? Bridges.running()
+        : Collections.singletonList(application.getBean(Bridges.class));
+  }
+
+  private static void warn(Object sent, RuntimeException failure) {
+    LogFactory.getLog(RoundTrips.class)
+        .warn(
+            "UnseenValues.keep cannot convert a "
+                + sent.getClass().getSimpleName()
+                + " to the caller's version and back. It keeps every stored value that this"
+                + " version lacks, even one that a migration has set.",
+            failure);
+  }
+
+  /** The restored value, with what was sent at each of the {@code paths}. */
+  private Object withSent(
+      Object sent, Object restored, List<Object> path, Set<List<Object>> paths) {
+    if (paths.isEmpty() || !trees.haveSameParts(sent, restored)) {
+      return paths.contains(path) ? sent : restored;
+    }
+    Map<Object, Object> given = trees.partsOf(sent);
+    Map<Object, Object> parts = trees.partsOf(restored);
+    parts.replaceAll((key, part) -> withSent(given.get(key), part, append(path, key), paths));
+    return trees.withParts(restored, parts);
   }
 
   /** The value for {@code path}. {@code echo} is the body's round trip with a given value there. */
@@ -102,9 +177,9 @@ public final class RoundTrips {
   /** Where the two round trips differ. A clock or a random value differs anyway, and is ignored. */
   private Set<List<Object>> changesOf(Object sent, Object restored, UnaryOperator<Object> echo) {
     Object first = echo.apply(sent);
-    Set<List<Object>> changes = differences(first, echo.apply(restored), Collections.emptyList());
+    Set<List<Object>> changes = differences(first, echo.apply(restored), ROOT);
     if (!changes.isEmpty()) {
-      changes.removeAll(differences(first, echo.apply(sent), Collections.emptyList()));
+      changes.removeAll(differences(first, echo.apply(sent), ROOT));
     }
     return changes;
   }

@@ -78,6 +78,7 @@ final class WebFluxBridgeAdapter implements HandlerAdapter, ControllerEntry, Ord
   }
 
   private Mono<HandlerResult> invoke(WebFluxCall call) {
+    call.exchange.getAttributes().put(Bridges.APPLICATION, mappings.context);
     call.start(mappings.requests());
     Mono<HandlerResult> invoked =
         Mono.defer(() -> adapterOf(call.handler).handle(call.exchange, call.handler))
