@@ -90,6 +90,8 @@ export interface Parameter {
    * Set for a parameter with `content`: the media type in which its value is serialized. `style` then does not apply.
    */
   readonly mediaType: string | undefined;
+  /** For a form's field: the `contentType` of its `encoding` as written, which may list several types or ranges. */
+  readonly contentType?: string;
   readonly schema: Schema;
   readonly description: string | undefined;
   readonly example: Node | undefined;
@@ -152,6 +154,8 @@ export type Payload =
       readonly constraints?: Constraints | undefined;
       /** Where the schema asks for fields that it does not name, unless `fields` is one map of them all. */
       readonly otherFields?: Place | undefined;
+      /** What `additionalProperties` allows, as a field named `*`. Only the comparison of versions reads it. */
+      readonly freeKeys?: Parameter | undefined;
     }
   | { readonly kind: "unspecified" };
 
@@ -161,6 +165,8 @@ export interface OrderedPart {
   readonly repeated: boolean;
   readonly form: "bytes" | "json" | "text";
   readonly mediaType: string;
+  /** As written in its encoding, which may list several types or ranges. */
+  readonly contentType?: string | undefined;
 }
 
 export interface SecurityScheme {

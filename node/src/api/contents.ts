@@ -4,7 +4,7 @@ import { child, entriesOf, isTrue, type Node, textAt } from "../contract/node.ts
 import { invalidMediaType } from "../diagnostics/rules/api.ts";
 import type { Content, Parameter, Payload, RequestBody, Response } from "./api.ts";
 import { examplesOfMedia } from "./examples.ts";
-import { asBinaryIfRaw, otherFieldsOf, readFormConstraints, readFormFields } from "./forms.ts";
+import { asBinaryIfRaw, otherFieldsOf, readFormConstraints, readFormFields, readFreeKeys } from "./forms.ts";
 import { isJson, isMultipart, isText, isUrlEncoded, isXml, repairedMediaType } from "./media-types.ts";
 import { dereference, namedEntries } from "./nodes.ts";
 import { readOrderedParts } from "./ordered-parts.ts";
@@ -136,12 +136,13 @@ function readForm(mediaType: string, media: Node, naming: InlineName, context: R
       kind: "form",
       fields,
       otherFields: otherFieldsOf(node, context),
+      freeKeys: readFreeKeys(node, location, naming, context),
       constraints: readFormConstraints(node, naming, context),
     };
   const schema = context.schemas.read(node, naming);
   // A form that declares no field gets all fields as one map.
   if (schema.type.kind === "map") return { kind: "form", fields: [plainParameter("fields", location, schema)] };
   return schema.type.kind === "object" || schema.type.kind === "any"
-    ? { kind: "form", fields, otherFields: node }
+    ? { kind: "form", fields, otherFields: node, freeKeys: readFreeKeys(node, location, naming, context) }
     : undefined;
 }

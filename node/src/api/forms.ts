@@ -1,4 +1,4 @@
-import { child, type Node, textAt } from "../contract/node.ts";
+import { child, type Node, textAt, textOf } from "../contract/node.ts";
 import { uncheckedKeyword } from "../diagnostics/rules/api.ts";
 import type { Location, Parameter } from "./api.ts";
 import { isJson } from "./media-types.ts";
@@ -40,6 +40,17 @@ export function otherFieldsOf(form: Node | undefined, context: ReadContext): Nod
   return schemas.find((schema) => schema?.kind === "map" && schema.entries.size > 0);
 }
 
+export function readFreeKeys(
+  form: Node | undefined,
+  location: Location,
+  naming: InlineName,
+  context: ReadContext,
+): Parameter | undefined {
+  const allowed = keyword(form, "additionalProperties", context);
+  if (!allowed || (allowed.kind !== "map" && textOf(allowed) !== "true")) return undefined;
+  return plainParameter("*", location, context.outgoingParameters.readSchema(allowed, naming, context));
+}
+
 function readField(
   field: Declaration,
   encoding: Node | undefined,
@@ -47,7 +58,8 @@ function readField(
   context: ReadContext,
 ): Parameter {
   const read = context.schemas.read(field.node, field.naming);
-  const contentType = textAt(encoding, "contentType")?.split(",")[0]?.trim();
+  const written = textAt(encoding, "contentType");
+  const contentType = written?.split(",")[0]?.trim();
   const schema = location === "part" ? withFiles(read, field, contentType, context) : read;
   const styled = child(encoding, "style") !== undefined || child(encoding, "explode") !== undefined;
   // A string with a JSON `contentType` may be a quoted string or a whole document, so it is not parsed.
@@ -63,6 +75,7 @@ function readField(
     required: field.required && !schema.readOnly,
     ...styleOf(encoding, location, context),
     mediaType: isDocument ? (contentType ?? "application/json") : undefined,
+    ...(written !== undefined && !styled && { contentType: written }),
   };
 }
 

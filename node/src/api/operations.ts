@@ -82,14 +82,18 @@ function readOperation(path: string, found: OperationNode, outgoing: Operation[]
     body,
     responses,
     declaresSecurity: security !== undefined,
-    security: itemsOf(security).map(
-      (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
-    ),
+    security: requirementsIn(security),
     servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
     ...operationKeys(keys),
     extensions: extensionsOf([node]),
     place: node,
   };
+}
+
+function requirementsIn(security: Node | undefined): Operation["security"] {
+  return itemsOf(security).map(
+    (requirement) => new Map([...entriesOf(requirement)].map(([scheme, scopes]) => [scheme, textsOf(scopes)])),
+  );
 }
 
 function deprecationOf(operation: Node, { diagnostics }: ReadContext): Pick<Operation, "deprecated" | "retirement"> {
@@ -119,7 +123,9 @@ function readCallbacks(operation: Node, route: string, naming: InlineName, conte
 function readPayloads(name: string, path: string, item: Node, context: ReadContext): Operation[] {
   return operationsOf(item, context).map((found) => ({
     ...{ method: found.method, path, id: undefined, description: undefined, externalDocs: undefined },
-    ...{ tags: [], security: [], extensions: new Map(), place: found.node },
+    ...{ tags: [], extensions: new Map(), place: found.node },
+    // The document's `security` says how clients call the server, and so is not inherited.
+    security: requirementsIn(child(found.node, "security")),
     outgoingName: idOf(found.node) ?? name,
     parameters: context.outgoingParameters.read(found.pathItem, found.node, namingOf(name, found), context),
     summary: textAt(found.node, "summary"),

@@ -40,7 +40,10 @@ export function readOrderedParts(media: Node, naming: InlineName, context: ReadC
   const text = (value: string): Node => scalarAt(media, value);
   const bound = (value: number): Node | undefined =>
     value > 0 && Number.isFinite(value) ? { ...text(""), kind: "number", value: String(value) } : undefined;
-  const parts = positions.map((position) => partAt(position, naming, context));
+  const parts = positions.map((position) => ({
+    ...partAt(position, naming, context),
+    contentType: textAt(position.encoding, "contentType"),
+  }));
   const properties = positions.map(({ property, schema, repeated }, index) => {
     const { mediaType = "", form } = parts[index] ?? {};
     const bytes = mapOfFields(media, Object.entries({ type: text("string"), format: text("byte") }));

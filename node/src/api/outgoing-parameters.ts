@@ -6,11 +6,12 @@ import type { ReadContext } from "./read-context.ts";
 import { Fingerprints } from "./schemas/fingerprint.ts";
 import type { InlineName } from "./schemas/parts.ts";
 import { type CrossVersionCache, SchemaReader } from "./schemas/schema-reader.ts";
-import type { Model } from "./types.ts";
+import type { Model, Schema } from "./types.ts";
 
 /**
- * Reads the parameters of webhooks and callbacks. Only the comparison of versions needs them, so they have a schema
- * reader of their own: no class is generated or renamed for them, and no warning about Java is given.
+ * Reads the parameters of webhooks and callbacks, and the free keys of forms. Only the comparison of versions needs
+ * them, so they have a schema reader of their own: no class is generated or renamed for them, and no warning about Java
+ * is given.
  */
 export class OutgoingParameters {
   #context: ReadContext | undefined;
@@ -21,6 +22,10 @@ export class OutgoingParameters {
     if (!child(pathItem, "parameters") && !child(operation, "parameters")) return [];
     const context = (this.#context ??= this.#contextBeside(main));
     return mergeParameters(pathItem, operation, context).flatMap((each) => readParameter(each, naming, context) ?? []);
+  }
+
+  readSchema(node: Node, naming: InlineName, main: ReadContext): Schema {
+    return (this.#context ??= this.#contextBeside(main)).schemas.read(node, naming);
   }
 
   /** Completes and gives the models that the parameters hold. */

@@ -33,6 +33,8 @@ export interface Constraint {
   readonly schema: Node;
   /** Equal for equal schemas. */
   readonly digest: string;
+  /** The digest of each schema that lies too many references away to be inlined, by the text of its `$ref`. */
+  readonly distant: ReadonlyMap<string, string>;
 }
 
 /** A `oneOf` or an `anyOf` as written, whichever type it was read as. */

@@ -86,7 +86,7 @@ export class ConstraintReader {
     return {
       keywords: written.map(([keyword, node]): Constraint => {
         const schema = this.#inlined.of(node);
-        return { keyword, schema, digest: this.#inlined.digestOf(schema) };
+        return { keyword, schema, digest: this.#inlined.digestOf(schema), distant: this.#inlined.distantFrom(node) };
       }),
       choice: first && choices.length === 1 ? this.#choiceOf(first, parts) : undefined,
     };
@@ -114,11 +114,13 @@ export class ConstraintReader {
     const inlined = this.#inlined;
     const schemas = members.map(({ node }) => inlined.of(node));
     const siblings = parts
-      .map(({ node }) => inlined.of(without(node, ["$ref", "allOf", ...(node === part.node ? [keyword] : [])])))
-      .filter((schema) => entriesOf(schema).size > 0);
+      .map(({ node }) => without(node, ["$ref", "allOf", ...(node === part.node ? [keyword] : [])]))
+      .filter((node) => entriesOf(inlined.of(node)).size > 0);
+    const digestOf = (node: Node): string =>
+      [inlined.digestOf(inlined.of(node)), ...[...inlined.distantFrom(node).values()].sort()].join("");
     return {
-      members: schemas.map((schema) => inlined.digestOf(schema)),
-      siblings: inlined.digestOf(listAt(part.node, siblings)),
+      members: members.map(({ node }) => digestOf(node)),
+      siblings: siblings.map(digestOf).join(),
       areDisjoint: parts.some(({ node }) => node.entries.has("discriminator")) || areDisjoint(schemas),
     };
   }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { jsonText } from "../../contract/json-text.ts";
 import { listAt, mapAt, scalarAt } from "../../contract/made-nodes.ts";
-import { entriesOf, isTrue, itemsOf, type MapNode, type Node } from "../../contract/node.ts";
+import { entriesOf, isTrue, itemsOf, type MapNode, type Node, type TextNode } from "../../contract/node.ts";
 import type { Snapshot } from "../../versions/snapshot.ts";
 
 const ONE_SCHEMA =
@@ -12,7 +12,10 @@ const DEPENDENCIES = /^(dependencies|dependentRequired|dependentSchemas)$/;
 const VALUE =
   /^((min|max)(imum|Length|Items|Properties|Contains)|exclusiveM(in|ax)imum|multipleOf|pattern|format|uniqueItems|enum|required|default|readOnly|writeOnly|discriminator|\$dynamicRef)$/;
 
-/** References are followed this deep, which also ends recursive schemas. A deeper `$ref` stays as its text. */
+/**
+ * References are followed this deep, which also ends recursive schemas. A deeper `$ref` stays as its text, and
+ * `distantFrom` stands for its target.
+ */
 const MAX_REFERENCES = 8;
 
 /**
@@ -30,6 +33,8 @@ const MAX_REFERENCES = 8;
 export class InlinedSchemas {
   readonly #byDepth: Map<Node, Node>[] = [];
   readonly #digests = new Map<Node, string>();
+  readonly #unfollowed = new Set<Node>();
+  readonly #references = new Map<Node, readonly TextNode[]>();
 
   constructor(private readonly snapshot: Snapshot) {}
 
@@ -56,6 +61,35 @@ export class InlinedSchemas {
     return digest;
   }
 
+  /** The digest of each schema that this one leads to, and that `of` leaves out, by the text of its `$ref`. */
+  distantFrom(schema: Node): Map<string, string> {
+    const distant = new Map<string, string>();
+    // The map grows while it is walked, nearest first.
+    const depths = new Map([[schema, 0]]);
+    for (const [holder, depth] of depths) {
+      for (const reference of this.#referencesIn(this.of(holder, MAX_REFERENCES))) {
+        const target = this.snapshot.follow(reference)?.node;
+        if (!target || depths.has(target)) continue;
+        depths.set(target, depth + 1);
+        if (depth < MAX_REFERENCES) continue;
+        // One relative reference means different things in different files.
+        const namesake = distant.get(reference.value) ?? "";
+        distant.set(reference.value, namesake + this.digestOf(this.of(target, MAX_REFERENCES)));
+      }
+    }
+    return distant;
+  }
+
+  #referencesIn(inlined: Node): readonly TextNode[] {
+    if (inlined.kind === "text") return this.#unfollowed.has(inlined) ? [inlined] : [];
+    let references = this.#references.get(inlined);
+    if (!references) {
+      references = [...itemsOf(inlined), ...entriesOf(inlined).values()].flatMap((it) => this.#referencesIn(it));
+      this.#references.set(inlined, references);
+    }
+    return references;
+  }
+
   #inline(schema: MapNode, depth: number): Node {
     const fields = new Map<string, Node>();
     const inner = (node: Node): Node => this.of(node, depth);
@@ -75,7 +109,10 @@ export class InlinedSchemas {
     const reference = schema.entries.get("$ref");
     if (reference?.kind !== "text") return mapAt(schema, fields);
     const target = depth < MAX_REFERENCES ? this.snapshot.follow(reference)?.node : undefined;
-    if (!target) return mapAt(schema, fields.set("$ref", reference));
+    if (!target) {
+      this.#unfollowed.add(reference);
+      return mapAt(schema, fields.set("$ref", reference));
+    }
     const inlined = this.of(target, depth + 1);
     if (fields.size === 0) return inlined;
     return mapAt(schema, fields.set("allOf", list([inlined, ...itemsOf(fields.get("allOf"))])));

@@ -118,10 +118,17 @@ function notImplied(
   given: readonly Constraint[],
   isWantedNewer: boolean,
 ): Set<string> {
+  // What is too far away to be inlined is known only by its digest, so any change to it counts.
+  const differsFarAway = ({ keyword, distant }: Constraint): boolean =>
+    given.some(
+      (it) =>
+        it.keyword === keyword && [...distant].some(([name, digest]) => (it.distant.get(name) ?? digest) !== digest),
+    );
+  const unproven = wanted.filter(differsFarAway).map(({ keyword }) => keyword);
   const compared = wanted.filter(
     ({ keyword, digest }) => !SIZES.test(keyword) && !given.some((it) => it.digest === digest),
   );
-  if (compared.length === 0) return new Set();
+  if (compared.length === 0) return new Set(unproven);
   const members = [factsOf(schema), ...given.map((each) => each.schema)];
   const known = mapOfFields(schema.place, [["allOf", listAt(schema.place, members)]]);
   const subschemas = new Subschemas(isWantedNewer);
@@ -129,7 +136,7 @@ function notImplied(
     FORBIDS_EXTRA_KEYS.test(keyword)
       ? given.some((each) => FORBIDS_EXTRA_KEYS.test(each.keyword))
       : subschemas.allows(withoutInapplicableDependencies(constraint, schema), known);
-  return new Set(compared.filter((each) => !isImplied(each)).map(({ keyword }) => keyword));
+  return new Set([...compared.filter((each) => !isImplied(each)).map(({ keyword }) => keyword), ...unproven]);
 }
 
 /** What a type says in the keywords of JSON Schema, as far as constraints often repeat it. */

@@ -1,14 +1,13 @@
 import type { Content, Payload } from "../../api/api.ts";
 import { isXml } from "../../api/media-types.ts";
-import { type ObjectModel, plainSchema, type Schema } from "../../api/types.ts";
+import { plainSchema, type Schema } from "../../api/types.ts";
 import type { Place } from "../../diagnostics/place.ts";
 import { changeKey, ADDED, type Change, type Direction, redefine, REMOVED } from "./change.ts";
-import { compareConstraints } from "./constraints.ts";
 import { becomesMarker, beforeMarker } from "./migration-keys.ts";
 import type { ModelGraph } from "./model-graph.ts";
 import type { Findings } from "./findings.ts";
-import { essenceOf, pairContents, pairParameters } from "./pairs.ts";
-import { compareParameters } from "./parameters.ts";
+import { compareForms, compareOrderedParts } from "./forms.ts";
+import { essenceOf, pairContents } from "./pairs.ts";
 import { compareValues } from "./values.ts";
 import { compareXml } from "./xml.ts";
 
@@ -89,39 +88,20 @@ function safelyReplaces(now: Content, old: Content, direction: Direction | undef
 
 function comparePayloads(before: Payload, after: Payload, holder: Place, findings: Findings): void {
   if (before.kind === "form" && after.kind === "form") {
-    const start = findings.mark();
-    compareParameters(pairParameters(before.fields, after.fields, findings.context.identity), holder, findings);
-    const at = { noun: "body", root: "", path: "", place: holder };
-    compareConstraints(asObject(before, holder), asObject(after, holder), at, findings, findings.since(start));
+    compareForms(before, after, holder, findings);
     return;
   }
   const schemaIn = (payload: Payload): Schema =>
     payload.kind === "value" ? payload.schema : plainSchema({ kind: "any" }, holder);
   const [old, now] = [schemaIn(before), schemaIn(after)];
   const at = { noun: "body", root: "", path: "", place: now.place, was: old.place };
-  if (before.kind !== "form" && after.kind !== "form") compareValues(old, now, at, findings);
-  else {
+  if (before.kind !== "form" && after.kind !== "form") {
+    compareValues(old, now, at, findings);
+    if (before.kind === "value" && after.kind === "value")
+      compareOrderedParts(before.parts, after.parts, holder, findings);
+  } else {
     const phrase = after.kind === "form" ? "became a form" : "is no longer a form";
     const breaks = "the body is spelled differently on the wire";
     findings.add(at, { kind: "type-changed", phrase, breaks, remedy: redefine("schema") });
   }
-}
-
-/** A form has no model, so this makes one of its fields, by which its constraints can be judged. */
-function asObject({ fields, constraints }: Extract<Payload, { kind: "form" }>, place: Place): Schema {
-  const model: ObjectModel = {
-    ...{
-      kind: "object",
-      name: "",
-      inline: true,
-      description: undefined,
-      deprecated: false,
-      extensions: new Map(),
-      place,
-    },
-    ...{ parent: undefined, children: [], refinements: [], additional: undefined, requiredChoices: [] },
-    ...{ discriminator: undefined, tags: new Map(), unions: [] },
-    properties: fields.map(({ name, writtenName, required, schema }) => ({ name, writtenName, required, schema })),
-  };
-  return { ...plainSchema({ kind: "model", model }, place), constraints };
 }

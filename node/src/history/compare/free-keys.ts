@@ -21,14 +21,17 @@ import { compareValues } from "./values.ts";
 /** Compares a property that is new with what its key could hold in the earlier object. */
 export function compareFreeKeys(object: Schema, added: NamedValue, findings: Findings): void {
   const { direction } = findings.context;
-  const { name, required, schema, at } = added;
+  const { name, required, schema, at, asText } = added;
   // A new required property is reported as a break of requests already.
   if (!direction || (direction === "request" ? required || schema.readOnly : schema.writeOnly)) return;
 
-  const free = freeValuesOf(object, name);
-  if (!free) return;
+  const allowed = freeValuesOf(object, name);
+  if (!allowed) return;
+  // Whatever a form's field holds is text.
+  const isText = asText && allowed.type.kind === "any" && direction === "request";
+  const free = isText ? plainSchema({ kind: "string" }, allowed.place) : allowed;
   const values = new Findings(findings.context);
-  compareValues(free, schema, at, values);
+  compareValues(free, schema, at, values, asText);
   findings.addIfBreaking(values, at, {
     kind: "free-key-declared",
     phrase: `was a free key that held ${describe(free)}, and is now declared`,

@@ -37,7 +37,7 @@ export function compareOperations(before: Operation, after: Operation, graphs: G
   const self = { part: "", noun: "operation", element: "", place: after.place, was: before.place };
   return [
     ...ownFieldChanges(before, after, request.context).map((difference) => ({ ...self, ...difference })),
-    ...compareSecurity(before, after, request.context),
+    ...compareSecurity(before, after, request.context, isOutgoing(after)),
     ...request.changesOf("request", (findings) => {
       compareOperationParameters(before, after, findings);
     }),

@@ -63,7 +63,7 @@ export function compareParameters(
 const locationOf = ({ location }: Parameter): string =>
   location === "form" || location === "part" ? "body" : location;
 
-function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
+export function namedValueOf(parameter: Parameter, inResponse: boolean): NamedValue {
   const { name, location, required, deprecated, schema, mediaType, becomes, before, place } = parameter;
   const successor = becomes?.successor;
   const inForm = locationOf(parameter) === "body";

@@ -6,32 +6,37 @@ import type { ComparisonContext } from "./findings.ts";
 type Requirement = Operation["security"][number];
 type Apis = Pick<ComparisonContext, "before" | "after">;
 
-/** A change breaks if credentials that satisfied a security requirement no longer satisfy any. */
-export function compareSecurity(before: Operation, after: Operation, apis: Apis): Change[] {
+/**
+ * A change breaks if credentials that satisfied a security requirement no longer satisfy any. For a webhook or a callback
+ * (`isOutgoing`), it breaks if the server may now send credentials that satisfied none.
+ */
+export function compareSecurity(before: Operation, after: Operation, apis: Apis, isOutgoing = false): Change[] {
   if (before.security.length === 0 && after.security.length === 0) return [];
   const old = requirementsOf(before).map(
     (requirement) => new Map([...requirement].map(([name, scopes]) => [currentNameOf(name, apis), scopes])),
   );
   const now = requirementsOf(after);
   const [from, to] = [describeRequirements(old), describeRequirements(now)];
-  const refused = old.filter((held) => !now.some((demanded) => satisfies(held, demanded)));
+  const [sent, accepted] = isOutgoing ? [now, old] : [old, now];
+  const refused = sent.filter((held) => !accepted.some((demanded) => satisfies(held, demanded)));
   const changes: Change[] = [];
   if (from !== to) {
     const lost = refused.some(({ size }) => size === 0)
       ? "without credentials"
       : `with only ${describeRequirements(refused)}`;
+    const reason = isOutgoing ? `receivers refuse a call ${lost}` : `clients ${lost} are now refused`;
     changes.push({
       ...{ part: "", noun: "security", element: "", place: after.place, was: before.place },
       kind: "security-changed",
       phrase: `went from ${from} to ${to}`,
       value: to,
-      breaks: refused.length > 0 ? `clients ${lost} are now refused` : undefined,
+      breaks: refused.length > 0 ? reason : undefined,
       remedy: redefine("security"),
     });
   }
   for (const name of new Set(before.security.flatMap((requirement) => [...requirement.keys()]))) {
     const [a, b] = [apis.before, apis.after].map((api) => api.securitySchemes.find((each) => each.name === name));
-    if (a && b && now.some((requirement) => requirement.has(name))) changes.push(...schemeChanges(a, b));
+    if (a && b && now.some((requirement) => requirement.has(name))) changes.push(...schemeChanges(a, b, isOutgoing));
   }
   return changes;
 }
@@ -75,7 +80,10 @@ function clientFieldsOf(scheme: SecurityScheme): Map<string, string | undefined>
   ]);
 }
 
-function schemeChanges(before: SecurityScheme, after: SecurityScheme): Change[] {
+function schemeChanges(before: SecurityScheme, after: SecurityScheme, isOutgoing = false): Change[] {
+  const reason = isOutgoing
+    ? "receivers still expect the credentials the old way"
+    : "clients still get or send their credentials the old way";
   const [old, now] = [clientFieldsOf(before), clientFieldsOf(after)];
   const facts = before.type === after.type ? [...new Set([...old.keys(), ...now.keys()])] : ["type"];
   return facts
@@ -85,7 +93,7 @@ function schemeChanges(before: SecurityScheme, after: SecurityScheme): Change[] 
       kind: "security-scheme-changed",
       phrase: phraseOf(fact, old.get(fact), now.get(fact)),
       value: now.get(fact),
-      breaks: old.get(fact) === undefined ? undefined : "clients still get or send their credentials the old way",
+      breaks: old.get(fact) === undefined ? undefined : reason,
       remedy: redefine("type", "in", "name", "scheme", "openIdConnectUrl", "flows"),
     }));
 }

@@ -38,14 +38,17 @@ export class HiddenKeywords {
 
   readonly #areInContent = ({ payload }: Content): boolean =>
     payload.kind === "form"
-      ? hasKeyword(payload.constraints) || payload.fields.some(this.#areReachedBy)
-      : payload.kind === "value" && this.#areReachedBy(payload);
+      ? hasKeyword(payload.constraints) ||
+        payload.fields.some((field) => hasContentType(field) || this.#areReachedBy(field))
+      : payload.kind === "value" && (payload.parts?.some(hasContentType) === true || this.#areReachedBy(payload));
 
   readonly #areReachedBy = ({ schema }: { readonly schema: Schema }): boolean => {
     const model = modelOf(innermostOf(schema));
     return hasKeywordWithin(schema) || (model !== undefined && this.#models.has(model));
   };
 }
+
+const hasContentType = (part: { readonly contentType?: string | undefined }): boolean => part.contentType !== undefined;
 
 /** In the schema itself, or in that of a list's items or a map's values at any depth. */
 function hasKeywordWithin({ constraints, type }: Schema): boolean {
