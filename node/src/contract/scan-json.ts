@@ -12,7 +12,7 @@ const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const RECENT = 4096;
 
 /**
- * Reads strict JSON into the same nodes as `parseJson`, in less than half the time. It gives undefined for whatever
+ * Reads strict JSON into the same nodes as `parseJson`, in about half the time. It gives undefined for whatever
  * needs more: a comment, a syntax error, a duplicate key or too deep a nesting.
  */
 export function scanJson(file: SourceFile): Node | undefined {

@@ -25,7 +25,7 @@ const SPECIAL_KEY = /^(?:<<$|---|\.\.\.)/;
 const MAX_DEPTH = LIMITS.nesting / 2;
 
 /**
- * Reads the YAML that most contracts are written in into the same nodes as `parseYamlFast`, in half the time. It gives
+ * Reads the YAML that most contracts are written in into the same nodes as `parseYamlFast`, in less time and memory. It gives
  * undefined for all else, such as an anchor, a tag, a tab, a duplicate key or a syntax error.
  */
 export function scanYaml(file: SourceFile): Node | undefined {
