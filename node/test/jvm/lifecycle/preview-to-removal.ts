@@ -254,6 +254,21 @@ export function describeLifecycle(shop: Shop, { withDocs = false } = {}): void {
       });
     });
 
+    test("a 410 has the CORS headers of @CrossOrigin and addCorsMappings, and only for their origins", async () => {
+      await setClock("2026-12-15T00:00:00Z");
+      for (const origin of ["https://annotated.example", "https://mapped.example"]) {
+        expect(await ask("/report", { version: "1", origin })).toMatchObject({
+          status: 410,
+          headers: { "access-control-allow-origin": origin },
+        });
+      }
+      const { status, headers } = await ask("/report", { version: "1", origin: "https://other.example" });
+      expect([status, headers["access-control-allow-origin"]]).toEqual([403, undefined]);
+      const preflight = { Origin: "https://mapped.example", "Access-Control-Request-Method": "GET" };
+      const path = `${contextPath}/api${byPath && defaultVersion !== "1" ? "/v1" : ""}/report`;
+      expect((await app.send("OPTIONS", path, { headers: preflight })).status).toBe(200);
+    });
+
     test("a standalone test takes a resolver, a clock and properties", async () => {
       expect(await project.call("com.acme.Alone", "V2")).toBe("200 ping 2");
       expect(await project.call("com.acme.Alone", "V1")).toMatch(/^410 .*Version 1 has ended/);

@@ -34,14 +34,15 @@ function controller(shop: Shop, version: number): string {
   const suffix = { plain: version === 3 ? "" : `V${version}`, suffix: `v${version}`, package: "" }[versionLayout];
   const api = `org.openapitools.api.${versionLayout === "package" ? `v${version}.` : ""}Shop${suffix}Api`;
   const methods = ["ping", "report", "vault", "ledger", "users", ...(version > 1 ? ["stars"] : [])].map((name) => {
+    const cors = name === "report" ? '@CrossOrigin("https://annotated.example") ' : "";
     const answer = `ResponseEntity.ok().header("Cache-Control", "public, max-age=60")
       .body("${name} " + ApiVersion.ofCaller(${reactive ? "exchange" : ""}).get())`;
     if (reactive)
-      return `public Mono<ResponseEntity<String>> ${name}${suffix}(ServerWebExchange exchange) { return Mono.just(${answer}); }`;
+      return `${cors}public Mono<ResponseEntity<String>> ${name}${suffix}(ServerWebExchange exchange) { return Mono.just(${answer}); }`;
     const future = "java.util.concurrent.CompletableFuture";
     return async
-      ? `public ${future}<ResponseEntity<String>> ${name}${suffix}() { return ${future}.completedFuture(${answer}); }`
-      : `public ResponseEntity<String> ${name}${suffix}() { return ${answer}; }`;
+      ? `${cors}public ${future}<ResponseEntity<String>> ${name}${suffix}() { return ${future}.completedFuture(${answer}); }`
+      : `${cors}public ResponseEntity<String> ${name}${suffix}() { return ${answer}; }`;
   });
   return `${head(shop)}
     @RestController @RequestMapping("/api") @SuppressWarnings("deprecation")
@@ -135,12 +136,19 @@ function rules(shop: Shop): string {
     }`;
 }
 
-/** The filter of docs/routing.md. Its bean has a name that Spring Security does not look for. */
+/** A mapping for reports, and for the rest the filter of docs/routing.md, whose bean has a name that Spring Security does not look for. */
 function cors(shop: Shop): string {
   const web = "org.springframework.web";
   const [filter, source] = shop.reactive
     ? [`${web}.cors.reactive.CorsWebFilter`, `${web}.cors.reactive.UrlBasedCorsConfigurationSource`]
     : [`${web}.filter.CorsFilter`, `${web}.cors.UrlBasedCorsConfigurationSource`];
+  const config = shop.reactive ? `${web}.reactive.config` : `${web}.servlet.config.annotation`;
+  const butReports = shop.reactive
+    ? `@Override public Mono<Void> filter(ServerWebExchange exchange, ${web}.server.WebFilterChain chain) {
+        return exchange.getRequest().getPath().value().endsWith("/report") ? chain.filter(exchange) : super.filter(exchange, chain);
+      }`
+    : `@Override protected boolean shouldNotFilter(HttpServletRequest request) { return request.getRequestURI().endsWith("/report"); }`;
+  const configurer = `${config}.${shop.reactive ? "WebFluxConfigurer" : "WebMvcConfigurer"}`;
   return `${head(shop)}
     @Configuration
     class Browsers {
@@ -152,7 +160,14 @@ function cors(shop: Shop): string {
         cors.setExposedHeaders(Arrays.asList("Deprecation", "Sunset", "Link", "Retry-After"));
         ${source} paths = new ${source}();
         paths.registerCorsConfiguration("/api/**", cors);
-        return new ${filter}(paths);
+        return new ${filter}(paths) { ${butReports} };
+      }
+      @Bean ${configurer} reportCors() {
+        return new ${configurer}() {
+          @Override public void addCorsMappings(${config}.CorsRegistry registry) {
+            for (String path : Arrays.asList("/api/report", "/api/*/report")) registry.addMapping(path).allowedOrigins("https://mapped.example");
+          }
+        };
       }
     }`;
 }

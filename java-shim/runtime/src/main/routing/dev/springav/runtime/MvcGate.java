@@ -15,6 +15,10 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** What both version filters of Spring MVC do with a request for the contract. */
 @SpringAvGenerated
@@ -26,12 +30,15 @@ final class MvcGate implements SmartInitializingSingleton, AopInfrastructureBean
   private final VersionLifecycle lifecycle;
   private final DeprecatedCalls deprecatedCalls;
   private final Supplier<Optional<DefaultVersionResolver>> resolver;
+  private final ObjectProvider<HandlerMapping> mappings;
 
   MvcGate(
       MvcSecurityRules security,
       VersionLifecycle lifecycle,
       DeprecatedCalls deprecatedCalls,
-      ObjectProvider<DefaultVersionResolver> resolvers) {
+      ObjectProvider<DefaultVersionResolver> resolvers,
+      ObjectProvider<HandlerMapping> mappings) {
+    this.mappings = mappings;
     this.security = security;
     this.lifecycle = lifecycle;
     this.deprecatedCalls = deprecatedCalls;
@@ -85,10 +92,37 @@ final class MvcGate implements SmartInitializingSingleton, AopInfrastructureBean
     Refusal refusal = decision.refusal;
     if (refusal == null) {
       chain.doFilter(routed, onward);
-    } else {
+    } else if (passesCors(routed, response)) {
       response.setStatus(refusal.status.value());
       response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
       response.getOutputStream().write(refusal.toProblemJson());
+    }
+  }
+
+  /**
+   * Applies the CORS settings of the handler that the request would have had, so that a browser can
+   * read a refusal. False if they have rejected the origin.
+   */
+  private boolean passesCors(HttpServletRequest routed, HttpServletResponse response) {
+    if (routed.getHeader(HttpHeaders.ORIGIN) == null) {
+      return true;
+    }
+    MvcProbe probe = new MvcProbe(routed);
+    try {
+      for (HandlerMapping mapping : mappings.orderedStream().toArray(HandlerMapping[]::new)) {
+        HandlerExecutionChain found = mapping.getHandler(probe);
+        if (found != null) {
+          for (HandlerInterceptor each : found.getInterceptorList()) {
+            if (each instanceof CorsConfigurationSource) {
+              return each.preHandle(probe, response, found.getHandler());
+            }
+          }
+          return true;
+        }
+      }
+      return true;
+    } catch (Exception noHandler) {
+      return true;
     }
   }
 

@@ -9,10 +9,14 @@ import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.reactive.HandlerMapping;
 import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.WebFilterChain;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** What both version filters of WebFlux do with a request for the contract. */
@@ -23,12 +27,15 @@ final class WebFluxGate implements SmartInitializingSingleton, AopInfrastructure
   private final VersionLifecycle lifecycle;
   private final DeprecatedCalls deprecatedCalls;
   private final Supplier<Optional<DefaultVersionResolver>> resolver;
+  private final ObjectProvider<HandlerMapping> mappings;
 
   WebFluxGate(
       WebFluxSecurityRules security,
       VersionLifecycle lifecycle,
       DeprecatedCalls deprecatedCalls,
-      ObjectProvider<DefaultVersionResolver> resolvers) {
+      ObjectProvider<DefaultVersionResolver> resolvers,
+      ObjectProvider<HandlerMapping> mappings) {
+    this.mappings = mappings;
     this.security = security;
     this.lifecycle = lifecycle;
     this.deprecatedCalls = deprecatedCalls;
@@ -52,19 +59,27 @@ final class WebFluxGate implements SmartInitializingSingleton, AopInfrastructure
         .defaultIfEmpty(Optional.empty());
   }
 
-  /** Writes the refusal, or else goes on with {@code onward}. */
-  Mono<Void> pass(Decision decision, ServerWebExchange exchange, Supplier<Mono<Void>> onward) {
+  /** Writes the refusal, or else sends {@code routed} down the chain in place of the exchange. */
+  Mono<Void> pass(
+      Decision decision,
+      ServerWebExchange exchange,
+      Supplier<ServerWebExchange> routed,
+      WebFilterChain chain) {
     RewrittenRequest pinned = decision.pinned;
     if (pinned == null || !security.exist()) {
-      return receive(decision, exchange, onward);
+      return receive(decision, exchange, routed, chain);
     }
     return security
         .permit(exchange, "a path without a version", pinned)
-        .flatMap(permitted -> permitted ? receive(decision, exchange, onward) : Mono.empty());
+        .flatMap(
+            permitted -> permitted ? receive(decision, exchange, routed, chain) : Mono.empty());
   }
 
   private Mono<Void> receive(
-      Decision decision, ServerWebExchange exchange, Supplier<Mono<Void>> onward) {
+      Decision decision,
+      ServerWebExchange exchange,
+      Supplier<ServerWebExchange> routed,
+      WebFilterChain chain) {
     if (decision.version != null) {
       exchange.getAttributes().put(ApiVersion.ATTRIBUTE, decision.version);
     }
@@ -75,7 +90,11 @@ final class WebFluxGate implements SmartInitializingSingleton, AopInfrastructure
         () -> Mono.fromRunnable(() -> addHeaders(decision, response.getHeaders())));
     Refusal refusal = decision.refusal;
     Mono<Void> answer =
-        Mono.defer(() -> refusal == null ? onward.get() : refuse(refusal, response));
+        Mono.defer(
+            () ->
+                refusal == null
+                    ? chain.filter(routed.get())
+                    : applyCors(routed.get()).then(Mono.defer(() -> refuse(refusal, response))));
     return isDeprecated ? report(decision, exchange).then(answer) : answer;
   }
 
@@ -104,7 +123,23 @@ final class WebFluxGate implements SmartInitializingSingleton, AopInfrastructure
     }
   }
 
+  /**
+   * A mapping applies its CORS settings as it finds a handler. A browser can then read a refusal.
+   */
+  private Mono<?> applyCors(ServerWebExchange routed) {
+    return routed.getRequest().getHeaders().getOrigin() == null
+        ? Mono.empty()
+        : Flux.fromStream(mappings.orderedStream())
+            .concatMap(mapping -> mapping.getHandler(routed))
+            .next()
+            .onErrorResume(noHandler -> Mono.empty());
+  }
+
   private static Mono<Void> refuse(Refusal refusal, ServerHttpResponse response) {
+    if (HttpStatus.FORBIDDEN.equals(response.getStatusCode())) {
+      // The CORS settings have rejected the origin.
+      return response.setComplete();
+    }
     response.setStatusCode(refusal.status);
     response.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
     return response.writeWith(Mono.just(response.bufferFactory().wrap(refusal.toProblemJson())));

@@ -46,9 +46,7 @@ final class WebFluxPathVersionFilter
         .matching(exchange)
         .flatMap(
             matching -> needsResolver(matching) ? byCaller(exchange, matching) : byPath(matching))
-        .map(
-            decision ->
-                gate.pass(decision, exchange, () -> chain.filter(moved(exchange, decision))))
+        .map(decision -> gate.pass(decision, exchange, () -> moved(exchange, decision), chain))
         .defaultIfEmpty(Mono.defer(() -> chain.filter(exchange)))
         .flatMap(Function.identity());
   }

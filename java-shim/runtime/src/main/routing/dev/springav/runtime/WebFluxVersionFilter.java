@@ -100,11 +100,7 @@ final class WebFluxVersionFilter implements WebFilter, WebFluxRouteFinder, AopIn
     return gate.pass(
         decision,
         exchange,
-        () ->
-            chain.filter(
-                exchange
-                    .mutate()
-                    .request(request -> request.header(routingHeader, version))
-                    .build()));
+        () -> exchange.mutate().request(request -> request.header(routingHeader, version)).build(),
+        chain);
   }
 }
