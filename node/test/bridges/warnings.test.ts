@@ -366,6 +366,8 @@ test("a step that skips a version follows `becomes` through it", async () => {
 test("with sealed responses, the warning of a new error is only about what no gap converts", async () => {
   const get = { responses: { ...OK, 409: marked(answer(), { from: 2 }) } };
   expect(await warningsOf({ get }, { useSealedResponseInterfaces: true, useSpringBoot3: true })).toEqual([
-    expect.stringMatching(/^AV352 .* get it all the same if an exception handler or a filter sends it;/),
+    expect.stringMatching(
+      /^AV352 .* get it all the same if a filter sends it, or an exception handler that returns no record;/,
+    ),
   ]);
 });

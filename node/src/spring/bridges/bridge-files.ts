@@ -8,7 +8,7 @@ import { configurationView, dispatchSelection } from "./configuration.ts";
 import { convertBaseFile } from "./conversions/convert-files.ts";
 import type { Step } from "./conversions/step.ts";
 import type { RuntimeSelection } from "../runtime/selection.ts";
-import { errorSelection } from "./error-selection.ts";
+import { errorSelection, handlerRecordSelection } from "./error-selection.ts";
 import { type Migration, migrationsOf } from "./migration-files.ts";
 import { payloadsFile } from "./payloads/payloads-file.ts";
 import { reportPayloadGaps } from "./payloads/plan-payloads.ts";
@@ -40,7 +40,8 @@ export function bridgesOf(
   const bridged = groups.filter(({ handlers }) => handlers.some((handler) => plan.bridgedMethods.has(handler)));
   const configuration = supportType(`${context.contractName}BridgeConfiguration`, context);
   const errors = errorSelection(plan, context);
-  const imported = (errors.configurations ?? []).map(({ name }) => name);
+  const records = handlerRecordSelection(plan, context);
+  const imported = [...(errors.configurations ?? []).map(({ name }) => name), ...(records.classes ?? [])];
   const files = [
     ...migrations.flatMap((migration) => migration.files),
     ...bridged.map((group) =>
@@ -58,7 +59,7 @@ export function bridgesOf(
   return {
     files,
     autoConfigurations: [configuration],
-    selections: [dispatchSelection(context), errors],
+    selections: [dispatchSelection(context), errors, records],
     steps: plan.steps,
     methods: plan.bridgedMethods,
     report: migrations.flatMap(reportOf),

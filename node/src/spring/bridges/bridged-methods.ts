@@ -44,7 +44,7 @@ interface AnsweredCall {
   readonly call: Call;
   readonly successes: Rules;
   readonly errors: Rules;
-  /** With sealed responses it converts all that a controller returns, and `errors` is for exception handlers. */
+  /** With sealed responses it converts every record, and `errors` is for the other responses. */
   readonly sealed: SealedConversion | undefined;
   readonly errorBodies: ErrorBodies | undefined;
   /** The response headers of the operation's later versions, in small letters. */

@@ -123,8 +123,8 @@ function standInFor(response: Response, scope: RuleScope): Response | undefined 
   const ended = alike.find(({ status }) => !newer.operation.responses.some((each) => each.status === status));
   const suggested = (ended ?? alike[0])?.status ?? (errors ? "400" : "200");
   const what = `the response ${response.status} of ${routeOf(newer.operation)}`;
-  // A record that the controller returns goes to a gap instead.
-  const sender = older.sealed ? " if an exception handler or a filter sends it" : "";
+  // A record goes to a gap instead.
+  const sender = older.sealed ? " if a filter sends it, or an exception handler that returns no record" : "";
   const outcome = standIn ? `it as ${standIn.status}` : `it all the same${sender}`;
   scope.warnings.push((hook) => {
     if (!passes)

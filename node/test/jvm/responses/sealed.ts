@@ -23,6 +23,7 @@ const ANSWERS = `
       case "often" -> new PlaceOrderResponse.TooManyRequests(30);
       case "banned" -> new PlaceOrderResponse.UnavailableForLegalReasons(problem());
       case "handled" -> throw new ArithmeticException();
+      case "thrownOften", "thrownNow", "thrownBanned" -> throw new ClassCastException(how.substring(6).toLowerCase());
       case "teapot" -> throw new org.springframework.web.server.ResponseStatusException(HttpStatusCode.valueOf(418));
       case "gateway" -> throw new ArrayStoreException();
       case "unlisted" -> throw new NegativeArraySizeException();
@@ -37,6 +38,9 @@ const ERRORS = `package com.acme.shop;
   class ShopErrors {
     @ExceptionHandler(ArithmeticException.class)
     PlaceOrderResponse handled() { return new PlaceOrderResponse.UnprocessableEntity(Myshop.problem()); }
+
+    @ExceptionHandler(ClassCastException.class)
+    PlaceOrderResponse asReturned(ClassCastException thrown) { return Myshop.answer(thrown.getMessage()); }
 
     @ExceptionHandler(ArrayStoreException.class)
     ResponseEntity<String> gateway() { return ResponseEntity.status(502).contentType(MediaType.TEXT_HTML).body("<p>"); }
@@ -202,6 +206,10 @@ export function sealedTests(app: App, platform: Platform): void {
       ["1", "upstream", 400, PROBLEM, '{"message":"no!","status":502}'],
       ["1", "handled", 400, PROBLEM, '{"message":"no!"}'],
       ["1", "often", 503, undefined, ""],
+      ["1", "thrownOften", 503, undefined, ""],
+      ["2", "thrownOften", 429, undefined, ""],
+      ["1", "thrownNow", 200, JSON_TYPE, '{"number":"7"}'],
+      ["1", "thrownBanned", 451, PROBLEM, '{"message":"no!"}'],
       ["1", "banned", 451, PROBLEM, '{"message":"no!"}'],
       ["1", "502", 502, PROBLEM, '{"message":"no!"}'],
       ["1", "503", 503, undefined, ""],
@@ -215,6 +223,7 @@ export function sealedTests(app: App, platform: Platform): void {
       ["3", "bare", {}],
       ["2", "now", { "total-count": "3", "x-due": "2026-03-01T12:00:00Z", "x-speeds": "by-road,by-air" }],
       ["1", "now", { "x-count": "3" }],
+      ["1", "thrownNow", { "x-count": "3" }],
       ["1", "bare", {}],
     ])("the headers of version %s, %s", async (version, how, expected) => {
       const { headers } = await order(version, how);

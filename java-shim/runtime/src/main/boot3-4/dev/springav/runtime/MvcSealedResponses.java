@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.Assert;
@@ -47,7 +48,7 @@ class MvcSealedResponses implements SmartInitializingSingleton {
     beans.getBeanProvider(HandlerExceptionResolver.class).forEach(each -> addTo(each, manager));
   }
 
-  private static void addTo(HandlerExceptionResolver resolver, ContentNegotiationManager manager) {
+  private void addTo(HandlerExceptionResolver resolver, ContentNegotiationManager manager) {
     if (resolver instanceof HandlerExceptionResolverComposite composite) {
       composite.getExceptionResolvers().forEach(each -> addTo(each, manager));
     } else if (resolver instanceof ExceptionHandlerExceptionResolver handlers) {
@@ -58,18 +59,23 @@ class MvcSealedResponses implements SmartInitializingSingleton {
     }
   }
 
-  private static List<HandlerMethodReturnValueHandler> before(
+  private List<HandlerMethodReturnValueHandler> before(
       List<HandlerMethodReturnValueHandler> others, MvcNegotiator negotiator) {
     List<HandlerMethodReturnValueHandler> all = new ArrayList<>(others);
     all.add(
         0,
         new Handler(
-            negotiator, new HandlerMethodReturnValueHandlerComposite().addHandlers(others)));
+            negotiator,
+            new HandlerMethodReturnValueHandlerComposite().addHandlers(others),
+            beans.getBeanProvider(RecordBridge.class)));
     return all;
   }
 
   @SpringAvGenerated
-  private record Handler(MvcNegotiator negotiator, HandlerMethodReturnValueHandler others)
+  private record Handler(
+      MvcNegotiator negotiator,
+      HandlerMethodReturnValueHandler others,
+      ObjectProvider<RecordBridge> bridge)
       implements HandlerMethodReturnValueHandler {
 
     @Override
@@ -84,7 +90,7 @@ class MvcSealedResponses implements SmartInitializingSingleton {
         ModelAndViewContainer container,
         NativeWebRequest request)
         throws Exception {
-      if (!(value instanceof SealedResponse response)) {
+      if (!(value instanceof SealedResponse given)) {
         // Spring would answer 200, whatever the contract declares.
         HttpServletResponse written = request.getNativeResponse(HttpServletResponse.class);
         Assert.state(
@@ -93,7 +99,15 @@ class MvcSealedResponses implements SmartInitializingSingleton {
         container.setRequestHandled(true);
         return;
       }
-      if (!type.hasMethodAnnotation(ExceptionHandler.class)) {
+      SealedResponse converted =
+          type.hasMethodAnnotation(ExceptionHandler.class)
+              ? bridge
+                  .getIfAvailable(() -> RecordBridge.NONE)
+                  .forCaller(
+                      given, name -> request.getAttribute(name, NativeWebRequest.SCOPE_REQUEST))
+              : given;
+      SealedResponse response = converted == null ? given : converted;
+      if (converted != null) {
         request.setAttribute(
             ResponseRecord.CONVERTED_STATUS, response.status(), NativeWebRequest.SCOPE_REQUEST);
       }

@@ -16,8 +16,12 @@ import reactor.core.publisher.Mono;
 @SpringAvGenerated
 final class WebFluxSealedResponses extends WebFluxNegotiator {
 
-  WebFluxSealedResponses(ObjectProvider<HandlerResultHandler> handlers) {
+  private final ObjectProvider<RecordBridge> bridge;
+
+  WebFluxSealedResponses(
+      ObjectProvider<HandlerResultHandler> handlers, ObjectProvider<RecordBridge> bridge) {
     super(handlers);
+    this.bridge = bridge;
   }
 
   @Override
@@ -38,9 +42,16 @@ final class WebFluxSealedResponses extends WebFluxNegotiator {
   }
 
   private HandlerResult asEntity(
-      SealedResponse response, HandlerResult result, ServerWebExchange exchange) {
+      SealedResponse given, HandlerResult result, ServerWebExchange exchange) {
     MethodParameter type = result.getReturnTypeSource();
-    if (!type.hasMethodAnnotation(ExceptionHandler.class)) {
+    SealedResponse converted =
+        type.hasMethodAnnotation(ExceptionHandler.class)
+            ? bridge
+                .getIfAvailable(() -> RecordBridge.NONE)
+                .forCaller(given, exchange::getAttribute)
+            : given;
+    SealedResponse response = converted == null ? given : converted;
+    if (converted != null) {
       exchange.getAttributes().put(ResponseRecord.CONVERTED_STATUS, response.status());
     }
     ResponseRecord declared = ResponseRecord.of(response.getClass());

@@ -87,5 +87,9 @@ final class ContractFacts {
     return Arrays.asList();
   }
 
+  static List<@Nullable Object> migrations(Bridges bridges) {
+    return Arrays.asList();
+  }
+
   private ContractFacts() {}
 }
