@@ -11,7 +11,7 @@ const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/[/*].*|[ ()<>]/g;
  *         JsonNullable.of(new VeryLongName());
  */
 export function foldLongLines(source: string): string {
-  let folded = "";
+  const folded: string[] = [];
   let copied = 0;
   // Jumping to the last line break within a line's width skips many short lines in one step.
   for (let start = 0; start + LINE_WIDTH < source.length;) {
@@ -20,12 +20,12 @@ export function foldLongLines(source: string): string {
     else {
       const end = source.indexOf("\n", start);
       const line = source.slice(start, end < 0 ? undefined : end);
-      folded += source.slice(copied, start) + foldLine(line);
+      folded.push(source.slice(copied, start), foldLine(line));
       start = copied = start + line.length;
     }
   }
   // A line break within a text block, which an extra annotation may have, would change its value.
-  return copied === 0 || source.includes('"""') ? source : folded + source.slice(copied);
+  return copied === 0 || source.includes('"""') ? source : [...folded, source.slice(copied)].join("");
 }
 
 function foldLine(line: string): string {
