@@ -32,8 +32,6 @@ export function bundle(entry, outfile, options = {}) {
   });
 }
 
-const asComments = (text, sign) => text.replace(/^/gm, sign);
-
 /** The command is the engine inside src/launcher.ts. The licences of its libraries are written beside it. */
 export async function bundleCommand(outfile) {
   // The launcher's script is given `require`, and has no `import()`.
@@ -47,9 +45,11 @@ export async function bundleCommand(outfile) {
   const digest = createHash("sha256").update(source).digest("hex");
   await bundle("src/launcher.ts", outfile, {
     banner: { js: "#!/usr/bin/env node" },
-    // The file is often copied alone, so it has the licences too.
-    footer: { js: `function engineAsComments() {\n${asComments(source, "//")}\n}\n${asComments(notices, "// ")}` },
-    define: { ENGINE_DIGEST: JSON.stringify(digest) },
+    // The file is often copied alone.
+    footer: { js: notices.replace(/^/gm, "// ") },
+    // V8 scans a megabyte in quotes several times as fast as in backticks.
+    supported: { "template-literal": false },
+    define: { ENGINE_SOURCE: JSON.stringify(source), ENGINE_DIGEST: JSON.stringify(digest) },
   });
   writeFileSync(join(dirname(outfile), "THIRD-PARTY-NOTICES.txt"), notices);
 }

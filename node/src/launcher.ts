@@ -5,11 +5,8 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, unlinkSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
-/**
- * Both come from scripts/esbuild.mjs. The function's body is the engine's source as `//` comments, which Node skips in a
- * fraction of the time that a string literal takes. That source is a function of `require`.
- */
-declare function engineAsComments(): void;
+/** Both come from scripts/esbuild.mjs. The source is a function of `require`. */
+declare const ENGINE_SOURCE: string;
 declare const ENGINE_DIGEST: string;
 
 const SEAL_LENGTH = 32;
@@ -47,15 +44,7 @@ function writeCodeCache(): void {
   }
 }
 
-function engineSource(): string {
-  const text = engineAsComments.toString();
-  return text
-    .slice(text.indexOf("//") + 2, text.lastIndexOf("\n"))
-    .split("\n//")
-    .join("\n");
-}
-
 const cachedData = readCodeCache();
-const script = new Script(engineSource(), { filename: "spring-av-engine.js", cachedData });
+const script = new Script(ENGINE_SOURCE, { filename: "spring-av-engine.js", cachedData });
 if (!cachedData || script.cachedDataRejected) process.once("spring-av:warm", writeCodeCache);
 (script.runInThisContext() as (load: typeof require) => void)(require);
