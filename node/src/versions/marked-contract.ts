@@ -24,7 +24,7 @@ export function readMarkers(contract: Contract, diagnostics: Diagnostics, mayBeU
     const marker = node.entries.get(MARKER);
     if (marker) markers.set(node, new MarkerReader(node, slot, diagnostics).read(marker));
   }
-  if (contract.documents.roots.some(({ file }) => /x[-_]av(?!-versions\b)/.test(file.text))) {
+  if (contract.documents.roots.some(({ file }) => MISSPELT_MARKER.test(file.text))) {
     for (const [node, slot] of contract.slots) if (!slot.each) reportTypos(node, diagnostics);
   }
   const all = [...markers.values()];
@@ -67,6 +67,9 @@ export function allVariantsOf(
   }
   return [...forms];
 }
+
+/** Text that starts like the marker, in any case, but is not the marker. Most contracts have none. */
+const MISSPELT_MARKER = /[xX][-_][aA][vV](?!(?<=x-av)-versions(?![\w-]))/;
 
 function reportTypos(node: MapNode, diagnostics: Diagnostics): void {
   for (const [key, value] of node.entries) {

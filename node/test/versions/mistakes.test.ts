@@ -47,6 +47,10 @@ test.each([
   ["enum: [x], ", "{ values: { x: { from: 2 } } }", ["AV129"]],
   ["enum: [x, y], default: x, ", "{ values: { x: { from: 2 } } }", ["AV109"]],
   ["x-av-version: { from: 2 }, ", "{}", ["AV123"]],
+  ["X-av-versions: { from: 2 }, ", "{}", ["AV123"]],
+  ["x-AV-versions: { from: 2 }, ", "{}", ["AV123"]],
+  ["x_av-versions: { from: 2 }, ", "{}", ["AV123"]],
+  ["x-av-versions-: { from: 2 }, ", "{}", ["AV123"]],
   ["", "{ definitions: { 2: {}, 2.0: {} } }", ["AV104", "AV125"]],
   ["", "{ required: { exclude: [1] }, x-why: note }", []],
 ])("%s with the marker %s gives %j", async (more, marker, codes) => {
