@@ -13,6 +13,9 @@ import java.nio.file.Path;
  * writes ready-made bytes to a few connections, several requests at a time, so that the server
  * never waits and its time is what counts.
  *
+ * <p>The two rounds of a pair take turns in short slices, since a shared machine changes its speed
+ * within a second. All slices count, also those with a pause of the garbage collector.
+ *
  * <p>Arguments: PORT[,PORT] WARM_UP_SECONDS PAIRS ROUND_MILLISECONDS PATH BODY_FILE PATH BODY_FILE
  *
  * <p>A line has both rates, the microseconds of this process for each request, and both counts of
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 public class Load {
   private static final int CONNECTIONS = 4;
   private static final int PIPELINED = 16;
+  private static final int SLICES = 10;
   private static final String LAST_CHUNK = "\r\n0\r\n\r\n";
 
   private final Socket[] sockets = new Socket[CONNECTIONS];
@@ -55,10 +59,9 @@ public class Load {
     answerLength = answer.length();
   }
 
-  /** Gives requests a second. */
-  double round(int milliseconds) throws IOException {
+  /** Gives the nanoseconds until the last answer has come. */
+  long slice(int milliseconds) throws IOException {
     long start = System.nanoTime();
-    long before = sent;
     for (Socket socket : sockets) {
       send(socket);
     }
@@ -71,7 +74,7 @@ public class Load {
     for (Socket socket : sockets) {
       receive(socket);
     }
-    return (sent - before) * 1e9 / (System.nanoTime() - start);
+    return System.nanoTime() - start;
   }
 
   private void send(Socket socket) throws IOException {
@@ -107,20 +110,20 @@ public class Load {
     for (int pair = -warmUpPairs; pair < Integer.parseInt(args[2]); pair++) {
       long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       long[] sent = {loads[0].sent, loads[1].sent};
-      double[] rates = new double[2];
+      long[] nanoseconds = new long[2];
       // Each goes first in every other pair, so that a drift favours neither.
-      for (int turn = 0; turn < 2; turn++) {
+      for (int turn = 0; turn < 2 * SLICES; turn++) {
         int index = (pair + turn) & 1;
-        rates[index] = loads[index].round(milliseconds);
+        nanoseconds[index] += loads[index].slice(milliseconds / SLICES);
       }
       cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu;
       long first = loads[0].sent - sent[0];
       long second = loads[1].sent - sent[1];
       if (pair >= 0) {
         System.out.println(
-            rates[0]
+            first * 1e9 / nanoseconds[0]
                 + " "
-                + rates[1]
+                + second * 1e9 / nanoseconds[1]
                 + " "
                 + cpu / 1000.0 / (first + second)
                 + " "
