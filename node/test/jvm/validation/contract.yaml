@@ -146,6 +146,8 @@ components:
         price: { type: number }
         at: { type: string, format: date-time }
         mail: { type: string, format: email }
+        key: { type: string, format: uuid }
+        closed: { allOf: [{ properties: { size: { type: integer } } }], unevaluatedProperties: false }
         word: { type: string, pattern: "^\\S+\\s.$" }
         slow: { type: string, pattern: "^(.*a){20}$" }
         long: { type: string, pattern: "^(a|bc)*$" }

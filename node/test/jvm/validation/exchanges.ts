@@ -123,6 +123,7 @@ export function describeValidation(variant: Variant): void {
       ['{"pair":[1,"two",null],"headers":{"x-a":1,"b":"c"}}', "[1, two, null]|{x-a=1, b=c}"],
       ['{"word":"a\\u00a0\\u0085","mail":"a@b.example","count":2}', "2"],
       ['{"pet":{"kind":"cat","lives":9},"payment":{"by":"cash"},"count":3}', "3"],
+      ['{"key":"7C9E6679-7425-40de-944b-e07fc1f90ae7","closed":{"size":1},"count":4}', "4"],
     ])("%s is bound as it is meant", async (body, expected) => {
       expect(said(await thing(body)).replace(/\|?(\[\]|\{\})/g, "")).toBe(expected);
     });
@@ -137,6 +138,10 @@ export function describeValidation(variant: Variant): void {
         '{"mail":"","at":"2026-02-30T00:00:00Z"}',
         ['#/at must have the format "date-time"', '#/mail must have the format "email"'],
       ],
+      ['{"at":"2026-01-02T00:00:61Z"}', ['#/at must have the format "date-time"']],
+      ['{"at":"\\u0662026-01-02T00:00:00Z"}', ['#/at must have the format "date-time"']],
+      ['{"key":"7c9e6679-7425-40de-944b-e07fc1f90ae70"}', ['#/key must have the format "uuid"']],
+      ['{"closed":{"size":1,"more":2}}', ["#/closed/more is not allowed"]],
       ['{"labels":["a","a"],"pair":["1"]}', ["#/labels must not have an item twice", "#/pair/0 must be an integer"]],
       ['{"headers":{"x-a":"b"}}', ["#/headers/x-a must be an integer"]],
       ['{"pet":{"kind":"cat","lives":10}}', ["#/pet/lives must be at most 9"]],

@@ -18,7 +18,7 @@ final class JsonNodes {
   }
 
   static boolean isText(JsonNode node) {
-    return node.isTextual();
+    return node instanceof TextNode;
   }
 
   /** Empty for a missing node. */

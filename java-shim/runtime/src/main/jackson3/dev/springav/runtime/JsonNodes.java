@@ -17,7 +17,7 @@ final class JsonNodes {
   }
 
   static boolean isText(JsonNode node) {
-    return node.isString();
+    return node instanceof StringNode;
   }
 
   /** Empty for a missing node. */

@@ -1,13 +1,16 @@
 package dev.springav.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeType;
 import com.networknt.schema.keyword.Keyword;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
@@ -66,14 +69,17 @@ final class Assertions {
 
   private static BiPredicate<JsonNode, Evaluation> hasType(JsonNode argument) {
     List<String> names = typesIn(argument);
-    boolean takesFractions = names.contains("number");
+    Set<JsonNodeType> allowed = EnumSet.allOf(JsonNodeType.class);
+    allowed.removeIf(type -> !names.contains(nameOf(type)));
     boolean takesIntegers = names.contains("integer");
     return (value, run) -> {
-      if (!value.isNumber() || takesFractions) {
-        return names.contains(typeOf(value));
+      if (allowed.contains(value.getNodeType())) {
+        return true;
       }
       boolean fits =
-          takesIntegers && (value.isIntegralNumber() || value.decimalValue().scale() <= 0);
+          takesIntegers
+              && (value.isIntegralNumber()
+                  || value.isNumber() && value.decimalValue().scale() <= 0);
       if (fits) {
         run.document.respellAsInteger(value);
       }
@@ -82,12 +88,11 @@ final class Assertions {
   }
 
   static String typeOf(JsonNode value) {
-    if (JsonNodes.isText(value)) {
-      return "string";
-    } else if (value.isObject() || value.isArray()) {
-      return value.isObject() ? "object" : "array";
-    }
-    return value.isNumber() ? "number" : value.isBoolean() ? "boolean" : "null";
+    return nameOf(value.getNodeType());
+  }
+
+  private static String nameOf(JsonNodeType type) {
+    return type.name().toLowerCase(Locale.ROOT);
   }
 
   private static Keyword bound(String name, String words, IntPredicate allows) {

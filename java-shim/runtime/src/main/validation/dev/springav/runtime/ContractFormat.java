@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
 @SpringAvGenerated
 final class ContractFormat implements Format {
 
-  private static final Pattern DATE_TIME =
-      Pattern.compile(
-          "(\\d{4})-(\\d\\d)-(\\d\\d)[Tt](\\d\\d):(\\d\\d):([0-5]\\d|60)(\\.\\d+)?"
-              + "(?:[Zz]|([-+])([01]\\d|2[0-3]):([0-5]\\d))");
+  private static final String UUID_FORM = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+  private static final String LOCAL_TIME_FORM = "xxxx-xx-xxTxx:xx:xx";
+  private static final Pattern FRACTION_AND_OFFSET =
+      Pattern.compile("(\\.\\d+)?(?:[Zz]|([-+](?:[01]\\d|2[0-3]):[0-5]\\d))");
 
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?\\d{1,500}(\\.\\d{1,500})?([eE][-+]?\\d{1,3})?");
@@ -63,6 +63,9 @@ final class ContractFormat implements Format {
     formats.add(ofText("decimal", text -> DECIMAL.matcher(text).matches()));
     formats.add(email("email", ""));
     formats.add(email("idn-email", "\\x{80}-\\x{10FFFF}"));
+    formats.add(
+        ofText(
+            "uuid", text -> text.length() == UUID_FORM.length() && startsAs(UUID_FORM, 16, text)));
     formats.add(ofText("byte", ContractFormat::isBase64));
     formats.add(
         new ContractFormat(
@@ -116,6 +119,20 @@ final class ContractFormat implements Format {
         });
   }
 
+  /** Each {@code x} of the form is an ASCII digit. A pattern takes several times as long. */
+  private static boolean startsAs(String form, int radix, String text) {
+    boolean fits = text.length() >= form.length();
+    for (int index = 0; fits && index < form.length(); index++) {
+      char wanted = form.charAt(index);
+      char sent = text.charAt(index);
+      fits =
+          wanted == 'x'
+              ? sent <= 'f' && Character.digit(sent, radix) >= 0
+              : sent == wanted || sent == Character.toLowerCase(wanted);
+    }
+    return fits;
+  }
+
   private static boolean isBase64(String text) {
     try {
       Base64.getDecoder().decode(text);
@@ -130,30 +147,35 @@ final class ContractFormat implements Format {
    * beyond nanoseconds are dropped, and a time with an offset of over 18 hours is moved to UTC.
    */
   private static boolean isDateTime(JsonNode value, JsonDocument document) {
-    Matcher parts = DATE_TIME.matcher(JsonNodes.textOf(value));
-    if (!parts.matches()) {
+    String text = JsonNodes.textOf(value);
+    if (!startsAs(LOCAL_TIME_FORM, 10, text)) {
       return false;
     }
-    int second = number(parts, 6);
+    Matcher rest = FRACTION_AND_OFFSET.matcher(text.substring(LOCAL_TIME_FORM.length()));
+    int second = twoDigits(text, 17);
+    if (second > 60 || !rest.matches()) {
+      return false;
+    }
+    String zone = rest.group(2);
     int offset =
-        parts.group(8) == null
+        zone == null
             ? 0
-            : (number(parts, 9) * 60 + number(parts, 10)) * (parts.group(8).equals("-") ? -1 : 1);
+            : (twoDigits(zone, 1) * 60 + twoDigits(zone, 4)) * (zone.startsWith("-") ? -1 : 1);
     LocalDateTime local;
     try {
       local =
           LocalDateTime.of(
-              number(parts, 1),
-              number(parts, 2),
-              number(parts, 3),
-              number(parts, 4),
-              number(parts, 5),
+              twoDigits(text, 0) * 100 + twoDigits(text, 2),
+              twoDigits(text, 5),
+              twoDigits(text, 8),
+              twoDigits(text, 11),
+              twoDigits(text, 14),
               Math.min(second, 59));
     } catch (DateTimeException noSuchTime) {
       return false;
     }
     LocalDateTime utc = local.minusMinutes(offset);
-    String fraction = parts.group(7) == null ? "" : parts.group(7);
+    String fraction = rest.group(1) == null ? "" : rest.group(1);
     if (second == 60
         || fraction.length() > MAX_FRACTION_LENGTH
         || Math.abs(offset) > MAX_OFFSET_MINUTES) {
@@ -164,7 +186,7 @@ final class ContractFormat implements Format {
     return second < 60 || utc.getHour() == 23 && utc.getMinute() == 59;
   }
 
-  private static int number(Matcher parts, int group) {
-    return Integer.parseInt(parts.group(group));
+  private static int twoDigits(String text, int start) {
+    return (text.charAt(start) - '0') * 10 + text.charAt(start + 1) - '0';
   }
 }

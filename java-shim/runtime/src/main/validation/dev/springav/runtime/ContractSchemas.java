@@ -28,6 +28,7 @@ final class ContractSchemas {
         Dialect.builder(Dialects.getDraft202012())
             .keywords(Assertions.keywords())
             .keywords(Choices.keywords())
+            .keyword(new ContractKeyword("properties", PropertyCheck::all))
             // The usual one would compile all definitions at once.
             .keyword(new AnnotationKeyword("$defs"))
             .formats(ContractFormat.all())

@@ -67,12 +67,17 @@ final class Evaluation extends ExecutionContext {
   /** The validator calls this for each keyword that it applies. */
   @Override
   public void evaluationPathAddLast(String token) {
+    step();
+    super.evaluationPathAddLast(token);
+  }
+
+  /** Ends the run before the next keyword or property if it is past a limit. */
+  void step() {
     spend(WORK_PER_KEYWORD);
     List<Error> errors = getErrors();
     if (errors.size() >= MAX_ERRORS && errors == found) {
       throw new UnreadableValue("has too many mistakes");
     }
-    super.evaluationPathAddLast(token);
   }
 
   /** A long list of wrong items would otherwise fill the memory with its errors. */
