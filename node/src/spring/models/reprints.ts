@@ -7,9 +7,9 @@ import { unchangedModels } from "../lowering/unchanged-models.ts";
 
 /** A model's file, cut wherever the version stands in it. */
 interface Stencil {
-  readonly file: JavaFile;
-  readonly mark: string;
   readonly parts: readonly string[];
+  /** Without the classes of the version's own models. */
+  readonly references: readonly string[];
 }
 
 /**
@@ -71,12 +71,11 @@ export class Reprints {
     const stencil = predecessor && this.#earlier.get(predecessor)?.();
     if (stencil) {
       this.#current.set(model, () => stencil);
-      const mark = markOf(context);
       return {
         path: sourcePathOf(context.names.typeOf(model), context),
-        text: stencil.parts.join(mark),
-        role: stencil.file.role,
-        references: stencil.file.references.map((name) => name.replaceAll(stencil.mark, mark)),
+        text: stencil.parts.join(markOf(context)),
+        role: "model",
+        references: stencil.references,
       };
     }
     const { reports } = context.diagnostics;
@@ -126,5 +125,5 @@ function stencilOf(file: JavaFile, context: VersionContext): Stencil | undefined
     new RegExp(`${patternOf(mark)}(?<=(\\w*))(\\w*)`, "gi"),
   ))
     if (!found.startsWith(mark) || !known.has(start + end)) return undefined;
-  return { file, mark, parts: file.text.split(mark) };
+  return { parts: file.text.split(mark), references: file.references.filter((name) => !name.includes(mark)) };
 }
