@@ -215,7 +215,7 @@ export class NodeBuilder {
 }
 
 /** The node for a scalar that has no quotes. */
-export function plainScalar(value: string, file: SourceFile, offset: number): Node {
+function plainScalar(value: string, file: SourceFile, offset: number): Node {
   const word = value.length > 5 ? undefined : WORDS.get(value);
   if (word === null) return { kind: "null", file, offset };
   if (word !== undefined) return { kind: "boolean", file, offset, value: word };

@@ -62,8 +62,6 @@ async function parse(file: SourceFile, diagnostics: Diagnostics): Promise<Node |
 async function parseAsYaml(file: SourceFile, diagnostics: Diagnostics): Promise<Node | undefined> {
   const { text, path } = file;
   if (hasTooManyItems(file, YAML_ITEM_SIGNS, LIMITS.yamlItems, diagnostics)) return undefined;
-  const root = (await import("./scan-yaml.ts")).scanYaml(file);
-  if (root) return root;
   const { parseYamlFast, reindented } = await import("./parse-yaml-fast.ts");
   let builder = new NodeBuilder(file, diagnostics);
   let faults = parseYamlFast(text, builder);
