@@ -43,17 +43,21 @@ export function readResponses(operation: Node, naming: InlineName, context: Read
     const node = dereference(context.snapshot, written);
     if (!node) continue;
     const own = namingFor(nameInside(naming, `${status}_response`), [written, node], context);
+    const { becomes, before } = nameKeys(context.schemas.keys.withTarget(written), statusAt);
     responses.push({
       status: normalStatus(status),
       description: textAt(written, "description") ?? textAt(node, "description") ?? "",
       contents: readContents(node, own, "response", context),
       headers: readHeaders(node, own, context),
       place: node,
-      ...nameKeys(context.schemas.keys.withTarget(written), (name) => normalStatus(asText(name))),
+      becomes,
+      before,
     });
   }
   return responses;
 }
+
+const statusAt = (node: Node): string => normalStatus(asText(node));
 
 function normalStatus(status: string): string {
   return status === "default" ? status : status.toUpperCase();
@@ -89,8 +93,8 @@ function readContents(holder: Node, naming: InlineName, direction: Direction, co
     if (!media || contents.has(identity)) return;
     const payload = readPayload(mediaType, media, naming, direction, context);
     const examples = examplesOfMedia(media, context.snapshot);
-    const keys = nameKeys(context.schemas.keys.withTarget(entry));
-    contents.set(identity, { mediaType, payload, examples, written: media, ...keys });
+    const { becomes, before } = nameKeys(context.schemas.keys.withTarget(entry));
+    contents.set(identity, { mediaType, payload, examples, written: media, becomes, before });
   });
   return [...contents.values()];
 }

@@ -67,8 +67,9 @@ function readOperation(path: string, found: OperationNode, outgoing: Operation[]
 
   const docs = child(node, "externalDocs");
   const url = textAt(docs, "url");
-  const keys = context.schemas.keys.own(found.node);
+  const { becomes, before, settled } = operationKeys(context.schemas.keys.own(found.node));
   const security = child(node, "security") ?? child(context.snapshot.root, "security");
+  const { deprecated, retirement } = deprecationOf(node, context);
   return {
     method,
     path,
@@ -77,14 +78,17 @@ function readOperation(path: string, found: OperationNode, outgoing: Operation[]
     description: textAt(node, "description"),
     externalDocs: url === undefined ? undefined : { url, description: textAt(docs, "description") },
     tags: textsOf(child(node, "tags")),
-    ...deprecationOf(node, context),
+    deprecated,
+    retirement,
     parameters: matchPath(path, read, node, context),
     body,
     responses,
     declaresSecurity: security !== undefined,
     security: requirementsIn(security),
     servers: readOwnServers(node) ?? readOwnServers(found.pathItem),
-    ...operationKeys(keys),
+    becomes,
+    before,
+    settled,
     extensions: extensionsOf([node]),
     place: node,
   };

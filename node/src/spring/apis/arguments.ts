@@ -168,8 +168,10 @@ function bodyArgument(body: RequestBody, schema: Schema, scope: NameScope, conte
     ? constrain(emitted, element, context).annotations.filter((each) => isCascade(each, context))
     : constrained.annotations.filter((each) => !optional || isCascade(each, context));
   // Spring validates what an `Optional` holds if the parameter itself is `@Valid`.
-  const within = { ...constrained, annotations: constrained.annotations.filter((each) => !isCascade(each, context)) };
-  const blockingType = optional ? constrainWithin(JDK.Optional, within) : constrained.type;
+  const within = optional && constrained.annotations.filter((each) => !isCascade(each, context));
+  const blockingType = within
+    ? constrainWithin(JDK.Optional, { type: constrained.type, annotations: within })
+    : constrained.type;
   // WebFlux gives a server an empty publisher.
   const canBeNull = !required && !optional && !(context.options.reactive && isServer(context));
   const constrainedType = orNull(context.options.reactive ? type : blockingType, context, canBeNull);

@@ -37,12 +37,9 @@ const AS_TEXT: Encoding = { format: "TextFormat" };
 /** `holders` has the names that the classes nested in `BodyConstraints` have taken. */
 export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandling {
   const { context, accepted, offered } = handler;
-  const encodings = [
-    ...accepted.map((content) => encodingOf(content, "request", context)),
-    ...(handler.sealed ? contentsOfRecords(handler.sealed) : offered).map((content) =>
-      encodingOf(content, "response", context),
-    ),
-  ].filter((encoding) => encoding !== undefined);
+  const encodings = encodingsOf(accepted, "request", context).concat(
+    encodingsOf(handler.sealed ? contentsOfRecords(handler.sealed) : offered, "response", context),
+  );
   const xml = xmlListAnnotations(handler);
   if (!isServer(context)) return { annotations: [...optionalBodyOf(handler), ...xml], encodings };
 
@@ -57,10 +54,16 @@ export function bodyHandlingOf(handler: Handler, holders: NameScope): BodyHandli
   return { annotations, encodings, check: checked?.check };
 }
 
+type Direction = "request" | "response";
+
+function encodingsOf(contents: readonly Content[], direction: Direction, context: VersionContext): Encoding[] {
+  return contents.map((content) => encodingOf(content, direction, context)).filter((each) => each !== undefined);
+}
+
 /** Undefined if Spring's own converters handle the content, or if the application must supply a converter. */
 function encodingOf(
   { mediaType, payload }: Content,
-  direction: "request" | "response",
+  direction: Direction,
   context: VersionContext,
 ): Encoding | undefined {
   if (payload.kind === "unspecified") return undefined;

@@ -158,13 +158,14 @@ function producesOf(
   const usual = isServer(context) ? usualResponseOf(operation) : undefined;
   const successes = useResponseEntity ? operation.responses.filter(isSuccessOrRedirect) : [];
   const takesAny = first && usual?.contents.length === 0;
+  if (!singleContentTypes && takesAny) return [];
   const others = new Set<string>();
   for (const { contents } of usual ? successes : operation.responses)
     for (const { mediaType } of first ? contents : []) others.add(mediaType);
   for (const { mediaType } of main?.contents ?? []) others.delete(mediaType);
   if (singleContentTypes)
     return single(takesAny ? [] : own.length > 0 ? own : [...others], first && "x-accepts", operation);
-  return takesAny ? [] : own.concat([...others]);
+  return others.size > 0 ? [...own, ...others] : own;
 }
 
 function consumesOf(

@@ -20,11 +20,9 @@ export function descriptionOf(api: Api, written: JsonCache): string {
   const schemas = new SchemaWriter(api.models, written);
   const paths = new Map<string, [string, string][]>();
   for (const operation of api.operations.filter(({ method }) => METHODS.test(method))) {
-    const known = paths.get(operation.path) ?? [];
-    paths.set(operation.path, [
-      ...known,
-      [operation.method.toLowerCase(), operationOf(operation, api.version, schemas)],
-    ]);
+    const item = paths.get(operation.path) ?? [];
+    item.push([operation.method.toLowerCase(), operationOf(operation, api.version, schemas)]);
+    paths.set(operation.path, item);
   }
   let lines = "";
   for (const [path, item] of paths) lines += `${lines && ",\n"}${word(path)}:${map(item)}`;
@@ -53,7 +51,7 @@ function lifecycleOf(subject: Retirement & Pick<Version, "preview">): Json {
 }
 
 function operationOf(operation: Operation, { preview }: Version, schemas: SchemaWriter): string {
-  const { externalDocs, body, responses, security } = operation;
+  const { externalDocs, body, responses, security, retirement } = operation;
   const contentOf = (contents: readonly Content[]): Json =>
     unlessEmpty(map(contents.map(({ mediaType, payload }) => [mediaType, mediaOf(payload, schemas)])));
   const byStatus = responses.map(({ status, description, headers, contents }) => {
@@ -76,7 +74,7 @@ function operationOf(operation: Operation, { preview }: Version, schemas: Schema
     responses: map(byStatus),
     deprecated: flag(operation.deprecated),
     // Under path routing, one document has the operations of all versions.
-    [LIFECYCLE]: lifecycleOf({ ...operation.retirement, ...(preview && { preview }) }),
+    [LIFECYCLE]: (retirement ?? preview) && lifecycleOf({ ...retirement, ...(preview && { preview }) }),
     security: unlessEmpty(
       list(security.map((needed) => map(Array.from(needed, ([name, scopes]) => [name, list(scopes.map(text))])))),
     ),
