@@ -15,6 +15,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The formats that OpenAPI adds to JSON Schema's, and those where the validator's own will not do.
@@ -156,11 +157,7 @@ final class ContractFormat implements Format {
     if (second > 60 || !rest.matches()) {
       return false;
     }
-    String zone = rest.group(2);
-    int offset =
-        zone == null
-            ? 0
-            : (twoDigits(zone, 1) * 60 + twoDigits(zone, 4)) * (zone.startsWith("-") ? -1 : 1);
+    int offset = minutesOf(rest.group(2));
     LocalDateTime local;
     try {
       local =
@@ -184,6 +181,14 @@ final class ContractFormat implements Format {
           value, '"' + DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(utc) + kept + "Z\"");
     }
     return second < 60 || utc.getHour() == 23 && utc.getMinute() == 59;
+  }
+
+  /** An offset such as {@code -01:30}, or null for UTC. */
+  private static int minutesOf(@Nullable String zone) {
+    if (zone == null) {
+      return 0;
+    }
+    return (twoDigits(zone, 1) * 60 + twoDigits(zone, 4)) * (zone.startsWith("-") ? -1 : 1);
   }
 
   private static int twoDigits(String text, int start) {
