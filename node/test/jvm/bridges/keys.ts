@@ -149,6 +149,8 @@ components:
         slug: { TEXT, nullable: true, @{ from: 3, before: null } }
         size: { type: integer, @{ from: 3, before: null } }
         owner: { TEXT, @{ from: 3, before: null } }
+        author: { TEXT, readOnly: true }
+        credit: { TEXT, @{ from: 3, before: null } }
     Slip: { properties: { title: { TEXT }, owner: { TEXT, @{ from: 2, before: null } }, seal: { TEXT, @{ from: 3, before: null } } } }
     Scrap: { @{ to: 1 }, properties: { text: { TEXT } } }
     Card:
@@ -159,6 +161,7 @@ components:
         rank: { TEXT, @{ from: 2, before: plain } }
         hash: { TEXT, @{ from: 2, before: null } }
         touched: { TEXT, @{ from: 2, before: never } }
+        seen: { TEXT, format: legacy-time, @{ from: 2, before: null } }
     Line: { properties: { key: { TEXT, readOnly: true }, sku: { TEXT }, note: { TEXT, @{ from: 2, before: null } } } }
     Box: { properties: { id: { type: integer }, size: { TEXT }, seal: { TEXT, @{ from: 3, before: null } } } }
 `
@@ -216,8 +219,8 @@ function controller({ reactive }) {
 
 /**
  * Derives a task's `priority` from `urgent` and back. `origin` is a constant that shows in `imported`, and `stamp` is
- * random. The values of cards and memos are derived only on the way up. `touched` is a clock that has moved on since
- * the request arrived.
+ * random. The values of cards and memos are derived only on the way up. `touched` and `seen` are clocks that have
+ * moved on since the request arrived.
  */
 function migrations({ useRecords, reactive }) {
   const mono = (type) => (reactive ? `reactor.core.publisher.Mono<${type}>` : type);
@@ -228,12 +231,13 @@ function migrations({ useRecords, reactive }) {
     class Urgency implements org.openapitools.api.Migrationv1Tov2 {
       @Override public ${mono("Memov2")} upPutRedoneBody(${mono("Scrapv1")} body) {
         java.util.function.Function<Scrapv1, Memov2> memo =
-            source -> ${useRecords ? "new Memov2(null, source.text(), null)" : "new Memov2().title(source.getText())"};
+            source -> ${useRecords ? "new Memov2(null, source.text(), null, null)" : "new Memov2().title(source.getText())"};
         return ${reactive ? "body.map(memo)" : "memo.apply(body)"};
       }
       @Override public String upCardRank(Cardv1 source) { return Boolean.TRUE.equals(${read("Starred")}) ? "star" : "plain"; }
       @Override public String upCardHash(Cardv1 source) { return ${read("Pin")} == null ? null : "#" + ${read("Pin")}; }
       @Override public String upCardTouched(Cardv1 source) { return ${read("Starred")} == null ? "1797000000009" : "1797000000001"; }
+      @Override public java.util.Date upCardSeen(Cardv1 source) { return new java.util.Date(${read("Starred")} == null ? 9 : 1); }
       @Override public String upTaskPriority(Taskv1 source) { return Boolean.TRUE.equals(${read("Urgent")}) ? "high" : "normal"; }
       @Override public String upTaskStamp(Taskv1 source) { return java.util.UUID.randomUUID().toString(); }
       @Override public Boolean downTaskUrgent(Taskv2 source) { return ${read("Priority")}.matches("high|top"); }
@@ -246,6 +250,7 @@ function migrations({ useRecords, reactive }) {
     class Slugs implements org.openapitools.api.Migrationv2Tov3 {
       @org.springframework.beans.factory.annotation.Value("\${slugs:true}") boolean derives;
       @Override public JsonNullable<String> upMemoSlug(Memov2 source) { return JsonNullable.of(derives ? ${read("Title")}.toLowerCase() : null); }
+      @Override public String upMemoCredit(Memov2 source) { return ${read("Author")} == null ? null : "by " + ${read("Author")}; }
       @Override public Integer upMemoSize(Memov2 source) { return ${read("Notes")} == null ? 0 : ${read("Notes")}.size(); }
     }`;
   return [urgency, slugs];
@@ -254,7 +259,7 @@ function migrations({ useRecords, reactive }) {
 function offRequest({ useRecords }) {
   const memo = (title, slug) =>
     useRecords
-      ? `new Memov3(1, "${title}", null, org.openapitools.jackson.nullable.JsonNullable.of("${slug}"), 0, null)`
+      ? `new Memov3(1, "${title}", null, org.openapitools.jackson.nullable.JsonNullable.of("${slug}"), 0, null, null, null)`
       : `new Memov3().id(1).title("${title}").slug("${slug}").size(0)`;
   return `package com.acme;
     import org.openapitools.api.*;
@@ -279,6 +284,7 @@ export function describeKeys(boot, options) {
       useTags: true,
       documentationProvider: "none",
       containerDefaultToNull: true,
+      typeMappings: { "string+legacy-time": "java.util.Date" },
     };
     const made = useProject({
       contract: CONTRACT,
@@ -481,6 +487,7 @@ export function describeKeys(boot, options) {
     });
 
     const memo = (id, title, slug, size = 0) => ({ id, title, slug, size, owner: "Ada" });
+    const credited = (id, title, slug, size = 0) => ({ ...memo(id, title, slug, size), credit: "by Bo" });
     const card = { rank: "gold", hash: "#1", touched: "then" };
 
     test.each([
@@ -491,6 +498,12 @@ export function describeKeys(boot, options) {
         { ...memo(1, "A", "a", 3), notes: [memo(2, "B", "own"), memo(3, "C", "own"), memo(4, "D", "d")] },
         { id: 1, title: "A", notes: [3, 2].map((id) => ({ id, title: "B" })) },
         { ...memo(1, "A", "a", 2), notes: [memo(3, "B", "b"), memo(2, "B", "own")] },
+      ],
+      [
+        "Memo",
+        { ...credited(1, "A", "a", 1), author: "Bo", notes: [{ ...credited(2, "B", "b"), author: "Bo" }] },
+        { id: 1, title: "A", notes: [{ id: 2, title: "C" }] },
+        { ...credited(1, "A", "a", 1), notes: [credited(2, "C", "c")] },
       ],
       ["Card", card, { starred: true }, { ...card, rank: "star" }],
       ["Card", card, { pin: "2" }, { ...card, hash: "#2" }],

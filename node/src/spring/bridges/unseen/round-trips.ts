@@ -7,7 +7,7 @@
 //       }
 //       return null;
 //     }
-import { type Model, modelOf } from "../../../api/types.ts";
+import { allPropertiesOf, type Model, modelOf, modelsHeldBy } from "../../../api/types.ts";
 import { undecidableProperty } from "../../../diagnostics/rules/conversions.ts";
 import type { Imports } from "../../../java/imports.ts";
 import { enclosed } from "../../../java/layout.ts";
@@ -157,15 +157,41 @@ export function settlingMethods(
     `(body, bridges) -> ${roundTrip}(body, caller, bridges)`,
     `bridges -> ${oneWay ? `${isOneWay}(caller, bridges)` : "false"}`,
   ];
-  const runner = `new ${imports.name(supportType("RoundTrips", context))}(${stringLiteral(context.options.modelPackage)}, application)`;
+  const runner = imports.name(supportType("RoundTrips", context));
+  const facts = [
+    stringLiteral(context.options.modelPackage),
+    "application",
+    ...readOnlyFieldsIn(model, context).map((field) => stringLiteral(field)),
+  ];
   const settle = {
     head: enclosed(`private static ${type} ${name}(`, parameters, ") {", 4),
-    body: { statements: enclosed(`return ${runner}.keep(`, values, ");", 6) },
+    body: {
+      statements: [
+        ...enclosed(`${runner} roundTrips = new ${runner}(`, facts, ");", 6),
+        ...enclosed("return roundTrips.keep(", values, ");", 6),
+      ],
+    },
   };
   return {
     name,
     methods: [settle, roundTripMethod(roundTrip, model, trips, context, imports), ...(oneWay ? [oneWay] : [])],
   };
+}
+
+/** The fields that a request need not have, at any depth of the body: `Petv2.id`. */
+function readOnlyFieldsIn(body: Model, { names }: VersionContext): string[] {
+  const fields: string[] = [];
+  // The set grows while it is walked.
+  const models = new Set([body]);
+  for (const model of models) {
+    if (names.isMapped(model)) continue;
+    for (const held of modelsHeldBy(model)) models.add(held);
+    if (model.kind !== "object") continue;
+    for (const relative of model.parent ? [model.parent, ...model.children] : model.children) models.add(relative);
+    for (const { name, schema } of allPropertiesOf(model))
+      if (schema.readOnly) fields.push(`${names.typeOf(model).name}.${names.of(model, name).field}`);
+  }
+  return fields;
 }
 
 /** The method gives null for a caller without a round trip, and `keep` then restores every unseen value. */

@@ -1,8 +1,10 @@
 package dev.springav.runtime;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +21,21 @@ import org.jspecify.annotations.NullUnmarked;
 @SpringAvGenerated
 final class DerivedValues {
 
+  /** Stands for a value whose enclosing object is absent. */
   private static final Object NO_HOLDER = new Object();
 
   private final ModelTrees trees;
+  private final List<String> readOnlyFields;
 
-  DerivedValues(ModelTrees trees) {
+  DerivedValues(ModelTrees trees, List<String> readOnlyFields) {
     this.trees = trees;
+    this.readOnlyFields = readOnlyFields;
   }
 
   /**
    * Of the paths at which {@code restored} has a stored value, those where the sent one wins.
-   * {@code oneWay} says that a migration may read a value that the round trip loses.
+   * {@code echo} converts a body to the caller's version and back. {@code oneWay} says that a
+   * migration may read a value that the round trip loses.
    */
   Set<List<Object>> among(
       Collection<List<Object>> paths,
@@ -43,7 +49,7 @@ final class DerivedValues {
     List<Object> earlierEchoes = new ArrayList<>();
     int deepest = paths.stream().mapToInt(DerivedValues::listsIn).max().orElse(0);
     for (int lists = 0; lists <= deepest; lists++) {
-      earlier.add(inOrderOf(restored, stored, lists));
+      earlier.add(withReadOnlyOf(restored, inOrderOf(restored, stored, lists)));
       earlierEchoes.add(echo.apply(earlier.get(lists)));
     }
     // Last, so that it shows a clock that has moved during any of the round trips.
@@ -65,11 +71,35 @@ final class DerivedValues {
     return derived;
   }
 
-  /** Two readings of a clock, such as 2026-03-01T… or 1772…, begin with the same four digits. */
   private boolean differsFromEcho(Object sent, Object echo) {
-    return !trees.isEmpty(sent)
-        && !Objects.deepEquals(sent, echo)
-        && !(sent + " " + echo).matches("(\\d{4})\\S{6,} \\1\\S{6,}");
+    return !trees.isEmpty(sent) && !Objects.deepEquals(sent, echo) && !mayBeClock(sent, echo);
+  }
+
+  /**
+   * A clock has moved on since the request was converted. Its readings begin with the same four
+   * digits, such as 2026-03-01T… or 1772…, except as the text of a {@code Date}.
+   */
+  private static boolean mayBeClock(Object sent, Object echo) {
+    return echo instanceof Date || (sent + " " + echo).matches("(\\d{4})\\S{6,} \\1\\S{6,}");
+  }
+
+  /** The stored value with the request's read-only values. To leave one out is not to change it. */
+  private Object withReadOnlyOf(Object restored, Object stored) {
+    if (!trees.haveSameParts(restored, stored)) {
+      return stored;
+    }
+    Map<Object, Object> given = trees.partsOf(restored);
+    Map<Object, Object> parts = trees.partsOf(stored);
+    parts.replaceAll(
+        (key, part) ->
+            isReadOnly(stored, key) ? given.get(key) : withReadOnlyOf(given.get(key), part));
+    return trees.withParts(stored, parts);
+  }
+
+  private boolean isReadOnly(Object holder, Object key) {
+    return key instanceof Field
+        && readOnlyFields.contains(
+            holder.getClass().getSimpleName() + "." + ((Field) key).getName());
   }
 
   /** The stored value, with the elements of its outer {@code lists} where the request has them. */

@@ -1,6 +1,7 @@
 package dev.springav.runtime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,11 +35,16 @@ public final class RoundTrips {
   private static final List<Object> ROOT = Collections.emptyList();
 
   private final ModelTrees trees;
+  private final DerivedValues derivedValues;
   private final BeanFactory application;
 
-  /** Without an {@code application}, it is that of this thread's request, if there is one. */
-  public RoundTrips(String modelPackage, BeanFactory application) {
+  /**
+   * A null {@code application} means the one that serves this thread's request, if there is one.
+   * {@code readOnlyFields} are those within the body, such as {@code Petv2.id}.
+   */
+  public RoundTrips(String modelPackage, BeanFactory application, String... readOnlyFields) {
     this.trees = new ModelTrees(modelPackage);
+    this.derivedValues = new DerivedValues(trees, Arrays.asList(readOnlyFields));
     this.application = application != null ? application : applicationOfThread();
   }
 
@@ -84,8 +90,7 @@ public final class RoundTrips {
       UnaryOperator<Object> echo = body -> roundTrip.apply((T) trees.copy(body), bridges);
       try {
         Set<List<Object>> derived =
-            new DerivedValues(trees)
-                .among(unseen, sent, restored, stored, echo, oneWay.test(bridges));
+            derivedValues.among(unseen, sent, restored, stored, echo, oneWay.test(bridges));
         Object original = trees.copy(sent);
         results.add(settle(original, withSent(original, restored, ROOT, derived), ROOT, echo));
       } catch (RuntimeException failure) {
