@@ -41,7 +41,10 @@ export function implementation(name: string, platform: Platform, methods: readon
     if (async && name === "shop")
       return `@Override public CompletableFuture<${type}> ${signature} { return CompletableFuture.supplyAsync(() -> ${result}); }`;
     if (!reactive) return `@Override public ${type} ${signature} { ${result ? `return ${result};` : ""} }`;
-    const withExchange = signature.replace("()", `(${exchange})`).replace(/(?<!exchange)\)$/, `, ${exchange})`);
+    // The exchange comes before an argument from `x-spring-provide-args`.
+    const withExchange = signature
+      .replace("()", `(${exchange})`)
+      .replace(/(?<!exchange)(, int attempt)?\)$/, `, ${exchange}$&`);
     const mono = result ? `Mono.fromCallable(() -> ${result})` : "Mono.empty()";
     return `@Override public Mono<${type.replace(/^void$/, "Void")}> ${withExchange} { return ${mono}; }`;
   });

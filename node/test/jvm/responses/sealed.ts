@@ -131,7 +131,7 @@ function standalone(name: string, { reactive, delegatePattern, async }: Platform
 export function sealedPart(platform: Platform): Part {
   const { reactive, async = false, springdoc } = platform;
   const methods = [
-    ["PlaceOrderResponse", "placeOrder(String how)", "answer(how)"],
+    ["PlaceOrderResponse", "placeOrder(String how, int attempt)", "answer(how)"],
     ["ListOrdersResponse", "listOrders()", `new ListOrdersResponse.Ok(List.of(${ORDER}), NOON)`],
     ["ListOrdersAsCsvResponse", "listOrdersAsCsv()", 'new ListOrdersAsCsvResponse.Ok("7")'],
     [

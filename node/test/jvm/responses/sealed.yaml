@@ -6,6 +6,8 @@ paths:
     parameters: [{ name: how, in: path, required: true, schema: { type: string } }]
     post:
       operationId: placeOrder
+      # A primitive, for which a hook cannot get null when it converts an exception handler's record.
+      x-spring-provide-args: '@org.springframework.web.bind.annotation.RequestHeader(name = "Try", defaultValue = "1") int attempt'
       responses:
         "200":
           x-av-versions: { to: "1" }

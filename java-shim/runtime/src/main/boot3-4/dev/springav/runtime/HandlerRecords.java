@@ -1,5 +1,6 @@
 package dev.springav.runtime;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +53,7 @@ final class HandlerRecords implements RecordBridge, AopInfrastructureBean {
     return as((result.hasGenerics() ? result.getGeneric() : result).toClass(), response);
   }
 
+  /** The record as one of the {@code older} interface, or null if no hooks lead there. */
   private @Nullable SealedResponse as(Class<?> older, SealedResponse response) {
     if (isSealed(older) && older.isInstance(response)) {
       return response;
@@ -65,14 +67,19 @@ final class HandlerRecords implements RecordBridge, AopInfrastructureBean {
     if (newer == null) {
       return null;
     }
-    // The request's arguments stay null, since binding them may be what failed. A step that skips
-    // versions takes its converters last.
-    Object[] arguments = new Object[types.length];
+    // The request's arguments are not passed, since binding them may be what failed.
+    Object[] arguments = Stream.of(types).map(HandlerRecords::defaultOf).toArray();
+    // A step that skips versions takes its converters last.
     if (hook.method.getDeclaringClass().isAssignableFrom(types[types.length - 1])) {
       arguments[types.length - 1] = hook.bean;
     }
     arguments[0] = newer;
     return (SealedResponse) ReflectionUtils.invokeMethod(hook.method, hook.bean, arguments);
+  }
+
+  /** Null, or zero or false for a primitive. */
+  private static @Nullable Object defaultOf(Class<?> type) {
+    return Array.get(Array.newInstance(type, 1), 0);
   }
 
   @SpringAvGenerated
